@@ -1,5 +1,5 @@
-import type { Department } from "./department";
-import type { Solution } from "./solution";
+import { type Department, placeOf } from "./department";
+import type { Solution, Teaching } from "./solution";
 
 export const UNLISTED_COST = 10000;
 export const WEIGHT_PER_POINT = 30;
@@ -12,13 +12,16 @@ export const points: Score = (place, longestList) => (place === undefined ? -1 :
 export const weight: Score = (place, longestList) =>
   place === undefined ? 0 : WEIGHT_PER_POINT * (longestList - place);
 
-export function totalScore(department: Department, solution: Solution, score: Score): number {
+/** One instructor's part of a solution's score. */
+export function scoreOf(department: Department, instructor: number, teaching: Teaching, score: Score): number {
   let total = 0;
-  solution.forEach((teaching, i) => {
-    const { places } = department.instructors[i];
-    for (const [course, halves] of teaching) total += halves * score(places.get(course), department.longestList);
-  });
+  for (const [k, halves] of teaching)
+    total += halves * score(placeOf(department, instructor, k), department.longestList);
   return total;
+}
+
+export function totalScore(department: Department, solution: Solution, score: Score): number {
+  return solution.reduce((total, teaching, i) => total + scoreOf(department, i, teaching, score), 0);
 }
 
 export function metricOf(department: Department, solution: Solution): number {
@@ -39,8 +42,8 @@ export function choiceCounts(department: Department, solution: Solution): Choice
   const atPlace = new Array<number>(department.longestList).fill(0);
   let unlisted = 0;
   solution.forEach((teaching, i) => {
-    for (const [course, halves] of teaching) {
-      const place = department.instructors[i].places.get(course);
+    for (const [k, halves] of teaching) {
+      const place = placeOf(department, i, k);
       if (place === undefined) unlisted += halves;
       else atPlace[place] += halves;
     }

@@ -1,22 +1,34 @@
-import { type Department, isElective, listedCourses } from "./department";
+import { type Department, halvesOf, isElective, listedCourses } from "./department";
 
-/** What one instructor teaches: course index to half-sections, never zero. */
+export { idleInstructors } from "./loads";
+
+/** What one instructor teaches: class index to half-sections, never zero. */
 export type Teaching = ReadonlyMap<number, number>;
 
 /** One `Teaching` for each instructor of the department, in its order. */
 export type Solution = readonly Teaching[];
 
-/** A row of a solution as people and programs see it. `load` is in sections. */
-export interface Assignment {
-  readonly instructor: string;
+/** A class as people and programs name it. A term or section that it lacks is left out. */
+export interface ClassName {
   readonly course: string;
+  readonly term?: string;
+  readonly section?: string;
+}
+
+/** Some of a class. `load` is in sections. */
+export interface Share extends ClassName {
   readonly load: number;
+}
+
+/** A row of a solution as people and programs see it. */
+export interface Assignment extends Share {
+  readonly instructor: string;
 }
 
 /** An earlier solution, fitted to today's department. */
 export interface Baseline {
   readonly solution: Solution;
-  /** Rows that name an instructor or a course that is no longer there. */
+  /** Rows that name an instructor or a class that is no longer there. */
   readonly lapsed: readonly (Assignment & { readonly instructorIndex?: number })[];
 }
 
@@ -25,13 +37,14 @@ export function emptySolution(department: Department): Map<number, number>[] {
 }
 
 /** Adds half-sections to a teaching, or takes them away. */
-export function addHalves(teaching: Map<number, number>, course: number, halves: number): void {
-  const total = (teaching.get(course) ?? 0) + halves;
-  if (total === 0) teaching.delete(course);
-  else teaching.set(course, total);
+export function addHalves(teaching: Map<number, number>, taught: number, halves: number): void {
+  const total = (teaching.get(taught) ?? 0) + halves;
+  if (total === 0) teaching.delete(taught);
+  else teaching.set(taught, total);
 }
 
-export function inCourseOrder(teaching: Teaching): [course: number, halves: number][] {
+/** In the order of the Courses sheet. */
+export function inCourseOrder(teaching: Teaching): [taught: number, halves: number][] {
   return [...teaching].sort(([a], [b]) => a - b);
 }
 
@@ -41,38 +54,27 @@ export function halvesTaught(teaching: Teaching): number {
   return total;
 }
 
-/** The half-sections staffed of each course. */
+/** The half-sections staffed of each class. */
 export function staffing(department: Department, solution: Solution): number[] {
-  const staffed = department.courses.map(() => 0);
-  for (const teaching of solution) for (const [course, halves] of teaching) staffed[course] += halves;
+  const staffed = department.classes.map(() => 0);
+  for (const teaching of solution) for (const [k, halves] of teaching) staffed[k] += halves;
   return staffed;
 }
 
-export function sameTeaching(a: Teaching, b: Teaching): boolean {
-  if (a.size !== b.size) return false;
-  for (const [course, halves] of a) if (b.get(course) !== halves) return false;
-  return true;
+/** The half-sections that required classes lack, which are to be hired for. */
+export function vacanciesOf(department: Department, solution: Solution): Teaching {
+  const staffed = staffing(department, solution);
+  const vacancies = new Map<number, number>();
+  department.classes.forEach((taught, k) => {
+    if (!isElective(taught) && staffed[k] < halvesOf(taught)) vacancies.set(k, halvesOf(taught) - staffed[k]);
+  });
+  return vacancies;
 }
 
-/** The instructors who teach another course or load in one solution than in the other. */
-export function changedInstructors(a: Solution, b: Solution): number[] {
-  return [...a.keys()].filter((instructor) => !sameTeaching(a[instructor], b[instructor]));
-}
-
-/** Those of today's instructors who change from a baseline. Losing a course that has gone is a change. */
-export function changedSince(baseline: Baseline, solution: Solution): number[] {
-  const bereft = new Set(baseline.lapsed.map((row) => row.instructorIndex));
-  return [...solution.keys()].filter((i) => bereft.has(i) || !sameTeaching(baseline.solution[i], solution[i]));
-}
-
-/** Those who are not on leave and teach nothing. */
-export function idleInstructors(department: Department, solution: Solution): number[] {
-  return [...solution.keys()].filter((i) => department.instructors[i].category > 0 && solution[i].size === 0);
-}
-
+/** Indexes of elective classes. */
 export interface ElectiveOutcome {
   readonly running: number[];
-  /** Somebody listed these, yet they do not run. */
+  /** Somebody listed their course, yet they do not run. */
   readonly wanted: number[];
   readonly unwanted: number[];
 }
@@ -81,19 +83,62 @@ export function electiveOutcome(department: Department, solution: Solution): Ele
   const staffed = staffing(department, solution);
   const listed = listedCourses(department);
   const outcome: ElectiveOutcome = { running: [], wanted: [], unwanted: [] };
-  department.courses.forEach((course, c) => {
-    if (isElective(course)) outcome[staffed[c] > 0 ? "running" : listed.has(c) ? "wanted" : "unwanted"].push(c);
+  department.classes.forEach((taught, k) => {
+    if (isElective(taught))
+      outcome[staffed[k] > 0 ? "running" : listed.has(taught.course) ? "wanted" : "unwanted"].push(k);
   });
   return outcome;
 }
 
-/** The rows of a solution, in the department's order of instructors and then of courses. */
+export function classNameOf({ classes, courses, terms }: Department, taught: number): ClassName {
+  const { course, term, section } = classes[taught];
+  return {
+    course: courses[course].code,
+    ...(term !== undefined && { term: terms[term] }),
+    ...(section !== undefined && { section }),
+  };
+}
+
+/** The rows of one teaching, or of the vacancies. */
+export function toShares(department: Department, teaching: Teaching): Share[] {
+  return inCourseOrder(teaching).map(([k, halves]) => ({ ...classNameOf(department, k), load: halves / 2 }));
+}
+
+/** The rows of a solution, in the department's order of instructors and then of classes. */
 export function toAssignments(department: Department, solution: Solution): Assignment[] {
   return solution.flatMap((teaching, i) =>
-    inCourseOrder(teaching).map(([c, halves]) => ({
-      instructor: department.instructors[i].name,
-      course: department.courses[c].code,
-      load: halves / 2,
-    })),
+    toShares(department, teaching).map((share) => ({ instructor: department.instructors[i].name, ...share })),
   );
+}
+
+export function sameTeaching(a: Teaching, b: Teaching): boolean {
+  if (a.size !== b.size) return false;
+  for (const [k, halves] of a) if (b.get(k) !== halves) return false;
+  return true;
+}
+
+/** The instructors who teach another class or load in one solution than in the other. */
+export function changedInstructors(a: Solution, b: Solution): number[] {
+  return [...a.keys()].filter((instructor) => !sameTeaching(a[instructor], b[instructor]));
+}
+
+/** Those of today's instructors who change from a baseline. Losing a class that has gone is a change. */
+export function changedSince(baseline: Baseline, solution: Solution): number[] {
+  const bereft = new Set(baseline.lapsed.map((row) => row.instructorIndex));
+  return [...solution.keys()].filter((i) => bereft.has(i) || !sameTeaching(baseline.solution[i], solution[i]));
+}
+
+/** A number that the classes of one course in one term share. */
+export function offeringOf({ classes, terms }: Department, taught: number): number {
+  return classes[taught].course * (terms.length + 1) + (classes[taught].term ?? terms.length);
+}
+
+/** Those who count for `min-difference`: their load of some course in some term differs. Trading sections is nothing. */
+export function differingInstructors(department: Department, a: Solution, b: Solution): number[] {
+  return changedInstructors(a, b).filter((i) => {
+    const balance = new Map<number, number>();
+    for (const [k, halves] of a[i]) addHalves(balance, offeringOf(department, k), halves);
+    for (const [k, halves] of b[i]) addHalves(balance, offeringOf(department, k), -halves);
+    return balance.size > 0;
+  });
 }

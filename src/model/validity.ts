@@ -1,60 +1,62 @@
-import { type Department, halvesOf, isElective, type Rule } from "./department";
+import { availability } from "./constraints/availability";
+import type { Breach, Constraint, PersonalConstraint, Workload } from "./constraints/constraint";
+import { listedOnly } from "./constraints/listed-only";
+import { maxLoad } from "./constraints/max-load";
+import { maxPreps } from "./constraints/max-preps";
+import { minLoad } from "./constraints/min-load";
+import { noClashes } from "./constraints/no-clashes";
+import { nobodyIdle } from "./constraints/nobody-idle";
+import { qualified } from "./constraints/qualified";
+import { rules, withinRules } from "./constraints/rules";
+import { staffing } from "./constraints/staffing";
+import { wholeShares } from "./constraints/whole-shares";
+import type { Department } from "./department";
+import type { ValidityOptions } from "./options";
 import type { Problem } from "./problem";
-import { halvesTaught, idleInstructors, type Solution, staffing } from "./solution";
-import { counted, ruleWords } from "./words";
+import { type Solution, staffing as staffedHalves } from "./solution";
 
-type Constraint = (department: Department, solution: Solution, staffed: readonly number[]) => Problem[];
-
-function broken(code: string, message: string): Problem {
-  return { severity: "error", code, message };
+function forEverybody(constraint: PersonalConstraint): Constraint {
+  return ({ department, options, solution }) =>
+    solution.flatMap((teaching, instructor) => constraint({ department, options, instructor, teaching }));
 }
 
-const cdcsAreFullyStaffed: Constraint = ({ courses }, _solution, staffed) =>
-  courses.flatMap((course, c) => {
-    if (isElective(course) || staffed[c] === halvesOf(course)) return [];
-    const message = `${course.code} needs ${counted(course.sections, "section")} but has ${staffed[c] / 2}.`;
-    return [broken("cdc-staffing", message)];
-  });
+const LIMITS_OF_A_PERSON = [wholeShares, maxLoad, maxPreps, noClashes, availability, qualified, listedOnly];
+const HARD = [staffing, ...LIMITS_OF_A_PERSON.map(forEverybody), rules];
+/** These give way when no solution can keep them. */
+const YIELDING = [minLoad, nobodyIdle].map(forEverybody);
 
-const electivesAreAllOrNothing: Constraint = ({ courses }, _solution, staffed) =>
-  courses.flatMap((course, c) => {
-    if (!isElective(course) || staffed[c] === 0 || staffed[c] === halvesOf(course)) return [];
-    const message = `${course.code} needs ${counted(course.sections, "section")} or nobody, but has ${staffed[c] / 2}.`;
-    return [broken("elective-staffing", message)];
-  });
+const PERSONAL = [...LIMITS_OF_A_PERSON, withinRules];
 
-const nobodyIsOverloaded: Constraint = ({ instructors }, solution) =>
-  instructors.flatMap(({ name, category }, i) => {
-    const halves = halvesTaught(solution[i]);
-    if (halves <= category) return [];
-    return [broken("overloaded", `${name} has a load of ${halves / 2}; their maximum is ${category / 2}.`)];
-  });
-
-const nobodyIsIdle: Constraint = (department, solution) =>
-  idleInstructors(department, solution).map((i) =>
-    broken("idle", `${department.instructors[i].name} teaches nothing.`),
-  );
-
-function isKept(rule: Rule, solution: Solution, staffed: readonly number[]): boolean {
-  const halves =
-    rule.instructor === undefined ? staffed[rule.course] : (solution[rule.instructor].get(rule.course) ?? 0);
-  if (rule.kind === "never") return halves === 0;
-  return rule.halves === undefined ? halves > 0 : halves === rule.halves;
+/** Why an instructor may not have a teaching, whatever the others do and whatever is added to it. */
+export function personalBreaches(workload: Workload): Breach[] {
+  return PERSONAL.flatMap((constraint) => constraint(workload));
 }
 
-const rulesAreKept: Constraint = (department, solution, staffed) =>
-  department.rules
-    .filter((rule) => !isKept(rule, solution, staffed))
-    .map((rule) => ({ ...broken("rule-broken", `A rule is broken: ${ruleWords(department, rule)}.`), ...rule.source }));
+/** Whether there are no `personalBreaches`. */
+export function mayHold(workload: Workload): boolean {
+  return PERSONAL.every((constraint) => constraint(workload).length === 0);
+}
 
-/** Every constraint and rule that a solution breaks, in words. None means that it is valid. */
-export function violations(
-  department: Department,
-  solution: Solution,
-  { allowIdle = false }: { allowIdle?: boolean } = {},
-): Problem[] {
-  const constraints = [cdcsAreFullyStaffed, electivesAreAllOrNothing, nobodyIsOverloaded, rulesAreKept];
-  if (!allowIdle) constraints.push(nobodyIsIdle);
-  const staffed = staffing(department, solution);
-  return constraints.flatMap((constraint) => constraint(department, solution, staffed));
+type Check = (department: Department, solution: Solution, options?: ValidityOptions) => Breach[];
+
+function checkOf(constraints: readonly Constraint[]): Check {
+  return (department, solution, options = {}) => {
+    const plan = { department, options, solution, staffed: staffedHalves(department, solution) };
+    return constraints.flatMap((constraint) => constraint(plan));
+  };
+}
+
+/** What no method may ever break: all but minimums and idleness. */
+export const hardBreaches = checkOf(HARD);
+
+/** Every constraint and rule that a solution breaks. None means that it is valid. */
+export const breaches = checkOf([...HARD, ...YIELDING]);
+
+export function problemOf({ code, words, source }: Breach): Problem {
+  return { severity: "error", code, message: words(), ...source };
+}
+
+/** The `breaches` of a solution, in words. */
+export function violations(department: Department, solution: Solution, options: ValidityOptions = {}): Problem[] {
+  return breaches(department, solution, options).map(problemOf);
 }

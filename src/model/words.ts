@@ -1,4 +1,5 @@
-import type { Department, Rule } from "./department";
+import { unitsOf } from "./amounts";
+import { type Class, type Department, isElective, type Rule } from "./department";
 import { inCourseOrder, type Teaching } from "./solution";
 
 /** "1 section", "2.5 sections". */
@@ -20,17 +21,56 @@ export function choiceWords(place: number | undefined): string {
   return place < ORDINALS.length ? `${ORDINALS[place]} choice` : `choice ${place + 1}`;
 }
 
+/** What the department's loads count, in the singular: "section", "credit", "hour". */
+export function unitWord({ unit, wording }: Department): string {
+  return unit === "sections" ? "section" : (wording.credit ?? "credit");
+}
+
+/** "1.5 sections" or "9 credits", of an amount. */
+export function amountWords(department: Department, amount: number): string {
+  return counted(unitsOf(amount), unitWord(department));
+}
+
+/** "Required" or "Elective", or "FD CDC" in a department that writes so. */
+export function typeWords({ wording }: Department, taught: Pick<Class, "type">): string {
+  if (wording.degreeLevels) return taught.type.replace("_", " ");
+  return isElective(taught) ? "Elective" : "Required";
+}
+
+function narrowedWords({ courses, terms }: Department, { course, term, section }: Omit<Rule, "kind">): string {
+  const parts = [courses[course].code, section && `section ${section}`, term !== undefined && `(${terms[term]})`];
+  return parts.filter(Boolean).join(" ");
+}
+
+/** "GEO 110 section 002 (Fall)". The section is named only where the course has others in that term. */
+export function classWords(department: Department, taught: number): string {
+  const { classes, classesOf } = department;
+  const { course, term, section } = classes[taught];
+  const hasOthers = classesOf[course].some((k) => k !== taught && classes[k].term === term);
+  return narrowedWords(department, { course, term, section: hasOthers ? section : undefined });
+}
+
+/** "CS 101 (0.5)" where sections are split; else "GEO 110 (Fall)", or "2 × GEO 110". */
+export function shareWords(department: Department, taught: number, halves: number): string {
+  const name = classWords(department, taught);
+  if (department.classes[taught].split) return `${name} (${halves / 2})`;
+  return halves === 2 ? name : `${halves / 2} × ${name}`;
+}
+
 /** "CS 101 (1), CS 202 (0.5)", or "nothing". */
 export function teachingWords(department: Department, teaching: Teaching): string {
-  const parts = inCourseOrder(teaching).map(([course, halves]) => `${department.courses[course].code} (${halves / 2})`);
+  const parts = inCourseOrder(teaching).map(([k, halves]) => shareWords(department, k, halves));
   return parts.join(", ") || "nothing";
 }
 
 /** "Pia Lund must teach 0.5 of CS 101". */
 export function ruleWords(department: Department, rule: Rule): string {
-  const { code } = department.courses[rule.course];
-  if (rule.instructor === undefined) return `${code} ${rule.kind === "must" ? "must" : "must not"} run`;
+  const what = narrowedWords(department, rule);
+  if (rule.instructor === undefined) return `${what} ${rule.kind === "must" ? "must" : "must not"} run`;
   const { name } = department.instructors[rule.instructor];
-  if (rule.kind === "never") return `${name} must not teach ${code}`;
-  return `${name} must teach ${rule.halves === undefined ? "" : `${rule.halves / 2} of `}${code}`;
+  if (rule.kind === "qualified") return `${name} is qualified for ${what}`;
+  if (rule.kind === "never") return `${name} must not teach ${what}`;
+  if (rule.halves === undefined) return `${name} must teach ${what}`;
+  const load = department.wording.categories ? rule.halves / 2 : counted(rule.halves / 2, "section");
+  return `${name} must teach ${load} of ${what}`;
 }

@@ -1,6 +1,6 @@
-import type { Department } from "../model/department";
+import { buildDepartment, type Department, type Rule } from "../model/department";
 import { hashText } from "../model/random";
-import type { Baseline, Solution, Teaching } from "../model/solution";
+import { type Baseline, classNameOf, type Solution } from "../model/solution";
 
 /** A permutation and its inverse. */
 interface Order {
@@ -11,14 +11,27 @@ interface Order {
 function drawOrder(names: readonly string[], seed: number): Order {
   const keys = names.map((name) => name.normalize("NFKC").toLowerCase().replace(/\s/g, ""));
   const lots = keys.map((key) => hashText(`${seed}:${key}`));
-  const originalAt = [...names.keys()].sort((a, b) => lots[a] - lots[b] || (keys[a] < keys[b] ? -1 : 1));
+  const alphabetically = (a: number, b: number): number =>
+    (keys[a] === keys[b] ? names[a] < names[b] : keys[a] < keys[b]) ? -1 : 1;
+  const originalAt = [...names.keys()].sort((a, b) => lots[a] - lots[b] || alphabetically(a, b));
   const drawnAt = new Array<number>(names.length);
   originalAt.forEach((original, drawn) => (drawnAt[original] = drawn));
   return { originalAt, drawnAt };
 }
 
-function renumbered(byCourse: ReadonlyMap<number, number>, numbers: readonly number[]): Teaching {
-  return new Map([...byCourse].map(([course, value]) => [numbers[course], value] as const).sort(([a], [b]) => a - b));
+function renumbered<T>(byIndex: ReadonlyMap<number, T>, numbers: readonly number[]): Map<number, T> {
+  return new Map([...byIndex].map(([index, value]) => [numbers[index], value] as const).sort(([a], [b]) => a - b));
+}
+
+function inFixedOrder(rules: readonly Rule[]): Rule[] {
+  const keyed = rules.map((rule) => ({ rule, key: JSON.stringify([rule.kind, rule.term, rule.section, rule.halves]) }));
+  keyed.sort(
+    ({ rule: a, key: first }, { rule: b, key: second }) =>
+      a.course - b.course ||
+      (a.instructor ?? -1) - (b.instructor ?? -1) ||
+      Number(first > second) - Number(first < second),
+  );
+  return keyed.map(({ rule }) => rule);
 }
 
 /**
@@ -28,37 +41,49 @@ function renumbered(byCourse: ReadonlyMap<number, number>, numbers: readonly num
 export class Draw {
   readonly department: Department;
   private readonly people: Order;
-  private readonly courses: Order;
+  private readonly classes: Order;
 
-  constructor({ instructors, courses, rules, longestList }: Department, seed: number) {
-    this.people = drawOrder(
-      instructors.map(({ name }) => name),
-      seed,
-    );
-    this.courses = drawOrder(
-      courses.map(({ code }) => code),
-      seed,
-    );
-    this.department = {
-      longestList,
-      courses: this.courses.originalAt.map((c) => courses[c]),
-      instructors: this.people.originalAt.map((i) => ({
-        ...instructors[i],
-        places: renumbered(instructors[i].places, this.courses.drawnAt),
-      })),
-      rules: rules
-        .map((rule) => ({
+  constructor(original: Department, seed: number) {
+    const orderOf = <T>(items: readonly T[], name: (item: T, at: number) => string): Order =>
+      drawOrder(items.map(name), seed);
+    const courses = orderOf(original.courses, ({ code }) => code);
+    const terms = orderOf(original.terms, (term) => term);
+    this.people = orderOf(original.instructors, ({ name }) => name);
+    this.classes = orderOf(original.classes, (_, k) => Object.values(classNameOf(original, k)).join("|"));
+    const drawn = (order: Order, index?: number): number | undefined =>
+      index === undefined ? undefined : order.drawnAt[index];
+
+    this.department = buildDepartment({
+      ...original,
+      courses: courses.originalAt.map((c) => original.courses[c]),
+      terms: terms.originalAt.map((term) => original.terms[term]),
+      classes: this.classes.originalAt.map((k) => {
+        const taught = original.classes[k];
+        return { ...taught, course: courses.drawnAt[taught.course], term: drawn(terms, taught.term) };
+      }),
+      instructors: this.people.originalAt.map((i) => {
+        const { places, termMax, origins, ...rest } = original.instructors[i];
+        return {
+          ...rest,
+          places: renumbered(places, courses.drawnAt),
+          termMax: termMax && renumbered(termMax, terms.drawnAt),
+          origins: origins?.termMax ? { ...origins, termMax: renumbered(origins.termMax, terms.drawnAt) } : origins,
+        };
+      }),
+      rules: inFixedOrder(
+        original.rules.map((rule) => ({
           ...rule,
-          instructor: rule.instructor === undefined ? undefined : this.people.drawnAt[rule.instructor],
-          course: this.courses.drawnAt[rule.course],
-        }))
-        .sort((a, b) => a.course - b.course),
-    };
+          instructor: drawn(this.people, rule.instructor),
+          course: courses.drawnAt[rule.course],
+          term: drawn(terms, rule.term),
+        })),
+      ),
+    });
   }
 
   apply({ solution, lapsed }: Baseline): Baseline {
     return {
-      solution: this.people.originalAt.map((i) => renumbered(solution[i], this.courses.drawnAt)),
+      solution: this.people.originalAt.map((i) => renumbered(solution[i], this.classes.drawnAt)),
       lapsed: lapsed.map((row) =>
         row.instructorIndex === undefined ? row : { ...row, instructorIndex: this.people.drawnAt[row.instructorIndex] },
       ),
@@ -66,6 +91,6 @@ export class Draw {
   }
 
   undo(solution: Solution): Solution {
-    return this.people.drawnAt.map((i) => renumbered(solution[i], this.courses.originalAt));
+    return this.people.drawnAt.map((i) => renumbered(solution[i], this.classes.originalAt));
   }
 }
