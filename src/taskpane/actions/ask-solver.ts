@@ -1,6 +1,7 @@
 import type { SolveResult } from "../../model/result";
 import type { Pane } from "../pane";
 import type { AnswerTo, Request } from "../solver/messages";
+import { type PackedResult, unpack } from "../solver/packed";
 import type { Interruption, Outcome } from "../solver/solver";
 
 /** The solver reports far more often than anybody can read. */
@@ -19,9 +20,9 @@ export async function askSolver<R extends Request>(
   const controller = new AbortController();
   store.set({ job: { label, cancel: () => controller.abort() } });
 
-  let unreported: SolveResult | undefined;
+  let unreported: PackedResult | undefined;
   const report = (): void => {
-    if (unreported) onProgress?.(unreported);
+    if (unreported) onProgress?.(unpack(unreported));
     unreported = undefined;
   };
   const reporting = setInterval(report, PROGRESS_EVERY_MS);

@@ -2,6 +2,7 @@ import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { SolveResult, WhyAnswer } from "../../model/result";
 import type { Baseline, Solution } from "../../model/solution";
+import type { PackedResult } from "./packed";
 
 interface SolveRequest {
   readonly kind: "solve";
@@ -17,13 +18,22 @@ interface WhyRequest {
   readonly question: { readonly instructor: number; readonly course: number; readonly solution: Solution };
 }
 
-export type Request = SolveRequest | WhyRequest;
+/** Asks whether the engines load and work here. */
+interface ProbeRequest {
+  readonly kind: "probe";
+}
 
-export type AnswerTo<R extends Request> = R extends SolveRequest ? SolveResult : WhyAnswer;
+export interface ProbeAnswer {
+  readonly engines: readonly { readonly name: "glpk" | "highs"; readonly error?: string }[];
+}
+
+export type Request = SolveRequest | WhyRequest | ProbeRequest;
+
+export type AnswerTo<R extends Request> = { solve: SolveResult; why: WhyAnswer; probe: ProbeAnswer }[R["kind"]];
 
 /** What the worker sends back: `started`, any number of `progress`, and then `done` or `failed`. */
-export type Reply<Answer = SolveResult | WhyAnswer> =
+export type Reply<Answer = AnswerTo<Request>> =
   | { readonly kind: "started" }
-  | { readonly kind: "progress"; readonly soFar: SolveResult }
+  | { readonly kind: "progress"; readonly soFar: PackedResult }
   | { readonly kind: "done"; readonly answer: Answer }
   | { readonly kind: "failed"; readonly reason: string };

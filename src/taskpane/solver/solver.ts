@@ -1,8 +1,10 @@
-import type { SolveResult } from "../../model/result";
 import type { AnswerTo, Reply, Request } from "./messages";
+import type { PackedResult } from "./packed";
 
 /** How long past its time limit the solver may stay silent before it is stopped. */
 const GRACE_SECONDS = 10;
+/** Enough to fetch both engines over a slow line. */
+const PROBE_SECONDS = 20;
 
 /** Why there is no answer. */
 export type Interruption =
@@ -12,11 +14,15 @@ export type Outcome<Answer> = { readonly kind: "done"; readonly answer: Answer }
 
 interface Watcher {
   readonly signal: AbortSignal;
-  readonly onProgress?: (soFar: SolveResult) => void;
+  readonly onProgress?: (soFar: PackedResult) => void;
 }
 
 /** Answers one request at a time, off the pane's thread. */
 export type Solver = <R extends Request>(request: R, watcher: Watcher) => Promise<Outcome<AnswerTo<R>>>;
+
+function timeLimitOf(request: Request): number {
+  return request.kind === "probe" ? PROBE_SECONDS : request.options.timeLimit;
+}
 
 function converse<R extends Request>(worker: Worker, request: R, watcher: Watcher): Promise<Outcome<AnswerTo<R>>> {
   return new Promise((resolve) => {
@@ -24,7 +30,7 @@ function converse<R extends Request>(worker: Worker, request: R, watcher: Watche
     const cancel = (): void => end({ kind: "cancelled" });
     const watchdog = setTimeout(
       () => end({ kind: started ? "overran" : "unloadable" }),
-      (request.options.timeLimit + GRACE_SECONDS) * 1000,
+      (timeLimitOf(request) + GRACE_SECONDS) * 1000,
     );
 
     function end(outcome: Outcome<AnswerTo<R>>): void {

@@ -3,15 +3,21 @@ import { solve } from "../../solve/solve";
 import { whyNot } from "../../solve/why";
 import { reasonOf } from "../reason";
 import type { AnswerTo, Reply, Request } from "./messages";
+import { pack } from "./packed";
+import { probeEngines } from "./probe";
 
 function reply(message: Reply): void {
   self.postMessage(message);
 }
 
 function answer(request: Request): Promise<AnswerTo<Request>> {
+  if (request.kind === "probe") return probeEngines();
   const { department, options } = request;
   if (request.kind === "why") return whyNot(department, options, request.question);
-  return solve(department, options, { from: request.from, onProgress: (soFar) => reply({ kind: "progress", soFar }) });
+  return solve(department, options, {
+    from: request.from,
+    onProgress: (soFar) => reply({ kind: "progress", soFar: pack(soFar) }),
+  });
 }
 
 locateHighsWasm(new URL("highs/runtime", import.meta.url).href);
