@@ -1,7 +1,7 @@
 import { FileWorkbook } from "../../src/files/file-workbook";
 import type { Grid } from "../../src/model/grid";
 import { solve } from "../../src/solve/solve";
-import { createPane } from "../../src/taskpane/pane";
+import { createPane } from "../../src/taskpane/create-pane";
 import { PHYSICS } from "./physics";
 
 export function workbookOf(sheets: Record<string, Grid["rows"]>) {

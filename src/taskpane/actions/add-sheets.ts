@@ -1,7 +1,7 @@
 import type { InputSheets } from "../../report/inputs";
 import type { SheetDescription } from "../../report/sheet";
 import type { Pane } from "../pane";
-import type { Contents } from "../state/state";
+import type { Contents } from "../state/contents";
 import { reread } from "../sync/reread";
 import { isFailure, Refusal } from "./job";
 

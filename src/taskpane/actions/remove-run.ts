@@ -1,6 +1,6 @@
 import { wasEdited } from "../../report/solution/edited";
 import type { Pane } from "../pane";
-import type { Removal } from "../state/state";
+import type { Removal } from "../state/results-state";
 import { reread } from "../sync/reread";
 import { READING } from "./inputs";
 import { Refusal, runJob } from "./job";

@@ -4,7 +4,7 @@ import { nextRunNumber } from "../../report/runs";
 import type { Pane } from "../pane";
 import { validOptions } from "../state/option-rules";
 import { runWithSheet } from "../state/selectors";
-import type { Explanation, WhyQuestion } from "../state/state";
+import type { Explanation, WhyQuestion } from "../state/results-state";
 import { addSheets, inputSheets, sheetNames, WRITING } from "./add-sheets";
 import { askSolver, interruptionWords } from "./ask-solver";
 import { READING } from "./inputs";

@@ -3,7 +3,8 @@ import { changesBetween } from "../../report/changes";
 import { describeRun } from "../../report/run";
 import { nextRunNumber } from "../../report/runs";
 import type { Pane } from "../pane";
-import type { Draft, Findings, Notice } from "../state/state";
+import type { Draft, Findings } from "../state/results-state";
+import type { Notice } from "../state/state";
 import { addSheets, inputSheets, WRITING } from "./add-sheets";
 import { runJob } from "./job";
 

@@ -4,7 +4,9 @@ import type { Assignment } from "../../model/solution";
 import type { Change } from "../../report/changes";
 import type { Sheet } from "../../workbook/workbook";
 import type { SheetView, SolutionView } from "./solution-view";
-import type { Contents, Explanation, PaneState, Run, WhyQuestion } from "./state";
+import type { Contents, Run } from "./contents";
+import type { Explanation, WhyQuestion } from "./results-state";
+import type { PaneState } from "./state";
 
 export function hasWorkbookFile(names: readonly string[]): boolean {
   return names.some((name) => /\.xls[xm]$/i.test(name));

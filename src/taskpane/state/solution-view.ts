@@ -10,7 +10,7 @@ import { sectionsByChoice } from "../../report/choices";
 import type { SolutionRecord } from "../../report/record";
 import { wasEdited } from "../../report/solution/edited";
 import type { Sheet } from "../../workbook/workbook";
-import type { Contents } from "./state";
+import type { Contents } from "./contents";
 
 /** A solution as it now stands, scored against a department. */
 export interface Standing {

@@ -5,7 +5,7 @@ import { isOutputSheet } from "../../model/output-mark";
 import { findRuns } from "../../report/runs";
 import { readInputs } from "../../workbook/read-inputs";
 import type { Sheet, Workbook } from "../../workbook/workbook";
-import type { Contents } from "../state/state";
+import type { Contents } from "../state/contents";
 
 function isOwnSolution(sheet: Sheet, { department, sheets }: Reading): boolean {
   const isInput = Object.values(sheets).some(({ grid }) => grid.name === sheet.name);

@@ -1,7 +1,8 @@
 import type { Sheet, Workbook } from "../../workbook/workbook";
 import { shownSheets } from "../state/selectors";
 import { type SheetView, viewOfSheet } from "../state/solution-view";
-import type { Contents, PaneState } from "../state/state";
+import type { Contents } from "../state/contents";
+import type { PaneState } from "../state/state";
 
 export function sheetsInSight(state: PaneState): Sheet[] {
   const compared = state.contents?.sheets.filter(({ id }) => state.comparedIds.includes(id)) ?? [];

@@ -1,7 +1,8 @@
 import type { Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
 import { runWithSheet } from "../state/selectors";
-import type { Contents, PaneState } from "../state/state";
+import type { Contents } from "../state/contents";
+import type { PaneState } from "../state/state";
 import { readContents } from "./read-contents";
 import { readViews, sheetsInSight } from "./read-views";
 

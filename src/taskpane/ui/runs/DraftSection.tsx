@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import { discardDraft, retryWrite } from "../../actions/write-run";
 import { viewOfFound } from "../../state/solution-view";
-import type { Draft } from "../../state/state";
+import type { Draft } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
 import { Heading } from "../common/Heading";
 import { Hint } from "../common/Hint";

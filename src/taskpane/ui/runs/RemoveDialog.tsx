@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { counted, listed } from "../../../model/words";
 import { keepRun, removeRun } from "../../actions/remove-run";
-import type { Removal } from "../../state/state";
+import type { Removal } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
 import { Note } from "../common/Note";
 import { Question } from "../common/Question";

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { goTo } from "../../actions/navigate";
 import { validOptions } from "../../state/option-rules";
-import type { Run } from "../../state/state";
+import type { Run } from "../../state/contents";
 import { Heading } from "../common/Heading";
 import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";

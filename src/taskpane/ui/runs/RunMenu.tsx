@@ -13,7 +13,7 @@ import { drawAgain } from "../../actions/generate";
 import { refreshFormulas } from "../../actions/refresh-formulas";
 import { askToRemove } from "../../actions/remove-run";
 import { setUpSheets } from "../../actions/set-up";
-import type { Run } from "../../state/state";
+import type { Run } from "../../state/contents";
 import { Popup } from "../common/Popup";
 import { usePane, usePaneState } from "../pane-context";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { askToRemove } from "../../actions/remove-run";
 import { departmentOf, inputsChangedSince } from "../../state/selectors";
-import type { Run } from "../../state/state";
+import type { Run } from "../../state/contents";
 import { ActionButton } from "../common/ActionButton";
 import { Note } from "../common/Note";
 import { usePane, usePaneState } from "../pane-context";

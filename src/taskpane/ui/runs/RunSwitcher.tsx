@@ -1,7 +1,7 @@
 import { MenuButton, MenuItemRadio } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { show } from "../../actions/navigate";
-import type { Run } from "../../state/state";
+import type { Run } from "../../state/contents";
 import { Popup } from "../common/Popup";
 import { usePane } from "../pane-context";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { writeWhatIf } from "../../actions/why-not";
-import type { Explanation } from "../../state/state";
+import type { Explanation } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
 import { ChangeList } from "../common/ChangeList";
 import { Note } from "../common/Note";

@@ -1,0 +1,16 @@
+import type { Reading } from "../../input/reading";
+import type { FoundRun } from "../../report/runs";
+import type { Sheet } from "../../workbook/workbook";
+
+export type Run = FoundRun<Sheet>;
+
+/** The workbook as it was last read. */
+export interface Contents {
+  readonly sheets: readonly Sheet[];
+  readonly reading: Reading;
+  /** Absent while the inputs have errors. */
+  readonly fingerprint?: string;
+  readonly runs: readonly Run[];
+  /** Lists of assignments that belong to no run, such as last year's. */
+  readonly ownSolutions: readonly Sheet[];
+}
