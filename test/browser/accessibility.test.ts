@@ -1,20 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "playwright-core";
 import { describeInBrowser } from "../host/describe-in-browser";
 import { SimulatedWorkbook } from "../host/workbook/workbook";
 import { PHYSICS } from "../taskpane/physics";
-import { afterFirstSolution, drive, eventually, HANG, openPane, shows } from "./driver";
-
-const NARROW = { viewport: { width: 320, height: 700 }, reducedMotion: "reduce" } as const;
-
-async function expectAccessible(page: Page) {
-  await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== "running"));
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-  ).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
-}
+import { afterFirstSolution, drive, eventually, expectAccessible, HANG, NARROW, openPane, shows } from "./driver";
 
 function hasFocus(control: Locator) {
   return control.evaluate((element) => element === document.activeElement);

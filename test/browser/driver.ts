@@ -1,4 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
+import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "playwright-core";
 import type { AddInBrowser } from "../host/chromium";
 import { type Seed, SimulatedWorkbook } from "../host/workbook/workbook";
@@ -21,6 +22,18 @@ export async function eventually(check: () => unknown): Promise<void> {
 
 export function shows(place: Locator, text: string | RegExp): Promise<void> {
   return eventually(async () => expect((await place.allTextContents()).join(" ")).toMatch(text));
+}
+
+export const NARROW = { viewport: { width: 320, height: 700 }, reducedMotion: "reduce" } as const;
+
+/** No axe violations, and nothing wider than the narrowest pane. */
+export async function expectAccessible(page: Page) {
+  await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== "running"));
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(NARROW.viewport.width);
 }
 
 /** The pane as its user works it. */

@@ -1,5 +1,6 @@
 import type { InputSheets } from "../../report/inputs";
 import type { SheetDescription } from "../../report/sheet";
+import { breathe } from "../breathe";
 import type { Pane } from "../pane";
 import type { Contents } from "../state/contents";
 import { reread } from "../sync/reread";
@@ -10,11 +11,12 @@ export const WRITING = "Writing the sheets…";
 const ATTEMPTS = 4;
 
 /** Describes sheets for the workbook as it is right now. */
-type Describe = (now: Contents) => SheetDescription[];
+type Describe = (now: Contents) => SheetDescription[] | Promise<SheetDescription[]>;
 
 /** If a co-author takes a name or renames an input meanwhile, the sheets are described anew. */
 async function addDescribed(pane: Pane, describe: Describe, attemptsLeft: number): Promise<SheetDescription[]> {
-  const sheets = describe(await reread(pane));
+  const sheets = await describe(await reread(pane));
+  await breathe();
   try {
     if (sheets.length > 0) await pane.workbook.addSheets(sheets);
     return sheets;

@@ -3,12 +3,9 @@ import type { Pane } from "../pane";
 import { hasWorkbookFile, shownSheets } from "../state/selectors";
 import type { PaneState } from "../state/state";
 import { runJob } from "./job";
+import { saveFile, XLSX_TYPE } from "./save-file";
 
 const FILE_NAME = "Allot.xlsx";
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
-/** A browser may ask where to save before it reads the download. */
-const DOWNLOAD_LIFE_MS = 10 * 60 * 1000;
 
 /** The user's own file with the new sheets in it, where that can be done. */
 async function extended(files: FileWorkbook): Promise<Uint8Array | undefined> {
@@ -25,17 +22,11 @@ async function rewritten(files: FileWorkbook, state: PaneState): Promise<Uint8Ar
   return writeXlsx(files.describe(headerRows), shownSheets(state)[0]?.name);
 }
 
-function save(bytes: Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: XLSX_TYPE }));
-  Object.assign(document.createElement("a"), { href, download: FILE_NAME }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
-}
-
 export function download(pane: Pane, files: FileWorkbook): Promise<void> {
   return runJob(pane, "Making the workbook…", async () => {
     const state = pane.store.get();
     const whole = await extended(files);
-    save(whole ?? (await rewritten(files, state)));
+    saveFile(FILE_NAME, whole ?? (await rewritten(files, state)), XLSX_TYPE);
     const text = `${FILE_NAME} is in your downloads.`;
     if (whole || !hasWorkbookFile(state.opened.names)) return { intent: "success", text };
     return {

@@ -1,7 +1,6 @@
 import type { WorkbookEvent } from "../../workbook/workbook";
 import { isFailure, noticeOf } from "../actions/job";
 import type { Pane } from "../pane";
-import type { PaneState } from "../state/state";
 import { reread } from "./reread";
 
 /** Typing and pasting raise bursts of events. */
@@ -14,15 +13,7 @@ async function catchUp(pane: Pane, events: readonly WorkbookEvent[]): Promise<vo
     ({ kind, sheetId }) => kind === "added" || kind === "deleted" || (kind === "edited" && !before.views.has(sheetId)),
   );
   // Sorting moves rows without an edit, so a selection is also a reason to read its sheet again.
-  const { fingerprint } = await reread(pane, { contents, staleIds: events.map(({ sheetId }) => sheetId) });
-  if (fingerprint && fingerprint !== before.contents?.fingerprint) forgetComplaints(pane, before);
-}
-
-/** What stood in the way of the old inputs is no news of the new ones. */
-function forgetComplaints({ store }: Pane, before: PaneState): void {
-  const { notice, findings, draft } = store.get();
-  if (notice === before.notice && notice?.intent === "error" && !draft) store.set({ notice: null });
-  if (findings === before.findings && !findings?.runId) store.set({ findings: null });
+  await reread(pane, { contents, staleIds: events.map(({ sheetId }) => sheetId) });
 }
 
 /** Keeps the pane in step with what anybody does. It only reads, since every co-author's pane hears the same events. */

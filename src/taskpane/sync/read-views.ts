@@ -1,4 +1,5 @@
 import type { Sheet, Workbook } from "../../workbook/workbook";
+import { breathe } from "../breathe";
 import { shownSheets } from "../state/selectors";
 import { type SheetView, viewOfSheet } from "../state/solution-view";
 import type { Contents } from "../state/contents";
@@ -28,5 +29,11 @@ export async function readViews(
     return whole && viewOfSheet(next.contents, { ...whole, name });
   }
 
-  return new Map(wanted.flatMap((sheet) => viewOf(sheet) ?? []).map((view) => [view.id, view]));
+  const views = new Map<string, SheetView>();
+  for (const sheet of wanted) {
+    const view = viewOf(sheet);
+    if (view) views.set(view.id, view);
+    if (view !== previous.views.get(sheet.id)) await breathe();
+  }
+  return views;
 }

@@ -36,6 +36,19 @@ function hasStaleNames(state: PaneState): boolean {
   return state.activeSheetId === null || sheetsInSight(state).some(({ id }) => !state.views.has(id));
 }
 
+function errorCount(contents: Contents | null): number | undefined {
+  return contents?.reading.problems.filter(({ severity }) => severity === "error").length;
+}
+
+/** What stood in the way of the old inputs is no news of the new ones, even if those have errors. */
+function withoutComplaints({ contents, notice, findings, draft }: PaneState, next: Contents): Partial<PaneState> {
+  if (next.fingerprint === contents?.fingerprint && errorCount(next) === errorCount(contents)) return {};
+  return {
+    notice: notice?.intent === "error" && !draft ? null : notice,
+    findings: findings?.runId ? findings : null,
+  };
+}
+
 /** Brings the pane up to date with the workbook, in one step, so that all it shows belongs together. */
 export function reread({ store, workbook, inTurn }: Pane, request: Reread = {}): Promise<Contents> {
   return inTurn(async () => {
@@ -45,7 +58,7 @@ export function reread({ store, workbook, inTurn }: Pane, request: Reread = {}):
     if (!update || hasStaleNames({ ...previous, ...update })) {
       update = await updateFor(workbook, previous, await readContents(workbook, previous.settings.picks), request);
     }
-    store.set(update);
+    store.set({ ...withoutComplaints(store.get(), update.contents), ...update });
     return update.contents;
   });
 }

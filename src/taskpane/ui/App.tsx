@@ -1,8 +1,10 @@
 import { FluentProvider, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect } from "react";
+import { isOutputSheet } from "../../model/output-mark";
 import { activeSolution, departmentOf, shownSolutions } from "../state/selectors";
 import { FileBar } from "./browser/FileBar";
 import { Masthead } from "./browser/Masthead";
+import { SheetTable } from "./browser/SheetTable";
 import { SolutionTable } from "./browser/SolutionTable";
 import { Hint } from "./common/Hint";
 import { useHiddenStyle } from "./common/hidden";
@@ -46,6 +48,8 @@ export function App(): ReactElement {
   const { files } = usePane();
   const state = usePaneState();
   const [active, department] = [activeSolution(state) ?? shownSolutions(state).at(0), departmentOf(state)];
+  const inView = state.contents?.sheets.find(({ id }) => id === state.activeSheetId);
+  const toRead = inView && isOutputSheet(inView) && !state.views.has(inView.id) ? inView : undefined;
 
   // The scroll bar and the lists of selects follow the page's scheme, not Fluent's.
   useEffect(() => document.documentElement.style.setProperty("color-scheme", colorScheme), [colorScheme]);
@@ -63,7 +67,8 @@ export function App(): ReactElement {
             <InputsSection />
             <Results />
           </div>
-          {files && department && active?.standing && !state.draft && (
+          {files && toRead && !state.draft && <SheetTable key={toRead.id} sheet={toRead} />}
+          {files && !toRead && department && active?.standing && !state.draft && (
             <SolutionTable
               key={active.id}
               title={active.sheet.name}

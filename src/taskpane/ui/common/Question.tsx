@@ -8,6 +8,7 @@ const useStyles = makeStyles({
   dialog: {
     width: "400px",
     boxSizing: "border-box",
+    overflowY: "auto",
     padding: tokens.spacingHorizontalL,
     border: `1px solid ${tokens.colorNeutralStroke2}`,
     borderRadius: tokens.borderRadiusXLarge,
@@ -20,6 +21,8 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly title: string;
+  /** The details of an `alertdialog` are read out as it opens, which suits a sentence and not a form. */
+  readonly role?: "alertdialog" | "dialog";
   readonly children: ReactNode;
   /** Buttons. The first takes the focus, so it must be the harmless one. */
   readonly answers: ReactNode;
@@ -27,7 +30,7 @@ interface Props {
 }
 
 /** Add-ins have no `window.confirm`. The browser's dialog holds the focus while it is open, and gives it back. */
-export function Question({ title, children, answers, onEscape }: Props): ReactElement {
+export function Question({ title, role = "alertdialog", children, answers, onEscape }: Props): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const detailsId = useId();
   useLayoutEffect(() => {
@@ -39,9 +42,9 @@ export function Question({ title, children, answers, onEscape }: Props): ReactEl
   return (
     <dialog
       ref={dialog}
-      role="alertdialog"
+      role={role}
       aria-label={title}
-      aria-describedby={detailsId}
+      aria-describedby={role === "alertdialog" ? detailsId : undefined}
       className={useStyles().dialog}
       onCancel={onEscape}
     >
