@@ -3,8 +3,8 @@ import { type Area, areaAt, type SheetDescription } from "../report/sheet";
 import { referredSheets } from "../workbook/referred-sheets";
 import { WorkbookError } from "../workbook/workbook-error";
 import { nameTaken, sheetMissing, workbookProtected } from "./failures";
-import { formatSheet, setUpPrinting } from "./format-sheet";
 import { discard, sweep } from "./leftovers";
+import { applyLooks } from "./looks";
 import { type Steps, syncInParts } from "./paced-sync";
 import { inExcel } from "./run";
 import { type Content, writeAddInCells, writeCell, writeRows } from "./write-cells";
@@ -24,7 +24,7 @@ function sealOf({ mark, rows }: SheetDescription): { area: Area; unfinished: str
   return { area: areaAt(0, 0), unfinished: UNFINISHED, finished: rows[0]?.[0] ?? "" };
 }
 
-export async function addSheets(sheets: readonly SheetDescription[]): Promise<void> {
+export async function addSheets(sheets: readonly SheetDescription[]): Promise<string[]> {
   const referred = referredSheets(sheets);
   await sweep();
   await checkWorkbook(sheets, referred);
@@ -39,8 +39,8 @@ export async function addSheets(sheets: readonly SheetDescription[]): Promise<vo
       .catch((cause: unknown) => cause);
     throw obstacle instanceof WorkbookError && obstacle.kind !== "failed" ? obstacle : error;
   }
-  // The sheets are complete without this, so a refusal must not cost the run.
-  await inExcel((context) => prepareToPrint(context, drafts)).catch(() => {});
+  // Looks come last: the sheets are complete without them, and a formula entered in a text cell would stay text.
+  return applyLooks(drafts);
 }
 
 /** Throws what is known to stand in the way. */
@@ -96,12 +96,5 @@ function* fill(worksheets: Excel.WorksheetCollection, drafts: readonly Draft[]):
     yield* writeRows(worksheet, 0, 0, [firstRow.map((cell, column) => (column === sealColumn ? null : cell))]);
     yield* writeRows(worksheet, 1, 0, otherRows);
     yield* writeAddInCells(worksheet, sheet.addInCells ?? []);
-    // Formats come last: a formula that is entered in a cell formatted as text stays text.
-    yield* formatSheet(worksheet, sheet);
   }
-}
-
-async function prepareToPrint(context: Excel.RequestContext, drafts: readonly Draft[]): Promise<void> {
-  for (const { sheet, key } of drafts) setUpPrinting(context.workbook.worksheets.getItem(key), sheet);
-  await context.sync();
 }

@@ -1,27 +1,35 @@
-import { cellAddress, type CellRef, type CellValue, columnLetters } from "../model/grid";
+import { cellAddress, cellPosition, type CellRef, type CellValue, columnLetters } from "../model/grid";
 import { type AddInCell, areaAt } from "../report/sheet";
+import type { CellEdit } from "../workbook/cell-edit";
 import { WorkbookError } from "../workbook/workbook-error";
 import { syncInParts } from "./paced-sync";
 import { inSheet } from "./run";
 import { writeAddInCells, writeCell, writeRows } from "./write-cells";
 
-export function replaceCell(
-  { sheet, cell }: CellRef,
-  expected: CellValue,
-  replacement: string | number,
-): Promise<boolean> {
+function holdsFormula({ values, formulas }: Excel.Range): boolean {
+  return formulas[0][0] !== values[0][0] && String(formulas[0][0]).startsWith("=");
+}
+
+function isChange({ expected, value }: CellEdit): boolean {
+  return (expected ?? "") !== (value ?? "");
+}
+
+export function editCells(sheet: string, edits: readonly CellEdit[]): Promise<boolean> {
   return inSheet(sheet, async (worksheet, context) => {
-    const range = worksheet.getRange(cell).untrack().load("values,formulas,rowIndex,columnIndex");
+    const ranges = edits.map(({ cell }) => worksheet.getRange(cell).untrack().load("values,formulas"));
     await context.sync();
-    const value: CellValue = range.values[0][0];
-    if (value !== (expected ?? "")) return false;
-    if (range.formulas[0][0] !== value && String(range.formulas[0][0]).startsWith("=")) {
+    if (edits.some(({ expected }, at) => ranges[at].values[0][0] !== (expected ?? ""))) return false;
+    const calculated = edits.find((edit, at) => isChange(edit) && holdsFormula(ranges[at]));
+    if (calculated) {
       throw new WorkbookError(
         "failed",
-        `${sheet}, ${cell} holds a formula, which Allot does not overwrite. Change it by hand.`,
+        `${sheet}, ${calculated.cell} holds a formula, which Allot does not overwrite. Change it by hand.`,
       );
     }
-    writeCell(worksheet, areaAt(range.rowIndex, range.columnIndex), replacement);
+    for (const { cell, value } of edits.filter(isChange)) {
+      const { row, column } = cellPosition(cell);
+      writeCell(worksheet, areaAt(row, column), value ?? "");
+    }
     await context.sync();
     return true;
   });

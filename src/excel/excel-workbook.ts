@@ -1,9 +1,9 @@
 import type { Workbook } from "../workbook/workbook";
 import { addSheets } from "./add-sheets";
-import { appendRows, enterFormulas, replaceCell } from "./edit-cells";
+import { appendRows, editCells, enterFormulas } from "./edit-cells";
 import { watch } from "./events";
 import { previewSheets, readSheets } from "./read-sheets";
-import { removeSheets } from "./remove-sheets";
+import { removeSheets, removeUnchanged } from "./remove-sheets";
 import { goTo, selection } from "./selection";
 import { loadSetting, saveSetting } from "./settings";
 
@@ -13,7 +13,9 @@ export const excelWorkbook: Workbook = {
   readSheets,
   addSheets,
   removeSheets,
-  replaceCell,
+  removeUnchanged,
+  editCells,
+  replaceCell: ({ sheet, cell }, expected, value) => editCells(sheet, [{ cell, expected, value }]),
   appendRows,
   enterFormulas,
   goTo,

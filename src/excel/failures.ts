@@ -46,6 +46,13 @@ export function explained(cause: unknown): unknown {
       return new WorkbookError("failed", "Another workbook came to the front. Return to this one, then try again.", {
         cause,
       });
+    // This is also all that Excel says of several calls when another workbook has the focus.
+    case Excel.ErrorCodes.generalException:
+      return new WorkbookError(
+        "failed",
+        `Excel could not finish (${cause.code}). If another workbook is in front, return to this one. Try again.`,
+        { cause },
+      );
     default:
       return new WorkbookError("failed", `Excel could not finish (${cause.code}). Try again.`, { cause });
   }

@@ -6,39 +6,11 @@ import {
   type Dropdown,
   type Highlight,
   type SheetDescription,
-  type Style,
+  type StyledArea,
 } from "../report/sheet";
-import type { Steps } from "./paced-sync";
 import { heightOf, rangeOf, widthOf } from "./ranges";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right", top: "Top", bottom: "Bottom" } as const;
-
-/** A generous size for the handful of commands that one style, highlight or dropdown takes. */
-const STEP_BYTES = 2000;
-
-/** Gives a sheet all of its description but its cells and its print set-up. */
-export function* formatSheet(worksheet: Excel.Worksheet, sheet: SheetDescription): Steps {
-  for (const span of sheet.columns ?? []) {
-    sizeColumns(worksheet, span);
-    yield STEP_BYTES;
-  }
-  for (const { area, style } of sheet.styles ?? []) {
-    applyStyle(rangeOf(worksheet, area), area, style);
-    yield STEP_BYTES + (style.numberFormat ? heightOf(area) * widthOf(area) * (style.numberFormat.length + 5) : 0);
-  }
-  // Each new conditional format goes to the top, and the first is meant to win.
-  for (const highlight of [...(sheet.highlights ?? [])].reverse()) {
-    addHighlight(worksheet, highlight);
-    yield STEP_BYTES;
-  }
-  for (const dropdown of sheet.dropdowns ?? []) {
-    addDropdown(worksheet, dropdown);
-    yield STEP_BYTES;
-  }
-  if (sheet.frozen) freeze(worksheet, sheet.frozen.rows, sheet.frozen.columns);
-  if (sheet.hideGridlines) worksheet.showGridlines = false;
-  if (sheet.hidden) worksheet.visibility = Excel.SheetVisibility.hidden;
-}
 
 export function setUpPrinting({ pageLayout }: Excel.Worksheet, { print, frozen }: SheetDescription): void {
   if (!print) return;
@@ -49,15 +21,16 @@ export function setUpPrinting({ pageLayout }: Excel.Worksheet, { print, frozen }
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
 }
 
-function sizeColumns(worksheet: Excel.Worksheet, { left, right, width, hidden }: ColumnSpan): void {
+export function sizeColumns(worksheet: Excel.Worksheet, { left, right, width, hidden }: ColumnSpan): void {
   const range = rangeOf(worksheet, { top: 0, bottom: 0, left, right });
   // Excel takes points. A character of the default font is 7 pixels, and a column has 5 of padding.
   range.format.columnWidth = (7 * width + 5) * 0.75;
   if (hidden) range.columnHidden = true;
 }
 
-function applyStyle(range: Excel.Range, area: Area, style: Style): void {
-  const { format } = range;
+/** All of a style but its number format. */
+export function applyStyle(worksheet: Excel.Worksheet, { area, style }: StyledArea): void {
+  const { format } = rangeOf(worksheet, area);
   paint(format, style);
   if (style.italic !== undefined) format.font.italic = style.italic;
   if (style.size) format.font.size = style.size;
@@ -65,9 +38,10 @@ function applyStyle(range: Excel.Range, area: Area, style: Style): void {
   if (style.verticalAlign) format.verticalAlignment = ALIGNMENTS[style.verticalAlign];
   if (style.wrap !== undefined) format.wrapText = style.wrap;
   if (style.rowLines) ruleRows(format, area, style.rowLines);
-  if (style.numberFormat) {
-    range.numberFormat = Array.from({ length: heightOf(area) }, () => Array(widthOf(area)).fill(style.numberFormat));
-  }
+}
+
+export function formatNumbers(worksheet: Excel.Worksheet, area: Area, code: string): void {
+  rangeOf(worksheet, area).numberFormat = Array.from({ length: heightOf(area) }, () => Array(widthOf(area)).fill(code));
 }
 
 function paint(
@@ -88,13 +62,13 @@ function ruleRows(format: Excel.RangeFormat, area: Area, color: string): void {
   }
 }
 
-function addHighlight(worksheet: Excel.Worksheet, { area, formula, style }: Highlight): void {
+export function addHighlight(worksheet: Excel.Worksheet, { area, formula, style }: Highlight): void {
   const { custom } = rangeOf(worksheet, area).conditionalFormats.add(Excel.ConditionalFormatType.custom);
   custom.rule.formula = formula;
   paint(custom.format, style);
 }
 
-function addDropdown(worksheet: Excel.Worksheet, { area, source }: Dropdown): void {
+export function addDropdown(worksheet: Excel.Worksheet, { area, source }: Dropdown): void {
   const { dataValidation } = rangeOf(worksheet, area);
   dataValidation.rule = {
     list: { inCellDropDown: true, source: typeof source === "string" ? source : source.join(",") },
@@ -107,7 +81,8 @@ function addDropdown(worksheet: Excel.Worksheet, { area, source }: Dropdown): vo
   };
 }
 
-function freeze(worksheet: Excel.Worksheet, rows: number, columns: number): void {
+export function freeze(worksheet: Excel.Worksheet, { frozen }: SheetDescription): void {
+  const { rows = 0, columns = 0 } = frozen ?? {};
   if (rows > 0 && columns > 0) worksheet.freezePanes.freezeAt(rangeOf(worksheet, areaAt(0, 0, rows, columns)));
   else if (rows > 0) worksheet.freezePanes.freezeRows(rows);
   else if (columns > 0) worksheet.freezePanes.freezeColumns(columns);

@@ -28,7 +28,7 @@ export function inSheet<T>(
 /** Resolves as soon as no cell is being edited. */
 export function afterCellEdit(): Promise<void> {
   const askAnything = (context: Excel.RequestContext): Promise<void> => {
-    context.workbook.worksheets.getActiveWorksheet().load("id");
+    context.workbook.protection.load("protected");
     return context.sync();
   };
   return inExcel(askAnything, { delayForCellEdit: true });

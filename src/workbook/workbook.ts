@@ -1,5 +1,6 @@
 import type { CellRef, CellValue, Grid } from "../model/grid";
 import type { AddInCell, SheetDescription } from "../report/sheet";
+import type { CellEdit } from "./cell-edit";
 
 /** A sheet as it was read. */
 export interface Sheet extends Grid {
@@ -16,7 +17,9 @@ export interface RowSpan {
 }
 
 export interface Selection {
-  readonly sheet: string;
+  /** Null while a chart sheet is in front. */
+  readonly sheet: string | null;
+  /** In order, and without those that are hidden or filtered out. */
   readonly rows: readonly RowSpan[];
 }
 
@@ -34,13 +37,22 @@ export interface Workbook {
   /** The named sheets, whole. One that has gone is left out. */
   readSheets(names: readonly string[]): Promise<Sheet[]>;
 
-  /** Adds all of the sheets after the last tab, or none of them. It changes no other sheet. */
-  addSheets(sheets: readonly SheetDescription[]): Promise<void>;
+  /**
+   * Adds all of the sheets after the last tab, or none of them. It changes no other sheet.
+   * Looks never cost a sheet: it resolves to notes for the user on those that were refused.
+   */
+  addSheets(sheets: readonly SheetDescription[]): Promise<string[]>;
 
   /** Deletes those of the sheets that are still there and still carry Allot's output mark. */
   removeSheets(sheets: readonly Sheet[]): Promise<void>;
 
-  /** Writes a value only while the cell holds `expected`, and says whether it did. */
+  /** Deletes all of the sheets, but only while each holds what `readSheets` gave, and says whether it did. */
+  removeUnchanged(sheets: readonly Sheet[]): Promise<boolean>;
+
+  /** Makes all of the edits, but only while each cell holds what is expected, and says whether it did. */
+  editCells(sheet: string, edits: readonly CellEdit[]): Promise<boolean>;
+
+  /** @deprecated Use `editCells`. */
   replaceCell(cell: CellRef, expected: CellValue, replacement: string | number): Promise<boolean>;
 
   /** Writes rows below all that their columns hold, from the zero-based column `left`. Returns the first cell. */

@@ -1,5 +1,7 @@
 import { excelWorkbook } from "../../src/excel/excel-workbook";
+import { afterCellEdit } from "../../src/excel/run";
 import { areaAt } from "../../src/report/sheet";
+import { undoing } from "../../src/workbook/cell-edit";
 import { closeExcel, openExcel } from "../host/jsdom";
 import { SimulatedWorkbook } from "../host/workbook/workbook";
 
@@ -16,33 +18,41 @@ async function open() {
   return { workbook, excel: await openExcel(workbook) };
 }
 
-const typo = { sheet: "Preferences", cell: "B2" };
+const fix = { cell: "B2", expected: "CS 1O1", value: "CS 101" };
 
-describe("replaceCell", () => {
-  test("writes text while the cell is as it was read", async () => {
+describe("editCells", () => {
+  test("writes text, numbers and blanks while the cells are as they were read, and can be undone", async () => {
     const { workbook } = await open();
-    expect(await excelWorkbook.replaceCell(typo, "CS 1O1", "007")).toBe(true);
-    expect(await excelWorkbook.replaceCell({ ...typo, cell: "C2" }, null, 2)).toBe(true);
-    expect(await workbook.values("Preferences", "B2:C2")).toEqual([["007", 2]]);
+    const edits = [
+      { ...fix, value: "007" },
+      { cell: "C2", expected: null, value: 2 },
+      { cell: "A2", expected: "Noor", value: null },
+    ];
+    expect(await excelWorkbook.editCells("Preferences", edits)).toBe(true);
+    expect(await workbook.values("Preferences", "A2:C2")).toEqual([["", "007", 2]]);
+    expect(await excelWorkbook.editCells("Preferences", undoing(edits))).toBe(true);
+    expect(await workbook.values("Preferences", "A2:C2")).toEqual([["Noor", "CS 1O1", ""]]);
   });
 
-  test("leaves a cell that a co-author has changed", async () => {
+  test("writes nothing when a co-author has changed one of the cells", async () => {
     const { workbook } = await open();
-    workbook.enter("Preferences", "B2", "CS 202");
-    expect(await excelWorkbook.replaceCell(typo, "CS 1O1", "CS 101")).toBe(false);
-    expect(await workbook.value("Preferences", "B2")).toBe("CS 202");
+    workbook.enter("Preferences", "A2", "Ola");
+    const guard = { cell: "A2", expected: "Noor", value: "Noor" };
+    expect(await excelWorkbook.editCells("Preferences", [fix, guard])).toBe(false);
+    expect(await workbook.values("Preferences", "A2:B2")).toEqual([["Ola", "CS 1O1"]]);
   });
 
-  test("does not overwrite a formula", async () => {
+  test("does not overwrite a formula, though one may be a guard", async () => {
     const { workbook } = await open();
     workbook.enter("Preferences", "B2", '="CS 1O1"');
-    await expect(excelWorkbook.replaceCell(typo, "CS 1O1", "CS 101")).rejects.toThrow("B2 holds a formula");
+    await expect(excelWorkbook.editCells("Preferences", [fix])).rejects.toThrow("B2 holds a formula");
+    expect(await excelWorkbook.editCells("Preferences", [{ ...fix, value: fix.expected }])).toBe(true);
     expect(workbook.formulas("Preferences", "B2")).toEqual([['="CS 1O1"']]);
   });
 
   test("says so when the sheet is protected, has gone, or is being edited", async () => {
     const { workbook, excel } = await open();
-    const attempt = () => excelWorkbook.replaceCell(typo, "CS 1O1", "CS 101");
+    const attempt = () => excelWorkbook.editCells("Preferences", [fix]);
     workbook.sheet("Preferences").isProtected = true;
     await expect(attempt()).rejects.toMatchObject({ kind: "protected" });
     workbook.renameSheet("Preferences", "Wishes");
@@ -50,6 +60,17 @@ describe("replaceCell", () => {
     excel.startEditing();
     await expect(attempt()).rejects.toMatchObject({ kind: "cell-being-edited" });
   });
+});
+
+test("removeUnchanged deletes all or none, and leaves a blank sheet in place of the last", async () => {
+  const { workbook } = await open();
+  const sheets = await excelWorkbook.readSheets(["Preferences", "Rules"]);
+  workbook.enter("Rules", "F9", "Mine");
+  expect(await excelWorkbook.removeUnchanged(sheets)).toBe(false);
+  expect(workbook.sheetNames).toEqual(["Preferences", "Rules"]);
+  workbook.enter("Rules", "F9", "");
+  expect(await excelWorkbook.removeUnchanged(sheets)).toBe(true);
+  expect(workbook.sheetNames).toEqual(["Sheet1"]);
 });
 
 test("appendRows writes text under the last row of its own columns", async () => {
@@ -87,6 +108,30 @@ test("selection gives the rows of every area, and none for a chart", async () =>
   expect(await excelWorkbook.selection()).toEqual({ sheet: "Rules", rows });
   excel.select("Rules");
   expect(await excelWorkbook.selection()).toEqual({ sheet: "Rules", rows: [] });
+});
+
+test("selection leaves out hidden rows, and gives a row once however its columns are hidden", async () => {
+  const { workbook, excel } = await open();
+  await excelWorkbook.addSheets([{ name: "Out", rows: [], columns: [{ left: 1, right: 1, width: 5, hidden: true }] }]);
+  workbook.sheet("Out").hiddenRows.add(2).add(3);
+  const rowsOf = async (...addresses: string[]) => {
+    excel.select("Out", ...addresses);
+    return (await excelWorkbook.selection()).rows.map(({ first, last }) => `${first + 1}:${last + 1}`);
+  };
+  expect(await rowsOf("A2:C6", "D5")).toEqual(["2:2", "5:6"]);
+  expect(await rowsOf("A5")).toEqual(["5:5"]);
+  expect(await rowsOf("A3")).toEqual([]);
+});
+
+test("with a chart sheet in front nothing is selected, and the rest works", async () => {
+  const { excel } = await open();
+  excel.chartSheetInFront = true;
+  expect(await excelWorkbook.selection()).toEqual({ sheet: null, rows: [] });
+  await afterCellEdit();
+  await excelWorkbook.goTo("Rules");
+  expect((await excelWorkbook.selection()).sheet).toBe("Rules");
+  excel.startEditing();
+  await expect(excelWorkbook.selection()).rejects.toMatchObject({ kind: "cell-being-edited" });
 });
 
 test("watch waits out a cell edit, then reports the user and co-authors until it is stopped", async () => {

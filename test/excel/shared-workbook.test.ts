@@ -11,7 +11,7 @@ import { describeNextRun, generate, ringWorkbook, runSheets } from "./run-fixtur
 afterAll(closeExcel);
 
 const EARLIER = ["Courses", "Preferences", ...runSheets(1)];
-/** The syncs of `addSheets`: it checks, adds, fills, seals, and sets up printing. */
+/** The syncs of `addSheets`: it checks, adds, fills, seals, and gives the looks. */
 const [CHECK, ADD, FILL, SEAL] = [1, 2, 3, 4];
 
 async function afterOneRun() {
@@ -73,8 +73,8 @@ describe("when each sync of a run fails in turn", () => {
       expect(workbook.sheets).toHaveLength(2 + runs.flatMap(({ sheets }) => sheets).length);
       expect(snapshot(workbook)).toBe(before);
     }
-    // The last sync only sets up printing.
-    const message = "Excel could not finish (GeneralException). Try again.";
+    // The last sync only gives the looks.
+    const message = expect.stringContaining("Excel could not finish (GeneralException).");
     expect(outcomes).toEqual([...Array(syncsOfRun - 1).fill(message), "written"]);
   });
 });

@@ -112,3 +112,15 @@ test("a formula in a cell that is formatted as text stays text", async () => {
   await run(write("A1", [["=1+1"]]));
   expect(await workbook.value("Data", "A1")).toBe("=1+1");
 });
+
+test("deleting rows moves cells, shrinks ranges and breaks references to the rows", async () => {
+  workbook.enter("Data", "A2", [
+    [2, "=A2"],
+    [3, "=A3+A$4"],
+    [4, '=SUM(A2:A4)&"A4"'],
+  ]);
+  workbook.enter("Other", "A1", [["=Data!A2", "=SUM(Data!$A$2:$A$3)", "=Data!A4+A4"]]);
+  workbook.deleteRows("Data", "2:2");
+  expect(workbook.formulas("Data", "B2:B3")).toEqual([["=A2+A$3"], ['=SUM(A2:A3)&"A4"']]);
+  expect(workbook.formulas("Other")).toEqual([["=#REF!", "=SUM(Data!$A$2:$A$2)", "=Data!A3+A4"]]);
+});

@@ -21,6 +21,8 @@ const ERRORS: Readonly<Record<number, string>> = { 1: "#N/A", 5: "#DIV/0!", 6: "
 /** Calls the add-in's functions the way Excel does: by messages through Office.js. */
 export class CustomFunctionsService implements AddInFunctions {
   blank: Blank = 0;
+  /** Excel on the web gives #CALC! to a call that refers to more cells than this, in all. */
+  cellCap = Infinity;
   /** What the functions said with their errors. Excel shows it beside the cell. */
   readonly errorMessages: string[] = [];
   private readonly waiting = new Map<number, (values: Value[][]) => void>();
@@ -40,7 +42,9 @@ export class CustomFunctionsService implements AddInFunctions {
     const { id, parameters } = definition;
     if (args.length > parameters.length || parameters.some(({ optional }, i) => !optional && !args[i]))
       return [["#VALUE!"]];
-    const error = args.flat(2).find(isErrorValue);
+    const cells = args.filter((rows) => rows !== null).flat(2);
+    if (cells.length > this.cellCap) return [["#CALC!"]];
+    const error = cells.find(isErrorValue);
     if (error && !this.metadata.allowErrorForDataTypeAny) return [[error]];
     const values = parameters.map(({ dimensionality }, i) => {
       const rows = args[i]?.map((row) => row.map((value) => this.toArgument(value)));

@@ -8,7 +8,8 @@ import { Manifest, ROOT } from "./manifest";
 import { View } from "./view";
 import type { Change, SimulatedWorkbook } from "./workbook/workbook";
 
-export const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+export const OFFICE_CDN = "https://officeapis.public.onecdn.static.microsoft/1/";
+export const EARLIER_OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
 /** The file of the npm package that stands for an address on Microsoft's CDN. */
 export function officeFile(url: string): string {
@@ -54,6 +55,8 @@ export class SimulatedExcel extends View {
   /** Called with the number of each batch before it runs. It may change the workbook, wait, or return a fault. */
   beforeSync?: (sync: number, batch: Batch) => Fault | void | Promise<Fault | void>;
   paneVisible = false;
+  /** The pane appears once this resolves. As on the web, asking for it again before that stops the ribbon. */
+  paneAppears?: Promise<void>;
   /** Set by whoever loads the page: sends it an event. */
   deliver: (id: number, args: unknown[]) => void = () => {};
   private readonly manifest = new Manifest();
@@ -62,6 +65,8 @@ export class SimulatedExcel extends View {
   private commandsReady = (): void => {};
   private readonly whenCommandsReady = new Promise<void>((resolve) => (this.commandsReady = resolve));
   private editing?: { ended: Promise<void>; end: () => void };
+  private paneIsOpening = false;
+  private ribbonStopped = false;
   private actingLocally = false;
 
   constructor(
@@ -94,6 +99,7 @@ export class SimulatedExcel extends View {
   async clickRibbon(label: string): Promise<void> {
     const button = this.manifest.buttons.find((candidate) => candidate.label === label);
     if (!button) throw new Error(`The ribbon has no button "${label}".`);
+    if (this.ribbonStopped) throw new Error("The ribbon has stopped: the pane was asked for while it was opening.");
     if (!button.action) return void (this.paneVisible = true);
     await this.whenCommandsReady;
     const id = `command ${this.commands.size}`;
@@ -136,6 +142,7 @@ export class SimulatedExcel extends View {
 
   private async answer(request: string, flags: number): Promise<string> {
     const batch: Batch = JSON.parse(request);
+    if (batch.Actions.some(({ Name }) => Name === "SetAppRuntimeState")) await this.openPane();
     if (!usesWorkbook(batch)) return JSON.stringify(new BatchRun(batch, this.roots).reply());
     this.syncs++;
     const fault = (await this.beforeSync?.(this.syncs, batch)) ?? undefined;
@@ -144,6 +151,13 @@ export class SimulatedExcel extends View {
     if (Buffer.byteLength(request) > PAYLOAD_LIMIT) return failure("RequestPayloadSizeLimitExceeded");
     const reply = JSON.stringify(this.locally(() => new BatchRun(batch, this.roots).reply(fault)));
     return Buffer.byteLength(reply) > PAYLOAD_LIMIT ? failure("ResponsePayloadSizeLimitExceeded") : reply;
+  }
+
+  private async openPane(): Promise<void> {
+    this.ribbonStopped ||= this.paneIsOpening;
+    this.paneIsOpening = true;
+    await this.paneAppears;
+    this.paneIsOpening = false;
   }
 
   private services(): Roots["services"] {

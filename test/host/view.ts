@@ -11,6 +11,14 @@ export class View extends EventEmitter<{ change: [Change] }> {
   readonly watched = new Set<string>();
   /** How many cells their add-in has asked for. */
   cellsRead = 0;
+  /** Outside English, a custom number format may not hold the word "General". */
+  language = "en";
+  /** Until a worksheet is activated. */
+  chartSheetInFront = false;
+  /** Adding a sheet, freezing and gridlines then fail. */
+  otherWorkbookInFront = false;
+  /** The formats and sheet settings that this Excel refuses, such as /^DataValidation/. */
+  refused?: RegExp;
   private active?: SimulatedSheet;
   private readonly selections = new Map<SimulatedSheet, readonly Area[]>();
 
@@ -32,10 +40,19 @@ export class View extends EventEmitter<{ change: [Change] }> {
     return `${this.activeSheet.name}!${this.selection.map(areaAddress).join(",")}`;
   }
 
+  requireFocus(): void {
+    if (this.otherWorkbookInFront) throw new ExcelError("GeneralException");
+  }
+
+  requireAllowed(property: string): void {
+    if (this.refused?.test(property)) throw new ExcelError("GeneralException");
+  }
+
   activate(nameOrId: string): void {
     const sheet = this.workbook.sheet(nameOrId);
     if (sheet.visibility !== "Visible") throw new ExcelError("InvalidOperation", "The sheet is hidden.");
-    if (sheet === this.activeSheet) return;
+    if (sheet === this.activeSheet && !this.chartSheetInFront) return;
+    this.chartSheetInFront = false;
     this.active = sheet;
     this.emit("change", { type: "Activated", sheet });
   }

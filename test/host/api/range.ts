@@ -71,6 +71,9 @@ export class Range {
 
   set NumberFormat(rows: Grid["rows"]) {
     this.checkShape(rows);
+    const code = String(rows[0][0]);
+    const isEnglishOnly = code !== "General" && /general/i.test(code.replace(/"[^"]*"/g, ""));
+    requireArgument(this.view.language === "en" || !isEnglishOnly, `${code} is no format in this language.`);
     this.record("NumberFormat", rows[0][0]);
   }
 
@@ -163,6 +166,7 @@ export class Range {
 
   private readonly record: Recorder = (property, value) => {
     if (this.liveSheet.isProtected) throw new ExcelError("AccessDenied", "The sheet is protected.");
+    this.view.requireAllowed(property);
     this.sheet.formats.push({ area: this.area, property, value });
   };
 }

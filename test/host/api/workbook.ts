@@ -1,7 +1,7 @@
 import { ExcelError } from "../excel-error";
 import type { View } from "../view";
 import type { Change } from "../workbook/workbook";
-import { Range } from "./range";
+import { RangeAreas } from "./range-areas";
 import { Worksheet } from "./worksheet";
 
 /** The number by which Office.js knows each event of the collection of worksheets. */
@@ -27,8 +27,12 @@ class WorksheetCollection {
     return this.view.workbook.sheets.map((sheet) => new Worksheet(this.view, sheet));
   }
 
-  Add(name: string): Worksheet {
-    return new Worksheet(this.view, this.view.workbook.addSheet(name));
+  Add(name: string | null): Worksheet {
+    const { workbook } = this.view;
+    this.view.requireFocus();
+    let number = 1;
+    while (workbook.find(`Sheet${number}`)) number++;
+    return new Worksheet(this.view, workbook.addSheet(name ?? `Sheet${number}`));
   }
 
   GetItem(nameOrId: string): Worksheet {
@@ -40,6 +44,7 @@ class WorksheetCollection {
   }
 
   GetActiveWorksheet(): Worksheet {
+    if (this.view.chartSheetInFront) throw new ExcelError("GeneralException", "The active sheet is no worksheet.");
     return new Worksheet(this.view, this.view.activeSheet);
   }
 }
@@ -67,9 +72,9 @@ export class Workbook {
   }
 
   GetSelectedRanges(): object {
-    const { selection, activeSheet } = this.view;
-    if (selection.length === 0) throw new ExcelError("InvalidSelection", "No cells are selected.");
-    return { Areas: { items: selection.map((area) => new Range(this.view, activeSheet, area)) } };
+    const { selection, activeSheet, chartSheetInFront } = this.view;
+    if (chartSheetInFront || selection.length === 0) throw new ExcelError("InvalidSelection", "No cells are selected.");
+    return new RangeAreas(this.view, activeSheet, selection);
   }
 
   _RemoveReference(id: string): void {

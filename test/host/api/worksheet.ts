@@ -41,12 +41,14 @@ export class Worksheet {
 
   set Gridlines(shown: boolean) {
     requireArgument(isBoolean(shown), "Gridlines is true or false.");
+    this.view.requireFocus();
     this.record("Gridlines", shown);
   }
 
   get FreezePanes(): object {
     const freeze = (rows: number, columns: number): void => {
       requireArgument(rows + columns > 0, "There is nothing to freeze.");
+      this.view.requireFocus();
       this.record("Frozen", { rows, columns });
     };
     return {
@@ -84,6 +86,7 @@ export class Worksheet {
   }
 
   private readonly record: Recorder = (property, value) => {
+    this.view.requireAllowed(property);
     this.sheet.settings[property] = value;
   };
 }

@@ -1,4 +1,5 @@
 import { HyperFormula } from "hyperformula";
+import type { Area } from "../../../src/report/sheet";
 import { requireArgument } from "../excel-error";
 
 export const ENGINE_OPTIONS = {
@@ -30,6 +31,23 @@ export function mapReferences(formula: string, replace: (sheet: string, cells: s
 
 export function sheetsIn(formula: string): string[] {
   return [...formula.matchAll(STRING_OR_SHEET)].flatMap(([, sheet]) => (sheet ? [unquoted(sheet)] : []));
+}
+
+const CELL = /(\$?[A-Z]{1,3}\$?)(\d+)/.source;
+const STRING_OR_CELLS = new RegExp(
+  `${STRING}|(?<![\\p{L}\\d_.$])(?:(${QUOTED_SHEET}|[\\p{L}\\d_.]+)!)?${CELL}(?::${CELL})?(?![\\w(!])|${QUOTED_SHEET}`,
+  "gu",
+);
+
+/** A formula once rows are deleted from the sheet that `isTarget` picks. Its own sheet is asked for as undefined. */
+export function withoutRows(formula: string, gone: Area, isTarget: (sheet?: string) => boolean): string {
+  const goneAbove = (row: number): number => Math.max(0, Math.min(row, gone.bottom + 1) - gone.top);
+  return formula.replace(STRING_OR_CELLS, (all, sheet, left, top, right, bottom = top) => {
+    if (!left || !isTarget(sheet && unquoted(sheet))) return all;
+    const [first, last] = [top - goneAbove(top - 1), bottom - goneAbove(Number(bottom))];
+    if (first > last) return "#REF!";
+    return `${sheet ? `${sheet}!` : ""}${left}${first}${right ? `:${right}${last}` : ""}`;
+  });
 }
 
 /** The parts of a formula that is one call of an add-in's function, such as `=ALLOT.COST(A1, "x")`. */

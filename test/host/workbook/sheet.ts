@@ -21,6 +21,8 @@ export class SimulatedSheet {
   readonly formats: Format[] = [];
   /** Properties of the whole sheet, such as "Frozen" and "PageLayout.Orientation". */
   readonly settings: Record<string, unknown> = {};
+  /** Zero-based rows that are hidden or filtered out. */
+  readonly hiddenRows = new Set<number>();
   visibility = "Visible";
   isProtected = false;
   /** Rises with every change to a cell. */
@@ -35,6 +37,12 @@ export class SimulatedSheet {
 
   set(row: number, column: number, content: Content | undefined): void {
     (this.rows[row] ??= [])[column] = content;
+    this.version++;
+  }
+
+  /** Takes out the cells of whole rows. What refers to them is the workbook's to change. */
+  removeRows(top: number, count: number): void {
+    this.rows.splice(top, count);
     this.version++;
   }
 

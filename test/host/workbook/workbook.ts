@@ -5,7 +5,7 @@ import { ExcelError, requireArgument } from "../excel-error";
 import { mapArea, parseArea } from "./address";
 import { type AddInFunctions, Calculation } from "./calculation";
 import { interpret, isFormula, type Value } from "./entry";
-import { checkSyntax, mapReferences, sheetsIn } from "./formula";
+import { checkSyntax, mapReferences, sheetsIn, withoutRows } from "./formula";
 import { SimulatedSheet } from "./sheet";
 
 export interface Change {
@@ -101,6 +101,18 @@ export class SimulatedWorkbook extends EventEmitter<{ change: [Change] }> {
     });
   }
 
+  /** Deletes whole rows, such as "9:10". Cells and references move as in Excel; formats stay where they were. */
+  deleteRows(nameOrId: string, rows: string): void {
+    const sheet = this.sheet(nameOrId);
+    if (sheet.isProtected) throw new ExcelError("AccessDenied", "The sheet is protected.");
+    const gone = parseArea(rows);
+    sheet.removeRows(gone.top, gone.bottom - gone.top + 1);
+    this.rewriteFormulas((formula, home) =>
+      withoutRows(formula, gone, (name) => (name === undefined ? home : this.find(name)) === sheet),
+    );
+    this.emit("change", { type: "DataChanged", sheet, address: rows });
+  }
+
   checkFormula(formula: string): void {
     checkSyntax(formula);
     for (const name of sheetsIn(formula)) requireArgument(!!this.find(name), `${formula} refers to a missing sheet.`);
@@ -156,11 +168,15 @@ export class SimulatedWorkbook extends EventEmitter<{ change: [Change] }> {
   }
 
   private redirect(target: SimulatedSheet, reference: (cells: string) => string): void {
+    this.rewriteFormulas((formula) =>
+      mapReferences(formula, (name, cells) => (this.find(name) === target ? reference(cells) : undefined)),
+    );
+  }
+
+  private rewriteFormulas(rewrite: (formula: string, home: SimulatedSheet) => string): void {
     for (const sheet of this.sheets) {
       for (const { row, column, formula } of sheet.formulas()) {
-        const next = mapReferences(formula, (name, cells) =>
-          this.find(name) === target ? reference(cells) : undefined,
-        );
+        const next = rewrite(formula, sheet);
         if (next !== formula) sheet.set(row, column, { formula: next });
       }
     }
