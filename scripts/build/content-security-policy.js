@@ -1,4 +1,5 @@
-const OFFICE_JS = "https://appsforoffice.microsoft.com";
+/** The address of office.js and its earlier one. Either may redirect to the other, or load scripts from it. */
+const OFFICE_JS = "https://officeapis.public.onecdn.static.microsoft https://appsforoffice.microsoft.com";
 /** In Excel on the web, office.js loads MicrosoftAjax.js from here, and that script calls eval. */
 const MICROSOFT_AJAX = "https://ajax.aspnetcdn.com";
 

@@ -7,6 +7,20 @@ export interface Commands {
 const COMMAND_NAMES: readonly (keyof Commands)[] = ["generateAssignments", "checkSheets"];
 
 const DOUBLE_CLICK_MS = 500;
+/** A request for the pane that is still unanswered after this long is taken as lost. */
+const PANE_PATIENCE_MS = 30_000;
+
+let paneRequestedAt = -Infinity;
+
+/** On the web, a second request before the pane has appeared stops every ribbon button. */
+function showPane(): void {
+  if (performance.now() - paneRequestedAt < PANE_PATIENCE_MS) return;
+  paneRequestedAt = performance.now();
+  Office.addin
+    .showAsTaskpane()
+    .catch(console.error)
+    .finally(() => (paneRequestedAt = -Infinity));
+}
 
 function register(name: keyof Commands, loadCommands: () => Promise<Commands>): void {
   let lastClick = -Infinity;
@@ -15,7 +29,7 @@ function register(name: keyof Commands, loadCommands: () => Promise<Commands>): 
     const isSecondClick = performance.now() - lastClick < DOUBLE_CLICK_MS;
     lastClick = performance.now();
     // Not awaited: Office may hold the pane back, as it does further clicks, until the command has completed.
-    Office.addin.showAsTaskpane().catch(console.error);
+    showPane();
     event.completed();
     if (!isSecondClick) await (await loadCommands())[name]();
   });

@@ -1,22 +1,27 @@
 import { type Commands, registerCommands } from "../commands/commands";
+import { isInExcel } from "./find-host";
 import { onceSuccessful } from "./once";
 
 // Neither global exists when Microsoft's script could not be loaded.
 const hasOffice = typeof Office !== "undefined";
 const hasFunctions = typeof CustomFunctions !== "undefined";
 
-async function isInExcel(): Promise<boolean> {
-  return hasOffice && Boolean((await Office.onReady()).host);
+const NO_OFFICE_JS =
+  "Allot cannot reach this workbook, because Microsoft's Office.js has not loaded. Check your connection, then open " +
+  "Allot again. If this goes on, ask your IT staff to allow officeapis.public.onecdn.static.microsoft.";
+
+function say(text: string): void {
+  const status = document.getElementById("loading");
+  if (status) status.textContent = text;
 }
 
 function reportFailure(error: unknown): never {
-  const status = document.getElementById("loading");
-  if (status) status.textContent = "Allot could not be loaded. Check your connection, then open it again.";
+  say("Allot could not be loaded. Check your connection, then open it again.");
   throw error;
 }
 
 const loadPane = onceSuccessful(async (): Promise<Commands> => {
-  const loading = Promise.all([import(/* webpackChunkName: "pane" */ "./start"), isInExcel()]);
+  const loading = Promise.all([import(/* webpackChunkName: "pane" */ "./start"), isInExcel(() => say(NO_OFFICE_JS))]);
   const [{ start }, inExcel] = await loading.catch(reportFailure);
   return start(inExcel);
 });
