@@ -1,5 +1,5 @@
 import { readDepartment } from "../src/input/read-department";
-import { readSolution } from "../src/input/read-solution";
+import { readSolution } from "../src/input/solutions/read-solution";
 import { COURSE_TYPES, type Department } from "../src/model/department";
 import type { CellValue, Grid } from "../src/model/grid";
 import { DEFAULT_OPTIONS } from "../src/model/options";

@@ -2,7 +2,7 @@ import path from "node:path";
 import { type InputFile, readFiles } from "../files/read/read-files";
 import { listOfCsvLayout } from "../files/write/csv";
 import { readDepartment } from "../input/read-department";
-import { readBaseline, readSolution } from "../input/read-solution";
+import { readBaseline, readSolution } from "../input/solutions/read-solution";
 import type { Department } from "../model/department";
 import type { Grid } from "../model/grid";
 import { LIMITS } from "../model/limits";

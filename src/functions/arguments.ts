@@ -1,7 +1,7 @@
 import { readDepartment } from "../input/read-department";
-import type { CategoryPolicy } from "../input/categories";
+import type { CategoryPolicy } from "../input/people/categories";
 import { type Reading, type Role, ROLES } from "../input/reading";
-import { isBlank, textOf } from "../input/text";
+import { isBlank, textOf } from "../input/cells/text";
 import type { CellValue, Grid } from "../model/grid";
 
 /** A range as Excel hands it over. An optional one that was left out is null. */

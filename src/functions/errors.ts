@@ -1,4 +1,4 @@
-import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR } from "../input/problems/unknown";
+import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR } from "../input/unknown";
 import { cellPosition } from "../model/grid";
 import type { Problem } from "../model/problem";
 

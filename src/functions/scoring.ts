@@ -1,5 +1,5 @@
 import { findCourse, findInstructor } from "../input/lookup";
-import { readSolution } from "../input/read-solution";
+import { readSolution } from "../input/solutions/read-solution";
 import type { Reading } from "../input/reading";
 import type { Department } from "../model/department";
 import { cost, points, weight } from "../model/scores";

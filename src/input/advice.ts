@@ -1,8 +1,8 @@
 import { type Department, isElective, listedCourses } from "../model/department";
 import type { Problem } from "../model/problem";
-import { unlistedCdc } from "./problems/courses";
-import { noPreferences, similarNames } from "./problems/people";
-import { similarPairs } from "./similar-names";
+import { unlistedCdc } from "./courses/messages";
+import { noPreferences, similarNames } from "./people/messages";
+import { similarPairs } from "./people/similar-names";
 
 /** What is not wrong in any one cell, but worth a look before solving. */
 export function adviceOn(department: Department): Problem[] {

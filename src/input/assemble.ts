@@ -1,16 +1,16 @@
 import { type Course, createDepartment, type Department } from "../model/department";
 import type { Problem } from "../model/problem";
-import type { Catalogue, CourseDraft } from "./catalogue";
-import type { CategoryPolicy } from "./categories";
-import { Directory } from "./names";
-import type { PeopleTable } from "./person";
+import type { Catalogue, CourseDraft } from "./courses/catalogue";
+import type { CategoryPolicy } from "./people/categories";
+import { Directory } from "./people/names";
+import type { PeopleTable } from "./people/person";
 import type { PreferencesTable } from "./preferences/find-table";
 import { readPreferences } from "./preferences/read-preferences";
-import { noInstructors } from "./problems/people";
-import { readRoster } from "./roster";
-import { readRules } from "./rules";
-import { categoryProblems, instructorOf, joinStaff, refusalRules } from "./staff";
-import { cellIn, type Table } from "./table";
+import { noInstructors } from "./people/messages";
+import { readRoster } from "./people/read-instructors";
+import { readRules } from "./rules/read-rules";
+import { categoryProblems, instructorOf, joinStaff, refusalRules } from "./people/join-people";
+import { cellIn, type Table } from "./tables/table";
 
 interface Tables {
   readonly preferences: PreferencesTable;

@@ -2,8 +2,8 @@ import type { Grid } from "../model/grid";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import { counted } from "../model/words";
-import { errorAt } from "./problems/at";
-import type { Cell } from "./sheet-view";
+import { errorAt } from "./cells/problem-at";
+import type { Cell } from "./cells/sheet-view";
 
 export const OVER_LIMIT = "over-limit";
 

@@ -5,15 +5,15 @@ import { hasErrors, type Problem } from "../model/problem";
 import { counted } from "../model/words";
 import { adviceOn } from "./advice";
 import { assemble } from "./assemble";
-import { Catalogue } from "./catalogue";
-import type { CategoryPolicy } from "./categories";
-import { SheetChooser } from "./choose-sheets";
-import { readCourses } from "./courses";
+import { Catalogue } from "./courses/catalogue";
+import type { CategoryPolicy } from "./people/categories";
+import { SheetChooser } from "./sheets/choose-sheets";
+import { readCourses } from "./courses/read-courses";
 import { SEVERITIES } from "./group-problems";
 import { isTooLong, tooManyRows } from "./limits";
 import type { Picks, Reading } from "./reading";
-import { Recogniser } from "./recogniser";
-import { SheetView } from "./sheet-view";
+import { Recogniser } from "./sheets/recogniser";
+import { SheetView } from "./cells/sheet-view";
 
 /** Finds the input among all the sheets of a workbook, and reads it. Mistakes come back as problems, never thrown. */
 export function readDepartment(grids: readonly Grid[], picks: Picks = {}, policy: CategoryPolicy = "strict"): Reading {

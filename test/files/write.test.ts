@@ -5,7 +5,7 @@ import { readFiles } from "../../src/files/read/read-files";
 import { listOfCsvLayout, solutionsCsv } from "../../src/files/write/csv";
 import { extendXlsx } from "../../src/files/write/extend-xlsx";
 import { writeXlsx } from "../../src/files/write/xlsx";
-import { readSolution } from "../../src/input/read-solution";
+import { readSolution } from "../../src/input/solutions/read-solution";
 import { describeCopy } from "../../src/report/copy";
 import { describeRun } from "../../src/report/run";
 import { findRuns } from "../../src/report/runs";

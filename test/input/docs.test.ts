@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { readSolution } from "../../src/input/read-solution";
+import { readSolution } from "../../src/input/solutions/read-solution";
 import { found, grid, people, read } from "./fixtures";
 
 const page = fs.readFileSync("docs/layouts.md", "utf8");

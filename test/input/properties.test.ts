@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readDepartment } from "../../src/input/read-department";
-import { readBaseline, readSolution } from "../../src/input/read-solution";
+import { readBaseline, readSolution } from "../../src/input/solutions/read-solution";
 import { COURSE_TYPES } from "../../src/model/department";
 import type { CellValue, Grid } from "../../src/model/grid";
 import { hasErrors } from "../../src/model/problem";

@@ -1,5 +1,5 @@
 import { findCourse, findInstructor } from "../../src/input/lookup";
-import { assignmentsInRows, readBaseline, readSolution } from "../../src/input/read-solution";
+import { assignmentsInRows, readBaseline, readSolution } from "../../src/input/solutions/read-solution";
 import { toAssignments } from "../../src/model/solution";
 import { found, grid, PREFERENCES, read } from "./fixtures";
 

@@ -1,4 +1,4 @@
-import { readSolution } from "../../src/input/read-solution";
+import { readSolution } from "../../src/input/solutions/read-solution";
 import { found, grid, people, PREFERENCES, read, TITLED_COURSES } from "./fixtures";
 
 describe("which way numbers run", () => {

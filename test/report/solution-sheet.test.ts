@@ -1,4 +1,4 @@
-import { readSolution } from "../../src/input/read-solution";
+import { readSolution } from "../../src/input/solutions/read-solution";
 import { describeRun, describeWhatIf } from "../../src/report/run";
 import { areaAddress, gridOf, isFormula } from "../../src/report/sheet";
 import { wasEdited } from "../../src/report/solution/edited";

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
-import { headingCount } from "../../input/fields";
+import { headingCount } from "../../input/tables/fields";
 import { tooManyRows } from "../../input/limits";
-import { textOf } from "../../input/text";
+import { textOf } from "../../input/cells/text";
 import { cellAddress, type Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";

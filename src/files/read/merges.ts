@@ -1,6 +1,6 @@
-import { findRulesTable } from "../../input/rules";
-import { SheetView } from "../../input/sheet-view";
-import { isBlank } from "../../input/text";
+import { findRulesTable } from "../../input/rules/read-rules";
+import { SheetView } from "../../input/cells/sheet-view";
+import { isBlank } from "../../input/cells/text";
 import { cellPosition, type Grid } from "../../model/grid";
 
 const MERGE = /<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+):[A-Z]+(\d+)/g;

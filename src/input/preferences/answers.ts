@@ -1,11 +1,11 @@
 import type { Problem } from "../../model/problem";
-import type { Catalogue } from "../catalogue";
-import { entriesOf } from "../course-list";
-import { columnsNamed } from "../fields";
-import type { PersonRows } from "../person";
-import { answeredAgain, doubtfulAnswer } from "../problems/people";
-import { cellIn, type Header } from "../table";
-import { fold } from "../text";
+import type { Catalogue } from "../courses/catalogue";
+import { entriesOf } from "../courses/codes-in-cell";
+import { columnsNamed } from "../tables/fields";
+import type { PersonRows } from "../people/person";
+import { answeredAgain, doubtfulAnswer } from "../people/messages";
+import { cellIn, type Header } from "../tables/table";
+import { fold } from "../cells/text";
 import type { PreferencesTable } from "./find-table";
 import { certainlyBefore } from "./timestamps";
 

@@ -1,6 +1,6 @@
-import { type Catalogue, LABEL_BREAK, looksLikeCode } from "../catalogue";
-import { codeAt } from "../entry";
-import { squeeze } from "../text";
+import { type Catalogue, LABEL_BREAK, looksLikeCode } from "../courses/catalogue";
+import { codeAt } from "../courses/codes-among-words";
+import { squeeze } from "../cells/text";
 
 const LONGEST_HEADER = 400;
 

@@ -1,4 +1,4 @@
-import { wordsOf } from "../text";
+import { wordsOf } from "../cells/text";
 import { type Direction, legendOf } from "./legend";
 import type { Mark } from "./marks";
 

@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/problem";
-import type { Catalogue } from "../catalogue";
-import type { Header } from "../table";
+import type { Catalogue } from "../courses/catalogue";
+import type { Header } from "../tables/table";
 import type { WishList } from "./wish-list";
 
 /** One way of laying out preferences, as found under a header row. */

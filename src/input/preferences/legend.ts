@@ -1,5 +1,5 @@
-import { isRefusal } from "../refusal";
-import { fold, wordsOf } from "../text";
+import { isRefusal } from "../cells/refusal";
+import { fold, wordsOf } from "../cells/text";
 import { LEVEL, levelOf } from "./word-levels";
 
 /** Which end of a scale of numbers is best. */

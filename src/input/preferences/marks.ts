@@ -1,6 +1,6 @@
-import { ordinalOf } from "../ordinal";
-import { isBareRefusal, isRefusal } from "../refusal";
-import { fold, isPlaceholder, numberOf, UNANSWERED, wordsOf } from "../text";
+import { ordinalOf } from "../cells/ordinal";
+import { isBareRefusal, isRefusal } from "../cells/refusal";
+import { fold, isPlaceholder, numberOf, UNANSWERED, wordsOf } from "../cells/text";
 import type { Direction } from "./legend";
 import { LEVEL, levelOf } from "./word-levels";
 

@@ -1,13 +1,13 @@
 import type { Problem } from "../../model/problem";
-import type { Catalogue } from "../catalogue";
-import { namesCourse } from "../course-list";
-import { namesExactly } from "../fields";
-import { nameAt, nameKey } from "../names";
-import { assumedName, missingName, trialAnswer, unfinishedAnswer } from "../problems/people";
-import { errorValue } from "../problems/sheets";
-import type { Cell } from "../sheet-view";
-import { bodyRows, cellIn } from "../table";
-import { isErrorValue, isPlaceholder } from "../text";
+import type { Catalogue } from "../courses/catalogue";
+import { namesCourse } from "../courses/codes-in-cell";
+import { namesExactly } from "../tables/fields";
+import { nameAt, nameKey } from "../people/names";
+import { assumedName, missingName, trialAnswer, unfinishedAnswer } from "../people/messages";
+import { errorValue } from "../tables/messages";
+import type { Cell } from "../cells/sheet-view";
+import { bodyRows, cellIn } from "../tables/table";
+import { isErrorValue, isPlaceholder } from "../cells/text";
 import { formColumns, isTrial, isUnfinished } from "./answers";
 import type { PreferencesTable } from "./find-table";
 

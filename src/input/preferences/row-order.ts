@@ -1,9 +1,9 @@
 import type { Problem } from "../../model/problem";
-import { ordinalOf } from "../ordinal";
-import { rowsRanked, unclearRowNumbers } from "../problems/wishes";
-import { mostly } from "../sheet-view";
-import { cellIn, type Header, sampleOf } from "../table";
-import { squeeze } from "../text";
+import { ordinalOf } from "../cells/ordinal";
+import { rowsRanked, unclearRowNumbers } from "./messages";
+import { mostly } from "../cells/sheet-view";
+import { cellIn, type Header, sampleOf } from "../tables/table";
+import { squeeze } from "../cells/text";
 import type { ListColumn } from "./list-columns";
 import { ascends, looksRanked } from "./typed-ranks";
 

@@ -1,9 +1,9 @@
 import type { Problem } from "../../model/problem";
-import { errorValue } from "../problems/sheets";
-import { eitherWay, mixedScales, unreadMark, zeroMark } from "../problems/wishes";
-import type { Cell } from "../sheet-view";
-import { type Header, headerCell } from "../table";
-import { isErrorValue } from "../text";
+import { errorValue } from "../tables/messages";
+import { eitherWay, mixedScales, unreadMark, zeroMark } from "./messages";
+import type { Cell } from "../cells/sheet-view";
+import { type Header, headerCell } from "../tables/table";
+import { isErrorValue } from "../cells/text";
 import { directionOf } from "./direction";
 import { type Direction, refusingNumbers } from "./legend";
 import { type Mark, markOf } from "./marks";

@@ -1,4 +1,4 @@
-import { numberOf } from "../text";
+import { numberOf } from "../cells/text";
 
 const STAMP = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:\D+(\d{1,2}):(\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:([ap])\.?m)?)?/i;
 

@@ -1,11 +1,11 @@
 import type { CourseType } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import type { Catalogue } from "../catalogue";
-import { entriesOf } from "../course-list";
-import type { Entry } from "../entry";
-import type { Refusal, Wishes } from "../person";
-import { errorValue } from "../problems/sheets";
-import { unknownCourse } from "../problems/unknown";
+import type { Catalogue } from "../courses/catalogue";
+import { entriesOf } from "../courses/codes-in-cell";
+import type { Entry } from "../courses/codes-among-words";
+import type { Refusal, Wishes } from "../people/person";
+import { errorValue } from "../tables/messages";
+import { unknownCourse } from "../unknown";
 import {
   leftOut,
   ranksFollowed,
@@ -14,10 +14,10 @@ import {
   unclearRanks,
   unreadRemark,
   wrongColumn,
-} from "../problems/wishes";
-import { isBareRefusal } from "../refusal";
-import type { Cell } from "../sheet-view";
-import { isErrorValue, wordsOf } from "../text";
+} from "./messages";
+import { isBareRefusal } from "../cells/refusal";
+import type { Cell } from "../cells/sheet-view";
+import { isErrorValue, wordsOf } from "../cells/text";
 import { type Listed, typedPlaces, typedRanks } from "./typed-ranks";
 
 const RESERVATION = /\b(not|cannot|(can|don|won) t|unable|avoid|except)\b/;

@@ -1,4 +1,4 @@
-import { typeNamed } from "../../input/course-type";
+import { typeNamed } from "../../input/courses/course-type";
 import type { InputSheet } from "../../input/reading";
 import { COURSE_TYPES } from "../../model/department";
 import { cellAddress, type CellValue, columnLetters } from "../../model/grid";

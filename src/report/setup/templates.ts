@@ -1,4 +1,4 @@
-import { typeWords } from "../../input/course-type";
+import { typeWords } from "../../input/courses/course-type";
 import { COURSE_TYPES } from "../../model/department";
 import type { Lists } from "./lists-sheet";
 import type { Template, TemplateColumn } from "./template";

@@ -1,4 +1,4 @@
-import { typeWords } from "../../input/course-type";
+import { typeWords } from "../../input/courses/course-type";
 import { type Department, isElective, listedCourses } from "../../model/department";
 import { cellAddress } from "../../model/grid";
 import { halvesTaught, type Solution, staffing } from "../../model/solution";

@@ -1,4 +1,4 @@
-import { assignmentsInRows } from "../../input/read-solution";
+import { assignmentsInRows } from "../../input/solutions/read-solution";
 import type { Department } from "../../model/department";
 import type { Assignment } from "../../model/solution";
 import type { Change } from "../../report/changes";

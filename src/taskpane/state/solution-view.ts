@@ -1,4 +1,4 @@
-import { readBaseline, readSolution } from "../../input/read-solution";
+import { readBaseline, readSolution } from "../../input/solutions/read-solution";
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";

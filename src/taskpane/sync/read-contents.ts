@@ -1,5 +1,5 @@
 import { fingerprintOf } from "../../input/fingerprint";
-import { readBaseline } from "../../input/read-solution";
+import { readBaseline } from "../../input/solutions/read-solution";
 import type { Picks, Reading } from "../../input/reading";
 import { isOutputSheet } from "../../model/output-mark";
 import { findRuns } from "../../report/runs";

@@ -1,0 +1,33 @@
+import type { Fix, Problem, Severity } from "../../model/problem";
+import { type Cell, refOf } from "./sheet-view";
+import { textOf } from "./text";
+
+const LONGEST_QUOTE = 60;
+
+function problemAt(severity: Severity): (cell: Cell, code: string, message: string, remedy: string) => Problem {
+  return (cell, code, message, remedy) => ({ severity, code, message, remedy, ...refOf(cell) });
+}
+
+export const errorAt = problemAt("error");
+export const warningAt = problemAt("warning");
+export const noteAt = problemAt("note");
+
+export function quoted(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}
+
+/** What a cell holds, for the end of a sentence: `"abc"`, or `blank`. */
+export function contentOf({ value }: Cell): string {
+  return textOf(value) === "" ? "blank" : quoted(textOf(value));
+}
+
+export function changeTo(cell: Cell, replacement: string | number): Fix {
+  return { label: `Change to ${replacement}`, expected: cell.value, replacement };
+}
+
+/** Mends one item of a cell and keeps the rest. There is no fix when the item cannot be told from the rest. */
+export function changeWithin(cell: Cell, item: string, replacement: string): Fix | undefined {
+  if (cell.text === item) return changeTo(cell, replacement);
+  const around = String(cell.value).split(item);
+  return around.length === 2 ? { ...changeTo(cell, replacement), replacement: around.join(replacement) } : undefined;
+}

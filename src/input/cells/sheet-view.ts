@@ -1,0 +1,88 @@
+import { cellOf, type CellRef, type CellValue, type Grid } from "../../model/grid";
+import { isBlank, textOf } from "./text";
+
+/** Titles and instructions above a header are passed over for this many filled rows. */
+const HEADER_SEARCH_ROWS = 50;
+const SAMPLE_SIZE = 40;
+
+export interface Cell {
+  readonly view: SheetView;
+  readonly row: number;
+  readonly column: number;
+  readonly value: CellValue;
+  /** Empty for a blank cell. */
+  readonly text: string;
+}
+
+/** A grid, upright or with rows and columns swapped, whose cells know where they stand in the sheet. */
+export class SheetView {
+  readonly rows: Grid["rows"];
+  private rowsByColumn?: number[][];
+
+  constructor(
+    readonly grid: Grid,
+    readonly transposed: boolean = false,
+  ) {
+    this.rows = transposed ? transpose(grid.rows) : grid.rows;
+  }
+
+  cell(row: number, column: number): Cell {
+    const value = this.rows[row]?.[column] ?? "";
+    return { view: this, row, column, value, text: value === 0 ? "" : textOf(value) };
+  }
+
+  texts(row: number): string[] {
+    return Array.from(this.rows[row] ?? [], (_, column) => this.cell(row, column).text);
+  }
+
+  /** The rows in which a header may stand. */
+  topRows(): number[] {
+    const top: number[] = [];
+    for (let row = 0; row < this.rows.length && top.length < HEADER_SEARCH_ROWS; row++) {
+      if (!this.rows[row].every(isBlank)) top.push(row);
+    }
+    return top;
+  }
+
+  /** For each column, the rows in which it is filled. */
+  get filled(): readonly (readonly number[])[] {
+    if (!this.rowsByColumn) {
+      const columns: number[][] = [];
+      this.rows.forEach((values, row) =>
+        values.forEach((value, column) => isBlank(value) || (columns[column] ??= []).push(row)),
+      );
+      this.rowsByColumn = Array.from(columns, (rows) => rows ?? []);
+    }
+    return this.rowsByColumn;
+  }
+
+  /** The filled cells of a column under a row. */
+  below(row: number, column: number, most: number = Infinity): Cell[] {
+    const cells: Cell[] = [];
+    for (const filledRow of this.filled[column] ?? []) {
+      if (cells.length >= most) break;
+      if (filledRow > row) cells.push(this.cell(filledRow, column));
+    }
+    return cells;
+  }
+
+  /** Enough of a column to tell what it holds. */
+  sample(row: number, column: number): Cell[] {
+    return this.below(row, column, SAMPLE_SIZE);
+  }
+}
+
+function transpose(rows: Grid["rows"]): CellValue[][] {
+  const columns: CellValue[][] = [];
+  rows.forEach((values, row) => values.forEach((value, column) => ((columns[column] ??= [])[row] = value)));
+  return Array.from(columns, (values) => values ?? []);
+}
+
+export function refOf({ view, row, column }: Cell): CellRef {
+  return view.transposed ? cellOf(view.grid, column, row) : cellOf(view.grid, row, column);
+}
+
+/** Whether at least half of some cells, and at least one, pass a test. */
+export function mostly(cells: readonly Cell[], test: (cell: Cell) => unknown): boolean {
+  return cells.length > 0 && 2 * cells.filter(test).length >= cells.length;
+}

@@ -1,0 +1,103 @@
+import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
+import { describedEntries, type Entry } from "./codes-among-words";
+import { isBareRefusal } from "../cells/refusal";
+import type { Cell } from "../cells/sheet-view";
+import { isErrorValue, isPlaceholder, textOf } from "../cells/text";
+
+/** These may also stand inside a title, so what follows them may go on with it. */
+const SOFT_BREAK = /[,，、،/&]|\s(?:and|or|then|\+)\s/i;
+const HARD_BREAK = /[;；؛|>→•\n\r\t]|(?<=^|\s)\(?\d{1,2}[.)](?=\s+\S|\p{L})/u;
+const BREAK = new RegExp(`(${HARD_BREAK.source}|${SOFT_BREAK.source})`, "iu");
+const MOST_PIECES_IN_A_TITLE = 6;
+
+interface Piece {
+  readonly text: string;
+  readonly breakBefore: string;
+}
+
+const parsed = new WeakMap<Catalogue, Map<string, readonly Entry[]>>();
+
+/** The courses that a cell lists, in order. Placeholders are left out; all other text is accounted for. */
+export function entriesOf({ value, text }: Pick<Cell, "value" | "text">, catalogue: Catalogue): readonly Entry[] {
+  if (text === "") return [];
+  const cache = parsed.get(catalogue) ?? new Map<string, readonly Entry[]>();
+  const entries = cache.get(String(value)) ?? (isErrorValue(text) ? [{ text }] : parseList(String(value), catalogue));
+  parsed.set(catalogue, cache.set(String(value), entries));
+  return entries;
+}
+
+export function namesCourse(cell: Cell, catalogue: Catalogue): boolean {
+  return entriesOf(cell, catalogue).some(({ course }) => course !== undefined);
+}
+
+/** The course that text names, if it names one and nothing else. */
+export function soleCourse(cell: Pick<Cell, "value" | "text">, catalogue: Catalogue): number | undefined {
+  const entries = entriesOf(cell, catalogue);
+  return entries.length === 1 ? entries[0].course : undefined;
+}
+
+/** A title that Courses does not give is cut into pieces like the list, so its pieces are passed over here. */
+function parseList(list: string, catalogue: Catalogue): Entry[] {
+  const parts = list.split(BREAK);
+  const pieces = parts.flatMap((text, at) => (at % 2 === 0 ? [{ text, breakBefore: parts[at - 1] ?? "" }] : []));
+  const entries: Entry[] = [];
+  let isInTitle = false;
+  let runStart = 0;
+  for (let at = 0; at < pieces.length; at++) {
+    const text = textOf(pieces[at].text);
+    if (!SOFT_BREAK.test(pieces[at].breakBefore)) [isInTitle, runStart] = [false, entries.length];
+    if (text === "" || (isInTitle && !holdsCourse(text, catalogue))) continue;
+    const known = knownRun(pieces.slice(at, at + MOST_PIECES_IN_A_TITLE), catalogue);
+    const found = known?.entries ?? describedEntries(text, catalogue);
+    if (endsTitle(text, found))
+      while (entries.length > runStart && isMereWords(entries[entries.length - 1])) entries.pop();
+    entries.push(...underHeading(found, entries.slice(runStart)));
+    isInTitle = !known && startsTitle(text, found);
+    at += (known?.length ?? 1) - 1;
+  }
+  return entries;
+}
+
+/** In "cannot teach: CS 101, CS 102" the words are about both. */
+function underHeading(found: readonly Entry[], [first]: readonly Entry[]): readonly Entry[] {
+  const isHeading = first?.isRemarkFirst && isBareRefusal(first.remark ?? "");
+  return isHeading ? found.map((entry) => ({ ...entry, remark: first.remark })) : found;
+}
+
+/** "CS 101 - Graphics" or "CS 101 Graphics", which ", Vision and Games" may follow. */
+function startsTitle(text: string, [entry]: readonly Entry[]): boolean {
+  return /(\s-|\d-|[–—:])\s*\p{L}|\([^)]*$/u.test(text) || (entry.remark !== undefined && !LABEL_BREAK.test(text));
+}
+
+/** "Games (CS 101)", which "Graphics, Vision and " may come before. */
+function endsTitle(text: string, [entry]: readonly Entry[]): boolean {
+  return entry?.isRemarkFirst === true && /[)\]]$/.test(text);
+}
+
+function isMereWords({ course, text }: Entry): boolean {
+  return course === undefined && !/\d/.test(text);
+}
+
+/** The longest run of pieces that spells a code, a title or a placeholder exactly. */
+function knownRun(pieces: readonly Piece[], catalogue: Catalogue): { entries: Entry[]; length: number } | undefined {
+  const startsWithCodes = pieces.slice(0, 2).every(({ text }) => catalogue.byCode(text) !== undefined);
+  for (let length = pieces.length; length > 0; length--) {
+    if (textOf(pieces[length - 1].text) === "") continue;
+    const run = pieces.slice(0, length).map((piece, at) => (at > 0 ? piece.breakBefore : "") + piece.text);
+    const text = textOf(run.join(""));
+    const course = catalogue.find(text);
+    if (course === undefined) {
+      if (isPlaceholder(text) && !startsWithCodes) return { entries: [], length };
+    } else if (length === 1 || !startsWithCodes || catalogue.courses[course].code.includes(pieces[1].breakBefore)) {
+      // Without that test "1, 2" would be read as course 12.
+      return { entries: [{ text, course }], length };
+    }
+  }
+  return undefined;
+}
+
+function holdsCourse(text: string, catalogue: Catalogue): boolean {
+  if (catalogue.byTitle(text) !== undefined) return true;
+  const [head] = text.split(LABEL_BREAK);
+  return looksLikeCode(head.trim()) || describedEntries(text, catalogue).some(({ course }) => course !== undefined);
+}

@@ -1,0 +1,51 @@
+import { LIMITS } from "../../model/limits";
+import type { Problem } from "../../model/problem";
+import type { CategoryClaim } from "./categories";
+import { tooManyInstructors } from "../limits";
+import { nameKey } from "./names";
+import type { Cell } from "../cells/sheet-view";
+import type { Table } from "../tables/table";
+
+/** A table with a row, or several, for each person. */
+export interface PeopleTable extends Table {
+  readonly names: readonly number[];
+}
+
+/** A course that somebody cannot teach, and where they said so. */
+export interface Refusal {
+  readonly course: number;
+  readonly cell: Cell;
+}
+
+export interface Wishes {
+  readonly places: ReadonlyMap<number, number>;
+  readonly refusals: readonly Refusal[];
+}
+
+/** What one sheet says of one person. */
+export interface Person extends Partial<Wishes> {
+  readonly name: Cell;
+  readonly claim: CategoryClaim;
+  readonly email?: string;
+}
+
+export interface PersonRows {
+  /** The name as first given. */
+  readonly name: Cell;
+  readonly rows: number[];
+}
+
+/** Gathers each person's rows, wherever they stand. Past the limit of instructors it gives nobody. */
+export function groupByPerson(named: readonly { name: Cell; row: number }[], problems: Problem[]): PersonRows[] {
+  const people = new Map<string, PersonRows>();
+  for (const { name, row } of named) {
+    const key = nameKey(name.text);
+    const person = people.get(key) ?? { name, rows: [] };
+    person.rows.push(row);
+    if (people.set(key, person).size > LIMITS.instructors) {
+      problems.push(tooManyInstructors(name));
+      return [];
+    }
+  }
+  return [...people.values()];
+}

@@ -1,0 +1,59 @@
+import type { Rule } from "../../model/department";
+import type { Problem } from "../../model/problem";
+import type { Cell } from "../cells/sheet-view";
+import { contentOf, errorAt, noteAt, warningAt } from "../cells/problem-at";
+
+export function badLoad(cell: Cell): Problem {
+  const remedy = "Type the sections in steps of 0.5, such as 0.5 or 1. For none, delete the row.";
+  return errorAt(cell, "bad-load", `${contentOf(cell)} is not a load.`, remedy);
+}
+
+export function badRule(cell: Cell): Problem {
+  return errorAt(cell, "bad-rule", `This rule is ${contentOf(cell)}.`, "Type must or never.");
+}
+
+export function ruleWithoutCourse(cell: Cell): Problem {
+  return errorAt(cell, "bad-rule", "This rule names no course.", "Type the course's code, or delete the row.");
+}
+
+export function cdcRule(cell: Cell, code: string, kind: Rule["kind"]): Problem {
+  const message = `${code} is compulsory and always runs, but this rule names no instructor.`;
+  const remedy = `Name who ${kind === "must" ? "must" : "must not"} teach it, or delete the row.`;
+  return (kind === "must" ? warningAt : errorAt)(cell, "cdc-rule", message, remedy);
+}
+
+export function ruleForAll(blank: Cell, code: string, kind: Rule["kind"], nameAbove: string): Problem {
+  const reading = `${code} ${kind === "must" ? "must" : "must not"} run`;
+  const message = `This row names no instructor, so it was read as a rule for the whole department: ${reading}.`;
+  const remedy = `If it is for ${nameAbove}, type the name in this row, unmerged. If it is for everybody, type "-".`;
+  return noteAt(blank, "department-rule", message, remedy);
+}
+
+export function idleLoad(cell: Cell): Problem {
+  const message = "This load has no effect: only a must rule for an instructor takes one.";
+  return {
+    ...warningAt(cell, "unused-load", message, "Clear it."),
+    fix: { label: "Clear it", expected: cell.value, replacement: "" },
+  };
+}
+
+export function noSolution(sheet: string): Problem {
+  return {
+    severity: "error",
+    code: "missing-column",
+    message: `${sheet} holds no list of assignments and no load matrix.`,
+    remedy: "Use the headers Instructor, Course and Load; or names down the side and course codes along the top.",
+    sheet,
+  };
+}
+
+export function incompleteRow(cell: Cell, lacking: "instructor" | "course"): Problem {
+  const message = `This row has no ${lacking}, so it does not count.`;
+  return warningAt(cell, "incomplete-row", message, `Type the ${lacking}, or clear the row.`);
+}
+
+/** In an earlier solution, a name or code that is unknown has most likely gone since. */
+export function lapsed(unknown: Problem): Problem {
+  const message = `${unknown.message} This assignment is taken to have lapsed.`;
+  return { ...unknown, severity: "warning", message, remedy: "If it is only misspelt, correct it." };
+}

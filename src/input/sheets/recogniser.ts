@@ -1,0 +1,57 @@
+import type { Catalogue } from "../courses/catalogue";
+import { findCoursesTable } from "../courses/read-courses";
+import { columnsNamed, namesExactly } from "../tables/fields";
+import type { PeopleTable } from "../people/person";
+import { findPreferencesTable, type PreferencesTable } from "../preferences/find-table";
+import type { Role } from "../reading";
+import { findRosterTable } from "../people/read-instructors";
+import { findRulesTable } from "../rules/read-rules";
+import type { SheetView } from "../cells/sheet-view";
+import type { Table } from "../tables/table";
+
+export interface TableOf {
+  readonly courses: Table;
+  readonly preferences: PreferencesTable;
+  readonly instructors: PeopleTable;
+  readonly rules: Table;
+}
+
+type Finders = { readonly [R in Role]: (view: SheetView) => TableOf[R] | undefined };
+
+/** Preferences also have names and categories, and rules also have names and courses, so the order matters. */
+const MOST_TELLING_FIRST: readonly Role[] = ["courses", "rules", "preferences", "instructors"];
+
+function remembered<T>(find: (view: SheetView) => T): (view: SheetView) => T | undefined {
+  const found = new Map<SheetView, T>();
+  return (view) => (found.has(view) ? found : found.set(view, find(view))).get(view);
+}
+
+/** Tells from its headers what a sheet is for. Some layouts of preferences can be told only once the courses are known. */
+export class Recogniser {
+  private readonly finders: Finders;
+
+  constructor(catalogue: Catalogue) {
+    this.finders = {
+      courses: remembered(findCoursesTable),
+      preferences: remembered((view) => findPreferencesTable(view, catalogue)),
+      instructors: remembered(findRosterTable),
+      rules: remembered(findRulesTable),
+    };
+  }
+
+  /** The best reading of a sheet in a role, which may lack columns. */
+  table<R extends Role>(view: SheetView, role: R): TableOf[R] | undefined {
+    return this.finders[role](view);
+  }
+
+  roleOf(view: SheetView): Role | "allocation" | undefined {
+    const role = MOST_TELLING_FIRST.find((candidate) => this.table(view, candidate)?.fits);
+    return role === "preferences" && isAllocation(this.table(view, role)) ? "allocation" : role;
+  }
+}
+
+/** Who teaches what, as in a solution or last year's timetable: people, courses and loads, but no order of preference. */
+function isAllocation(table: PreferencesTable | undefined): boolean {
+  if (table?.layout?.columns.length !== 1 || table.columns.category !== undefined) return false;
+  return namesExactly(table.labels[table.layout.columns[0]], "course") && columnsNamed(table.labels, "load").length > 0;
+}

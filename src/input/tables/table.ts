@@ -1,0 +1,119 @@
+import type { Problem } from "../../model/problem";
+import { headingCount } from "./fields";
+import { repeatedColumn, skippedRow } from "./messages";
+import type { Field, InputSheet } from "../reading";
+import type { Cell, SheetView } from "../cells/sheet-view";
+import { isBlank, squeeze, wordsOf } from "../cells/text";
+
+/** A header row of a sheet, and what its columns hold. */
+export interface Header {
+  readonly view: SheetView;
+  readonly headerRow: number;
+  readonly labels: readonly string[];
+}
+
+export interface Table extends Header {
+  readonly columns: Readonly<Partial<Record<Field, number>>>;
+  /** Whether the headers alone show what the sheet is for. */
+  readonly fits: boolean;
+  /** How many of its columns were recognised. */
+  readonly recognised: number;
+}
+
+/** What Excel's tables and pandas call a column that has no header. */
+const STAND_IN_LABEL = /^(Column|Unnamed: )\d+$/;
+
+/** Each row that could be the header. */
+export function headersOf(view: SheetView): Header[] {
+  const labelsIn = (row: number): string[] => view.texts(row).map((text) => text.replace(STAND_IN_LABEL, ""));
+  return view.topRows().map((headerRow) => ({ view, headerRow, labels: labelsIn(headerRow) }));
+}
+
+export function headerCell({ view, headerRow, labels }: Header, column: number = labels.findIndex(Boolean)): Cell {
+  return view.cell(headerRow, Math.max(column, 0));
+}
+
+export function sampleOf({ view, headerRow }: Header, column: number): Cell[] {
+  return view.sample(headerRow, column);
+}
+
+/** A cell of a column that the table may lack. */
+export function cellIn({ view }: Header, row: number, column: number | undefined): Cell {
+  return view.cell(row, column ?? -1);
+}
+
+export function fieldCount(columns: Table["columns"]): number {
+  return Object.values(columns).filter((column) => column !== undefined).length;
+}
+
+/**
+ * The reading that fits and recognises the most; of equals, the first. A full header is never given up for one far
+ * below it, which would lose the rows between.
+ */
+export function bestTable<T extends Table>(tables: readonly T[]): T | undefined {
+  const lastRow = (tables.find(({ fits, recognised }) => fits && recognised > 2)?.headerRow ?? Infinity) + 1;
+  return tables
+    .filter(({ recognised, headerRow }) => recognised > 0 && headerRow <= lastRow)
+    .sort((a, b) => Number(b.fits) - Number(a.fits) || b.recognised - a.recognised)[0];
+}
+
+export function isTotalLabel(text: string): boolean {
+  return /^((grand |sub ?)?totals?( \p{L}+){0,2}|sum|count|average|mean)$/u.test(wordsOf(text));
+}
+
+function isRemark(text: string): boolean {
+  const words = text.split(" ").length;
+  return (
+    /^([*†#]|\/\/|(notes?|source|nb)\b.*:|(please|kindly) )/i.test(text) ||
+    words > 6 ||
+    (words > 2 && /: |\p{Ll}{4}[.!]$|\b20\d\d\b/u.test(text))
+  );
+}
+
+/** The header again, or the rows of question texts and ids that Qualtrics puts under it. */
+function repeatsHeader({ view, labels, headerRow }: Header, [first, second]: readonly Cell[]): boolean {
+  const isIds = (row: number): boolean => view.cell(row, first.column).text.startsWith('{"ImportId"');
+  if (first.row <= headerRow + 2 && (isIds(first.row) || isIds(first.row + 1))) return true;
+  const repeats = ({ text, row, column }: Cell): boolean =>
+    squeeze(text) === squeeze(labels[column] ?? "") || (row === headerRow + 1 && headingCount([text]) > 0);
+  return second !== undefined && repeats(first) && repeats(second);
+}
+
+/**
+ * The rows under a header that hold data. Blank rows and repeated headers are passed over; so are totals and
+ * footnotes, with a note, unless `isData` vouches for one of their cells.
+ */
+export function bodyRows(header: Header, problems: Problem[], isData: (cell: Cell) => boolean = () => false): number[] {
+  const { view, headerRow } = header;
+  const body: number[] = [];
+  for (let row = headerRow + 1; row < view.rows.length; row++) {
+    const filled = view.rows[row].flatMap((value, column) => (isBlank(value) ? [] : [view.cell(row, column)]));
+    if (filled.length === 0 || repeatsHeader(header, filled)) continue;
+    const isAside = isTotalLabel(filled[0].text) || (filled.length === 1 && isRemark(filled[0].text));
+    if (!isAside || filled.some(isData)) body.push(row);
+    else if (header.labels[filled[0].column]) problems.push(skippedRow(filled[0]));
+  }
+  return body;
+}
+
+/** Warns of each column that has the same header as one that is read. */
+export function repeatedColumns(table: Table): Problem[] {
+  const keys = table.labels.map(squeeze);
+  return Object.values(table.columns).flatMap((column) => {
+    const twin = keys[column] ? keys.indexOf(keys[column], column + 1) : -1;
+    return twin < 0 ? [] : [repeatedColumn(headerCell(table, twin), headerCell(table, column))];
+  });
+}
+
+export function inputSheetOf({ view, headerRow, columns }: Table): InputSheet {
+  const { grid, transposed } = view;
+  const { top, left, rows } = grid;
+  const width = rows.reduce((widest, values) => Math.max(widest, values.length), 1);
+  const found = Object.entries(transposed ? {} : columns).filter(([, column]) => column !== undefined);
+  return {
+    grid,
+    extent: { top, left, bottom: top + Math.max(rows.length, 1) - 1, right: left + width - 1 },
+    headerRow: top + (transposed ? 0 : headerRow),
+    columns: Object.fromEntries(found.map(([field, column]) => [field, left + column])),
+  };
+}
