@@ -2,14 +2,14 @@ import { type Course, createDepartment, type Department } from "../model/departm
 import type { Problem } from "../model/problem";
 import type { Catalogue, CourseDraft } from "./courses/catalogue";
 import type { CategoryPolicy } from "./people/categories";
+import { categoryProblems, instructorOf, joinStaff, refusalRules } from "./people/join-people";
+import { noInstructors } from "./people/messages";
 import { Directory } from "./people/names";
 import type { PeopleTable } from "./people/person";
+import { readRoster } from "./people/read-instructors";
 import type { PreferencesTable } from "./preferences/find-table";
 import { readPreferences } from "./preferences/read-preferences";
-import { noInstructors } from "./people/messages";
-import { readRoster } from "./people/read-instructors";
 import { readRules } from "./rules/read-rules";
-import { categoryProblems, instructorOf, joinStaff, refusalRules } from "./people/join-people";
 import { cellIn, type Table } from "./tables/table";
 
 interface Tables {

@@ -1,12 +1,12 @@
 import type { Department } from "../model/department";
 import type { Problem } from "../model/problem";
+import { errorValue } from "./cells/problem-at";
+import type { Cell } from "./cells/sheet-view";
+import { isErrorValue, textOf } from "./cells/text";
 import { Catalogue } from "./courses/catalogue";
 import { soleCourse } from "./courses/codes-in-cell";
 import { Directory } from "./people/names";
-import { errorValue } from "./tables/messages";
 import { unknownCourse, unknownInstructor } from "./unknown";
-import type { Cell } from "./cells/sheet-view";
-import { isErrorValue, textOf } from "./cells/text";
 
 interface Indexes {
   readonly catalogue: Catalogue;

@@ -5,15 +5,15 @@ import { hasErrors, type Problem } from "../model/problem";
 import { counted } from "../model/words";
 import { adviceOn } from "./advice";
 import { assemble } from "./assemble";
+import { SheetView } from "./cells/sheet-view";
 import { Catalogue } from "./courses/catalogue";
-import type { CategoryPolicy } from "./people/categories";
-import { SheetChooser } from "./sheets/choose-sheets";
 import { readCourses } from "./courses/read-courses";
 import { SEVERITIES } from "./group-problems";
 import { isTooLong, tooManyRows } from "./limits";
+import type { CategoryPolicy } from "./people/categories";
 import type { Picks, Reading } from "./reading";
+import { SheetChooser } from "./sheets/choose-sheets";
 import { Recogniser } from "./sheets/recogniser";
-import { SheetView } from "./cells/sheet-view";
 
 /** Finds the input among all the sheets of a workbook, and reads it. Mistakes come back as problems, never thrown. */
 export function readDepartment(grids: readonly Grid[], picks: Picks = {}, policy: CategoryPolicy = "strict"): Reading {

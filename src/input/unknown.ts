@@ -1,9 +1,9 @@
 import type { CourseType } from "../model/department";
 import type { Problem } from "../model/problem";
+import { changeTo, changeWithin, quoted } from "./cells/problem-at";
+import { type Cell, refOf } from "./cells/sheet-view";
 import type { Catalogue } from "./courses/catalogue";
 import type { Directory } from "./people/names";
-import { type Cell, refOf } from "./cells/sheet-view";
-import { changeTo, changeWithin, quoted } from "./cells/problem-at";
 
 export const UNKNOWN_COURSE = "unknown-course";
 export const UNKNOWN_INSTRUCTOR = "unknown-instructor";

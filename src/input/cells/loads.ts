@@ -1,6 +1,5 @@
 import type { Problem } from "../../model/problem";
-import { badLoad } from "../rules/messages";
-import { errorValue } from "../tables/messages";
+import { contentOf, errorAt, errorValue } from "./problem-at";
 import type { Cell } from "./sheet-view";
 import { isErrorValue, isPlaceholder, numberOf, textOf } from "./text";
 
@@ -13,4 +12,9 @@ export function halvesIn(cell: Cell, halvesPerUnit: number = 2): number | Proble
   return load !== undefined && load > 0 && Number.isInteger(halvesPerUnit * load)
     ? halvesPerUnit * load
     : badLoad(cell);
+}
+
+function badLoad(cell: Cell): Problem {
+  const remedy = "Type the sections in steps of 0.5, such as 0.5 or 1. For none, delete the row.";
+  return errorAt(cell, "bad-load", `${contentOf(cell)} is not a load.`, remedy);
 }

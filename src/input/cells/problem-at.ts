@@ -31,3 +31,8 @@ export function changeWithin(cell: Cell, item: string, replacement: string): Fix
   const around = String(cell.value).split(item);
   return around.length === 2 ? { ...changeTo(cell, replacement), replacement: around.join(replacement) } : undefined;
 }
+
+export function errorValue(cell: Cell): Problem {
+  const message = `This cell is needed, but holds the Excel error ${cell.text}.`;
+  return errorAt(cell, "error-value", message, "Mend its formula, or type the value.");
+}

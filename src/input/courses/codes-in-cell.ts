@@ -1,8 +1,8 @@
-import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
-import { describedEntries, type Entry } from "./codes-among-words";
 import { isBareRefusal } from "../cells/refusal";
 import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder, textOf } from "../cells/text";
+import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
+import { describedEntries, type Entry } from "./codes-among-words";
 
 /** These may also stand inside a title, so what follows them may go on with it. */
 const SOFT_BREAK = /[,，、،/&]|\s(?:and|or|then|\+)\s/i;

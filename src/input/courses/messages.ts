@@ -1,10 +1,10 @@
 import { COURSE_TYPES, type Course } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import type { CourseDraft } from "./catalogue";
-import { Speller } from "../cells/speller";
-import type { Cell } from "../cells/sheet-view";
-import { squeeze } from "../cells/text";
 import { changeTo, contentOf, errorAt, noteAt } from "../cells/problem-at";
+import type { Cell } from "../cells/sheet-view";
+import { Speller } from "../cells/speller";
+import { squeeze } from "../cells/text";
+import type { CourseDraft } from "./catalogue";
 
 export function noCourses(firstCell: Cell): Problem {
   return errorAt(

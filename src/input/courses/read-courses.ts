@@ -1,15 +1,13 @@
 import type { CourseType } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import { blockHeads } from "../tables/blocks";
-import { codeKey, type CourseDraft, looksLikeCode } from "./catalogue";
-import { namesTypes, typeNamed } from "./course-type";
-import { columnsNamed } from "../tables/fields";
-import { tooManyCourses, tooManySections } from "../limits";
-import { badSections, badType, courseConflict, courseRepeated, missingCode, noCourses, typesCarried } from "./messages";
-import { errorValue, missingColumn } from "../tables/messages";
+import { errorValue } from "../cells/problem-at";
 import { type Cell, mostly, refOf, type SheetView } from "../cells/sheet-view";
-import { splitCodeColumns } from "./split-code";
+import { isErrorValue, numberOf, squeeze } from "../cells/text";
+import { tooManyCourses, tooManySections } from "../limits";
+import { blockHeads } from "../tables/blocks";
+import { columnsNamed } from "../tables/fields";
+import { missingColumn } from "../tables/messages";
 import {
   bestTable,
   bodyRows,
@@ -21,7 +19,10 @@ import {
   sampleOf,
   type Table,
 } from "../tables/table";
-import { isErrorValue, numberOf, squeeze } from "../cells/text";
+import { codeKey, type CourseDraft, looksLikeCode } from "./catalogue";
+import { namesTypes, typeNamed } from "./course-type";
+import { badSections, badType, courseConflict, courseRepeated, missingCode, noCourses, typesCarried } from "./messages";
+import { splitCodeColumns } from "./split-code";
 
 export function findCoursesTable(view: SheetView): Table | undefined {
   return bestTable(headersOf(view).map(coursesTable));

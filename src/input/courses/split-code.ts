@@ -1,6 +1,6 @@
 import { mostly } from "../cells/sheet-view";
-import { type Header, sampleOf } from "../tables/table";
 import { squeeze } from "../cells/text";
+import { type Header, sampleOf } from "../tables/table";
 
 const SUBJECT = /^(subject|subj|dept|department|prefix)(code|area)?$/;
 const NUMBER = /^(number|num|no|nbr|nr)$/;

@@ -1,24 +1,19 @@
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import { typeNamed } from "../courses/course-type";
-import { columnsNamed, type Heading, sureness } from "../tables/fields";
-import { categoryTooLarge } from "../limits";
-import { badCategory, badMaxLoad, loadAsCategory, twoCategories } from "./messages";
-import { errorValue } from "../tables/messages";
+import { errorValue } from "../cells/problem-at";
 import { type Cell, mostly } from "../cells/sheet-view";
-import { cellIn, type Header, sampleOf, type Table } from "../tables/table";
 import { fold, isErrorValue, isPlaceholder, numberOf, textOf, wordsOf } from "../cells/text";
+import { typeNamed } from "../courses/course-type";
+import { categoryTooLarge } from "../limits";
+import { columnsNamed, type Heading, sureness } from "../tables/fields";
+import { cellIn, type Header, sampleOf, type Table } from "../tables/table";
+import { badCategory, badMaxLoad, loadAsCategory, type StatedCategory, twoCategories } from "./messages";
 
 /**
  * How far categories matter to a reading. A function may be handed 0 for a blank cell, so under `zero-may-be-blank`
  * a 0 gives way to any other category that the same sheet has for the person.
  */
 export type CategoryPolicy = "strict" | "zero-may-be-blank" | "unneeded";
-
-export interface StatedCategory {
-  readonly category: number;
-  readonly cell: Cell;
-}
 
 /** What one sheet says of one person's category. */
 export interface CategoryClaim {

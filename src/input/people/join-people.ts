@@ -1,12 +1,12 @@
 import type { Instructor, Rule } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
+import { type Cell, refOf } from "../cells/sheet-view";
 import { tooManyInstructors } from "../limits";
+import { cellIn, headerCell } from "../tables/table";
+import { missingCategory, noCategories, overridden } from "./messages";
 import { Directory, nameKey } from "./names";
 import type { PeopleTable, Person } from "./person";
-import { missingCategory, noCategories, overridden } from "./messages";
-import { type Cell, refOf } from "../cells/sheet-view";
-import { cellIn, headerCell } from "../tables/table";
 
 /** A person as Preferences and the Instructors sheet give them. One of the two may be silent. */
 interface StaffMember {

@@ -1,8 +1,8 @@
-import { columnsNamed } from "../tables/fields";
-import { type Nearest, Speller } from "../cells/speller";
 import type { Cell } from "../cells/sheet-view";
-import { type Header, sampleOf } from "../tables/table";
+import { type Nearest, Speller } from "../cells/speller";
 import { fold, isErrorValue, wordsOf } from "../cells/text";
+import { columnsNamed } from "../tables/fields";
+import { type Header, sampleOf } from "../tables/table";
 
 const HONORIFIC = /^(dr|prof|professor|mr|mrs|ms|mx|phd)$/;
 

@@ -1,10 +1,10 @@
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import type { CategoryClaim } from "./categories";
-import { tooManyInstructors } from "../limits";
-import { nameKey } from "./names";
 import type { Cell } from "../cells/sheet-view";
+import { tooManyInstructors } from "../limits";
 import type { Table } from "../tables/table";
+import type { CategoryClaim } from "./categories";
+import { nameKey } from "./names";
 
 /** A table with a row, or several, for each person. */
 export interface PeopleTable extends Table {

@@ -1,13 +1,14 @@
 import type { Problem } from "../../model/problem";
-import { categoryColumns, type CategoryPolicy, isCategoryLike, readCategory } from "./categories";
+import { errorValue } from "../cells/problem-at";
+import { mostly, type SheetView } from "../cells/sheet-view";
+import { isErrorValue } from "../cells/text";
 import { columnsNamed } from "../tables/fields";
+import { missingColumn } from "../tables/messages";
+import { bestTable, bodyRows, cellIn, fieldCount, type Header, headerCell, headersOf, sampleOf } from "../tables/table";
+import { categoryColumns, type CategoryPolicy, isCategoryLike, readCategory } from "./categories";
+import { missingName, rosterWithoutLoads } from "./messages";
 import { nameAt, nameColumns } from "./names";
 import { groupByPerson, type PeopleTable, type Person } from "./person";
-import { missingName, rosterWithoutLoads } from "./messages";
-import { errorValue, missingColumn } from "../tables/messages";
-import { mostly, type SheetView } from "../cells/sheet-view";
-import { bestTable, bodyRows, cellIn, fieldCount, type Header, headerCell, headersOf, sampleOf } from "../tables/table";
-import { isErrorValue } from "../cells/text";
 
 export function findRosterTable(view: SheetView): PeopleTable | undefined {
   return bestTable(headersOf(view).map(rosterTable));

@@ -1,11 +1,11 @@
 import type { Problem } from "../../model/problem";
+import { fold } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
-import { columnsNamed } from "../tables/fields";
 import type { PersonRows } from "../people/person";
-import { answeredAgain, doubtfulAnswer } from "../people/messages";
+import { columnsNamed } from "../tables/fields";
 import { cellIn, type Header } from "../tables/table";
-import { fold } from "../cells/text";
+import { answeredAgain, doubtfulAnswer } from "./answer-messages";
 import type { PreferencesTable } from "./find-table";
 import { certainlyBefore } from "./timestamps";
 

@@ -1,6 +1,6 @@
+import { squeeze } from "../cells/text";
 import { type Catalogue, LABEL_BREAK, looksLikeCode } from "../courses/catalogue";
 import { codeAt } from "../courses/codes-among-words";
-import { squeeze } from "../cells/text";
 
 const LONGEST_HEADER = 400;
 

@@ -1,13 +1,13 @@
 import { LIMITS } from "../../model/limits";
+import { mostly, SheetView } from "../cells/sheet-view";
+import { numberOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
-import { categoryColumns } from "../people/categories";
 import { typeNamed } from "../courses/course-type";
-import { type Heading, namesExactly } from "../tables/fields";
+import { categoryColumns } from "../people/categories";
 import { nameColumns } from "../people/names";
 import type { PeopleTable } from "../people/person";
-import { mostly, SheetView } from "../cells/sheet-view";
+import { type Heading, namesExactly } from "../tables/fields";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf } from "../tables/table";
-import { numberOf } from "../cells/text";
 import { courseHeaderOf } from "./course-header";
 import { findGrid, holdsCourse } from "./grid";
 import type { Layout } from "./layout";

@@ -1,14 +1,14 @@
+import { type Cell, mostly } from "../cells/sheet-view";
+import { isBlank, isPlaceholder, numberOf, wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { namesCourse } from "../courses/codes-in-cell";
 import { namesExactly } from "../tables/fields";
-import { unknownCourse } from "../unknown";
-import { leftOut } from "./messages";
-import { type Cell, mostly } from "../cells/sheet-view";
 import { type Header, headerCell, sampleOf } from "../tables/table";
-import { isBlank, isPlaceholder, numberOf, wordsOf } from "../cells/text";
+import { unknownCourse } from "../unknown";
 import { type CourseHeader, courseHeaderOf, strayHeaderOf } from "./course-header";
 import type { Layout } from "./layout";
 import { asksOtherwise } from "./list-columns";
+import { leftOut } from "./messages";
 import { type Marked, Scale } from "./scale";
 
 type CourseColumn = CourseHeader & { readonly column: number };

@@ -1,12 +1,12 @@
 import { COURSE_TYPES, type CourseType } from "../../model/department";
+import { ordinalOf } from "../cells/ordinal";
+import { isRefusal } from "../cells/refusal";
+import { isErrorValue, wordsOf } from "../cells/text";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { entriesOf, namesCourse } from "../courses/codes-in-cell";
 import { typeNamed, typesNamed } from "../courses/course-type";
 import { namesExactly } from "../tables/fields";
-import { ordinalOf } from "../cells/ordinal";
-import { isRefusal } from "../cells/refusal";
 import { type Header, sampleOf } from "../tables/table";
-import { isErrorValue, wordsOf } from "../cells/text";
 
 const WISH =
   /pref|choice|choose|\b(rank|wish|want|option|pick|priorit|course|subject|module|class|teach|interest|favou?rit|select|list|request|codes?\b)/;

@@ -1,14 +1,14 @@
 import { COURSE_TYPES, type CourseType } from "../../model/department";
 import type { Problem } from "../../model/problem";
+import { mostly } from "../cells/sheet-view";
+import { squeeze } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { typeNamed, typesNamed } from "../courses/course-type";
 import { columnsNamed } from "../tables/fields";
-import { joinedColumns, missingList } from "./messages";
-import { mostly } from "../cells/sheet-view";
 import { cellIn, type Header, headerCell, sampleOf } from "../tables/table";
-import { squeeze } from "../cells/text";
 import type { LayoutFinder } from "./layout";
 import { isSingleRanking, type ListColumn, listColumns } from "./list-columns";
+import { joinedColumns, missingList } from "./messages";
 import { findOrderColumn, inStatedOrder } from "./row-order";
 import type { WishList } from "./wish-list";
 

@@ -1,8 +1,8 @@
 import type { CourseType } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { typeWords } from "../courses/course-type";
-import { type Cell, refOf } from "../cells/sheet-view";
 import { contentOf, errorAt, noteAt, quoted, warningAt } from "../cells/problem-at";
+import { type Cell, refOf } from "../cells/sheet-view";
+import { typeWords } from "../courses/course-type";
 
 export function noWishColumns(header: Cell): Problem {
   const message = `${header.view.grid.name} has no column of preferences.`;

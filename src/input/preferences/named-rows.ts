@@ -1,13 +1,14 @@
 import type { Problem } from "../../model/problem";
+import { errorValue } from "../cells/problem-at";
+import type { Cell } from "../cells/sheet-view";
+import { isErrorValue, isPlaceholder } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { namesCourse } from "../courses/codes-in-cell";
-import { namesExactly } from "../tables/fields";
+import { missingName } from "../people/messages";
 import { nameAt, nameKey } from "../people/names";
-import { assumedName, missingName, trialAnswer, unfinishedAnswer } from "../people/messages";
-import { errorValue } from "../tables/messages";
-import type { Cell } from "../cells/sheet-view";
+import { namesExactly } from "../tables/fields";
 import { bodyRows, cellIn } from "../tables/table";
-import { isErrorValue, isPlaceholder } from "../cells/text";
+import { assumedName, trialAnswer, unfinishedAnswer } from "./answer-messages";
 import { formColumns, isTrial, isUnfinished } from "./answers";
 import type { PreferencesTable } from "./find-table";
 

@@ -1,15 +1,15 @@
 import type { Problem } from "../../model/problem";
+import type { Cell } from "../cells/sheet-view";
 import type { Catalogue } from "../courses/catalogue";
-import { type CategoryClaim, type CategoryPolicy, readCategory } from "../people/categories";
 import { entriesOf } from "../courses/codes-in-cell";
+import { type CategoryClaim, type CategoryPolicy, readCategory } from "../people/categories";
 import { groupByPerson, type Person, type PersonRows } from "../people/person";
 import { missingColumn } from "../tables/messages";
-import { noWishColumns, unreadColumn } from "./messages";
-import type { Cell } from "../cells/sheet-view";
 import { headerCell } from "../tables/table";
 import { formColumns, standingAnswers } from "./answers";
 import { courseHeaderOf } from "./course-header";
 import type { PreferencesTable } from "./find-table";
+import { noWishColumns, unreadColumn } from "./messages";
 import { namedRows } from "./named-rows";
 import { WishList } from "./wish-list";
 

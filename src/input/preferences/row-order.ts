@@ -1,10 +1,10 @@
 import type { Problem } from "../../model/problem";
 import { ordinalOf } from "../cells/ordinal";
-import { rowsRanked, unclearRowNumbers } from "./messages";
 import { mostly } from "../cells/sheet-view";
-import { cellIn, type Header, sampleOf } from "../tables/table";
 import { squeeze } from "../cells/text";
+import { cellIn, type Header, sampleOf } from "../tables/table";
 import type { ListColumn } from "./list-columns";
+import { rowsRanked, unclearRowNumbers } from "./messages";
 import { ascends, looksRanked } from "./typed-ranks";
 
 /** A column that numbers each person's rows, so that sorting the sheet does not reorder their wishes. */

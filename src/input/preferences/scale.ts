@@ -1,12 +1,12 @@
 import type { Problem } from "../../model/problem";
-import { errorValue } from "../tables/messages";
-import { eitherWay, mixedScales, unreadMark, zeroMark } from "./messages";
+import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
-import { type Header, headerCell } from "../tables/table";
 import { isErrorValue } from "../cells/text";
+import { type Header, headerCell } from "../tables/table";
 import { directionOf } from "./direction";
 import { type Direction, refusingNumbers } from "./legend";
 import { type Mark, markOf } from "./marks";
+import { eitherWay, mixedScales, unreadMark, zeroMark } from "./messages";
 import type { WishList } from "./wish-list";
 
 /** A course, and the cell that ranks or rates it. */

@@ -1,8 +1,8 @@
+import { ordinalOf } from "../cells/ordinal";
 import type { Catalogue } from "../courses/catalogue";
 import { namesTypes, typeNamed } from "../courses/course-type";
 import { nameColumns } from "../people/names";
 import type { Header } from "../tables/table";
-import { ordinalOf } from "../cells/ordinal";
 import { courseHeaderOf } from "./course-header";
 
 /** Joins a header of two rows, such as "FD CDC" merged over "1st", "2nd" and "3rd". Name may stand in either row. */

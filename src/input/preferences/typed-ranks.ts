@@ -1,6 +1,6 @@
-import type { Entry } from "../courses/codes-among-words";
 import { ordinalOf } from "../cells/ordinal";
 import type { Cell } from "../cells/sheet-view";
+import type { Entry } from "../courses/codes-among-words";
 import { directionsNamed } from "./direction";
 import { legendOf } from "./legend";
 

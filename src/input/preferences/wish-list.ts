@@ -1,10 +1,13 @@
 import type { CourseType } from "../../model/department";
 import type { Problem } from "../../model/problem";
+import { errorValue } from "../cells/problem-at";
+import { isBareRefusal } from "../cells/refusal";
+import type { Cell } from "../cells/sheet-view";
+import { isErrorValue, wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
-import { entriesOf } from "../courses/codes-in-cell";
 import type { Entry } from "../courses/codes-among-words";
+import { entriesOf } from "../courses/codes-in-cell";
 import type { Refusal, Wishes } from "../people/person";
-import { errorValue } from "../tables/messages";
 import { unknownCourse } from "../unknown";
 import {
   leftOut,
@@ -15,9 +18,6 @@ import {
   unreadRemark,
   wrongColumn,
 } from "./messages";
-import { isBareRefusal } from "../cells/refusal";
-import type { Cell } from "../cells/sheet-view";
-import { isErrorValue, wordsOf } from "../cells/text";
 import { type Listed, typedPlaces, typedRanks } from "./typed-ranks";
 
 const RESERVATION = /\b(not|cannot|(can|don|won) t|unable|avoid|except)\b/;

@@ -1,16 +1,16 @@
+import { ordinalOf } from "../cells/ordinal";
+import { type Cell, mostly } from "../cells/sheet-view";
+import { isPlaceholder, wordsOf } from "../cells/text";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
 import { namesExactly } from "../tables/fields";
-import { markWithoutCourse, unreadMark } from "./messages";
-import { type Cell, mostly } from "../cells/sheet-view";
 import { type Header, sampleOf } from "../tables/table";
-import { ordinalOf } from "../cells/ordinal";
-import { isPlaceholder, wordsOf } from "../cells/text";
 import { directionsNamed } from "./direction";
 import type { LayoutFinder } from "./layout";
 import { legendOf } from "./legend";
 import { isSingleRanking, listColumns } from "./list-columns";
 import { markOf } from "./marks";
+import { markWithoutCourse, unreadMark } from "./messages";
 import { type Marked, Scale } from "./scale";
 import type { WishList } from "./wish-list";
 

@@ -1,12 +1,7 @@
 import type { Rule } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import type { Cell } from "../cells/sheet-view";
 import { contentOf, errorAt, noteAt, warningAt } from "../cells/problem-at";
-
-export function badLoad(cell: Cell): Problem {
-  const remedy = "Type the sections in steps of 0.5, such as 0.5 or 1. For none, delete the row.";
-  return errorAt(cell, "bad-load", `${contentOf(cell)} is not a load.`, remedy);
-}
+import type { Cell } from "../cells/sheet-view";
 
 export function badRule(cell: Cell): Problem {
   return errorAt(cell, "bad-rule", `This rule is ${contentOf(cell)}.`, "Type must or never.");
@@ -35,25 +30,4 @@ export function idleLoad(cell: Cell): Problem {
     ...warningAt(cell, "unused-load", message, "Clear it."),
     fix: { label: "Clear it", expected: cell.value, replacement: "" },
   };
-}
-
-export function noSolution(sheet: string): Problem {
-  return {
-    severity: "error",
-    code: "missing-column",
-    message: `${sheet} holds no list of assignments and no load matrix.`,
-    remedy: "Use the headers Instructor, Course and Load; or names down the side and course codes along the top.",
-    sheet,
-  };
-}
-
-export function incompleteRow(cell: Cell, lacking: "instructor" | "course"): Problem {
-  const message = `This row has no ${lacking}, so it does not count.`;
-  return warningAt(cell, "incomplete-row", message, `Type the ${lacking}, or clear the row.`);
-}
-
-/** In an earlier solution, a name or code that is unknown has most likely gone since. */
-export function lapsed(unknown: Problem): Problem {
-  const message = `${unknown.message} This assignment is taken to have lapsed.`;
-  return { ...unknown, severity: "warning", message, remedy: "If it is only misspelt, correct it." };
 }

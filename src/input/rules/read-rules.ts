@@ -1,14 +1,15 @@
 import type { Rule } from "../../model/department";
 import type { Problem } from "../../model/problem";
+import { halvesIn } from "../cells/loads";
+import { errorValue } from "../cells/problem-at";
+import { type Cell, mostly, refOf, type SheetView } from "../cells/sheet-view";
+import { isErrorValue, isPlaceholder, wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
-import { columnsNamed, namesExactly } from "../tables/fields";
-import { halvesIn } from "../cells/loads";
 import { type Directory, nameAt } from "../people/names";
-import { badRule, cdcRule, idleLoad, ruleForAll, ruleWithoutCourse } from "./messages";
-import { errorValue, missingColumn, missingHeader, unreadRules } from "../tables/messages";
-import { unknownCourse, unknownInstructor } from "../unknown";
-import { type Cell, mostly, refOf, type SheetView } from "../cells/sheet-view";
+import { missingHeader, unreadRules } from "../sheets/messages";
+import { columnsNamed, namesExactly } from "../tables/fields";
+import { missingColumn } from "../tables/messages";
 import {
   bestTable,
   bodyRows,
@@ -20,7 +21,8 @@ import {
   sampleOf,
   type Table,
 } from "../tables/table";
-import { isErrorValue, isPlaceholder, wordsOf } from "../cells/text";
+import { unknownCourse, unknownInstructor } from "../unknown";
+import { badRule, cdcRule, idleLoad, ruleForAll, ruleWithoutCourse } from "./messages";
 
 const NEVER = /^(never|must not|mustn t|cannot|can not|can t|not|no|forbid(den)?|exclude|do not|don t)( teach| run)?$/;
 const MUST = /^(must|always|required?|yes|keep|assign|fixed)( teach| run)?$/;

@@ -1,11 +1,11 @@
 import type { Problem } from "../../model/problem";
-import { missingHeader, missingSheet, sheetByHeaders, unclearSheet, unreadFile, unusedSheet } from "../tables/messages";
-import { type InputSheet, type Picks, type Role, ROLES } from "../reading";
-import type { Recogniser, TableOf } from "./recogniser";
-import { headlessRules } from "../rules/read-rules";
-import { CLAIM, claimOf, isFileName } from "./sheet-names";
 import type { SheetView } from "../cells/sheet-view";
+import { type InputSheet, type Picks, type Role, ROLES } from "../reading";
+import { headlessRules } from "../rules/read-rules";
 import { inputSheetOf, repeatedColumns, type Table } from "../tables/table";
+import { missingHeader, missingSheet, sheetByHeaders, unclearSheet, unreadFile, unusedSheet } from "./messages";
+import type { Recogniser, TableOf } from "./recogniser";
+import { CLAIM, claimOf, isFileName } from "./sheet-names";
 
 interface Contender {
   readonly view: SheetView;

@@ -1,12 +1,12 @@
+import type { SheetView } from "../cells/sheet-view";
 import type { Catalogue } from "../courses/catalogue";
 import { findCoursesTable } from "../courses/read-courses";
-import { columnsNamed, namesExactly } from "../tables/fields";
 import type { PeopleTable } from "../people/person";
+import { findRosterTable } from "../people/read-instructors";
 import { findPreferencesTable, type PreferencesTable } from "../preferences/find-table";
 import type { Role } from "../reading";
-import { findRosterTable } from "../people/read-instructors";
 import { findRulesTable } from "../rules/read-rules";
-import type { SheetView } from "../cells/sheet-view";
+import { columnsNamed, namesExactly } from "../tables/fields";
 import type { Table } from "../tables/table";
 
 export interface TableOf {

@@ -1,5 +1,5 @@
-import type { Role } from "../reading";
 import { squeeze, wordsOf } from "../cells/text";
+import type { Role } from "../reading";
 
 /** How strongly the name of a sheet claims a role. */
 export const CLAIM = { none: 0, hint: 1, synonym: 2, own: 3 } as const;

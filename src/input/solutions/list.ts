@@ -1,13 +1,13 @@
 import type { Problem } from "../../model/problem";
-import { namesExactly } from "../tables/fields";
 import { halvesIn } from "../cells/loads";
+import type { Cell } from "../cells/sheet-view";
+import { isPlaceholder, squeeze } from "../cells/text";
 import { findCourse, findInstructor } from "../lookup";
 import { nameAt } from "../people/names";
-import { incompleteRow } from "../rules/messages";
-import type { Cell } from "../cells/sheet-view";
+import { namesExactly } from "../tables/fields";
 import { bodyRows, cellIn, type Header, headersOf } from "../tables/table";
-import { isPlaceholder, squeeze } from "../cells/text";
 import type { Mention, SolutionForm } from "./mention";
+import { incompleteRow } from "./messages";
 
 interface List extends Header {
   readonly name: number;

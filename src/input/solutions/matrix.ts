@@ -1,14 +1,14 @@
 import type { Department } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { soleCourse } from "../courses/codes-in-cell";
-import { namesExactly } from "../tables/fields";
 import { halvesIn } from "../cells/loads";
-import { indexesOf } from "../lookup";
-import { incompleteRow } from "../rules/messages";
 import { type Cell, SheetView } from "../cells/sheet-view";
-import { isTotalLabel } from "../tables/table";
 import { isPlaceholder, numberOf } from "../cells/text";
+import { soleCourse } from "../courses/codes-in-cell";
+import { indexesOf } from "../lookup";
+import { namesExactly } from "../tables/fields";
+import { isTotalLabel } from "../tables/table";
 import type { Mention, SolutionForm } from "./mention";
+import { incompleteRow } from "./messages";
 
 /** Loads, with names down the side and codes along the top, or the other way round. */
 export const loadMatrix: SolutionForm = (view, department, problems) =>

@@ -2,14 +2,14 @@ import type { Department } from "../../model/department";
 import { cellPosition, type Grid } from "../../model/grid";
 import { hasErrors, type Problem } from "../../model/problem";
 import { addHalves, type Baseline, emptySolution, type Solution } from "../../model/solution";
+import { refOf, SheetView } from "../cells/sheet-view";
 import { isTooLong, tooManyRows } from "../limits";
 import { findCourse, findInstructor } from "../lookup";
-import { lapsed, noSolution } from "../rules/messages";
 import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR } from "../unknown";
-import { refOf, SheetView } from "../cells/sheet-view";
 import { bareList, headedList } from "./list";
 import { loadMatrix } from "./matrix";
 import type { Mention } from "./mention";
+import { lapsed, noSolution } from "./messages";
 
 interface IndexedAssignment {
   readonly instructor: number;

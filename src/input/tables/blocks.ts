@@ -1,6 +1,6 @@
 import type { Cell } from "../cells/sheet-view";
-import { cellIn, type Header } from "./table";
 import { squeeze } from "../cells/text";
+import { cellIn, type Header } from "./table";
 
 /**
  * For a column whose value is given once for each block of rows, or merged over it: the cell that each blank row goes

@@ -1,5 +1,5 @@
-import type { Field } from "../reading";
 import { squeeze, wordsOf } from "../cells/text";
+import type { Field } from "../reading";
 
 /** Everything that a header can name, beyond the fields that other parts of Allot are told of. */
 export type Heading = Field | "firstName" | "lastName" | "email" | "degree" | "started" | "submitted" | "finished";

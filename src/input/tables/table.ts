@@ -1,9 +1,9 @@
 import type { Problem } from "../../model/problem";
-import { headingCount } from "./fields";
-import { repeatedColumn, skippedRow } from "./messages";
-import type { Field, InputSheet } from "../reading";
 import type { Cell, SheetView } from "../cells/sheet-view";
 import { isBlank, squeeze, wordsOf } from "../cells/text";
+import type { Field, InputSheet } from "../reading";
+import { headingCount } from "./fields";
+import { repeatedColumn, skippedRow } from "./messages";
 
 /** A header row of a sheet, and what its columns hold. */
 export interface Header {
