@@ -1,6 +1,7 @@
 import type { Department } from "../model/department";
 import type { Grid } from "../model/grid";
 import type { Problem } from "../model/problem";
+import type { Field } from "./tables/fields";
 
 export const ROLES = ["courses", "preferences", "instructors", "rules"] as const;
 export type Role = (typeof ROLES)[number];
@@ -15,8 +16,7 @@ export const SHEET_NAMES: Readonly<Record<Role, string>> = {
 /** The user's word on which sheet, by name, plays a role. A name that no sheet has is ignored. */
 export type Picks = Readonly<Partial<Record<Role, string>>>;
 
-/** What a column holds. `course` is the column of codes, also on the Courses sheet. */
-export type Field = "name" | "category" | "maxLoad" | "course" | "title" | "type" | "sections" | "rule" | "load";
+export type { Field };
 
 /** A sheet that was read as input. Positions are zero-based in the sheet, not in the grid. */
 export interface InputSheet {

@@ -16,19 +16,24 @@ export function quoted(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 
+/** The text of a cell as the user typed it, before the Glossary. */
+export function ownText({ typed }: Cell): string {
+  return textOf(typed);
+}
+
 /** What a cell holds, for the end of a sentence: `"abc"`, or `blank`. */
-export function contentOf({ value }: Cell): string {
-  return textOf(value) === "" ? "blank" : quoted(textOf(value));
+export function contentOf(cell: Cell): string {
+  return ownText(cell) === "" ? "blank" : quoted(ownText(cell));
 }
 
 export function changeTo(cell: Cell, replacement: string | number): Fix {
-  return { label: `Change to ${replacement}`, expected: cell.value, replacement };
+  return { label: `Change to ${replacement}`, expected: cell.typed, replacement };
 }
 
 /** Mends one item of a cell and keeps the rest. There is no fix when the item cannot be told from the rest. */
 export function changeWithin(cell: Cell, item: string, replacement: string): Fix | undefined {
   if (cell.text === item) return changeTo(cell, replacement);
-  const around = String(cell.value).split(item);
+  const around = String(cell.typed).split(item);
   return around.length === 2 ? { ...changeTo(cell, replacement), replacement: around.join(replacement) } : undefined;
 }
 

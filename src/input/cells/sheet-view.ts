@@ -5,6 +5,12 @@ import { isBlank, textOf } from "./text";
 const HEADER_SEARCH_ROWS = 50;
 const SAMPLE_SIZE = 40;
 
+/** A sheet with the Glossary's meanings in place of its words. */
+export interface GlossedGrid extends Grid {
+  /** The sheet as it was typed. Absent when the Glossary has nothing for it. */
+  readonly typed?: Grid;
+}
+
 export interface Cell {
   readonly view: SheetView;
   readonly row: number;
@@ -12,6 +18,8 @@ export interface Cell {
   readonly value: CellValue;
   /** Empty for a blank cell. */
   readonly text: string;
+  /** The user's own value, which the Glossary may have turned into `value`. */
+  readonly typed: CellValue;
 }
 
 /** A grid, upright or with rows and columns swapped, whose cells know where they stand in the sheet. */
@@ -20,7 +28,7 @@ export class SheetView {
   private rowsByColumn?: number[][];
 
   constructor(
-    readonly grid: Grid,
+    readonly grid: GlossedGrid,
     readonly transposed: boolean = false,
   ) {
     this.rows = transposed ? transpose(grid.rows) : grid.rows;
@@ -28,7 +36,9 @@ export class SheetView {
 
   cell(row: number, column: number): Cell {
     const value = this.rows[row]?.[column] ?? "";
-    return { view: this, row, column, value, text: value === 0 ? "" : textOf(value) };
+    const own = this.grid.typed?.rows;
+    const typed = own ? ((this.transposed ? own[column]?.[row] : own[row]?.[column]) ?? "") : value;
+    return { view: this, row, column, value, text: value === 0 ? "" : textOf(value), typed };
   }
 
   texts(row: number): string[] {
@@ -36,9 +46,9 @@ export class SheetView {
   }
 
   /** The rows in which a header may stand. */
-  topRows(): number[] {
+  topRows(most: number = HEADER_SEARCH_ROWS): number[] {
     const top: number[] = [];
-    for (let row = 0; row < this.rows.length && top.length < HEADER_SEARCH_ROWS; row++) {
+    for (let row = 0; row < this.rows.length && top.length < most; row++) {
       if (!this.rows[row].every(isBlank)) top.push(row);
     }
     return top;

@@ -1,5 +1,20 @@
 import { squeeze, wordsOf } from "../cells/text";
-import type { Field } from "../reading";
+
+/** What a column holds. `course` is the column of codes, also on the Courses sheet. */
+export type Field = "name" | "category" | "maxLoad" | "course" | "title" | "type" | "sections" | "rule" | "load";
+
+/** For each field, the header that surely means it. */
+export const FIELD_NAMES: Readonly<Record<Field, string>> = {
+  name: "Name",
+  category: "Category",
+  maxLoad: "Max load",
+  course: "Course code",
+  title: "Title",
+  type: "Type",
+  sections: "Sections",
+  rule: "Rule",
+  load: "Load",
+};
 
 /** Everything that a header can name, beyond the fields that other parts of Allot are told of. */
 export type Heading = Field | "firstName" | "lastName" | "email" | "degree" | "started" | "submitted" | "finished";

@@ -1,8 +1,8 @@
 import type { Problem } from "../../model/problem";
 import type { Cell, SheetView } from "../cells/sheet-view";
 import { isBlank, squeeze, wordsOf } from "../cells/text";
-import type { Field, InputSheet } from "../reading";
-import { headingCount } from "./fields";
+import type { InputSheet } from "../reading";
+import { type Field, headingCount } from "./fields";
 import { repeatedColumn, skippedRow } from "./messages";
 
 /** A header row of a sheet, and what its columns hold. */
@@ -14,6 +14,8 @@ export interface Header {
 
 export interface Table extends Header {
   readonly columns: Readonly<Partial<Record<Field, number>>>;
+  /** The other columns that are read, each with what it was taken for: "Max Fall". */
+  readonly others?: ReadonlyMap<number, string>;
   /** Whether the headers alone show what the sheet is for. */
   readonly fits: boolean;
   /** How many of its columns were recognised. */
@@ -24,9 +26,9 @@ export interface Table extends Header {
 const STAND_IN_LABEL = /^(Column|Unnamed: )\d+$/;
 
 /** Each row that could be the header. */
-export function headersOf(view: SheetView): Header[] {
+export function headersOf(view: SheetView, most?: number): Header[] {
   const labelsIn = (row: number): string[] => view.texts(row).map((text) => text.replace(STAND_IN_LABEL, ""));
-  return view.topRows().map((headerRow) => ({ view, headerRow, labels: labelsIn(headerRow) }));
+  return view.topRows(most).map((headerRow) => ({ view, headerRow, labels: labelsIn(headerRow) }));
 }
 
 export function headerCell({ view, headerRow, labels }: Header, column: number = labels.findIndex(Boolean)): Cell {
@@ -106,7 +108,8 @@ export function repeatedColumns(table: Table): Problem[] {
 }
 
 export function inputSheetOf({ view, headerRow, columns }: Table): InputSheet {
-  const { grid, transposed } = view;
+  const { transposed } = view;
+  const grid = view.grid.typed ?? view.grid;
   const { top, left, rows } = grid;
   const width = rows.reduce((widest, values) => Math.max(widest, values.length), 1);
   const found = Object.entries(transposed ? {} : columns).filter(([, column]) => column !== undefined);
