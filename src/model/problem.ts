@@ -7,6 +7,20 @@ export interface Fix {
   readonly label: string;
   readonly expected: CellValue;
   readonly replacement: string | number;
+  /** Further cells of the same sheet, written together with it or not at all. */
+  readonly also?: readonly {
+    readonly cell: string;
+    readonly expected: CellValue;
+    readonly replacement: string | number;
+  }[];
+}
+
+/** Something that the Glossary can give a meaning to. */
+export interface Unknown {
+  readonly kind: "sheet" | "column" | "word";
+  readonly sheet: string;
+  /** As typed. Empty for "one of this sheet's columns". */
+  readonly text: string;
 }
 
 /** Something the user should know. Errors stop a run; warnings and notes do not. */
@@ -22,6 +36,7 @@ export interface Problem {
   /** Other cells that are part of the same problem. */
   readonly related?: readonly CellRef[];
   readonly fix?: Fix;
+  readonly unknown?: Unknown;
 }
 
 export function hasErrors(problems: readonly Problem[]): boolean {
