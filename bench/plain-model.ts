@@ -3,7 +3,7 @@ import { points } from "../src/model/scores";
 import { halvesTaught, type Solution } from "../src/model/solution";
 import { Deadline } from "../src/solve/deadline";
 import type { Backend } from "../src/solve/engine/backend";
-import { linear, ProgramBuilder, type Term, times } from "../src/solve/mip/program";
+import { linear, ProgramBuilder, type Term, times } from "../src/solve/integer-search/program";
 
 /** What an expert would write in an afternoon: a variable for every pair, the four constraints, and exclusions. */
 export class PlainModel {

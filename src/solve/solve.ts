@@ -6,7 +6,7 @@ import { WEIGHT_PER_POINT } from "../model/scores";
 import type { Baseline } from "../model/solution";
 import { objectiveOf } from "./criteria/objective";
 import { Deadline, finishesInTime } from "./deadline";
-import { Draw } from "./draw";
+import { Draw } from "./ranking/draw";
 import { findConflict } from "./explain/conflict";
 import {
   HEURISTIC_FOUND_NOTHING,
@@ -16,9 +16,9 @@ import {
   ranOutOfTime,
 } from "./explain/notes";
 import { rankHeuristically } from "./hungarian/hungarian";
-import { rankExactly } from "./ilp/exact";
-import { outcomeOf } from "./outcome";
-import { Standings, type Task } from "./standings";
+import { rankExactly } from "./exact/exact";
+import { outcomeOf } from "./ranking/outcome";
+import { Standings, type Task } from "./ranking/standings";
 
 export interface SolveHooks {
   /** Re-plan: change the fewest instructors from this. */

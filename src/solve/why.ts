@@ -7,12 +7,12 @@ import { counted, listed } from "../model/words";
 import { fewestChanges } from "./criteria/fewest-changes";
 import { objectiveOf } from "./criteria/objective";
 import { Deadline, finishesInTime } from "./deadline";
-import { Draw } from "./draw";
+import { Draw } from "./ranking/draw";
 import { findConflict } from "./explain/conflict";
 import { idleWarning, ranOutOfTime } from "./explain/notes";
-import { rankExactly } from "./ilp/exact";
-import { outcomeOf } from "./outcome";
-import { Standings, type Task } from "./standings";
+import { rankExactly } from "./exact/exact";
+import { outcomeOf } from "./ranking/outcome";
+import { Standings, type Task } from "./ranking/standings";
 
 export interface WhyQuestion {
   readonly instructor: number;

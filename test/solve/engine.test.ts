@@ -1,7 +1,7 @@
 import { Deadline } from "../../src/solve/deadline";
 import { withEngine } from "../../src/solve/engine/engine";
 import { HighsBackend } from "../../src/solve/engine/highs";
-import { linear, ProgramBuilder, times, valueAt } from "../../src/solve/mip/program";
+import { linear, ProgramBuilder, times, valueAt } from "../../src/solve/integer-search/program";
 
 afterEach(() => jest.restoreAllMocks());
 

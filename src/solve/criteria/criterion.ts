@@ -1,6 +1,6 @@
 import type { Solution } from "../../model/solution";
-import type { Model } from "../ilp/model";
-import type { Term } from "../mip/program";
+import type { Model } from "../exact/pairs/model";
+import type { Term } from "../integer-search/program";
 
 /** One thing by which solutions are compared. Its values are whole numbers, and higher is better. */
 export interface Criterion {

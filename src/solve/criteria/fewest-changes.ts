@@ -1,6 +1,6 @@
 import { type Baseline, changedSince, halvesTaught, type Teaching } from "../../model/solution";
-import type { Model } from "../ilp/model";
-import type { Term } from "../mip/program";
+import type { Model } from "../exact/pairs/model";
+import type { Term } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 
 /** A 0-or-1 variable that can be 1 only if instructor `i` keeps all of `teaching` and gains nothing. */

@@ -1,7 +1,7 @@
 import type { Department } from "../../model/department";
 import { idleInstructors } from "../../model/solution";
-import { activeLoads } from "../ilp/model";
-import { times } from "../mip/program";
+import { activeLoads } from "../exact/pairs/model";
+import { times } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 
 export function fewestIdle(department: Department): Criterion {

@@ -1,6 +1,6 @@
 import type { Department } from "../../model/department";
 import { points, type Score, totalScore, weight, WEIGHT_PER_POINT } from "../../model/scores";
-import { type Term, times } from "../mip/program";
+import { type Term, times } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 
 function highestTotal(department: Department, score: Score): Criterion {

@@ -1,4 +1,4 @@
-import type { Linear, Point, Program } from "../mip/program";
+import type { Linear, Point, Program } from "../integer-search/program";
 
 export interface RelaxedResult {
   readonly point: Point;

@@ -1,7 +1,7 @@
 import { type Deadline, TimeUp } from "../deadline";
-import type { Linear, Point, Program } from "../mip/program";
+import type { Linear, Point, Program } from "../integer-search/program";
 import type { Backend, Relaxed, RelaxedResult } from "./backend";
-import { compact } from "../mip/compact";
+import { compact } from "../integer-search/compact";
 import { loadGlpk } from "./glpk";
 import { type HighsBackend, loadHighs } from "./highs";
 

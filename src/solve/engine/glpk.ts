@@ -1,5 +1,5 @@
 import type { GLPK, LP } from "glpk.js/node";
-import type { Linear, Program } from "../mip/program";
+import type { Linear, Program } from "../integer-search/program";
 import type { Backend } from "./backend";
 
 type Limits = LP["subjectTo"][number]["bnds"];

@@ -1,6 +1,6 @@
 import type { Highs, Model, RowData } from "highs";
 import { Deadline } from "../deadline";
-import type { Linear, Program, Row } from "../mip/program";
+import type { Linear, Program, Row } from "../integer-search/program";
 import type { Backend, IntegerResult, Relaxed } from "./backend";
 
 function rowData(rows: readonly Row[], numCols: number): Omit<RowData, "count"> {

@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem";
 import { choiceCounts, metricOf } from "../../model/scores";
 import { idleInstructors, type Solution } from "../../model/solution";
 import { choiceWords, counted, listed } from "../../model/words";
-import type { Task } from "../standings";
+import type { Task } from "../ranking/standings";
 
 export function idleWarning(department: Department, solution: Solution, isFewest: boolean): Problem[] {
   const idle = idleInstructors(department, solution).map((i) => department.instructors[i]);

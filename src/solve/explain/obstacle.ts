@@ -1,7 +1,7 @@
 import { type Department, halvesOf } from "../../model/department";
-import { pairUp } from "../pairing";
-import { Requirements } from "../requirements";
-import { Roster } from "../roster";
+import { pairUp } from "../draft/pairing";
+import { Requirements } from "../draft/requirements";
+import { Roster } from "../draft/roster";
 
 /** Why constraints 1 to 3 and the rules cannot all be met. Amounts are half-sections. */
 export type Obstacle =

@@ -1,7 +1,7 @@
 import type { Department, Rule } from "../../model/department";
 import { type Deadline, finishesInTime } from "../deadline";
 import { type Engine, withEngine } from "../engine/engine";
-import { linear, ProgramBuilder, times } from "../mip/program";
+import { linear, ProgramBuilder, times } from "../integer-search/program";
 import { findObstacle } from "./obstacle";
 
 type Conflicts = (rules: readonly Rule[]) => boolean;

@@ -4,8 +4,8 @@ import { violations } from "../../model/validity";
 import { compareBy } from "../criteria/criterion";
 import { fairFloor, plainCriteria } from "../criteria/objective";
 import type { Deadline } from "../deadline";
-import { Requirements } from "../requirements";
-import type { Standings, Task } from "../standings";
+import { Requirements } from "../draft/requirements";
+import type { Standings, Task } from "../ranking/standings";
 import { successiveMatchings } from "./matchings";
 
 /** Orders are sampled once they would fill more cells of cost matrices than this. */

@@ -3,8 +3,8 @@ import { type Department, halvesOf } from "../../model/department";
 import { cost } from "../../model/scores";
 import type { Solution } from "../../model/solution";
 import type { Deadline } from "../deadline";
-import type { Requirements } from "../requirements";
-import { Roster } from "../roster";
+import type { Requirements } from "../draft/requirements";
+import { Roster } from "../draft/roster";
 
 /** More than any number of allowed pairs can cost, so a matching holds one only when it has to. */
 const FORBIDDEN = 1e12;

@@ -1,5 +1,5 @@
-import type { Department } from "../model/department";
-import { halvesTaught, type Solution } from "../model/solution";
+import type { Department } from "../../model/department";
+import { halvesTaught, type Solution } from "../../model/solution";
 import { pairUp } from "./pairing";
 import { Requirements } from "./requirements";
 import { Roster } from "./roster";

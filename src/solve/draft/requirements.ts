@@ -1,4 +1,4 @@
-import { type Department, halvesOf, isElective } from "../model/department";
+import { type Department, halvesOf, isElective } from "../../model/department";
 
 /** Half-sections, both ends included. Empty when rules contradict each other. */
 export interface Range {

@@ -1,6 +1,6 @@
-import type { Random } from "../../model/random";
-import { changedInstructors, type Solution } from "../../model/solution";
-import { type Point, wholePoint } from "../mip/program";
+import type { Random } from "../../../model/random";
+import { changedInstructors, type Solution } from "../../../model/solution";
+import { type Point, wholePoint } from "../../integer-search/program";
 import type { Model } from "./model";
 import { solutionAt } from "./pool";
 

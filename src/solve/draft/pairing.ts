@@ -1,4 +1,4 @@
-import { addHalves } from "../model/solution";
+import { addHalves } from "../../model/solution";
 
 export interface Pairing {
   readonly pairs: readonly (readonly [instructor: number, course: number, halves: number])[];

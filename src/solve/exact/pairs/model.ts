@@ -1,7 +1,7 @@
-import { capacityOf, type Department, halvesOf } from "../../model/department";
-import type { Solution, Teaching } from "../../model/solution";
-import { ProgramBuilder, type Term, times } from "../mip/program";
-import { Requirements } from "../requirements";
+import { capacityOf, type Department, halvesOf } from "../../../model/department";
+import type { Solution, Teaching } from "../../../model/solution";
+import { ProgramBuilder, type Term, times } from "../../integer-search/program";
+import { Requirements } from "../../draft/requirements";
 
 /** The variables of the integer program; docs/model.md has the mathematics. Amounts are half-sections. */
 export interface Model {

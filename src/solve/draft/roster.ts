@@ -1,5 +1,5 @@
-import { type Department, halvesOf } from "../model/department";
-import { addHalves, emptySolution } from "../model/solution";
+import { type Department, halvesOf } from "../../model/department";
+import { addHalves, emptySolution } from "../../model/solution";
 import type { Requirements } from "./requirements";
 
 /** A solution in the making, which starts with what the rules demand. */

@@ -1,5 +1,5 @@
-import { halvesTaught, inCourseOrder, sameTeaching, type Solution, type Teaching } from "../../model/solution";
-import { type ProgramBuilder, type Term, times } from "../mip/program";
+import { halvesTaught, inCourseOrder, sameTeaching, type Solution, type Teaching } from "../../../model/solution";
+import { type ProgramBuilder, type Term, times } from "../../integer-search/program";
 import type { Model } from "./model";
 import type { Pairs } from "./pool";
 

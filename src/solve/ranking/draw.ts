@@ -1,6 +1,6 @@
-import { buildDepartment, type Department, type Rule } from "../model/department";
-import { hashText } from "../model/random";
-import { type Baseline, classNameOf, type Solution } from "../model/solution";
+import { buildDepartment, type Department, type Rule } from "../../model/department";
+import { hashText } from "../../model/random";
+import { type Baseline, classNameOf, type Solution } from "../../model/solution";
 
 /** A permutation and its inverse. */
 interface Order {

@@ -1,7 +1,7 @@
-import type { Engine } from "../engine/engine";
-import { fixBackbone } from "../mip/backbone";
-import { dive, type DiveOutcome } from "../mip/dive";
-import { contains, type Linear, linear, type Program, type Term, termsOf } from "../mip/program";
+import type { Engine } from "../../engine/engine";
+import { fixBackbone } from "../../integer-search/backbone";
+import { dive, type DiveOutcome } from "../../integer-search/dive";
+import { contains, type Linear, linear, type Program, type Term, termsOf } from "../../integer-search/program";
 import { ConstrainedSearch } from "./constrained-search";
 import type { Found, Shortlist } from "./shortlist";
 import { Wanderer } from "./wander";

@@ -1,6 +1,6 @@
-import type { Criterion } from "../criteria/criterion";
-import { type Linear, linear, type Program, rangeOf } from "../mip/program";
-import { narrow, relax } from "../mip/relaxation";
+import type { Criterion } from "../../criteria/criterion";
+import { type Linear, linear, type Program, rangeOf } from "../../integer-search/program";
+import { narrow, relax } from "../../integer-search/relaxation";
 import { Optimiser } from "./optimiser";
 import type { Search } from "./search";
 import type { Found } from "./shortlist";

@@ -1,7 +1,7 @@
-import { type Random, shuffled } from "../../model/random";
-import { addHalves, type Solution } from "../../model/solution";
-import { type Point, type ProgramBuilder, times } from "../mip/program";
-import { pairUp } from "../pairing";
+import { type Random, shuffled } from "../../../model/random";
+import { addHalves, type Solution } from "../../../model/solution";
+import { type Point, type ProgramBuilder, times } from "../../integer-search/program";
+import { pairUp } from "../../draft/pairing";
 import type { Model } from "./model";
 
 /** The variables that say who teaches what. The pool may pair only what `teaches` does not name. */

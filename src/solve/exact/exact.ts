@@ -5,15 +5,15 @@ import { fewestIdle } from "../criteria/fewest-idle";
 import { allCriteria, fairFloor } from "../criteria/objective";
 import { type Deadline, TimeUp } from "../deadline";
 import { type Engine, withEngine } from "../engine/engine";
-import { firstDraft } from "../first-draft";
-import { linear, type Program, rowOf, withBounds, withRows } from "../mip/program";
-import { propagate } from "../mip/propagate";
-import type { Standings, Task } from "../standings";
-import { activeLoads, buildModel, type Model } from "./model";
-import { type Goal, Ranking } from "./ranking";
-import { Search } from "./search";
-import { type Found, Shortlist } from "./shortlist";
-import { findStandIns } from "./stand-ins";
+import { firstDraft } from "../draft/first-draft";
+import { linear, type Program, rowOf, withBounds, withRows } from "../integer-search/program";
+import { propagate } from "../integer-search/propagate";
+import type { Standings, Task } from "../ranking/standings";
+import { activeLoads, buildModel, type Model } from "./pairs/model";
+import { type Goal, Ranking } from "./pairs/ranking";
+import { Search } from "./pairs/search";
+import { type Found, Shortlist } from "./pairs/shortlist";
+import { findStandIns } from "./pairs/stand-ins";
 
 /** One way to treat constraint 4: everybody teaches, as few as possible are idle, or it is dropped. */
 type IdlePolicy = "none" | "fewest" | "any";

@@ -1,7 +1,7 @@
-import type { Engine } from "../engine/engine";
-import { type Linear, type Point, type Program, ProgramBuilder, wholePoint } from "../mip/program";
-import { propagate } from "../mip/propagate";
-import { relax } from "../mip/relaxation";
+import type { Engine } from "../../engine/engine";
+import { type Linear, type Point, type Program, ProgramBuilder, wholePoint } from "../../integer-search/program";
+import { propagate } from "../../integer-search/propagate";
+import { relax } from "../../integer-search/relaxation";
 import { requireDifferences } from "./differences";
 import { namePairs, type Pairs, poolPairsOnlyStrangers, solutionAt, type Unpooled } from "./pool";
 import type { Found, Shortlist } from "./shortlist";

@@ -1,5 +1,5 @@
-import { Deadline } from "../deadline";
-import { type Program, rowOf, valueAt, withBounds, withRows } from "../mip/program";
+import { Deadline } from "../../deadline";
+import { type Program, rowOf, valueAt, withBounds, withRows } from "../../integer-search/program";
 import type { Goal } from "./ranking";
 import type { Found, Shortlist } from "./shortlist";
 import { Wanderer } from "./wander";

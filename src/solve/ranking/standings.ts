@@ -1,8 +1,8 @@
-import type { Department } from "../model/department";
-import { changedInstructors, type Solution } from "../model/solution";
-import { compareBy } from "./criteria/criterion";
-import { fewestIdle } from "./criteria/fewest-idle";
-import { allCriteria, type Objective } from "./criteria/objective";
+import type { Department } from "../../model/department";
+import { changedInstructors, type Solution } from "../../model/solution";
+import { compareBy } from "../criteria/criterion";
+import { fewestIdle } from "../criteria/fewest-idle";
+import { allCriteria, type Objective } from "../criteria/objective";
 
 /** A department, in drawn order, and what is wanted of it. */
 export interface Task {

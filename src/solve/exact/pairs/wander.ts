@@ -1,5 +1,5 @@
-import type { Point, Program } from "../mip/program";
-import { type Move, Walk } from "../mip/walk";
+import type { Point, Program } from "../../integer-search/program";
+import { type Move, Walk } from "../../integer-search/walk";
 import type { Found, Shortlist } from "./shortlist";
 
 const STEPS_PER_CHANGE = 150;

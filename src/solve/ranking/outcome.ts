@@ -1,11 +1,11 @@
-import type { Department } from "../model/department";
-import type { Options } from "../model/options";
-import type { RankedSolution, SolveResult } from "../model/result";
-import { metricOf, points, type Score, weight, WEIGHT_PER_POINT, weightOf } from "../model/scores";
-import type { Solution } from "../model/solution";
-import { violations } from "../model/validity";
+import type { Department } from "../../model/department";
+import type { Options } from "../../model/options";
+import type { RankedSolution, SolveResult } from "../../model/result";
+import { metricOf, points, type Score, weight, WEIGHT_PER_POINT, weightOf } from "../../model/scores";
+import type { Solution } from "../../model/solution";
+import { violations } from "../../model/validity";
 import type { Draw } from "./draw";
-import { fairnessNote, idleWarning } from "./explain/notes";
+import { fairnessNote, idleWarning } from "../explain/notes";
 import type { Standings } from "./standings";
 
 /** What the score would be if everybody taught all they may of their first choice, or as little as they may. */

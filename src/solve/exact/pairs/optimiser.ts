@@ -1,6 +1,6 @@
-import type { Criterion } from "../criteria/criterion";
-import { type Program, rangeOf, TOLERANCE, withBounds } from "../mip/program";
-import { narrow, type Relaxation } from "../mip/relaxation";
+import type { Criterion } from "../../criteria/criterion";
+import { type Program, rangeOf, TOLERANCE, withBounds } from "../../integer-search/program";
+import { narrow, type Relaxation } from "../../integer-search/relaxation";
 import type { Search } from "./search";
 import type { Found } from "./shortlist";
 
