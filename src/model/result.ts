@@ -1,6 +1,10 @@
 import type { Problem } from "./problem";
 import type { Solution } from "./solution";
 
+/** What the solutions of a trade-off run are each best at. */
+export const AIMS = ["metric", "fair", "few-preps", "even", "fill"] as const;
+export type Aim = (typeof AIMS)[number];
+
 export interface RankedSolution {
   readonly rank: number;
   readonly solution: Solution;
@@ -10,6 +14,8 @@ export interface RankedSolution {
   readonly proven: boolean;
   /** When unproven: the most by which a solution of this rank could score higher (in weight, under that objective). */
   readonly gap?: number;
+  /** In a trade-off run: every aim that it is best at, in the order of `AIMS`. */
+  readonly aims?: readonly Aim[];
 }
 
 export interface SolveResult {
@@ -18,6 +24,17 @@ export interface SolveResult {
   readonly solutions: readonly RankedSolution[];
   /** Conflicts, who is idle, why fewer came back, what fairness bought, how far the heuristic is from the best. */
   readonly problems: readonly Problem[];
+  /** When infeasible: true if leaving sections unstaffed is known to give a plan. */
+  readonly unstaffedWouldHelp?: boolean;
+}
+
+/** A way to grant a wish that disturbs a plan as little as possible. */
+export interface SmallestChange {
+  readonly solution: Solution;
+  /** Instructor indexes. */
+  readonly changed: readonly number[];
+  readonly metric: number;
+  readonly proven: boolean;
 }
 
 export interface WhyAnswer {
@@ -25,10 +42,19 @@ export interface WhyAnswer {
   readonly possible: boolean | null;
   readonly proven: boolean;
   readonly metricBefore: number;
+  /** The best metric with the wish granted. `changed` and `solution` go with it. */
   readonly metricAfter: number | null;
   /** Instructor indexes. */
   readonly changed: readonly number[];
   readonly solution: Solution | null;
+  /** They teach the course in the plan that was asked about, so there is nothing to change. */
+  readonly alreadyTeaches?: boolean;
+  /** What to offer first, when the plan asked about is not known to be the best and `solution` changes more people. */
+  readonly smallestChange?: SmallestChange;
+  /** The best metric without the wish, less `metricAfter`. Absent unless both are proven. */
+  readonly wishCost?: number;
+  /** The best metric without the wish, less `metricBefore`. Absent unless it is proven. */
+  readonly reoptimisingGain?: number;
   /** The answer in a sentence or two. When it is impossible, `problems` says why. */
   readonly verdict: string;
   readonly problems: readonly Problem[];

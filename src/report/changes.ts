@@ -1,5 +1,5 @@
 import type { Department } from "../model/department";
-import { type Baseline, changedSince, type Solution } from "../model/solution";
+import { type Baseline, changedSince, type Share, type Solution } from "../model/solution";
 import { teachingWords } from "../model/words";
 
 /** What somebody taught and now teaches, in words. */
@@ -9,14 +9,21 @@ export interface Change {
   readonly to: string;
 }
 
+/** A row of an earlier solution that today's department no longer has, worded like those that it has. */
+export function lapsedWords({ classes }: Department, { course, term, section, load }: Share): string {
+  const name = [course, section && `section ${section}`, term && `(${term})`].filter(Boolean).join(" ");
+  if (!Number.isInteger(load) || classes.some(({ split }) => split)) return `${name} (${load})`;
+  return load === 1 ? name : `${load} × ${name}`;
+}
+
 /** Who changes, from what to what: today's instructors in their order, then those who have gone. */
 export function changesBetween(department: Department, before: Baseline | Solution, after: Solution): Change[] {
   const baseline = "lapsed" in before ? before : { solution: before, lapsed: [] };
   // Keyed by index for those who are still here, and by name for those who are not.
   const lapsed = new Map<number | string, string[]>();
-  for (const { instructor, instructorIndex, course, load } of baseline.lapsed) {
-    const key = instructorIndex ?? instructor;
-    lapsed.set(key, [...(lapsed.get(key) ?? []), `${course} (${load})`]);
+  for (const row of baseline.lapsed) {
+    const key = row.instructorIndex ?? row.instructor;
+    lapsed.set(key, [...(lapsed.get(key) ?? []), lapsedWords(department, row)]);
   }
   const taught = (i: number): string => {
     const remaining = teachingWords(department, baseline.solution[i]);

@@ -1,0 +1,45 @@
+import type { Department } from "../../model/department";
+import type { Aim } from "../../model/result";
+import { metricOf } from "../../model/scores";
+import type { Solution } from "../../model/solution";
+import { counted, listed } from "../../model/words";
+import { gainWords } from "../../solve/explain/gains";
+import { capitalised } from "./phrases";
+
+const AIM_NAMES: Readonly<Record<Aim, string>> = {
+  metric: "best metric",
+  fair: "fairest",
+  "few-preps": "fewest preparations",
+  even: "most even loads",
+  fill: "most electives",
+};
+
+/** "Fewest preparations", or "Best metric and fairest". */
+export function aimWords(aims: readonly Aim[]): string {
+  return capitalised(listed(aims.map((aim) => AIM_NAMES[aim])));
+}
+
+/** "6 fewer, for 4 points", beside the solution with the best metric. Empty for that solution itself. */
+export function tradeoffPrice(
+  department: Department,
+  solution: Solution,
+  aims: readonly Aim[],
+  best: Solution,
+): string {
+  const gains = aims.flatMap((aim) => gainWords(department, aim, solution, best));
+  const cost = metricOf(department, best) - metricOf(department, solution);
+  if (gains.length === 0) return cost > 0 ? `${counted(cost, "point")} less` : "";
+  // After "Fewest preparations" alone, the noun goes without saying.
+  const bought = aims.length === 1 ? listed(gains).replace(/ preparations?$/, "") : listed(gains);
+  return `${bought}, ${cost > 0 ? `for ${counted(cost, "point")}` : "at no cost"}`;
+}
+
+/** "Fewest preparations: 6 fewer, for 4 points". */
+export function tradeoffWords(
+  department: Department,
+  solution: Solution,
+  aims: readonly Aim[],
+  best: Solution,
+): string {
+  return [aimWords(aims), tradeoffPrice(department, solution, aims, best)].filter(Boolean).join(": ");
+}

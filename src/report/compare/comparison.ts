@@ -1,0 +1,125 @@
+import { type Department, placeOf } from "../../model/department";
+import { points, scoreOf } from "../../model/scores";
+import {
+  addHalves,
+  type Assignment,
+  type Baseline,
+  changedSince,
+  classNameOf,
+  inCourseOrder,
+  type Solution,
+  type Teaching,
+  vacanciesOf,
+} from "../../model/solution";
+import { listed } from "../../model/words";
+import { lapsedWords } from "../changes";
+import { beyond, electivesOnlyIn, meanPoints } from "./difference";
+import { titledWords, wishedWords } from "./phrases";
+
+export interface PersonalChange {
+  readonly instructor: string;
+  /** Each such as "GEO 110 (Fall) Physical Geography, second choice". */
+  readonly loses: readonly string[];
+  readonly gains: readonly string[];
+  /** What their part of the metric rises by. More teaching raises it too, so see `outcome`. */
+  readonly points: number;
+  /** Whether they wanted what they gain more than what they lose; or they only gain, only lose, or have gone. */
+  readonly outcome: (typeof OUTCOMES)[number];
+}
+
+export interface Comparison {
+  /** Cancelled electives, courses given to somebody who did not list them, and sections newly left unstaffed. */
+  readonly alerts: readonly string[];
+  /** Those who lose come first. */
+  readonly changes: readonly PersonalChange[];
+}
+
+const OUTCOMES = ["worse", "less", "better", "more", "same", "gone"] as const;
+
+export const OUTCOME_WORDS: Readonly<Record<PersonalChange["outcome"], string>> = {
+  worse: "moves down their list",
+  less: "teaches less",
+  better: "moves up their list",
+  more: "teaches more",
+  same: "neither gains nor loses",
+  gone: "no longer here",
+};
+
+const MOST_NAMED = 6;
+
+export function outcomeOf(
+  department: Department,
+  i: number,
+  lost: Teaching,
+  gained: Teaching,
+): PersonalChange["outcome"] {
+  if (gained.size === 0) return "less";
+  if (lost.size === 0) return "more";
+  const rise = meanPoints(department, i, gained) - meanPoints(department, i, lost);
+  return Math.abs(rise) < 1e-9 ? "same" : rise > 0 ? "better" : "worse";
+}
+
+function alertsOf(department: Department, before: Solution, after: Solution): string[] {
+  const cancelled = electivesOnlyIn(department, before, after).map((k) => titledWords(department, k));
+  const unstaffed = [...beyond(vacanciesOf(department, after), vacanciesOf(department, before))].map(([k, halves]) =>
+    titledWords(department, k, halves),
+  );
+  const unlisted = after.flatMap((teaching, i) => {
+    const { name, places } = department.instructors[i];
+    const taughtBefore = new Set([...before[i].keys()].map((k) => department.classes[k].course));
+    const fresh = [...teaching.keys()].filter(
+      (k) => placeOf(department, i, k) === undefined && !taughtBefore.has(department.classes[k].course),
+    );
+    if (places.size === 0 || fresh.length === 0) return [];
+    return [`${name} gets ${listed(fresh.map((k) => titledWords(department, k)))}, which they did not list.`];
+  });
+  const are = (what: readonly string[], words: string): string[] =>
+    what.length === 0 ? [] : [`${listed(what, MOST_NAMED)} ${what.length === 1 ? "is" : "are"} ${words}.`];
+  return [...are(cancelled, "cancelled"), ...are(unstaffed, "left to be hired for"), ...unlisted];
+}
+
+/** What changes from one solution to another, for whom, and what a chair must not overlook. */
+export function compareSolutions(department: Department, from: Baseline | Solution, after: Solution): Comparison {
+  const baseline = "lapsed" in from ? from : { solution: from, lapsed: [] };
+  const { solution: before, lapsed } = baseline;
+  const lapsedOf = (rows: readonly Assignment[]): string[] => rows.map((row) => lapsedWords(department, row));
+
+  const present = changedSince(baseline, after).map((i): PersonalChange => {
+    const [lost, gained] = [beyond(before[i], after[i]), beyond(after[i], before[i])];
+    const words = (teaching: Teaching): string[] =>
+      inCourseOrder(teaching).map(([k, halves]) => wishedWords(department, i, k, halves));
+    const withdrawn = lapsedOf(lapsed.filter((row) => row.instructorIndex === i));
+    const outcome = outcomeOf(department, i, lost, gained);
+    return {
+      instructor: department.instructors[i].name,
+      loses: [...words(lost), ...withdrawn.map((what) => `${what}, no longer offered`)],
+      gains: words(gained),
+      points: scoreOf(department, i, after[i], points) - scoreOf(department, i, before[i], points),
+      // Nothing says how much they wanted a course that has gone.
+      outcome: outcome === "more" && withdrawn.length > 0 ? "same" : outcome,
+    };
+  });
+  const orphaned = lapsed.filter((row) => row.instructorIndex === undefined);
+  const gone = [...new Set(orphaned.map((row) => row.instructor))].map((instructor): PersonalChange => {
+    const loses = lapsedOf(orphaned.filter((row) => row.instructor === instructor));
+    return { instructor, loses, gains: [], points: 0, outcome: "gone" };
+  });
+  const changes = [...present, ...gone].sort(
+    (a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome) || a.points - b.points,
+  );
+  return { alerts: alertsOf(department, withOrphans(department, before, orphaned), after), changes };
+}
+
+/** A solution with one more teaching: that of the people who have gone, whose electives did run. */
+function withOrphans(department: Department, solution: Solution, orphaned: readonly Assignment[]): Solution {
+  const teaching = new Map<number, number>();
+  for (const row of orphaned) {
+    const course = department.courses.findIndex(({ code }) => code === row.course);
+    const k = department.classesOf[course]?.find((k) => {
+      const { term, section } = classNameOf(department, k);
+      return term === (row.term ?? term) && section === (row.section ?? section);
+    });
+    if (k !== undefined) addHalves(teaching, k, 2 * row.load);
+  }
+  return [...solution, teaching];
+}

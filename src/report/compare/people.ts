@@ -1,0 +1,68 @@
+import { unitsOf } from "../../model/amounts";
+import { type Department, placeOf } from "../../model/department";
+import { loadOf, shortfallOf } from "../../model/loads";
+import type { Solution } from "../../model/solution";
+import { amountWords, choiceWords, classWords, listed } from "../../model/words";
+import { meanPoints } from "./difference";
+
+export interface Remark {
+  readonly instructor: number;
+  readonly name: string;
+  /** What follows their name. */
+  readonly words: string;
+}
+
+/** Up to `most` people whose teaching stands lowest on their own lists, the worst first. */
+export function worstOff(department: Department, solution: Solution, most: number = 3): Remark[] {
+  const { instructors, longestList } = department;
+  return [...solution.keys()]
+    .filter((i) => solution[i].size > 0 && instructors[i].places.size > 0)
+    .map((i) => ({ i, mean: meanPoints(department, i, solution[i]) }))
+    .filter(({ mean }) => mean < longestList)
+    .sort((a, b) => a.mean - b.mean)
+    .slice(0, most)
+    .map(({ i }) => {
+      const depth = (k: number): number => placeOf(department, i, k) ?? longestList;
+      const parts = [...solution[i].keys()]
+        .filter((k) => depth(k) > 0)
+        .sort((a, b) => depth(b) - depth(a))
+        .map((k) => `${classWords(department, k)}, ${choiceWords(placeOf(department, i, k))}`);
+      const words =
+        parts.length > 3 ? listed([parts.slice(0, 3).join("; "), `${parts.length - 3} more`]) : parts.join("; ");
+      return { instructor: i, name: instructors[i].name, words };
+    });
+}
+
+/** Their maximum, or less if their terms allow no more. */
+function reachOf({ instructors, terms }: Department, i: number, hasYearLong: boolean): number {
+  const { maxLoad, termMax } = instructors[i];
+  if (hasYearLong) return maxLoad;
+  return Math.min(
+    maxLoad,
+    terms.reduce((sum, _, term) => sum + (termMax?.get(term) ?? Infinity), 0),
+  );
+}
+
+/** Those under their minimum, then those with at most half of their maximum. People who may go without are left out. */
+export function farUnderLoad(department: Department, solution: Solution): Remark[] {
+  const hasYearLong = department.classes.some(({ term }) => term === undefined);
+  return solution
+    .map((teaching, i) => ({
+      i,
+      load: loadOf(department, teaching),
+      reach: reachOf(department, i, hasYearLong),
+      short: shortfallOf(department, i, teaching),
+    }))
+    .filter(
+      ({ i, load, reach, short }) =>
+        short > 0 || (department.instructors[i].minLoad !== 0 && reach > 0 && 2 * load <= reach),
+    )
+    .sort((a, b) => b.short - a.short || b.reach - b.load - (a.reach - a.load))
+    .map(({ i, load, reach, short }) => {
+      const { name } = department.instructors[i];
+      const has = solution[i].size === 0 ? "nothing" : amountWords(department, load);
+      const limit = short > 0 ? load + short : reach;
+      const amount = solution[i].size === 0 ? amountWords(department, limit) : unitsOf(limit);
+      return { instructor: i, name, words: `${has}, against a ${short > 0 ? "minimum" : "maximum"} of ${amount}` };
+    });
+}

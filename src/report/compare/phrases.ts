@@ -1,0 +1,26 @@
+import { type Department, placeOf } from "../../model/department";
+import { choiceWords, classWords, shareWords } from "../../model/words";
+
+const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+
+export function capitalised(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** "one person moves", "three people move". */
+export function peopleDo(count: number, verb: string): string {
+  return `${NUMBERS[count] ?? count} ${count === 1 ? `person ${verb}s` : `people ${verb}`}`;
+}
+
+/** "GEO 110 (Fall) Physical Geography". With `halves`, it says how much of it. */
+export function titledWords(department: Department, taught: number, halves?: number): string {
+  const name = halves === undefined ? classWords(department, taught) : shareWords(department, taught, halves);
+  return [name, department.courses[department.classes[taught].course].title].filter(Boolean).join(" ");
+}
+
+/** "GEO 110 (Fall) Physical Geography, second choice". */
+export function wishedWords(department: Department, instructor: number, taught: number, halves: number): string {
+  const words = titledWords(department, taught, halves);
+  const hasList = department.instructors[instructor].places.size > 0;
+  return hasList ? `${words}, ${choiceWords(placeOf(department, instructor, taught))}` : words;
+}
