@@ -1,7 +1,8 @@
+import { LOAD_UNIT } from "../src/model/amounts";
 import {
-  type Course,
+  buildDepartment,
+  type Class,
   type CourseType,
-  createDepartment,
   type Department,
   type Instructor,
 } from "../src/model/department";
@@ -62,10 +63,10 @@ export function generateDepartment(shape: Shape, size: number, seed: number): De
   const random = seededRandom(`${shape.name}:${size}:${seed}`);
   const groupCount = Math.round(size / groupSize);
 
-  const courses: Course[] = [];
+  const classes: Class[] = [];
   const addCourse = (type: CourseType): number => {
     const sections = random() < multiSection ? 2 + Math.floor(2 * random()) : 1;
-    return courses.push({ code: `C ${1000 + courses.length}`, type, sections }) - 1;
+    return classes.push({ course: classes.length, type, sections, size: LOAD_UNIT, split: true, meets: [] }) - 1;
   };
   const offers = Array.from({ length: groupCount }, () =>
     OFFER.map(({ type, perInstructor }) =>
@@ -90,7 +91,8 @@ export function generateDepartment(shape: Shape, size: number, seed: number): De
       }
     });
     if (shape.oneRanking) shuffled(places.keys(), random).forEach((course, place) => places.set(course, place));
-    return { name: `Instructor ${i + 1}`, category, places };
+    return { name: `Instructor ${i + 1}`, maxLoad: (category * LOAD_UNIT) / 2, places };
   });
-  return createDepartment(courses, instructors);
+  const courses = classes.map((_, c) => ({ code: `C ${1000 + c}` }));
+  return buildDepartment({ courses, classes, instructors, wording: { categories: true, degreeLevels: true } });
 }

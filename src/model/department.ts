@@ -43,6 +43,7 @@ export interface Class {
 /** Loads are amounts: see `LOAD_UNIT`. */
 export interface Instructor {
   readonly name: string;
+  readonly email?: string;
   /** 0 means on leave. */
   readonly maxLoad: number;
   /** Absent: they should teach something. 0: they may go without. */

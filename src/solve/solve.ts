@@ -37,10 +37,10 @@ async function compareWithOptimum(
   standings: Standings,
 ): Promise<Problem[]> {
   const { score, priorities } = task.objective;
-  const found = standings.fairness?.best ?? standings.unproven()[0];
+  const found = standings.aim?.best ?? standings.unproven()[0];
   if (!found || priorities.length > 0 || task.department.instructors.length > CHEAP.instructors) return [];
 
-  const plain: Task = { ...task, count: 1, objective: { ...task.objective, fairness: undefined } };
+  const plain: Task = { ...task, count: 1, objective: { ...task.objective, aim: undefined } };
   const exact = new Standings(plain);
   const soon = new Deadline(Math.min(CHEAP.seconds, deadline.secondsLeft));
   if (!(await finishesInTime(() => rankExactly(plain, soon, exact)))) return [];
@@ -88,7 +88,7 @@ export async function solve(
     objective: objectiveOf(draw.department, options, from && draw.apply(from)),
     count: options.count,
     minDifference: minDifferenceOf(options, department.instructors.length),
-    allowIdle: options.allowIdle,
+    options,
     seed: options.seed,
   };
   const standings: Standings = new Standings(task, () => onProgress?.(outcomeOf(department, options, draw, standings)));

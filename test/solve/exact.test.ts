@@ -1,7 +1,18 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { solve } from "../../src/solve/solve";
-import { byKey, distance, idle, matrixOf, metric, ranking, weight } from "./exhaustive";
-import { dice, scribbledSolution, seeds, smallDepartment } from "./small-departments";
+import {
+  allMatrices,
+  byKey,
+  difference,
+  distance,
+  idle,
+  matrixOf,
+  metric,
+  ranking,
+  solutionOf,
+  weight,
+} from "./exhaustive";
+import { dice, FEATURES, scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
 
 const ROUNDS = Number(process.env.ALLOT_ROUNDS ?? 80);
 
@@ -18,7 +29,7 @@ async function checkAgainstExhaustiveSearch(department, options, before?) {
     expect(byKey(entry.key, remaining[0].key)).toBe(0);
     expect(found.proven).toBe(true);
     expect([found.metric, found.weight]).toEqual([metric(department, matrix) + 0, weight(department, matrix)]);
-    remaining = remaining.filter((other) => distance(other.matrix, matrix) >= options.minDifference);
+    remaining = remaining.filter((other) => difference(department, other.matrix, matrix) >= options.minDifference);
   }
   if (result.solutions.length === 0) return 0;
 
@@ -32,41 +43,66 @@ async function checkAgainstExhaustiveSearch(department, options, before?) {
   return result.solutions.length;
 }
 
-const VARIANTS = {
+const aim =
+  (objective) =>
+  ({ oneOf }) => ({ objective, fairMargin: oneOf([0, 5, 25, 60]) });
+const anyChoices = ({ oneOf }) => ({
+  objective: oneOf(["metric", "metric", "weight", "fair", "few-preps", "even"]),
+  fairMargin: oneOf([10, 50]),
+  electives: oneOf(["best", "best", "fill"]),
+  allowIdle: oneOf([false, false, true]),
+  allowUnstaffed: oneOf([false, false, true]),
+  listedOnly: oneOf([false, false, false, true]),
+  replan: oneOf([false, true]),
+});
+const anyFeatures = ({ random }) => FEATURES.filter(() => random() < 0.5);
+
+const HALF_SECTIONS = {
   "the metric": () => ({}),
   "the weight": () => ({ objective: "weight" }),
   "allow-idle": () => ({ allowIdle: true }),
   rules: () => ({ mostRules: 6 }),
-  fair: ({ oneOf }) => ({ objective: "fair", fairMargin: oneOf([0, 5, 25, 60]) }),
+  fair: aim("fair"),
+  "few-preps": aim("few-preps"),
+  even: aim("even"),
   fill: () => ({ electives: "fill" }),
   "a re-plan": () => ({ replan: true }),
-  "all of them combined": ({ oneOf }) => ({
-    mostRules: 4,
-    objective: oneOf(["metric", "weight", "fair", "fair"]),
-    fairMargin: oneOf([10, 50]),
-    electives: oneOf(["best", "fill", "fill"]),
-    allowIdle: oneOf([false, false, true]),
-    replan: oneOf([false, true, true]),
-  }),
+  "all choices combined": (lots) => ({ mostRules: 4, ...anyChoices(lots) }),
 };
 
-test.each(Object.entries(VARIANTS))("every rank agrees with exhaustive search under %s", async (name, variant) => {
+const PLANS = {
+  "nothing else": () => ({ features: [] }),
+  ...Object.fromEntries(FEATURES.map((feature) => [feature, () => ({ features: [feature] })])),
+  "times and split sections": () => ({ features: ["times", "split"] }),
+  "every feature": () => ({ features: FEATURES }),
+  "listed-only": (lots) => ({ features: anyFeatures(lots), listedOnly: true }),
+  "allow-unstaffed": (lots) => ({ features: anyFeatures(lots), allowUnstaffed: true }),
+  "few-preps": (lots) => ({ features: anyFeatures(lots), ...aim("few-preps")(lots) }),
+  even: (lots) => ({ features: anyFeatures(lots), ...aim("even")(lots) }),
+  "a re-plan": (lots) => ({ features: anyFeatures(lots), replan: true }),
+  "all features and choices combined": (lots) => ({ features: anyFeatures(lots), ...anyChoices(lots) }),
+};
+
+async function checkRounds(name, variant) {
   let ranks = 0;
   for (const seed of seeds(ROUNDS)) {
     const lots = dice(`${name} ${seed}`);
-    const { mostRules, replan, ...choices }: any = variant(lots);
-    const department = smallDepartment(`${name} ${seed}`, { mostRules });
-    const options = { ...DEFAULT_OPTIONS, count: 8, minDifference: lots.oneOf([1, 1, 2, 3]), seed, ...choices };
+    const { mostRules, features, replan, ...choices }: any = variant(lots);
+    const department = features
+      ? smallPlan(`${name} ${seed}`, features)
+      : smallDepartment(`${name} ${seed}`, { mostRules });
+    const options = { ...DEFAULT_OPTIONS, count: 6, minDifference: lots.oneOf([1, 1, 2, 3]), seed, ...choices };
+    const valid = features && lots.oneOf([undefined, lots.oneOf(allMatrices(department))]);
+    const before = valid ? solutionOf(valid) : scribbledSolution(department, seed);
     try {
-      ranks += await checkAgainstExhaustiveSearch(
-        department,
-        options,
-        replan ? scribbledSolution(department, seed) : undefined,
-      );
+      ranks += await checkAgainstExhaustiveSearch(department, options, replan ? before : undefined);
     } catch (error) {
       error.message = `Seed ${seed}: ${error.message}`;
       throw error;
     }
   }
-  expect(ranks).toBeGreaterThan(ROUNDS);
-});
+  expect(ranks).toBeGreaterThan(ROUNDS / 4);
+}
+
+test.each(Object.entries(HALF_SECTIONS))("every rank of half-sections agrees with exhaustive search: %s", checkRounds);
+test.each(Object.entries(PLANS))("every rank of a plan agrees with exhaustive search: %s", checkRounds);

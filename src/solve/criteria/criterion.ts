@@ -9,8 +9,17 @@ export interface Criterion {
   terms(model: Model): Term[];
   /** A solution whose pairs need variables of their own. */
   readonly refersTo?: Solution;
+  /** Its terms cannot count what goes through the pool. */
+  readonly namesAllPairs?: boolean;
   /** Solutions that fall short of the best value are not offered at any rank. */
   readonly bestOnly?: boolean;
+}
+
+/** A criterion that counts what is amiss, so that 0 is the best there can be, and usually is to be had. */
+export interface BindingCriterion extends Criterion {
+  readonly bestOnly: true;
+  /** Makes 0 a constraint, which is a smaller program than `terms` gives. */
+  demand(model: Model): void;
 }
 
 /** Negative when `a` is the better by the first criterion that tells them apart. */

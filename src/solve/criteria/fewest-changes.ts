@@ -1,37 +1,28 @@
+import { shareOf } from "../../model/department";
 import { type Baseline, changedSince, halvesTaught, type Teaching } from "../../model/solution";
 import type { Model } from "../exact/pairs/model";
-import type { Term } from "../integer-search/program";
+import { type Term, times } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 
-/** A 0-or-1 variable that can be 1 only if instructor `i` keeps all of `teaching` and gains nothing. */
-function keeping({ builder, teaches, runs, load, keeps }: Model, i: number, teaching: Teaching): number {
+/** A 0-or-1 variable that can be 1 only if instructor `i` keeps all of `teaching` and gains nothing, if they could. */
+function keeping(
+  { department, builder, grain, people, classes, keeps }: Model,
+  i: number,
+  teaching: Teaching,
+): number[] {
+  const { teaches, total } = people[i];
+  const shares = [...teaching].map(([k, halves]) => [k, halves / shareOf(department.classes[k])]);
+  if (shares.some(([k, count]) => !teaches.has(k) || !Number.isInteger(count))) return [];
+
   const kept = builder.variable(0, 1);
-  for (const [c, halves] of teaching) {
-    builder.atLeast(
-      [
-        [teaches[i].get(c)!, 1],
-        [kept, -halves],
-      ],
-      0,
-    );
-    builder.atLeast(
-      [
-        [runs[c], 1],
-        [kept, -1],
-      ],
-      0,
-    );
+  for (const [k, count] of shares) {
+    builder.atLeast([...times(1, [teaches.get(k)!]), [kept, -count]], 0);
+    builder.onlyIf(kept, classes.get(k)!.runs);
   }
-  const category = builder.upper[load[i]];
-  builder.atMost(
-    [
-      [load[i], 1],
-      [kept, category - halvesTaught(teaching)],
-    ],
-    category,
-  );
+  const room = builder.upper[total];
+  builder.atMost([...times(1, [total]), [kept, room - halvesTaught(teaching) / grain.halves]], room);
   keeps.set(i, { teaching, variable: kept });
-  return kept;
+  return [kept];
 }
 
 export function fewestChanges(baseline: Baseline): Criterion {
@@ -41,6 +32,6 @@ export function fewestChanges(baseline: Baseline): Criterion {
     refersTo: before,
     valueOf: (solution) => solution.length - changedSince(baseline, solution).length,
     terms: (model) =>
-      before.flatMap((teaching, i): Term[] => (boundToChange.has(i) ? [] : [[keeping(model, i, teaching), 1]])),
+      before.flatMap((teaching, i): Term[] => (boundToChange.has(i) ? [] : times(1, keeping(model, i, teaching)))),
   };
 }

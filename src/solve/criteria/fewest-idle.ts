@@ -1,18 +1,16 @@
 import type { Department } from "../../model/department";
-import { idleInstructors } from "../../model/solution";
-import { activeLoads } from "../exact/pairs/model";
-import { times } from "../integer-search/program";
-import type { Criterion } from "./criterion";
+import { idleInstructors, isExpectedToTeach } from "../../model/loads";
+import { idleVariable, teachesSomething } from "../constraints/nobody-idle";
+import type { BindingCriterion } from "./criterion";
 
-export function fewestIdle(department: Department): Criterion {
+export function fewestIdle(department: Department): BindingCriterion {
   return {
     bestOnly: true,
     valueOf: (solution) => -idleInstructors(department, solution).length,
     terms: (model) =>
-      activeLoads(model).map((load) => {
-        const idle = model.builder.variable(0, 1);
-        model.builder.atLeast(times(1, [load, idle]), 1);
-        return [idle, -1];
-      }),
+      model.people
+        .filter(({ instructor }) => isExpectedToTeach(department, instructor))
+        .map((person) => [idleVariable(model, person), -1]),
+    demand: (model) => model.people.forEach((person) => teachesSomething(model, person)),
   };
 }

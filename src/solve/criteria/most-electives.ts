@@ -4,12 +4,14 @@ import type { Criterion } from "./criterion";
 
 /** The most sections staffed of the electives of one type that somebody listed. */
 export function mostElectives(department: Department, type: CourseType): Criterion {
-  const wanted = [...listedCourses(department)].filter((c) => department.courses[c].type === type);
+  const { classes } = department;
+  const listed = listedCourses(department);
+  const wanted = [...classes.keys()].filter((k) => classes[k].type === type && listed.has(classes[k].course));
   return {
     valueOf(solution) {
       const staffed = staffing(department, solution);
-      return wanted.reduce((sections, c) => sections + staffed[c] / 2, 0);
+      return wanted.reduce((sections, k) => sections + staffed[k] / 2, 0);
     },
-    terms: ({ runs }) => wanted.map((c) => [runs[c], department.courses[c].sections]),
+    terms: (model) => wanted.map((k) => [model.classes.get(k)!.runs, classes[k].sections]),
   };
 }

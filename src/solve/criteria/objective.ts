@@ -1,20 +1,27 @@
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Baseline } from "../../model/solution";
-import type { Criterion } from "./criterion";
+import type { BindingCriterion, Criterion } from "./criterion";
+import { evenestLoads } from "./evenest-loads";
 import { fewestChanges } from "./fewest-changes";
+import { fewestIdle } from "./fewest-idle";
+import { fewestPreps } from "./fewest-preps";
+import { fewestUnstaffed } from "./fewest-unstaffed";
+import { leastShortfall } from "./least-shortfall";
 import { mostElectives } from "./most-electives";
 import { fewestAtPlace, highestMetric, highestWeight } from "./scores";
 
 /** What "better" means, as lists of criteria in order of priority. */
 export interface Objective {
+  /** What gives way only when it must. Every rank does as well on these as the first. */
+  readonly binding: readonly BindingCriterion[];
   /** What comes before the score. */
   readonly priorities: readonly Criterion[];
   readonly score: Criterion;
   /** What comes after it. */
   readonly tieBreakers: readonly Criterion[];
   /** Criteria that come before the score among the solutions within `margin` percent of the best score. */
-  readonly fairness?: { readonly margin: number; readonly criteria: readonly Criterion[] };
+  readonly aim?: { readonly margin: number; readonly criteria: readonly Criterion[] };
 }
 
 function worstPlacesFirst(department: Department): Criterion[] {
@@ -23,24 +30,35 @@ function worstPlacesFirst(department: Department): Criterion[] {
   return criteria;
 }
 
+const AIMS: Partial<Record<Options["objective"], (department: Department) => Criterion[]>> = {
+  fair: worstPlacesFirst,
+  "few-preps": (department) => [fewestPreps(department)],
+  even: (department) => [evenestLoads(department)],
+};
+
 export function objectiveOf(department: Department, options: Options, from?: Baseline): Objective {
-  const fill = [mostElectives(department, "FD_Elec"), mostElectives(department, "HD_Elec")];
+  const fill = (["FD_Elec", "HD_Elec"] as const).map((type) => mostElectives(department, type));
+  const criteria = AIMS[options.objective]?.(department);
   return {
+    binding: [
+      ...(options.allowUnstaffed ? [fewestUnstaffed(department)] : []),
+      ...(department.instructors.some(({ minLoad }) => minLoad) ? [leastShortfall(department)] : []),
+      ...(options.allowIdle ? [] : [fewestIdle(department)]),
+    ],
     priorities: [...(from ? [fewestChanges(from)] : []), ...(options.electives === "fill" ? fill : [])],
     score: options.objective === "weight" ? highestWeight(department) : highestMetric(department),
     tieBreakers: [],
-    fairness:
-      options.objective === "fair" ? { margin: options.fairMargin, criteria: worstPlacesFirst(department) } : undefined,
+    aim: criteria && { margin: options.fairMargin, criteria },
   };
 }
 
-/** The order of the best score, which `fairness` starts from. */
-export function plainCriteria({ priorities, score, tieBreakers }: Objective): Criterion[] {
-  return [...priorities, score, ...tieBreakers];
+/** The order of the best score, which an aim starts from. */
+export function plainCriteria({ binding, priorities, score, tieBreakers }: Objective): Criterion[] {
+  return [...binding, ...priorities, score, ...tieBreakers];
 }
 
-export function allCriteria({ priorities, fairness, score, tieBreakers }: Objective): Criterion[] {
-  return [...priorities, ...(fairness?.criteria ?? []), score, ...tieBreakers];
+export function allCriteria({ binding, priorities, aim, score, tieBreakers }: Objective): Criterion[] {
+  return [...binding, ...priorities, ...(aim?.criteria ?? []), score, ...tieBreakers];
 }
 
 /** The lowest score that is within `margin` percent of the best. */

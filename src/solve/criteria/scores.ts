@@ -1,18 +1,18 @@
-import type { Department } from "../../model/department";
+import { type Department, placeOf, shareOf } from "../../model/department";
 import { points, type Score, totalScore, weight, WEIGHT_PER_POINT } from "../../model/scores";
-import { type Term, times } from "../integer-search/program";
+import type { Term } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 
 function highestTotal(department: Department, score: Score): Criterion {
-  const { instructors, longestList } = department;
+  const ofShare = (k: number, place?: number): number =>
+    shareOf(department.classes[k]) * score(place, department.longestList);
   return {
     valueOf: (solution) => totalScore(department, solution, score),
-    terms: ({ teaches, givesToPool }) => [
-      ...teaches.flatMap((own, i) =>
-        [...own].map(([c, x]): Term => [x, score(instructors[i].places.get(c), longestList)]),
-      ),
-      ...times(score(undefined, longestList), givesToPool),
-    ],
+    terms: ({ people }) =>
+      people.flatMap(({ instructor, teaches, pooled }) => [
+        ...Array.from(teaches, ([k, x]): Term => [x, ofShare(k, placeOf(department, instructor, k))]),
+        ...Array.from(pooled, ([kind, u]): Term => [u, ofShare(kind)]),
+      ]),
   };
 }
 

@@ -7,13 +7,13 @@ export interface End {
 }
 
 /**
- * A free variable as an edge between the two balance rows that hold it. One that is in a single row leads outside,
- * unless its coefficient is even, as that of "the elective runs" is: then it is a loop.
+ * A free variable as an edge between the two balance rows in which its coefficient is odd. With one such row it leads
+ * outside. With none it is a loop, as "the elective runs" is where sections are split.
  */
 export interface Edge {
   readonly variable: number;
   readonly ends: readonly [End, End];
-  /** What each end adds for one step of the variable: 1, or the sections of an elective. */
+  /** 1 if one step of the variable adds just 1 at each end. For an elective it is the sections. */
   readonly size: number;
 }
 
@@ -27,20 +27,21 @@ export interface Network {
 export function networkOf({ rows, lower, upper }: Program): Network {
   const balances = rows.filter((row) => row.balance);
   const outside = balances.length;
-  const edges = new Map<number, Edge>();
+  const entries = new Map<number, (End & { readonly size: number })[]>();
   balances.forEach(({ variables, coefficients }, node) =>
     variables.forEach((variable, at) => {
       if (lower[variable] === upper[variable]) return;
-      const end = { node, sign: Math.sign(coefficients[at]) };
-      const size = Math.abs(coefficients[at]);
-      const other = edges.get(variable)?.ends[0] ?? { node: outside, sign: -end.sign };
-      edges.set(
-        variable,
-        size === 1 ? { variable, ends: [end, other], size } : { variable, ends: [end, end], size: size / 2 },
-      );
+      const entry = { node, sign: Math.sign(coefficients[at]), size: Math.abs(coefficients[at]) };
+      if (!entries.get(variable)?.push(entry)) entries.set(variable, [entry]);
     }),
   );
-  return { balances, outside, edges: [...edges.values()] };
+  const edges = Array.from(entries, ([variable, all]): Edge => {
+    const [first, second] = all.filter(({ size }) => size % 2 === 1);
+    const largest = all.reduce((most, { size }) => Math.max(most, size), 0);
+    if (!first) return { variable, ends: [all[0], all[0]], size: all.length === 1 ? largest / 2 : largest };
+    return { variable, ends: [first, second ?? { node: outside, sign: -first.sign }], size: largest };
+  });
+  return { balances, outside, edges };
 }
 
 /** A node whose row is one over or one under. A change of a variable hands the fault on to its other end. */

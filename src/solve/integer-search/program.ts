@@ -103,6 +103,20 @@ export function wholePoint(point: Point): number[] | null {
   return Array.from(point, Math.round);
 }
 
+export function greatestDivisor(numbers: Iterable<number>): number {
+  let divisor = 0;
+  for (let number of numbers) while (number !== 0) [divisor, number] = [number, divisor % number];
+  return Math.abs(divisor);
+}
+
+/** A row divided by what its coefficients have in common, with its limits rounded inwards. */
+export function reducedRow(terms: readonly Term[], least: number, most: number): Row {
+  const { variables, coefficients } = linear(terms);
+  const divisor = greatestDivisor(coefficients) || 1;
+  const reduced = { variables, coefficients: coefficients.map((coefficient) => coefficient / divisor) };
+  return rowOf(reduced, Math.ceil(least / divisor), Math.floor(most / divisor));
+}
+
 /** Makes a program, or a larger one from `base`. */
 export class ProgramBuilder implements Program {
   readonly lower: number[];
@@ -130,6 +144,28 @@ export class ProgramBuilder implements Program {
 
   equal(terms: readonly Term[], total: number): void {
     this.rows.push(rowOf(linear(terms), total, total));
+  }
+
+  /** `variable` can be above 0 only if the 0-or-1 `condition` is 1. */
+  onlyIf(variable: number, condition: number): void {
+    this.atMost([...times(1, [variable]), [condition, -this.upper[variable]]], 0);
+  }
+
+  /** Whether the bounds alone keep a row. */
+  implies(row: Row): boolean {
+    const [least, most] = rangeOf(row, this);
+    return row.lower <= least && most <= row.upper;
+  }
+
+  /** Keeps a sum within limits by the least means: nothing, a bound, or a reduced row. */
+  require(terms: readonly Term[], least: number, most: number): void {
+    const row = reducedRow(terms, least, most);
+    if (this.implies(row)) return;
+    const [variable] = row.variables;
+    if (row.variables.length === 1 && row.coefficients[0] === 1) {
+      this.lower[variable] = Math.max(this.lower[variable], row.lower);
+      this.upper[variable] = Math.min(this.upper[variable], row.upper);
+    } else this.rows.push(row);
   }
 
   balance(terms: readonly Term[], kind: Row["balance"] = "node"): void {

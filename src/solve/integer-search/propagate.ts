@@ -5,6 +5,7 @@ export function propagate(program: Program): Program | null {
   const tightened = { lower: [...program.lower], upper: [...program.upper], rows: program.rows };
   const { lower, upper } = tightened;
   if (lower.some((least, variable) => least > upper[variable])) return null;
+  if (program.rows.some((row) => row.lower > row.upper)) return null;
 
   for (let changed = true; changed;) {
     changed = false;

@@ -1,25 +1,31 @@
-import type { Department } from "../../model/department";
+import { type Department, halvesOf } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { RankedSolution, SolveResult } from "../../model/result";
 import { metricOf, points, type Score, weight, WEIGHT_PER_POINT, weightOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
-import { violations } from "../../model/validity";
+import { hardBreaches } from "../../model/validity";
 import type { Draw } from "./draw";
 import { fairnessNote, idleWarning } from "../explain/notes";
 import type { Standings } from "./standings";
 
-/** What the score would be if everybody taught all they may of their first choice, or as little as they may. */
-function dreamScore({ instructors, longestList }: Department, score: Score): number {
-  return instructors.reduce((sum, { category, places }) => {
-    const best = score(places.size > 0 ? Math.min(...places.values()) : undefined, longestList);
-    return sum + Math.max(0, category * best);
-  }, 0);
+/** The score if all that can be taught were a first choice, and no less than any solution's. */
+function dreamScore({ instructors, classes, longestList }: Department, score: Score): number {
+  const smallest = classes.reduce((least, { size }) => Math.min(least, size / 2), Infinity);
+  const room = instructors.reduce((sum, { maxLoad }) => sum + (maxLoad && Math.floor(maxLoad / smallest)), 0);
+  const offered = classes.reduce((sum, taught) => sum + halvesOf(taught), 0);
+  return Math.min(room, offered) * score(0, longestList);
 }
 
-function ranked(department: Department, solution: Solution, rank: number, proven: boolean): RankedSolution {
-  // Whether anybody may be idle was settled by the method.
-  const [fault] = violations(department, solution, { allowIdle: true });
-  if (fault) throw new Error(`The solver made an invalid solution: ${fault.message}`);
+function ranked(
+  department: Department,
+  options: Options,
+  solution: Solution,
+  rank: number,
+  proven: boolean,
+): RankedSolution {
+  // Whether anybody may be idle or under their minimum was settled by the method.
+  const [fault] = hardBreaches(department, solution, options);
+  if (fault) throw new Error(`The solver made an invalid solution: ${fault.words()}`);
   return { rank, solution, metric: metricOf(department, solution), weight: weightOf(department, solution), proven };
 }
 
@@ -31,7 +37,7 @@ export function outcomeOf(department: Department, options: Options, draw: Draw, 
     dreamScore(department, byWeight ? weight : points),
   );
   const solutions = [...standings.proven, ...standings.unproven()].map((drawn, at): RankedSolution => {
-    const entry = ranked(department, draw.undo(drawn), at + 1, at < standings.proven.length);
+    const entry = ranked(department, options, draw.undo(drawn), at + 1, at < standings.proven.length);
     return entry.proven ? entry : { ...entry, gap: Math.max(0, ceiling - (byWeight ? entry.weight : entry.metric)) };
   });
   if (solutions.length === 0) return { status: "none-found", solutions, problems: [] };
@@ -39,7 +45,7 @@ export function outcomeOf(department: Department, options: Options, draw: Draw, 
   const [{ solution, proven }] = solutions;
   const problems = [
     ...(options.allowIdle ? [] : idleWarning(department, solution, proven)),
-    ...(standings.fairness ? [fairnessNote(department, solution, draw.undo(standings.fairness.best))] : []),
+    ...(standings.aim ? [fairnessNote(department, solution, draw.undo(standings.aim.best))] : []),
   ];
   return { status: proven ? "optimal" : "feasible", solutions, problems };
 }

@@ -1,7 +1,7 @@
 import type { Department } from "../../model/department";
-import { changedInstructors, type Solution } from "../../model/solution";
+import type { ValidityOptions } from "../../model/options";
+import { differingInstructors, type Solution } from "../../model/solution";
 import { compareBy } from "../criteria/criterion";
-import { fewestIdle } from "../criteria/fewest-idle";
 import { allCriteria, type Objective } from "../criteria/objective";
 
 /** A department, in drawn order, and what is wanted of it. */
@@ -10,8 +10,10 @@ export interface Task {
   readonly objective: Objective;
   readonly count: number;
   readonly minDifference: number;
-  readonly allowIdle: boolean;
+  readonly options: ValidityOptions;
   readonly seed: number;
+  /** A solution that is proven on the binding criteria and, if `isBest`, on all the plain ones. */
+  readonly start?: { readonly solution: Solution; readonly isBest: boolean };
 }
 
 /** What a method has found so far. At any moment it holds an answer that can be handed out. */
@@ -22,8 +24,8 @@ export class Standings {
   exhausted = false;
   /** No solution that is still to come scores more. */
   ceiling = Infinity;
-  /** Under `fair`: the solution with the best score, and the lowest score allowed. */
-  fairness?: { readonly best: Solution; readonly floor: number };
+  /** Under an aim: the solution with the best score, and the lowest score allowed. */
+  aim?: { readonly best: Solution; readonly floor: number };
   private candidates: Solution[] = [];
   private readonly compare: (a: Solution, b: Solution) => number;
 
@@ -31,10 +33,7 @@ export class Standings {
     private readonly task: Task,
     private readonly onChange: () => void = () => {},
   ) {
-    this.compare = compareBy([
-      ...(task.allowIdle ? [] : [fewestIdle(task.department)]),
-      ...allCriteria(task.objective),
-    ]);
+    this.compare = compareBy(allCriteria(task.objective));
   }
 
   /** Notes a valid solution that may not be the best. */
@@ -66,14 +65,14 @@ export class Standings {
     return chosen;
   }
 
-  /** Later ranks may not leave more people idle than the first, nor fall below the floor of `fair`. */
+  /** Later ranks may not do worse than the first on what binds them, nor fall below the floor of an aim. */
   private keepsUpWith(first: Solution, candidate: Solution): boolean {
-    const { department, objective, allowIdle } = this.task;
-    if (this.fairness && objective.score.valueOf(candidate) < this.fairness.floor) return false;
-    return allowIdle || compareBy([fewestIdle(department)])(candidate, first) <= 0;
+    const { score, binding } = this.task.objective;
+    if (this.aim && score.valueOf(candidate) < this.aim.floor) return false;
+    return compareBy(binding)(candidate, first) <= 0;
   }
 
   private areApart(a: Solution, b: Solution): boolean {
-    return changedInstructors(a, b).length >= this.task.minDifference;
+    return differingInstructors(this.task.department, a, b).length >= this.task.minDifference;
   }
 }

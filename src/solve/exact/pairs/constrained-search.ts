@@ -3,14 +3,16 @@ import { type Linear, type Point, type Program, ProgramBuilder, wholePoint } fro
 import { propagate } from "../../integer-search/propagate";
 import { relax } from "../../integer-search/relaxation";
 import { requireDifferences } from "./differences";
-import { namePairs, type Pairs, poolPairsOnlyStrangers, solutionAt, type Unpooled } from "./pool";
+import type { Pairs } from "./model";
+import { solutionAt, type Unpooled } from "./pool";
 import type { Found, Shortlist } from "./shortlist";
+import { namePairs, poolPairsOnlyStrangers } from "./unpool";
 
 const CUT_PATIENCE = 3;
 
 /** The slow and certain way to a candidate: the differences become constraints, and the engine branches. */
 export class ConstrainedSearch {
-  private unpooled: Unpooled = { instructors: [], courses: [] };
+  private unpooled: Unpooled = { instructors: [], classes: [] };
 
   constructor(
     private readonly engine: Engine,
@@ -25,7 +27,7 @@ export class ConstrainedSearch {
     for (;;) {
       const builder = new ProgramBuilder(program);
       const pairs = namePairs(model, builder, earlier, this.unpooled);
-      if (this.unpooled.courses.length > 0) poolPairsOnlyStrangers(builder, pairs);
+      if (this.unpooled.classes.length > 0) poolPairsOnlyStrangers(model, builder, pairs);
       requireDifferences(model, builder, pairs, earlier, minDifference);
       const point = await this.maximise(builder, objective, (unproven) => this.read(unproven, pairs));
       if (!point) return null;
@@ -46,11 +48,11 @@ export class ConstrainedSearch {
   }
 
   private read(point: Point, pairs: Pairs): Found | null {
-    const result = solutionAt(point, pairs, this.shortlist.random);
-    if ("courses" in result) {
+    const result = solutionAt(this.shortlist.model, pairs, point, this.shortlist.random);
+    if ("classes" in result) {
       this.unpooled = {
         instructors: [...this.unpooled.instructors, ...result.instructors],
-        courses: [...this.unpooled.courses, ...result.courses],
+        classes: [...this.unpooled.classes, ...result.classes],
       };
       return null;
     }

@@ -1,7 +1,15 @@
-import { halvesTaught, inCourseOrder, sameTeaching, type Solution, type Teaching } from "../../../model/solution";
-import { type ProgramBuilder, type Term, times } from "../../integer-search/program";
-import type { Model } from "./model";
-import type { Pairs } from "./pool";
+import { shareOf } from "../../../model/department";
+import {
+  addHalves,
+  inCourseOrder,
+  offeringOf,
+  sameTeaching,
+  type Solution,
+  type Teaching,
+} from "../../../model/solution";
+import type { PersonVariables } from "../../constraints/constraint";
+import { linear, type ProgramBuilder, rangeOf, type Term, times } from "../../integer-search/program";
+import type { Model, Pairs } from "./model";
 
 /** A sum that is at least 1 when something happens and can only be 0 when it does not. */
 interface Sign {
@@ -9,7 +17,7 @@ interface Sign {
   readonly constant: number;
 }
 
-/** A variable and its value in an earlier solution. `runs` is its course's y. */
+/** A variable and its value in an earlier solution. `runs` is the y of its class, if it stands for just one. */
 interface Held {
   readonly variable: number;
   readonly value: number;
@@ -46,22 +54,65 @@ function rises(builder: ProgramBuilder, { variable, value }: Held): Sign {
   return { terms: [[rose, 1]], constant: 0 };
 }
 
-/** A 0-or-1 variable that can be 1 only if instructor `i` teaches something other than `teaching`. */
-function differs(model: Model, builder: ProgramBuilder, pairs: Pairs, i: number, teaching: Teaching): number {
-  const load: Held = { variable: model.load[i], value: halvesTaught(teaching) };
+/** Somebody's grains of each course in each term, which is what must differ. */
+export function offeringSums({ department, grain }: Model, { teaches }: PersonVariables): Map<number, Term[]> {
+  const sums = new Map<number, Term[]>();
+  for (const [k, x] of teaches) {
+    const term: Term = [x, shareOf(department.classes[k]) / grain.halves];
+    if (!sums.get(offeringOf(department, k))?.push(term)) sums.set(offeringOf(department, k), [term]);
+  }
+  return sums;
+}
+
+/** The `offeringSums` of a teaching. */
+function offeringGrains({ department, grain }: Model, teaching: Teaching): Teaching {
+  const grains = new Map<number, number>();
+  for (const [k, halves] of teaching) addHalves(grains, offeringOf(department, k), halves / grain.halves);
+  return grains;
+}
+
+/** A variable for each of somebody's `offeringSums`. */
+function offeringVariables(
+  model: Model,
+  builder: ProgramBuilder,
+  person: PersonVariables,
+): Map<number, Omit<Held, "value">> {
+  const classOf = new Map(Array.from(person.teaches, ([k, x]) => [x, k]));
+  const variableFor = (terms: readonly Term[]): Omit<Held, "value"> => {
+    const [[x, grains]] = terms;
+    if (terms.length === 1 && grains === 1) return { variable: x, runs: model.classes.get(classOf.get(x)!)!.runs };
+    const [least, most] = rangeOf(linear(terms), builder);
+    const variable = builder.variable(least, Math.min(most, builder.upper[person.total]));
+    builder.equal([...terms, [variable, -1]], 0);
+    return { variable };
+  };
+  return new Map(Array.from(offeringSums(model, person), ([offering, terms]) => [offering, variableFor(terms)]));
+}
+
+/** A 0-or-1 variable that can be 1 only if somebody's `offerings` are other than they were. */
+function differs(
+  model: Model,
+  builder: ProgramBuilder,
+  person: PersonVariables,
+  offerings: ReadonlyMap<number, Omit<Held, "value">>,
+  before: Teaching,
+): number {
+  const load: Held = { variable: person.total, value: [...before.values()].reduce((sum, grains) => sum + grains, 0) };
   const parts: Held[] = [
-    ...[...pairs.teaches[i]].map(([c, variable]) => ({ variable, value: teaching.get(c) ?? 0, runs: model.runs[c] })),
-    { variable: pairs.givesToPool[i], value: 0 },
+    ...Array.from(offerings, ([offering, held]) => ({ ...held, value: before.get(offering) ?? 0 })),
+    ...Array.from(person.pooled.values(), (variable) => ({ variable, value: 0 })),
   ];
   const isOutOfReach = ({ variable, value }: Held): boolean =>
     value < builder.lower[variable] || value > builder.upper[variable];
-  if ([...teaching.keys()].some((c) => !pairs.teaches[i].has(c)) || [load, ...parts].some(isOutOfReach)) {
+  if ([...before.keys()].some((offering) => !offerings.has(offering)) || [load, ...parts].some(isOutOfReach)) {
     return builder.variable(1, 1);
   }
 
   const result = builder.variable(0, 1);
-  const kept = model.keeps.get(i);
-  if (kept && sameTeaching(kept.teaching, teaching)) builder.atMost(times(1, [result, kept.variable]), 1);
+  const kept = model.keeps.get(person.instructor);
+  if (kept && sameTeaching(offeringGrains(model, kept.teaching), before)) {
+    builder.atMost(times(1, [result, kept.variable]), 1);
+  }
   const onlyIfAny = (signs: readonly Sign[]): void => {
     const constant = signs.reduce((sum, sign) => sum + sign.constant, 0);
     builder.atLeast([...signs.flatMap((sign) => sign.terms), [result, -1]], -constant);
@@ -86,11 +137,14 @@ export function requireDifferences(
   earlier: readonly Solution[],
   minDifference: number,
 ): void {
+  if (earlier.length === 0) return;
+  const offerings = pairs.people.map((person) => offeringVariables(model, builder, person));
   const made = new Map<string, number>();
   for (const solution of earlier) {
     const changes = solution.map((teaching, i) => {
-      const key = `${i}:${inCourseOrder(teaching).join(";")}`;
-      if (!made.has(key)) made.set(key, differs(model, builder, pairs, i, teaching));
+      const before = offeringGrains(model, teaching);
+      const key = `${i}:${inCourseOrder(before).join(";")}`;
+      if (!made.has(key)) made.set(key, differs(model, builder, pairs.people[i], offerings[i], before));
       return made.get(key)!;
     });
     builder.atLeast(times(1, changes), minDifference);

@@ -1,122 +1,126 @@
-import { capacityOf, type Department, halvesOf } from "../../../model/department";
+import { type Department, shareOf } from "../../../model/department";
+import type { ValidityOptions } from "../../../model/options";
+import { rulesAbout } from "../../../model/rules";
 import type { Solution, Teaching } from "../../../model/solution";
-import { ProgramBuilder, type Term, times } from "../../integer-search/program";
-import { Requirements } from "../../draft/requirements";
+import type { ClassVariables, Formulation, PersonVariables } from "../../constraints/constraint";
+import { grainOf, sharesOf } from "../../constraints/grain";
+import { maxLoad } from "../../constraints/max-load";
+import { maxPreps } from "../../constraints/max-preps";
+import { noClashes } from "../../constraints/no-clashes";
+import { withTotals } from "../../constraints/person-variables";
+import { rules } from "../../constraints/rules";
+import { classVariables, staffing } from "../../constraints/staffing";
+import { greatestDivisor, ProgramBuilder, type Term, times } from "../../integer-search/program";
+import { mostShares, roomFor } from "../most-shares";
 
-/** The variables of the integer program; docs/model.md has the mathematics. Amounts are half-sections. */
-export interface Model {
-  readonly department: Department;
-  readonly builder: ProgramBuilder;
-  /** y: 1 if the course runs. */
-  readonly runs: readonly number[];
-  /** x, by instructor and then course. Pairs that are not here go through the pool. */
-  readonly teaches: readonly ReadonlyMap<number, number>[];
-  /** u and v: what each instructor gives to the pool, and each course takes from it. */
-  readonly givesToPool: readonly number[];
-  readonly takesFromPool: readonly number[];
-  readonly load: readonly number[];
+/** Somebody's variables, and the courses that those settle: a class of one has a variable, or is not for them. */
+export interface Person extends PersonVariables {
+  readonly named: ReadonlySet<number>;
+}
+
+/** Who teaches what. The pool may pair only what is not named. */
+export interface Pairs {
+  readonly people: readonly Person[];
+  /** v, by class: the shares that it takes from the pool. */
+  readonly takesFromPool: ReadonlyMap<number, number>;
+}
+
+/** The variables of the integer program; docs/model.md has the mathematics. */
+export interface Model extends Formulation, Pairs {
+  readonly classes: ReadonlyMap<number, ClassVariables>;
+  /** For each class, the first that is like it in term, size and shares. Each such kind has its own pool. */
+  readonly kindOf: readonly number[];
   /** By instructor, for criteria to fill: a variable that can be 1 only if they teach exactly this. */
   readonly keeps: Map<number, { readonly teaching: Teaching; readonly variable: number }>;
 }
 
-/** The courses for which an instructor gets a variable of their own. */
-function namedCourses(
-  department: Department,
-  requirements: Requirements,
-  i: number,
-  known: readonly Solution[],
-): number[] {
-  const named = new Set([
-    ...department.instructors[i].places.keys(),
-    ...requirements.ruledPairs[i].keys(),
-    ...known.flatMap((solution) => [...solution[i].keys()]),
-  ]);
+export interface Naming {
+  /** Solutions whose pairs need variables of their own. */
+  readonly known: readonly Solution[];
+  /** Whether somebody must do without the pool. */
+  readonly namesAll: (instructor: number) => boolean;
+}
+
+export function formulationOn(builder: ProgramBuilder, department: Department, options: ValidityOptions): Formulation {
+  const require: Formulation["require"] = (terms, least, most) => builder.require(terms, least, most);
+  return { department, options, builder, grain: grainOf(department), require };
+}
+
+function namedCourses(department: Department, options: ValidityOptions, { known, namesAll }: Naming): Set<number>[] {
+  const { instructors, courses, classes } = department;
+  const named = instructors.map(({ places }) => new Set(places.keys()));
+  for (const { instructor, course } of department.rules) if (instructor !== undefined) named[instructor].add(course);
+  for (const solution of known) solution.forEach((own, i) => own.forEach((_, k) => named[i].add(classes[k].course)));
+  if (options.listedOnly) return named;
   // The pool saves little when half the courses are named, and would often offer one of those again.
-  return 2 * named.size >= department.courses.length ? [...department.courses.keys()] : [...named];
+  return named.map((own, i) => (namesAll(i) || 2 * own.size >= courses.length ? new Set(courses.keys()) : own));
 }
 
-function loadsAddUp({ builder, teaches, givesToPool, load }: Model): void {
-  teaches.forEach((own, i) => builder.balance([...times(1, own.values()), [givesToPool[i], 1], [load[i], -1]]));
-}
-
-/** A CDC always runs, so this also says that it is fully staffed. */
-function coursesAreAllOrNothing({ department, builder, runs, teaches, takesFromPool }: Model): void {
-  const staff: Term[][] = department.courses.map((course, c) => [
-    [takesFromPool[c], 1],
-    [runs[c], -halvesOf(course)],
-  ]);
-  for (const own of teaches) for (const [c, x] of own) staff[c].push([x, 1]);
-  for (const terms of staff) builder.balance(terms);
-}
-
-/** Without this, the relaxation lets somebody give all they have to an elective that half runs. */
-function nobodyTeachesWhatDoesNotRun({ department, builder, runs, teaches }: Model): void {
-  for (const own of teaches) {
-    for (const [c, x] of own) {
-      const most = builder.upper[x];
-      if (builder.lower[runs[c]] === 1 || most === 0 || most === halvesOf(department.courses[c])) continue;
-      builder.atMost(
-        [
-          [x, 1],
-          [runs[c], -most],
-        ],
-        0,
-      );
-    }
-  }
-}
-
-function poolIsBalanced({ builder, givesToPool, takesFromPool }: Model): void {
-  builder.balance([...times(1, givesToPool), ...times(-1, takesFromPool)], "hub");
-}
-
-/** Sections come in pairs of halves, so an odd capacity wastes one. */
-function oddCapacityWastesAHalf({ department, builder, load }: Model): void {
-  const capacity = capacityOf(department);
-  if (capacity % 2 === 1) builder.atMost(times(1, load), capacity - 1);
-}
-
-const CONSTRAINTS = [
-  loadsAddUp,
-  coursesAreAllOrNothing,
-  nobodyTeachesWhatDoesNotRun,
-  poolIsBalanced,
-  oddCapacityWastesAHalf,
-];
-
-/** Constraints 1 to 3 and the rules. The pairs of the `known` solutions get variables of their own. */
-export function buildModel(department: Department, known: readonly Solution[]): Model {
-  const { instructors, courses } = department;
-  const requirements = new Requirements(department);
-  const builder = new ProgramBuilder();
-  // These come first so that they are branched on first: once they are whole, the rest is a transportation problem.
-  const runs = courses.map((_, c) => builder.variable(Number(requirements.mustRun[c]), Number(requirements.mayRun[c])));
-  const teaches = instructors.map((_, i) => {
-    const named = namedCourses(department, requirements, i, known).map((c) => {
-      const { least, most } = requirements.range(i, c);
-      return [c, builder.variable(least, most)] as const;
-    });
-    return new Map(named);
+function kindsOf({ classes }: Department): number[] {
+  const firsts = new Map<string, number>();
+  return classes.map(({ term, size, split }, k) => {
+    const key = `${term} ${size} ${split}`;
+    return firsts.get(key) ?? firsts.set(key, k).get(key)!;
   });
-  const model: Model = {
-    department,
-    builder,
-    runs,
-    teaches,
-    givesToPool: instructors.map(({ category }, i) =>
-      builder.variable(0, teaches[i].size < courses.length ? category : 0),
-    ),
-    takesFromPool: courses.map((course, c) =>
-      builder.variable(0, teaches.some((own) => !own.has(c)) ? halvesOf(course) : 0),
-    ),
-    load: instructors.map(({ category }) => builder.variable(0, category)),
-    keeps: new Map(),
-  };
-  for (const constraint of CONSTRAINTS) constraint(model);
-  return model;
 }
 
-/** The load variables of those who are not on leave. */
-export function activeLoads({ department, load }: Model): number[] {
-  return load.filter((_, i) => department.instructors[i].category > 0);
+/** Staffing comes in whole classes, so capacity beyond a multiple of them is wasted: an odd one wastes a half. */
+function spareCapacityIsWasted({ department, options, builder, grain, people }: Model): void {
+  if (options.allowUnstaffed) return;
+  const step = greatestDivisor(department.classes.map((taught) => (sharesOf(taught) * shareOf(taught)) / grain.halves));
+  const totals = people.map(({ total }) => total);
+  const capacity = totals.reduce((sum, total) => sum + builder.upper[total], 0);
+  if (capacity % step > 0) builder.atMost(times(1, totals), capacity - (capacity % step));
+}
+
+/** Constraints 1 to 5. Pairs that are not named go through a pool, which knows nothing of their times. */
+export function buildModel(department: Department, options: ValidityOptions, naming: Naming): Model {
+  const builder = new ProgramBuilder();
+  const formulation = formulationOn(builder, department, options);
+  // These come first so that they are branched on first: once they are whole, the rest is nearly a flow.
+  const classes = new Map(department.classes.map((_, k) => [k, classVariables(formulation, k)]));
+  const named = namedCourses(department, options, naming);
+  const teaching = named.map((courses, i) => {
+    const teaches = new Map<number, number>();
+    for (const course of courses) {
+      for (const k of department.classesOf[course]) {
+        const most = mostShares(department, options, i, k);
+        if (most > 0) teaches.set(k, builder.variable(0, most));
+      }
+    }
+    return teaches;
+  });
+
+  const kindOf = kindsOf(department);
+  const pools = new Map<number, { classes: number[]; shares: number; variables: Term[] }>();
+  const takesFromPool = new Map<number, number>();
+  department.classes.forEach((taught, k) => {
+    const isOpen = !options.listedOnly && rulesAbout(department, k).qualified.length === 0;
+    if (!isOpen || named.every((own) => own.has(taught.course))) return;
+    takesFromPool.set(k, builder.variable(0, sharesOf(taught)));
+    const pool = pools.get(kindOf[k]) ?? { classes: [], shares: 0, variables: [] };
+    pool.shares += sharesOf(taught);
+    pool.classes.push(k);
+    pool.variables.push([takesFromPool.get(k)!, -1]);
+    pools.set(kindOf[k], pool);
+  });
+
+  const people = teaching.map((teaches, instructor): Person => {
+    const pooled = new Map<number, number>();
+    for (const [kind, pool] of pools) {
+      const room = Math.min(roomFor(department, instructor, kind), pool.shares);
+      if (room === 0 || pool.classes.every((k) => named[instructor].has(department.classes[k].course))) continue;
+      pooled.set(kind, builder.variable(0, room));
+      pool.variables.push([pooled.get(kind)!, 1]);
+    }
+    return { ...withTotals(formulation, { instructor, teaches, pooled }), named: named[instructor] };
+  });
+  for (const rows of [maxLoad, maxPreps, noClashes]) for (const person of people) rows(formulation, person);
+  rules(formulation, classes, people);
+  staffing(formulation, classes, people, takesFromPool);
+  for (const { variables } of pools.values()) builder.balance(variables, "hub");
+
+  const model: Model = { ...formulation, classes, people, takesFromPool, kindOf, keeps: new Map() };
+  spareCapacityIsWasted(model);
+  return model;
 }

@@ -1,6 +1,6 @@
-import type { Criterion } from "../../criteria/criterion";
 import { type Program, rangeOf, TOLERANCE, withBounds } from "../../integer-search/program";
 import { narrow, type Relaxation } from "../../integer-search/relaxation";
+import { type Goal, stepsOf } from "./goal";
 import type { Search } from "./search";
 import type { Found } from "./shortlist";
 
@@ -19,7 +19,7 @@ export class Optimiser {
   constructor(
     private readonly search: Search,
     private readonly relaxation: Relaxation,
-    private readonly criterion: Criterion,
+    private readonly goal: Goal,
     /** Hears that no candidate is worth more than `ceiling`. */
     private readonly onCeiling: (ceiling: number) => void,
   ) {}
@@ -61,7 +61,7 @@ export class Optimiser {
   /** The program with just the electives that run wholly in the relaxation, which is a transportation problem. */
   private roundedDown(): Program {
     const { program, point } = this.relaxation;
-    const { runs } = this.search.shortlist.model;
+    const runs = Array.from(this.search.shortlist.model.classes.values(), (variables) => variables.runs);
     const isWhole = (variable: number): boolean => point[variable] > 1 - TOLERANCE;
     return withBounds(
       withBounds(program, runs.filter(isWhole), 1, 1),
@@ -82,6 +82,6 @@ export class Optimiser {
   }
 
   private valueOf({ solution }: Found): number {
-    return this.criterion.valueOf(solution);
+    return stepsOf(this.goal, solution);
   }
 }

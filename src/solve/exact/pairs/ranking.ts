@@ -1,15 +1,10 @@
 import type { Criterion } from "../../criteria/criterion";
 import { type Linear, linear, type Program, rangeOf } from "../../integer-search/program";
 import { narrow, relax } from "../../integer-search/relaxation";
+import { type Goal, stepsOf } from "./goal";
 import { Optimiser } from "./optimiser";
 import type { Search } from "./search";
 import type { Found } from "./shortlist";
-
-/** A criterion and its sum over the model's variables. */
-export interface Goal {
-  readonly criterion: Criterion;
-  readonly sum: Linear;
-}
 
 const CUT_PATIENCE = 4;
 
@@ -39,13 +34,13 @@ export class Ranking {
 
     const relaxation = await relax(this.search.engine, program, goal.sum, CUT_PATIENCE);
     if (!relaxation) return;
-    const optimiser = new Optimiser(this.search, relaxation, goal.criterion, (ceiling) =>
-      this.onCeiling(goal.criterion, ceiling),
+    const optimiser = new Optimiser(this.search, relaxation, goal, (ceiling) =>
+      this.onCeiling(goal.criterion, goal.step * ceiling),
     );
     let best = await optimiser.best(Infinity, this.search.shortlist.candidateAt(relaxation.point) ?? witness);
     while (best) {
-      const value = goal.criterion.valueOf(best.solution);
-      this.onCeiling(goal.criterion, value);
+      const value = stepsOf(goal, best.solution);
+      this.onCeiling(goal.criterion, goal.step * value);
       yield* this.solutions(narrow(relaxation, value, value)!, rest, best, goal.sum);
       best = goal.criterion.bestOnly ? null : await optimiser.best(value - 1, null);
     }

@@ -90,8 +90,8 @@ export class Search {
     const { taken, model } = this.shortlist;
     return taken.flatMap(({ solution }) =>
       solution.flatMap((teaching, i) =>
-        [...teaching.keys()].map((c): Term => [
-          model.teaches[i].get(c) ?? model.takesFromPool[c],
+        [...teaching.keys()].map((k): Term => [
+          model.people[i].teaches.get(k) ?? model.takesFromPool.get(k)!,
           -NUDGE / taken.length,
         ]),
       ),

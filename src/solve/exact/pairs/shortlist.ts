@@ -1,5 +1,5 @@
 import type { Random } from "../../../model/random";
-import { changedInstructors, type Solution } from "../../../model/solution";
+import { differingInstructors, type Solution } from "../../../model/solution";
 import { type Point, wholePoint } from "../../integer-search/program";
 import type { Model } from "./model";
 import { solutionAt } from "./pool";
@@ -25,10 +25,11 @@ export class Shortlist {
   /** The candidate at a point of the model, if there is one. */
   candidateAt(point: Point): Found | null {
     const whole = wholePoint(point);
-    const solution = whole && solutionAt(whole, this.model, this.random);
-    if (!solution || "courses" in solution) return null;
-    if (this.taken.some((earlier) => changedInstructors(earlier.solution, solution).length < this.minDifference))
-      return null;
+    const solution = whole && solutionAt(this.model, this.model, whole, this.random);
+    if (!solution || "classes" in solution) return null;
+    const distanceFrom = (earlier: Found): number =>
+      differingInstructors(this.model.department, earlier.solution, solution).length;
+    if (this.taken.some((earlier) => distanceFrom(earlier) < this.minDifference)) return null;
     const found = { solution, point: whole };
     this.onCandidate(found);
     return found;

@@ -1,6 +1,6 @@
 import { Deadline } from "../../deadline";
 import { type Program, rowOf, valueAt, withBounds, withRows } from "../../integer-search/program";
-import type { Goal } from "./ranking";
+import type { Goal } from "./goal";
 import type { Found, Shortlist } from "./shortlist";
 import { Wanderer } from "./wander";
 
@@ -26,7 +26,9 @@ export function findStandIns(
     rowOf(sum, valueAt(sum, start.point) - (criterion.bestOnly ? 0 : slack), Infinity),
   );
   // The shortest moves lead through the pool, and they cost the most.
-  const unusedPool = model.givesToPool.filter((variable) => start.point[variable] === 0);
+  const unusedPool = model.people
+    .flatMap(({ pooled }) => [...pooled.values()])
+    .filter((variable) => start.point[variable] === 0);
   const nearby = withRows(withBounds(program, unusedPool, 0, 0), floors);
   while (taken.length < count && grace.secondsLeft > 0) {
     const found = new Wanderer(shortlist, nearby, start.point).next();

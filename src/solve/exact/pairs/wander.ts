@@ -1,5 +1,6 @@
-import type { Point, Program } from "../../integer-search/program";
+import { type Point, type Program, type Term, times } from "../../integer-search/program";
 import { type Move, Walk } from "../../integer-search/walk";
+import { offeringSums } from "./differences";
 import type { Found, Shortlist } from "./shortlist";
 
 const STEPS_PER_CHANGE = 150;
@@ -7,8 +8,8 @@ const STEPS_PER_CHANGE = 150;
 /** Walks among the points of a program, never towards a taken solution that is too near, until it is far from all. */
 export class Wanderer {
   private readonly walk: Walk;
-  /** The variables that say what each instructor teaches, and the instructor of each. */
-  private readonly variablesOf: number[][];
+  /** For each instructor, the sums that say what they teach; and the instructor of each variable. */
+  private readonly sumsOf: (readonly Term[])[][];
   private readonly owners = new Map<number, number>();
 
   constructor(
@@ -18,14 +19,17 @@ export class Wanderer {
   ) {
     const { model, random } = shortlist;
     this.walk = new Walk(program, start, random);
-    this.variablesOf = model.teaches.map((own, i) => [...own.values(), model.givesToPool[i]]);
-    this.variablesOf.forEach((variables, i) => variables.forEach((variable) => this.owners.set(variable, i)));
+    this.sumsOf = model.people.map((person) => [
+      ...offeringSums(model, person).values(),
+      ...Array.from(person.pooled.values(), (u) => times(1, [u])),
+    ]);
+    this.sumsOf.forEach((sums, i) => sums.forEach((terms) => terms.forEach(([x]) => this.owners.set(x, i))));
   }
 
   /** The next candidate, or null if the steps were spent first. That proves nothing. */
   next(): Found | null {
     const { taken, minDifference } = this.shortlist;
-    const everybody = [...this.variablesOf.keys()];
+    const everybody = [...this.sumsOf.keys()];
     let distances = taken.map(({ point }) => this.changedAmong(everybody, point));
     for (let steps = STEPS_PER_CHANGE * (minDifference + 2); steps > 0 && this.shortfall(distances) > 0; steps--) {
       const move = this.walk.step();
@@ -46,9 +50,12 @@ export class Wanderer {
 
   /** How many of the instructors differ from `point`, now or before a move. */
   private changedAmong(instructors: readonly number[], point: Point, before?: Move): number {
-    const differs = (variable: number): boolean =>
-      this.walk.point[variable] - (before?.get(variable) ?? 0) !== point[variable];
-    return instructors.reduce((count, i) => count + Number(this.variablesOf[i].some(differs)), 0);
+    const differs = (terms: readonly Term[]): boolean => {
+      let change = 0;
+      for (const [x, grains] of terms) change += grains * (this.walk.point[x] - (before?.get(x) ?? 0) - point[x]);
+      return change !== 0;
+    };
+    return instructors.reduce((count, i) => count + Number(this.sumsOf[i].some(differs)), 0);
   }
 
   private shortfall(distances: readonly number[]): number {

@@ -1,0 +1,14 @@
+import type { Department } from "../../model/department";
+import { totalPreps } from "../../model/loads";
+import { prepVariables } from "../constraints/max-preps";
+import { times } from "../integer-search/program";
+import type { Criterion } from "./criterion";
+
+/** The fewest pairs of a person and a course. */
+export function fewestPreps(department: Department): Criterion {
+  return {
+    namesAllPairs: true,
+    valueOf: (solution) => -totalPreps(department, solution),
+    terms: (model) => model.people.flatMap((person) => times(-1, prepVariables(model, person))),
+  };
+}
