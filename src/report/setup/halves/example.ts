@@ -1,12 +1,14 @@
-import type { CourseType } from "../../model/department";
+import { COURSE_TYPES, type CourseType } from "../../../model/department";
+import type { Cell } from "../../sheet";
+import type { Contents } from "../template";
 
 // A made-up department of mathematics. Every person and course is invented.
 
-export const SUBJECT = "MATH";
+const SUBJECT = "MATH";
 
 type ExampleCourse = readonly [number: number, type: CourseType, sections: number, title: string];
 
-export const EXAMPLE_COURSES: readonly ExampleCourse[] = [
+const COURSES: readonly ExampleCourse[] = [
   [101, "FD_CDC", 3, "Calculus for Beginners"],
   [102, "FD_CDC", 2, "Calculus in Many Variables"],
   [110, "FD_CDC", 2, "Proof and Argument"],
@@ -43,7 +45,7 @@ export const EXAMPLE_COURSES: readonly ExampleCourse[] = [
 /** Each person's wishes of one type are in their order of preference. */
 type ExamplePerson = readonly [name: string, category: number, wishes: readonly number[]];
 
-export const EXAMPLE_PEOPLE: readonly ExamplePerson[] = [
+const PEOPLE: readonly ExamplePerson[] = [
   ["Abena Darkwa", 2, [102, 101, 201, 501, 305, 604]],
   ["Anders Kvamme", 3, [210, 110, 120, 510, 316, 312, 612]],
   ["Beatriz Salgueiro", 2, [240, 120, 130, 530, 348, 334, 632]],
@@ -75,3 +77,16 @@ export const EXAMPLE_PEOPLE: readonly ExamplePerson[] = [
   ["Wanjiru Gathoni", 2, [130, 390, 120, 110, 338, 316, 618]],
   ["Yusuf Karadeniz", 2, [220, 102, 201, 501, 344, 642, 604]],
 ];
+
+export function halvesExample(): Contents {
+  const typeOf = new Map(COURSES.map(([number, type]) => [number, type]));
+  const courses = COURSES.map(([number, ...rest]) => [`${SUBJECT} ${number}`, ...rest]);
+  const preferences = PEOPLE.flatMap(([name, category, wishes]) => {
+    const lists = COURSE_TYPES.map((type) => wishes.filter((number) => typeOf.get(number) === type));
+    const length = Math.max(...lists.map((list) => list.length));
+    const codesAt = (place: number): Cell[] =>
+      lists.map((list) => (place in list ? `${SUBJECT} ${list[place]}` : null));
+    return Array.from({ length }, (_, place) => [name, category, ...codesAt(place)]);
+  });
+  return { courses, preferences };
+}

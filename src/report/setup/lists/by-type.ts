@@ -1,10 +1,10 @@
-import { typeNamed } from "../../input/courses/course-type";
-import type { InputSheet } from "../../input/reading";
-import { COURSE_TYPES } from "../../model/department";
-import { cellAddress, type CellValue, columnLetters } from "../../model/grid";
-import { fixedRange, onSheet, wholeColumn } from "../references";
-import { areaAt, type Cell } from "../sheet";
-import { COLUMN, followedRows, type Lists, listSource, NO_LISTS, valueAt } from "./lists-sheet";
+import { typeNamed } from "../../../input/courses/course-type";
+import type { InputSheet } from "../../../input/reading";
+import { COURSE_TYPES } from "../../../model/department";
+import { cellAddress, type CellValue, columnLetters } from "../../../model/grid";
+import { fixedRange, onSheet, wholeColumn } from "../../references";
+import { areaAt, type Cell } from "../../sheet";
+import { COLUMN, followedRows, type Lists, listSource, valueAt } from "./lists-sheet";
 
 // Excel 2019 has no FILTER. So each row of Courses gets a key, such as "3#2" for the second course of the third type,
 // and each list looks up its own keys in turn. Row n here stands for row n of Courses.
@@ -18,10 +18,10 @@ interface CourseRow {
   readonly type: number;
 }
 
-/** The lists for Preferences: the codes of each of `COURSE_TYPES`. */
-export function courseLists(courses: InputSheet, sheetName: string): Lists {
+/** The codes of each of `COURSE_TYPES`. */
+export function listsByType(courses: InputSheet, sheetName: string): Lists {
   const { course: codeColumn, type: typeColumn } = courses.columns;
-  if (codeColumn === undefined || typeColumn === undefined) return NO_LISTS;
+  if (codeColumn === undefined || typeColumn === undefined) return { blocks: [], sources: [] };
   const known = courseRows(courses, codeColumn, typeColumn);
   const spellings = spellingsOf(known);
   const [codes, types] = [codeColumn, typeColumn].map((column) => onSheet(courses.grid.name, wholeColumn(column)));

@@ -1,14 +1,14 @@
-import type { InputSheet } from "../../input/reading";
-import type { CellValue } from "../../model/grid";
-import { assemble, type Block, textBlock } from "../block";
-import { freeSheetName } from "../names";
-import { markOf } from "../record";
-import { fixedRange, grownBottom, onSheet } from "../references";
-import { areaAt, type SheetDescription } from "../sheet";
-import { THEME } from "../theme";
+import type { InputSheet } from "../../../input/reading";
+import type { CellValue } from "../../../model/grid";
+import { assemble, type Block, textBlock } from "../../block";
+import { freeSheetName } from "../../names";
+import { markOf } from "../../record";
+import { fixedRange, grownBottom, onSheet } from "../../references";
+import { areaAt, type SheetDescription } from "../../sheet";
+import { THEME } from "../../theme";
 
 /** Where things stand on the hidden sheet behind the dropdowns. Its formulas start in row 2. */
-export const COLUMN = { type: 0, key: 1, byType: 2, spellings: 6, mark: 8, codes: 9, names: 10 } as const;
+export const COLUMN = { type: 0, key: 1, byType: 2, spellings: 6, mark: 8, distinct: 10 } as const;
 
 const LEAST_ROWS = 500;
 
@@ -17,8 +17,6 @@ export interface Lists {
   readonly blocks: readonly Block[];
   readonly sources: readonly (string | undefined)[];
 }
-
-export const NO_LISTS: Lists = { blocks: [], sources: [] };
 
 export function listsSheetName(takenNames: readonly string[]): string {
   return freeSheetName("Allot lists", takenNames);
