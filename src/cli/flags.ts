@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { LIMITS } from "../model/limits";
-import { DEFAULT_OPTIONS, ELECTIVE_POLICIES, METHODS, OBJECTIVES, type Options } from "../model/options";
+import { DEFAULT_OPTIONS, ELECTIVE_POLICIES, METHODS, OBJECTIVES, type Options, SPLITS } from "../model/options";
 
 type Parser = (text: string) => number;
 
@@ -24,7 +24,8 @@ const seconds = numberParser("a number of seconds above 0", (value) => value > 0
 const FLAGS: Record<keyof Options, () => Option> = {
   method: () => new Option("--method <name>", "ilp is exact; hungarian is a heuristic").choices(METHODS),
   objective: () => new Option("--objective <name>", "what makes a solution best").choices(OBJECTIVES),
-  fairMargin: () => new Option("--fair-margin <percent>", "how much metric fair may give up").argParser(percentage),
+  fairMargin: () =>
+    new Option("--fair-margin <percent>", "how much metric fair, few-preps and even may give up").argParser(percentage),
   count: () => new Option("--count <n>", "how many solutions to find").argParser(wholeUpTo(LIMITS.solutions)),
   minDifference: () =>
     new Option(
@@ -34,6 +35,13 @@ const FLAGS: Record<keyof Options, () => Option> = {
   electives: () =>
     new Option("--electives <policy>", "fill runs as many wanted electives as it can").choices(ELECTIVE_POLICIES),
   allowIdle: () => new Option("--allow-idle", "let instructors teach nothing"),
+  allowUnstaffed: () => new Option("--allow-unstaffed", "let required classes fall short, and list what to hire for"),
+  listedOnly: () => new Option("--listed-only", "give nobody a course that they did not list"),
+  split: () =>
+    new Option("--split <how>", "whether two people may share a section (default: as the sheets suggest)").choices(
+      SPLITS,
+    ),
+  tradeoffs: () => new Option("--tradeoffs", "give the best solution for each aim, in place of a ranking"),
   seed: () => new Option("--seed <n>", "another seed draws ties again").argParser(wholeNumber),
   timeLimit: () => new Option("--time-limit <seconds>", "for the whole run").argParser(seconds),
 };

@@ -1,6 +1,6 @@
 import path from "node:path";
+import { firstCsvSolution } from "../files/read/csv-solution";
 import { type InputFile, readFiles } from "../files/read/read-files";
-import { listOfCsvLayout } from "../files/write/csv";
 import { readDepartment } from "../input/read-department";
 import { readBaseline, readSolution } from "../input/solutions/read-solution";
 import type { Department } from "../model/department";
@@ -29,13 +29,13 @@ export function loadInputs(paths: readonly string[]): LoadedInputs {
 }
 
 export function loadSolution(source: string, department: Department): { solution: Solution; problems: Problem[] } {
-  const { solution, problems } = readFrom(source, (grid) => readSolution(grid, department));
+  const { solution, problems } = readFrom(source, department, (grid) => readSolution(grid, department));
   if (!solution) throw new Refusal(problems);
   return { solution, problems };
 }
 
 export function loadReplan(source: string, department: Department): Replan & { problems: Problem[] } {
-  const { name, baseline, problems } = readFrom(source, (grid) => readBaseline(grid, department));
+  const { name, baseline, problems } = readFrom(source, department, (grid) => readBaseline(grid, department));
   if (!baseline) throw new Refusal(problems);
   return { name, baseline, problems };
 }
@@ -57,11 +57,15 @@ function gridsOf(files: readonly InputFile[]): ReturnType<typeof readFiles> {
   return read;
 }
 
-function readFrom<T extends { problems: Problem[] }>(source: string, read: (grid: Grid) => T): T & { name: string } {
+function readFrom<T extends { problems: Problem[] }>(
+  source: string,
+  department: Department,
+  read: (grid: Grid) => T,
+): T & { name: string } {
   const grid = loadSolutionGrid(source);
-  const list = listOfCsvLayout(grid);
-  const result = { ...read(list ?? grid), name: grid.name };
-  return list ? { ...result, problems: withoutCells(result.problems) } : result;
+  const { list, keepsCells } = firstCsvSolution(grid, department) ?? { list: grid, keepsCells: true };
+  const result = { ...read(list), name: grid.name };
+  return keepsCells ? result : { ...result, problems: withoutCells(result.problems) };
 }
 
 /** The cells of a list that was made from the CSV layout are not those of the file. */

@@ -1,5 +1,6 @@
-import { Command, type Option } from "commander";
+import { Command, Option } from "commander";
 import manifest from "../../package.json";
+import { SETUP_STYLES } from "../report/setup/styles";
 import { check } from "./commands/check";
 import { init } from "./commands/init";
 import { solve } from "./commands/solve";
@@ -9,9 +10,12 @@ import type { Outcome } from "./outcome";
 
 const SOLUTION = 'a CSV file, or "FILE.xlsx:Sheet name"';
 
+/** The options that decide what a valid solution is. */
+const VALIDITY = ["allowIdle", "allowUnstaffed", "listedOnly", "split"] as const;
+
 const EPILOGUE = `
 Try it:
-  allot init example.xlsx --example
+  allot init example.xlsx --example --style plain
   allot solve example.xlsx --out solved.xlsx
 
 Exit status: 0 done; 1 no valid solution, or the checked one is invalid; 2 bad input or usage.`;
@@ -38,11 +42,11 @@ export function createProgram(finish: (outcome: Outcome) => void, print: (text: 
     .option("--out <file>", "write the solutions to an .xlsx or .csv file")
     .action(async (files, flags) => finish(await solve(files, flags)));
 
-  onFiles("check", "check the input, and a solution if one is given", optionFlags(["allowIdle"]))
+  onFiles("check", "check the input, and a solution if one is given", optionFlags(VALIDITY))
     .option("--solution <solution>", SOLUTION)
     .action((files, flags) => finish(check(files, flags)));
 
-  onFiles("why", "say what it would cost to give somebody a course", optionFlags(["allowIdle", "seed", "timeLimit"]))
+  onFiles("why", "say what it would cost to give somebody a course", optionFlags([...VALIDITY, "seed", "timeLimit"]))
     .requiredOption("--instructor <name>", "who would teach it")
     .requiredOption("--course <code>", "what they would teach")
     .option("--solution <solution>", `the one to start from, instead of solution 1: ${SOLUTION}`)
@@ -53,7 +57,12 @@ export function createProgram(finish: (outcome: Outcome) => void, print: (text: 
     .command("init")
     .description("write a workbook to fill in")
     .argument("<file>", "the new .xlsx file")
-    .option("--example", "fill it with a made-up department of 30")
+    .option("--example", "fill it with a made-up department")
+    .addOption(
+      new Option("--style <style>", "plain: whole sections, terms and times. halves: sections that two people share")
+        .choices(SETUP_STYLES)
+        .default("halves"),
+    )
     .action(async (file, flags) => finish(await init(file, flags)));
 
   return program;

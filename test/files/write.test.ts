@@ -1,8 +1,9 @@
 import ExcelJS from "exceljs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { SaxesParser } from "saxes";
+import { firstCsvSolution } from "../../src/files/read/csv-solution";
 import { readFiles } from "../../src/files/read/read-files";
-import { listOfCsvLayout, solutionsCsv } from "../../src/files/write/csv";
+import { solutionsCsv } from "../../src/files/write/csv";
 import { extendXlsx } from "../../src/files/write/extend-xlsx";
 import { writeXlsx } from "../../src/files/write/xlsx";
 import { readSolution } from "../../src/input/solutions/read-solution";
@@ -130,7 +131,7 @@ describe("the CSV layout", () => {
     const solution = solutionOf(inputsOf(), OTHER);
     const csv = solutionsCsv(department, [solution]);
     expect(csv.split("\r\n")[0]).toBe(`\ufeff"'=1+1","'@Arai, Tomo",Pía`);
-    const list = listOfCsvLayout(read(strToU8(csv), "out.csv")[0])!;
+    const { list } = firstCsvSolution(read(strToU8(csv), "out.csv")[0], department)!;
     expect(readSolution(list, department).solution).toEqual(solution);
   });
 });

@@ -2,7 +2,7 @@ import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { SolveResult } from "../../model/result";
 import { electiveOutcome, type Solution } from "../../model/solution";
-import { choiceWords, counted, listed } from "../../model/words";
+import { choiceWords, classWords, counted, listed } from "../../model/words";
 import { type Change, changesBetween } from "../../report/changes";
 import { CHOICE_BANDS, sectionsByChoice } from "../../report/choices";
 import type { Replan } from "../../report/inputs";
@@ -59,8 +59,8 @@ function assignmentTable(department: Department, solution: Solution): string[] {
 
 function electiveLines(department: Department, solution: Solution): string[] {
   const { running, wanted } = electiveOutcome(department, solution);
-  const line = (label: string, courses: readonly number[]): string[] =>
-    courses.length > 0 ? [`${label}: ${listed(courses.map((c) => department.courses[c].code))}`] : [];
+  const line = (label: string, classes: readonly number[]): string[] =>
+    classes.length > 0 ? [`${label}: ${listed(classes.map((k) => classWords(department, k)))}`] : [];
   return [...line("Electives that run", running), ...line("Wanted, but not run", wanted)];
 }
 

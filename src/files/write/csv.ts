@@ -1,44 +1,60 @@
 import Papa from "papaparse";
 import type { Department } from "../../model/department";
-import type { Grid } from "../../model/grid";
+import type { CellValue } from "../../model/grid";
 import { metricOf } from "../../model/scores";
-import { inCourseOrder, type Solution, type Teaching } from "../../model/solution";
+import { classNameOf, inCourseOrder, type Solution, type Teaching, toAssignments } from "../../model/solution";
 
-const METRIC_LABEL = "Metric:";
+export const METRIC_LABEL = "Metric:";
+/** The first and last headers of the list layout. */
+export const LIST = { first: "Solution", last: "Metric" } as const;
 
 /** A spreadsheet would run text that starts so, and an apostrophe before it prevents that. */
 const FORMULA_START = /^[=+\-@\t\r]/;
 
-/** One column for each instructor and, for each solution, one row for each half-section and then its metric. */
-export function solutionsCsv(department: Department, solutions: readonly Solution[]): string {
-  const names = department.instructors.map(({ name }) => name);
-  const rows = solutions.flatMap((solution) => [
-    ...halfSectionRows(department, solution),
-    [METRIC_LABEL, metricOf(department, solution), ...names.slice(2).map(() => "")],
-  ]);
-  const text = `${Papa.unparse([names, ...rows], { escapeFormulae: FORMULA_START })}\r\n`;
+/** Rows as a CSV file in which text stays text. */
+export function csvText(rows: readonly (readonly CellValue[])[]): string {
+  const text = `${Papa.unparse(rows as CellValue[][], { escapeFormulae: FORMULA_START })}\r\n`;
   // Without a byte-order mark, Excel misreads all but ASCII.
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
 
-function halfSectionRows(department: Department, solution: Solution): string[][] {
-  const codesOf = (teaching: Teaching): string[] =>
-    inCourseOrder(teaching).flatMap(([course, halves]) =>
-      new Array<string>(halves).fill(department.courses[course].code),
-    );
-  const columns = solution.map(codesOf);
-  const length = Math.max(0, ...columns.map((codes) => codes.length));
-  return Array.from({ length }, (_, r) => columns.map((codes) => codes[r] ?? ""));
+/** A department of half-sections gets a column for each instructor, and any other a list. */
+export function solutionsCsv(department: Department, solutions: readonly Solution[]): string {
+  const { classes, wording } = department;
+  const knowsHalves = wording.categories || wording.degreeLevels || classes.every(({ split }) => split);
+  const codesSuffice = classes.every(({ term, section }) => term === undefined && section === undefined);
+  return csvText((knowsHalves && codesSuffice ? columnLayout : listLayout)(department, solutions));
 }
 
-/** The first solution of a file in this layout, as a list; undefined for any other layout. */
-export function listOfCsvLayout(grid: Grid): Grid | undefined {
-  const end = grid.rows.findIndex((row) => row[0] === METRIC_LABEL);
-  if (end < 1) return undefined;
-  const [names, ...rows] = grid.rows.slice(0, end);
-  const list = names.flatMap((name, c) => {
-    const codes = rows.flatMap((row) => row[c] || []);
-    return [...new Set(codes)].map((code) => [name, code, codes.filter((other) => other === code).length / 2]);
+/** For each solution, one row for each half-section and then its metric. */
+function columnLayout(department: Department, solutions: readonly Solution[]): CellValue[][] {
+  const names = department.instructors.map(({ name }) => name);
+  const codesOf = (teaching: Teaching): string[] =>
+    inCourseOrder(teaching).flatMap(([k, halves]) => new Array<string>(halves).fill(classNameOf(department, k).course));
+  const rows = solutions.flatMap((solution) => {
+    const columns = solution.map(codesOf);
+    const length = Math.max(0, ...columns.map((codes) => codes.length));
+    return [
+      ...Array.from({ length }, (_, r) => columns.map((codes) => codes[r] ?? "")),
+      [METRIC_LABEL, metricOf(department, solution), ...names.slice(2).map(() => "")],
+    ];
   });
-  return { name: grid.name, top: 0, left: 0, rows: [["Instructor", "Course", "Load"], ...list] };
+  return [names, ...rows];
+}
+
+/** One row for each assignment of each solution. */
+function listLayout(department: Department, solutions: readonly Solution[]): CellValue[][] {
+  const hasTerms = department.terms.length > 0;
+  const hasSections = department.classes.some(({ section }) => section !== undefined);
+  const used = (term: string, section: string): string[] => [
+    ...(hasTerms ? [term] : []),
+    ...(hasSections ? [section] : []),
+  ];
+  const rows = solutions.flatMap((solution, at) => {
+    const metric = metricOf(department, solution);
+    return toAssignments(department, solution).map(({ instructor, course, term = "", section = "", load }) => {
+      return [at + 1, instructor, course, ...used(term, section), load, metric];
+    });
+  });
+  return [[LIST.first, "Instructor", "Course", ...used("Term", "Section"), "Load", LIST.last], ...rows];
 }
