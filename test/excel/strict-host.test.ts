@@ -124,3 +124,17 @@ test("deleting rows moves cells, shrinks ranges and breaks references to the row
   expect(workbook.formulas("Data", "B2:B3")).toEqual([["=A2+A$3"], ['=SUM(A2:A3)&"A4"']]);
   expect(workbook.formulas("Other")).toEqual([["=#REF!", "=SUM(Data!$A$2:$A$2)", "=Data!A3+A4"]]);
 });
+
+test("an add-in's function gets a blank as 0 from a range and as text from a formula, up to the cap on cells", async () => {
+  const calls = [];
+  excel.functions.metadata.functions.push({ id: "F", name: "F", parameters: [{ dimensionality: "matrix" }] });
+  CustomFunctions.associate("F", (rows) => calls.push(rows[0]) && "answered");
+  excel.functions.cellCap = 10_000;
+  const ranges = ["Data!A1:C1", 'IF(Data!A1:C1="","",Data!A1:C1)', 'IF(Data!A1:C3334="","",Data!A1:C3334)'];
+  workbook.enter("Other", "A1", [ranges.map((range) => `=ALLOT.F(${range})`)]);
+  expect(await workbook.values("Other")).toEqual([["answered", "answered", "#CALC!"]]);
+  expect(calls).toEqual([
+    ["a", 1, 0],
+    ["a", 1, ""],
+  ]);
+});

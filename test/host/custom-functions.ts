@@ -36,7 +36,7 @@ export class CustomFunctionsService implements AddInFunctions {
     private readonly send: (invocation: unknown[]) => void,
   ) {}
 
-  async call(name: string, args: readonly (Value[][] | null)[]): Promise<Value[][]> {
+  async call(name: string, args: readonly (Value[][] | null)[], computed: readonly boolean[] = []): Promise<Value[][]> {
     const definition = this.metadata.functions.find((candidate) => candidate.name === name);
     if (!definition) return [["#NAME?"]];
     const { id, parameters } = definition;
@@ -47,7 +47,9 @@ export class CustomFunctionsService implements AddInFunctions {
     const error = cells.find(isErrorValue);
     if (error && !this.metadata.allowErrorForDataTypeAny) return [[error]];
     const values = parameters.map(({ dimensionality }, i) => {
-      const rows = args[i]?.map((row) => row.map((value) => this.toArgument(value)));
+      const rows = args[i]?.map((row) =>
+        row.map((value) => (computed[i] && value === "" ? "" : this.toArgument(value))),
+      );
       return (dimensionality === "matrix" ? rows : rows?.[0][0]) ?? null;
     });
     await this.ready;

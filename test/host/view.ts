@@ -11,6 +11,8 @@ export class View extends EventEmitter<{ change: [Change] }> {
   readonly watched = new Set<string>();
   /** How many cells their add-in has asked for. */
   cellsRead = 0;
+  /** The files that their add-in has opened as new workbooks. */
+  readonly openedWorkbooks: Uint8Array[] = [];
   /** Outside English, a custom number format may not hold the word "General". */
   language = "en";
   /** Until a worksheet is activated. */

@@ -1,4 +1,4 @@
-import { ExcelError } from "../excel-error";
+import { ExcelError, requireArgument } from "../excel-error";
 import type { View } from "../view";
 import type { Change } from "../workbook/workbook";
 import { RangeAreas } from "./range-areas";
@@ -57,6 +57,15 @@ export class Workbook {
 
   get Worksheets(): object {
     return new WorksheetCollection(this.view);
+  }
+
+  get Application(): object {
+    const CreateWorkbook = (base64: string): object => {
+      const file = Buffer.from(base64, "base64");
+      requireArgument(file.toString("base64") === base64 && base64.startsWith("UEsD"), "Not a workbook in base64.");
+      return { Open: () => void this.view.openedWorkbooks.push(file) };
+    };
+    return { CreateWorkbook };
   }
 
   get Protection(): object {

@@ -61,6 +61,7 @@ export class Worksheet {
   get PageLayout(): object {
     return Object.assign(recordedObject("PageLayout", PAGE_LAYOUT, this.record), {
       SetPrintArea: (address: string) => this.record("PrintArea", parseArea(address)),
+      SetPrintTitleColumns: (address: string) => this.record("PrintTitleColumns", parseArea(address)),
       SetPrintTitleRows: (address: string) => this.record("PrintTitleRows", parseArea(address)),
     });
   }

@@ -5,14 +5,23 @@ import { type Content, isErrorValue, isFormula, type Value } from "./entry";
 import { addInCall, ENGINE_OPTIONS, forEngine, mapReferences, sheetsIn } from "./formula";
 import type { SimulatedSheet } from "./sheet";
 
-/** The functions of a loaded add-in. An argument is a range's values, or null when it is left out. */
+/**
+ * The functions of a loaded add-in. An argument is a range's values, or null when it is left out.
+ * In one that is `computed` by a formula, "" is an empty text and not a blank cell.
+ */
 export interface AddInFunctions {
   readonly namespace?: string;
-  call(name: string, args: readonly (Value[][] | null)[]): Promise<Value[][]>;
+  call(name: string, args: readonly (Value[][] | null)[], computed?: readonly boolean[]): Promise<Value[][]>;
 }
 
 const TRUTH_VALUES = ["TRUE", "FALSE"].map((name) => ({ name, expression: `=${name}()` }));
 const REFERENCE = /^(?:.+!)?([$A-Z\d:]+)$/;
+
+/** The address of an argument that is a plain reference. */
+function cellsOf(argument: string): string | undefined {
+  const cells = REFERENCE.exec(argument)?.[1];
+  return cells && /[A-Z]\$?\d/.test(cells) ? cells : undefined;
+}
 
 function exported(value: CellValue): Value {
   return value instanceof DetailedCellError ? value.value : (value ?? "");
@@ -61,7 +70,11 @@ export class Calculation {
     const call = addInCall(cell.formula, this.addIn?.namespace);
     if (!call || !this.addIn) return;
     const args = call.args.map((text) => this.evaluate(sheet, text));
-    const values = await this.addIn.call(call.name, args);
+    const values = await this.addIn.call(
+      call.name,
+      args,
+      call.args.map((text) => !cellsOf(text)),
+    );
     const blocked = sheet.cells(areaAt(cell.row, cell.column, values.length, values[0].length)).length > 1;
     const contents = (blocked ? [["#SPILL!"]] : values).map((row) => row.map((value) => this.toEngine(value)));
     this.engine.setCellContents({ sheet: this.sheets.indexOf(sheet), row: cell.row, col: cell.column }, contents);
@@ -69,8 +82,8 @@ export class Calculation {
 
   private evaluate(home: SimulatedSheet, argument: string): Value[][] | null {
     if (argument === "") return null;
-    const cells = REFERENCE.exec(argument)?.[1];
-    if (cells && /[A-Z]\$?\d/.test(cells)) {
+    const cells = cellsOf(argument);
+    if (cells) {
       const [name = home.name] = sheetsIn(argument);
       return mapArea(parseArea(cells), (row, column) => this.valueAt(this.sheets[this.indexOf(name)], row, column));
     }

@@ -54,8 +54,14 @@ export function withoutRows(formula: string, gone: Area, isTarget: (sheet?: stri
 export function addInCall(formula: string, namespace?: string): { name: string; args: string[] } | undefined {
   const [, prefix, name, list] = /^=(\w+)\.(\w+)\((.*)\)$/s.exec(formula) ?? [];
   if (!name || prefix.toUpperCase() !== namespace) return undefined;
-  const argument = new RegExp(`((?:${STRING}|${QUOTED_SHEET}|[^,])*),`, "g");
-  return { name: name.toUpperCase(), args: [...`${list},`.matchAll(argument)].map(([, text]) => text.trim()) };
+  const args = [""];
+  let depth = 0;
+  for (const [token] of list.matchAll(new RegExp(`${STRING}|${QUOTED_SHEET}|.`, "gs"))) {
+    depth += Number(token === "(" || token === "{") - Number(token === ")" || token === "}");
+    if (token === "," && depth === 0) args.push("");
+    else args[args.length - 1] += token;
+  }
+  return { name: name.toUpperCase(), args: args.map((text) => text.trim()) };
 }
 
 /** HyperFormula writes a quote inside a string as \" and not as "". */
