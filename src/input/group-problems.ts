@@ -1,3 +1,4 @@
+import { cellPosition } from "../model/grid";
 import type { Problem, Severity } from "../model/problem";
 import { counted } from "../model/words";
 
@@ -81,4 +82,17 @@ export function groupProblems(problems: readonly Problem[]): ProblemGroup[] {
     }
     return [...byCode].map(([code, group]) => ({ code, severity, title: titleOf(group), problems: group }));
   });
+}
+
+/** By severity, then by sheet in the order met, then down the sheet. */
+export function inOrder(problems: readonly Problem[]): Problem[] {
+  const sheets = [...new Set(problems.map(({ sheet }) => sheet))];
+  return problems
+    .map((problem) => ({
+      problem,
+      group: SEVERITIES.indexOf(problem.severity) * sheets.length + sheets.indexOf(problem.sheet),
+      ...cellPosition(problem.cell ?? "A1"),
+    }))
+    .sort((a, b) => a.group - b.group || a.row - b.row || a.column - b.column)
+    .map(({ problem }) => problem);
 }

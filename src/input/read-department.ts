@@ -1,65 +1,99 @@
 import type { Department } from "../model/department";
-import { cellPosition, type Grid } from "../model/grid";
+import type { Grid } from "../model/grid";
+import type { Split } from "../model/options";
 import { isOutputSheet } from "../model/output-mark";
-import { hasErrors, type Problem } from "../model/problem";
+import { hasErrors } from "../model/problem";
 import { counted } from "../model/words";
 import { adviceOn } from "./advice";
 import { assemble } from "./assemble";
-import { SheetView } from "./cells/sheet-view";
 import { Catalogue } from "./courses/catalogue";
 import { readCourses } from "./courses/read-courses";
-import { SEVERITIES } from "./group-problems";
+import { keepGlossary } from "./glossary/glossed";
+import { inOrder } from "./group-problems";
 import { isTooLong, tooManyRows } from "./limits";
 import type { CategoryPolicy } from "./people/categories";
 import type { Picks, Reading } from "./reading";
-import { SheetChooser } from "./sheets/choose-sheets";
+import { type Placed, SheetChooser } from "./sheets/choose-sheets";
+import { openSheets } from "./sheets/open-sheets";
 import { Recogniser } from "./sheets/recogniser";
+import { inputSheetOf } from "./tables/table";
+import { review } from "./view/review";
+import type { SheetReading } from "./view/sheet-reading";
+import { sheetReadings } from "./view/sheet-readings";
+
+export interface ReadOptions {
+  readonly picks?: Picks;
+  /** For classes whose sheet does not say. Without it, the wording of the sheets decides. */
+  readonly split?: Split | null;
+  readonly policy?: CategoryPolicy;
+  /** The Glossary of a cell function. The grids are then ranges, whose names are not those of their sheets. */
+  readonly glossary?: Grid;
+}
+
+const NOTHING: Reading = {
+  department: null,
+  problems: [],
+  understood: "",
+  sheets: {},
+  morePreferences: [],
+  glossary: { entries: [] },
+  candidates: {},
+  sheetViews: [],
+};
 
 /** Finds the input among all the sheets of a workbook, and reads it. Mistakes come back as problems, never thrown. */
-export function readDepartment(grids: readonly Grid[], picks: Picks = {}, policy: CategoryPolicy = "strict"): Reading {
+export function readDepartment(
+  grids: readonly Grid[],
+  given: ReadOptions | Picks = {},
+  oldPolicy?: CategoryPolicy,
+): Reading {
+  const options = (oldPolicy ? { picks: given, policy: oldPolicy } : given) as ReadOptions;
+  const { picks = {}, policy = "strict" } = options;
   const inputs = grids.filter((grid) => !isOutputSheet(grid));
   const problems = inputs.filter(isTooLong).map(({ name }) => tooManyRows(name));
-  if (problems.length > 0) return { department: null, problems, understood: "", sheets: {}, candidates: {} };
+  if (problems.length > 0) return { ...NOTHING, problems };
 
-  const chooser = new SheetChooser(
-    inputs.map((grid) => new SheetView(grid)),
-    picks,
-    problems,
-  );
-  const courses = chooser.open("courses", new Recogniser(new Catalogue([])));
+  const { glossary, views, wanted, told } = openSheets(inputs, picks, options.glossary, problems);
+  const chooser = new SheetChooser(wanted, told, problems);
+  const [courses] = chooser.open("courses", new Recogniser(new Catalogue([])));
   const catalogue = new Catalogue(courses ? readCourses(courses, problems) : []);
   const recogniser = new Recogniser(catalogue);
-  const preferences = chooser.open("preferences", recogniser);
-  const rules = chooser.open("rules", recogniser);
-  const instructors = chooser.open("instructors", recogniser);
-  chooser.reportUnreadFiles();
-  const { department, description } = preferences
-    ? assemble({ preferences, instructors, rules }, catalogue, policy, problems)
-    : {};
+  const preferences = chooser.open("preferences", recogniser, told.preferences?.[0].grid.name === picks.preferences);
+  const [rules] = chooser.open("rules", recogniser);
+  const [instructors] = chooser.open("instructors", recogniser);
+  chooser.reportUnplaced(recogniser);
+  const { department, description } =
+    preferences.length > 0 ? assemble({ preferences, instructors, rules }, catalogue, policy, problems) : {};
+  if (department) keepGlossary(department, glossary);
+
+  const { placed, candidates } = chooser;
+  const reviewed = review(problems, placed);
   const isWhole = department && description && department.instructors.length > 0 && department.courses.length > 0;
+  const advice = isWhole && !reviewed.hasUnreadable ? adviceOn(department) : [];
+  let sheetViews: SheetReading[] | undefined;
   return {
-    department: department && !hasErrors(problems) ? department : null,
-    problems: inOrder(isWhole ? problems.concat(adviceOn(department)) : problems),
+    department: department && !hasErrors(reviewed.problems) ? department : null,
+    problems: inOrder(reviewed.problems.concat(advice)),
     understood: isWhole ? summary(department, description) : "",
-    sheets: chooser.sheets,
-    candidates: chooser.candidates,
+    ...inputSheets(placed),
+    glossary,
+    candidates,
+    get sheetViews() {
+      return (sheetViews ??= sheetReadings({ views, placed, glossary, catalogue, department, ...reviewed }));
+    },
+  };
+}
+
+function inputSheets(placed: readonly Placed[]): Pick<Reading, "sheets" | "morePreferences"> {
+  const all = placed.flatMap(({ role, table }) => (table ? [[role, inputSheetOf(table)] as const] : []));
+  const isFirst = (at: number): boolean => all[at][0] !== all[at - 1]?.[0];
+  return {
+    sheets: Object.fromEntries(all.filter((_, at) => isFirst(at))),
+    morePreferences: all.filter((_, at) => !isFirst(at)).map(([, sheet]) => sheet),
   };
 }
 
 function summary({ instructors, courses, rules }: Department, description: string): string {
   const parts = [counted(instructors.length, "instructor"), description, counted(courses.length, "course")];
   return [...parts, ...(rules.length > 0 ? [counted(rules.length, "rule")] : [])].join(", ");
-}
-
-/** By severity, then by sheet in the order met, then down the sheet. */
-function inOrder(problems: readonly Problem[]): Problem[] {
-  const sheets = [...new Set(problems.map(({ sheet }) => sheet))];
-  return problems
-    .map((problem) => ({
-      problem,
-      group: SEVERITIES.indexOf(problem.severity) * sheets.length + sheets.indexOf(problem.sheet),
-      ...cellPosition(problem.cell ?? "A1"),
-    }))
-    .sort((a, b) => a.group - b.group || a.row - b.row || a.column - b.column)
-    .map(({ problem }) => problem);
 }

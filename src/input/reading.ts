@@ -1,7 +1,10 @@
 import type { Department } from "../model/department";
 import type { Grid } from "../model/grid";
 import type { Problem } from "../model/problem";
+import type { Glossary } from "./glossary/glossary";
 import type { Field } from "./tables/fields";
+import type { InputSheet } from "./tables/input-sheet";
+import type { SheetReading } from "./view/sheet-reading";
 
 export const ROLES = ["courses", "preferences", "instructors", "rules"] as const;
 export type Role = (typeof ROLES)[number];
@@ -16,16 +19,7 @@ export const SHEET_NAMES: Readonly<Record<Role, string>> = {
 /** The user's word on which sheet, by name, plays a role. A name that no sheet has is ignored. */
 export type Picks = Readonly<Partial<Record<Role, string>>>;
 
-export type { Field };
-
-/** A sheet that was read as input. Positions are zero-based in the sheet, not in the grid. */
-export interface InputSheet {
-  readonly grid: Grid;
-  /** The cells that a formula must be given to read the sheet alike. Inclusive. */
-  readonly extent: { readonly top: number; readonly left: number; readonly bottom: number; readonly right: number };
-  readonly headerRow: number;
-  readonly columns: Readonly<Partial<Record<Field, number>>>;
-}
+export type { Field, InputSheet };
 
 export interface Reading {
   /** Null when `problems` holds an error. */
@@ -35,6 +29,16 @@ export interface Reading {
   /** "30 instructors, one ranking each, 47 courses", or empty when too little was found to say. */
   readonly understood: string;
   readonly sheets: Readonly<Partial<Record<Role, InputSheet>>>;
+  /** Further sheets of preferences, of other people. */
+  readonly morePreferences: readonly InputSheet[];
+  readonly glossary: Glossary;
+  /** What was made of each sheet, placed or not. It is worked out when first asked for. */
+  readonly sheetViews: readonly SheetReading[];
   /** For each role that is unclear or missing, the names of the sheets to pick from. */
   readonly candidates: Readonly<Partial<Record<Role, readonly string[]>>>;
+}
+
+/** Every sheet that was read. */
+export function inputGrids({ sheets, morePreferences, glossary }: Reading): Grid[] {
+  return [...Object.values(sheets), ...morePreferences, glossary.sheet].flatMap((sheet) => sheet?.grid ?? []);
 }

@@ -1,5 +1,6 @@
 import { readDepartment } from "../input/read-department";
-import type { Picks, Reading } from "../input/reading";
+import { inputGrids, type Picks, type Reading } from "../input/reading";
+import type { Split } from "../model/options";
 import type { Sheet, Workbook } from "./workbook";
 
 export interface Inputs {
@@ -9,11 +10,11 @@ export interface Inputs {
 }
 
 /** Reads the department. A large sheet is fetched whole only once its top rows show that it is an input. */
-export async function readInputs(workbook: Workbook, picks?: Picks): Promise<Inputs> {
+export async function readInputs(workbook: Workbook, picks?: Picks, split?: Split | null): Promise<Inputs> {
   let sheets = await workbook.previewSheets();
   for (;;) {
-    const reading = readDepartment(sheets, picks);
-    const used = new Set(Object.values(reading.sheets).map((input) => input?.grid.name));
+    const reading = readDepartment(sheets, { picks, split });
+    const used = new Set(inputGrids(reading).map(({ name }) => name));
     const wanted = sheets.filter(({ name, partial }) => partial && used.has(name)).map(({ name }) => name);
     if (wanted.length === 0) return { reading, sheets };
     const whole = await workbook.readSheets(wanted);

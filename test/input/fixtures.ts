@@ -59,10 +59,10 @@ export function people(department: Department | null): string[] | undefined {
   });
 }
 
-/** Problems as "severity code Sheet!A1", without the advice on CDCs that small examples always earn. */
+/** Problems as "severity code Sheet!A1", without those on unlisted courses and spare columns that examples often earn. */
 export function found({ problems }: { problems: readonly Problem[] }): string[] {
   return problems
-    .filter(({ code }) => code !== "unlisted-cdc")
+    .filter(({ code }) => code !== "unlisted-cdc" && code !== "unused-column")
     .map(({ severity, code, sheet, cell }) => `${severity} ${code} ${[sheet, cell].filter(Boolean).join("!")}`.trim());
 }
 

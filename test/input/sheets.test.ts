@@ -11,7 +11,7 @@ const RULES = "Instructor | Course | Rule | Load \n Yuki Sato | MA 102 | must | 
 const workbook = (sheets: Record<string, Sheet>, picks?: Picks) =>
   readDepartment(
     Object.entries(sheets).map(([name, sheet]) => grid(name, sheet)),
-    picks,
+    { picks },
   );
 const roles = ({ sheets }: ReturnType<typeof workbook>) =>
   Object.fromEntries(Object.entries(sheets).map(([role, sheet]) => [role, sheet.grid.name]));

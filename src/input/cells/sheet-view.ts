@@ -36,9 +36,17 @@ export class SheetView {
 
   cell(row: number, column: number): Cell {
     const value = this.rows[row]?.[column] ?? "";
-    const own = this.grid.typed?.rows;
-    const typed = own ? ((this.transposed ? own[column]?.[row] : own[row]?.[column]) ?? "") : value;
+    const typed = this.grid.typed ? this.typedAt(row, column) : value;
     return { view: this, row, column, value, text: value === 0 ? "" : textOf(value), typed };
+  }
+
+  typedAt(row: number, column: number): CellValue {
+    const { rows } = this.grid.typed ?? this.grid;
+    return (this.transposed ? rows[column]?.[row] : rows[row]?.[column]) ?? "";
+  }
+
+  get isEmpty(): boolean {
+    return this.topRows(1).length === 0;
   }
 
   texts(row: number): string[] {

@@ -72,3 +72,8 @@ export function nameAt({ view }: Header, row: number, columns: readonly number[]
   const texts = cells.map(({ text }) => text).filter((text) => !/^([\p{P}\s]*|n\/a|ditto|-do-)$/iu.test(text));
   return cells.find(({ text }) => isErrorValue(text)) ?? { ...cells[0], text: texts.join(" ") };
 }
+
+/** For a table's `others`: a name in two columns. */
+export function nameUses(columns: readonly number[]): [number, string][] {
+  return columns.length < 2 ? [] : columns.map((column, at) => [column, at === 0 ? "First name" : "Last name"]);
+}

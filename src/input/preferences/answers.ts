@@ -4,36 +4,11 @@ import type { Catalogue } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
 import type { PersonRows } from "../people/person";
 import { columnsNamed } from "../tables/fields";
-import { cellIn, type Header } from "../tables/table";
+import { cellIn } from "../tables/table";
 import { answeredAgain, doubtfulAnswer } from "./answer-messages";
 import type { PreferencesTable } from "./find-table";
+import { type FormColumns, formColumns, isUnfinished } from "./form-columns";
 import { certainlyBefore } from "./timestamps";
-
-/** The columns that a form adds to its export. */
-interface FormColumns {
-  readonly stamp?: number;
-  readonly finished?: number;
-  readonly email?: number;
-  /** Microsoft Forms numbers its answers as they come. */
-  readonly serial?: number;
-}
-
-export function formColumns({ labels }: Header): FormColumns {
-  const [submitted, started, finished, email] = (["submitted", "started", "finished", "email"] as const).map(
-    (heading): number | undefined => columnsNamed(labels, heading)[0],
-  );
-  const serial = started && fold(labels[started - 1]) === "id" ? started - 1 : undefined;
-  return { stamp: submitted ?? started, finished, email, serial };
-}
-
-/** Qualtrics exports the author's own trials of a form among the answers. */
-export function isTrial({ view }: Header, { stamp }: FormColumns, row: number): boolean {
-  return stamp !== undefined && view.rows[row].some((value) => value === "Survey Preview" || value === "Survey Test");
-}
-
-export function isUnfinished(header: Header, { finished }: FormColumns, row: number): boolean {
-  return finished !== undefined && !/^(true|yes|1)$/i.test(cellIn(header, row, finished).text);
-}
 
 /** Keeps one answer of each person who gave several, and says which. */
 export function standingAnswers(

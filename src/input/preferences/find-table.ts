@@ -4,11 +4,12 @@ import { numberOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { typeNamed } from "../courses/course-type";
 import { categoryColumns } from "../people/categories";
-import { nameColumns } from "../people/names";
+import { nameColumns, nameUses } from "../people/names";
 import type { PeopleTable } from "../people/person";
 import { type Heading, namesExactly } from "../tables/fields";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf } from "../tables/table";
 import { courseHeaderOf } from "./course-header";
+import { formUses } from "./form-columns";
 import { findGrid, holdsCourse } from "./grid";
 import type { Layout } from "./layout";
 import { refusalColumns } from "./list-columns";
@@ -64,7 +65,13 @@ function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: rea
   const names = knownNames ?? nameColumns(header, wishes);
   const columns = { name: names[0], ...categoryColumns(header, new Set([...wishes, ...names])) };
   const fits = names.length > 0 && layout !== undefined;
-  return { ...header, names, layout, refusals, columns, fits, recognised: fieldCount(columns) + wishes.size };
+  const others = new Map([
+    ...formUses(header).filter(([column]) => !names.includes(column)),
+    ...nameUses(names),
+    ...refusals.map((column) => [column, "Cannot teach"] as const),
+    ...(layout?.uses ?? []),
+  ]);
+  return { ...header, names, layout, refusals, columns, others, fits, recognised: fieldCount(columns) + wishes.size };
 }
 
 /** Whether a row names courses that have ranks or ratings under them. */

@@ -31,6 +31,10 @@ export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySe
     );
   return {
     columns,
+    marks: columns,
+    uses: new Map(
+      all.map(({ column, course, text }) => [column, `Wishes for ${catalogue.courses[course ?? -1]?.code ?? text}`]),
+    ),
     secondRow: "replaces",
     isSure: new Set(known.map(({ course }) => course)).size > 1,
     open(allRows, problems) {

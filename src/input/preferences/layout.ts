@@ -7,6 +7,10 @@ import type { WishList } from "./wish-list";
 export interface Layout {
   /** The columns that hold wishes. */
   readonly columns: readonly number[];
+  /** Those of them that hold ranks or ratings, and not courses. */
+  readonly marks?: readonly number[];
+  /** What each was taken for, with any other column that the layout reads. */
+  readonly uses: ReadonlyMap<number, string>;
   /**
    * What a second row under one name is: a new answer that `replaces` the first, or one that `continues` it.
    * When it `depends`, it is a new answer only in a form's export.

@@ -23,6 +23,11 @@ export const findLists: LayoutFinder = (header, catalogue, taken) => {
   const secondRow = isNumbered ? "replaces" : "depends";
   return {
     columns: lists.map(({ column }) => column),
+    uses: new Map([
+      ...lists.map(({ column }) => [column, "Choices"] as const),
+      ...(order ? [[order.column, "Rank"] as const] : []),
+      ...(typeColumn === undefined ? [] : [[typeColumn, "Type"] as const]),
+    ]),
     secondRow: typeColumn !== undefined || order?.isSure ? "continues" : secondRow,
     open(_rows, problems) {
       problems.push(...(isSingle ? joins(header, lists) : missingLists(header, lists, catalogue)));

@@ -9,7 +9,7 @@ import { nameAt, nameKey } from "../people/names";
 import { namesExactly } from "../tables/fields";
 import { bodyRows, cellIn } from "../tables/table";
 import { assumedName, trialAnswer, unfinishedAnswer } from "./answer-messages";
-import { formColumns, isTrial, isUnfinished } from "./answers";
+import { formColumns, isTrial, isUnfinished } from "./form-columns";
 import type { PreferencesTable } from "./find-table";
 
 interface NamedRow {

@@ -28,6 +28,11 @@ export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
   const courses = lists[0].column;
   return {
     columns: [courses, marks],
+    marks: [marks],
+    uses: new Map([
+      [courses, "Course"],
+      [marks, "Rank or rating"],
+    ]),
     secondRow: "continues",
     open(allRows, problems) {
       const scale = new Scale(header, [marks], [header.labels[marks]], allRows, problems);

@@ -1,125 +1,135 @@
 import type { Problem } from "../../model/problem";
 import type { SheetView } from "../cells/sheet-view";
-import { type InputSheet, type Picks, type Role, ROLES } from "../reading";
+import type { PreferencesTable } from "../preferences/find-table";
+import { type Role, ROLES } from "../reading";
 import { headlessRules } from "../rules/read-rules";
-import { inputSheetOf, repeatedColumns, type Table } from "../tables/table";
-import { missingHeader, missingSheet, sheetByHeaders, unclearSheet, unreadFile, unusedSheet } from "./messages";
+import { repeatedColumns, type Table } from "../tables/table";
+import { bestOf, contenderOf, hasData, isRequired } from "./contenders";
+import { isFileName } from "./file-names";
+import { lackOf, recognised } from "./lacks";
+import * as say from "./messages";
 import type { Recogniser, TableOf } from "./recogniser";
-import { CLAIM, claimOf, isFileName } from "./sheet-names";
+import { isBarePairs, sharedPerson } from "./several-sheets";
+import { CLAIM } from "./sheet-names";
 
-interface Contender {
+/** The user's word on what sheets are for. An empty list declines an optional role. */
+export type Told = Readonly<Partial<Record<Role, readonly SheetView[]>>>;
+
+/** A sheet in its role. It has no table when its headers were not found. */
+export interface Placed {
+  readonly role: Role;
   readonly view: SheetView;
   readonly table?: Table;
-  readonly claim: number;
-  /** Its headers are those of the role. */
-  readonly matches: boolean;
-  /** A worksheet that has the role's own name. Files go by their headers, so for them it takes headers of no other role. */
-  readonly isEntitled: boolean;
 }
 
-function isRequired(role: Role): boolean {
-  return role === "courses" || role === "preferences";
-}
+const nameOf = ({ grid }: SheetView): string => grid.name;
 
-function hasData({ table }: Contender): boolean {
-  return (
-    table?.labels.some((label, column) => label && table.view.below(table.headerRow, column, 1).length > 0) ?? false
-  );
-}
-
-function hasSeveralHeaders({ table }: Contender): boolean {
-  return table !== undefined && table.recognised > 1;
-}
-
-/** The contenders for a role in falling order of merit. The first group with anybody in it decides. */
-function groupsOf(contenders: readonly Contender[], role: Role): Contender[][] {
-  const entitled = contenders.filter(({ isEntitled }) => isEntitled);
-  const matching = contenders.filter(({ matches }) => matches);
-  // An empty template gives way to a form's responses, but a faulty sheet of the right name gives way to nothing.
-  const filled = entitled.filter((contender) => !contender.matches || hasData(contender));
-  const isNamed = ({ claim }: Contender): boolean => claim >= CLAIM.synonym;
-  if (isRequired(role)) return [filled, matching.filter(hasData), matching, contenders.filter(isNamed)];
-  const meant = matching.filter((contender) => isNamed(contender) || isFileName(contender.view.grid.name));
-  const isHeaded = ({ table }: Contender): boolean => table !== undefined;
-  return [filled.filter(isHeaded), meant.filter(hasData), entitled.filter(isHeaded), matching, entitled];
-}
-
-/** Hands out the sheets of a workbook to the roles, each sheet once: by the user's pick, by name, or by headers. */
+/** Hands out the sheets of a workbook to the roles, each sheet once: by the user's word, by name, or by headers. */
 export class SheetChooser {
-  readonly sheets: Partial<Record<Role, InputSheet>> = {};
+  readonly placed: Placed[] = [];
   readonly candidates: Partial<Record<Role, readonly string[]>> = {};
+  private readonly missing: Role[] = [];
   private free: readonly SheetView[];
 
   constructor(
-    private readonly views: readonly SheetView[],
-    private readonly picks: Picks,
+    views: readonly SheetView[],
+    private readonly told: Told,
     private readonly problems: Problem[],
   ) {
-    this.free = views.filter(({ grid, filled }) => filled.length > 0 && !Object.values(picks).includes(grid.name));
+    this.free = views.filter((view) => !view.isEmpty && !Object.values(told).flat().includes(view));
   }
 
-  open<R extends Role>(role: R, recogniser: Recogniser): TableOf[R] | undefined {
-    if (this.picks[role] === "" && !isRequired(role)) return undefined;
-    const view = this.views.find(({ grid }) => grid.name === this.picks[role]) ?? this.recognise(role, recogniser);
-    if (!view || (view.filled.length === 0 && !isRequired(role))) return undefined;
-    this.free = this.free.filter((other) => other !== view);
-    const table = recogniser.table(view, role);
-    if (!table) {
-      this.problems.push(role === "rules" ? headlessRules(view) : missingHeader(role, view));
-      return undefined;
-    }
-    this.sheets[role] = inputSheetOf(table);
-    this.problems.push(...repeatedColumns(table));
-    return table;
+  /** Only preferences may have more than one table. With `isClosed`, no sheet joins those that the user named. */
+  open<R extends Role>(role: R, recogniser: Recogniser, isClosed: boolean = true): TableOf[R][] {
+    const told = this.told[role];
+    const views = told ? this.accept(role, told, recogniser, isClosed) : this.recognise(role, recogniser);
+    this.free = this.free.filter((view) => !views.includes(view));
+    return views.flatMap((view) => {
+      if (view.isEmpty && !isRequired(role)) return [];
+      const table = recogniser.table(view, role);
+      this.placed.push({ role, view, table });
+      if (table) this.problems.push(...repeatedColumns(table));
+      else if (role === "rules") this.problems.push(headlessRules(view));
+      else this.problems.push(say.missingHeader(role, view, lackOf(view, [role], recogniser)));
+      return table ?? [];
+    });
   }
 
   /** A workbook has sheets about other things, but a file was given in order to be read. */
-  reportUnreadFiles(): void {
+  reportUnplaced(recogniser: Recogniser): void {
     const mentioned = new Set([...this.problems.map(({ sheet }) => sheet), ...Object.values(this.candidates).flat()]);
-    for (const { name } of this.free.map(({ grid }) => grid)) {
-      if (isFileName(name) && !mentioned.has(name)) this.problems.push(unreadFile(name));
+    const unplaced = (roles: readonly Role[]): say.Unplaced[] =>
+      this.free
+        .filter((view) => !mentioned.has(nameOf(view)))
+        .sort((a, b) => recognised(b, roles, recogniser) - recognised(a, roles, recogniser))
+        .map((view) => ({ name: nameOf(view), lack: lackOf(view, roles, recogniser) }));
+    for (const role of this.missing) {
+      this.candidates[role] = this.free.map(nameOf);
+      this.problems.push(say.missingSheet(role, unplaced([role])));
     }
+    if (this.missing.length > 0) return;
+    this.free = this.free.filter((view) => isFileName(nameOf(view)));
+    this.problems.push(...unplaced(ROLES).map(say.unreadFile));
   }
 
-  private recognise(role: Role, recogniser: Recogniser): SheetView | undefined {
+  private accept(role: Role, told: readonly SheetView[], recogniser: Recogniser, isClosed: boolean): SheetView[] {
+    if (told.length > 1 && !this.areParts(role, told, recogniser)) return this.doubt(role, told, recogniser);
+    return isClosed ? [...told] : this.withOthers(role, told, recogniser);
+  }
+
+  private recognise(role: Role, recogniser: Recogniser): SheetView[] {
     const contenders = this.free.flatMap((view) => contenderOf(view, role, recogniser) ?? []);
-    const faulty = (): Contender[] =>
-      contenders.filter(
-        (contender) => isRequired(role) && hasSeveralHeaders(contender) && !recogniser.roleOf(contender.view),
-      );
-    const group = groupsOf(contenders, role).find(({ length }) => length > 0) ?? faulty();
-    const best = group.filter(({ claim }) => group.every((other) => other.claim <= claim));
-    if (best.length !== 1) {
-      this.reportDoubt(role, best);
-      return undefined;
+    const best = bestOf(contenders, role, recogniser);
+    const plain = best.map(({ view }) => view);
+    const telling = role === "preferences" ? plain.filter((view) => !isPairs(view, recogniser)) : [];
+    const views = telling.length > 0 ? telling : plain;
+    if (views.length === 0 && isRequired(role)) this.missing.push(role);
+    if (views.length === 0) return [];
+    const areAlike = best.every(({ matches }) => matches) && this.areParts(role, views, recogniser);
+    if (views.length > 1 && !areAlike) return this.doubt(role, views, recogniser);
+    const name = nameOf(views[0]);
+    if (best[0].claim < CLAIM.synonym && !isRequired(role) && !isFileName(name)) {
+      this.problems.push(say.sheetByHeaders(role, name));
     }
-    const [{ view, claim }] = best;
-    const { name } = view.grid;
-    for (const other of contenders.filter(
-      (contender) => contender.view !== view && contender.matches && hasData(contender),
-    )) {
-      this.problems.push(unusedSheet(role, other.view.grid.name, name));
-    }
-    if (claim < CLAIM.synonym && !isRequired(role) && !isFileName(name)) this.problems.push(sheetByHeaders(role, name));
-    return view;
+    return this.withOthers(role, views, recogniser);
   }
 
-  private reportDoubt(role: Role, rivals: readonly Contender[]): void {
-    if (rivals.length === 0 && !isRequired(role)) return;
-    const names = (rivals.length > 0 ? rivals.map(({ view }) => view) : this.free).map(({ grid }) => grid.name);
-    this.candidates[role] = names;
-    this.problems.push(rivals.length > 0 ? unclearSheet(role, names) : missingSheet(role));
+  /** Other sheets with the headers of a role join the chosen ones if they can, and are reported if not. */
+  private withOthers(role: Role, chosen: readonly SheetView[], recogniser: Recogniser): SheetView[] {
+    const views = [...chosen];
+    for (const view of this.free.filter((other) => !chosen.includes(other))) {
+      const contender = contenderOf(view, role, recogniser);
+      if (!contender?.matches || !hasData(contender)) continue;
+      const all = [...views, view];
+      const shared = role === "preferences" ? sharedPerson(tablesOf(all, recogniser)) : undefined;
+      if (role === "preferences" && isPairs(view, recogniser) && !isPairs(views[0], recogniser)) {
+        this.problems.push(say.barePairs(nameOf(view)));
+      } else if (this.areParts(role, all, recogniser)) views.push(view);
+      else this.problems.push(say.unusedSheet(role, nameOf(view), nameOf(views[0]), shared));
+    }
+    if (views.length > 1) this.problems.push(say.joinedSheets(views.map(nameOf)));
+    return views;
+  }
+
+  private areParts(role: Role, views: readonly SheetView[], recogniser: Recogniser): boolean {
+    if (role !== "preferences" || views.length < 2) return false;
+    const tables = tablesOf(views, recogniser);
+    const isTold = views.every((view) => this.told[role]?.includes(view));
+    return (isTold || tables.filter(({ fits }) => fits).length === views.length) && !sharedPerson(tables);
+  }
+
+  private doubt(role: Role, rivals: readonly SheetView[], recogniser: Recogniser): [] {
+    const shared = role === "preferences" ? sharedPerson(tablesOf(rivals, recogniser)) : undefined;
+    this.candidates[role] = rivals.map(nameOf);
+    this.problems.push(say.unclearSheet(role, rivals.map(nameOf), shared));
+    return [];
   }
 }
 
-function contenderOf(view: SheetView, role: Role, recogniser: Recogniser): Contender | undefined {
-  const { name } = view.grid;
-  const claim = claimOf(name, role);
-  const isReserved = ROLES.some((other) => other !== role && claimOf(name, other) === CLAIM.own);
-  if (isReserved && !isFileName(name)) return undefined;
-  const table = recogniser.table(view, role);
-  const isOwn = claim === CLAIM.own;
-  const matches = table?.fits === true && (isOwn || recogniser.roleOf(view) === role);
-  const isEntitled = isOwn && (matches || !isFileName(name) || recogniser.roleOf(view) === undefined);
-  return { view, table, claim, matches, isEntitled };
+function tablesOf(views: readonly SheetView[], recogniser: Recogniser): PreferencesTable[] {
+  return views.flatMap((view) => recogniser.table(view, "preferences") ?? []);
+}
+
+function isPairs(view: SheetView, recogniser: Recogniser): boolean {
+  return tablesOf([view], recogniser).some(isBarePairs);
 }

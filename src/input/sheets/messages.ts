@@ -6,47 +6,83 @@ import { type Role, SHEET_NAMES } from "../reading";
 
 const HEADERS: Readonly<Record<Role, string>> = {
   courses: "Course code, Type and Sections",
-  preferences: "Name, Category, FD CDC, HD CDC, FD Elec and HD Elec",
-  instructors: "Name and Category",
-  rules: "Instructor, Course, Rule and Load",
+  preferences: "Name, Choice 1, Choice 2 and so on",
+  instructors: "Name and Max load",
+  rules: "Instructor, Course and Rule",
 };
 
-export function missingSheet(role: Role): Problem {
+const MOST_SHEETS_NAMED = 3;
+
+/** A sheet that was not read, and the end of a sentence that says why: "has no Name column". */
+export interface Unplaced {
+  readonly name: string;
+  readonly lack: string;
+}
+
+export function missingSheet(role: Role, unplaced: readonly Unplaced[]): Problem {
+  const reasons = unplaced.slice(0, MOST_SHEETS_NAMED).map(({ name, lack }) => ` ${quoted(name)} ${lack}.`);
   return {
     severity: "error",
     code: "missing-sheet",
-    message: `No sheet or file of ${role} was found.`,
-    remedy: `Add one named ${SHEET_NAMES[role]}, with the headers ${HEADERS[role]}.`,
+    message: `No sheet or file of ${role} was found.${reasons.join("")}`,
+    remedy:
+      unplaced.length > 0
+        ? `Give the ${role} the headers ${HEADERS[role]}.`
+        : `Add one named ${SHEET_NAMES[role]}, with the headers ${HEADERS[role]}.`,
+    sheet: unplaced[0]?.name,
   };
 }
 
-export function unclearSheet(role: Role, sheets: readonly string[]): Problem {
+/** `shared` is somebody who is on two sheets of preferences, which would otherwise be read together. */
+export function unclearSheet(role: Role, sheets: readonly string[], shared?: string): Problem {
+  const overlap = shared ? ` They cannot be read together, since ${shared} is on more than one.` : "";
   return {
     severity: "error",
     code: "unclear-sheet",
-    message: `${listed(sheets.map(quoted), 5)} could each hold the ${role}.`,
-    remedy: `Pick one, or name the right one ${SHEET_NAMES[role]}.`,
+    message: `${listed(sheets.map(quoted), 5)} could each hold the ${role}.${overlap}`,
+    remedy: `Pick one, or name the right one ${SHEET_NAMES[role]}${shared ? ", or keep each person on one sheet" : ""}.`,
     sheet: sheets[0],
   };
 }
 
-export function unusedSheet(role: Role, sheet: string, used: string): Problem {
+export function unusedSheet(role: Role, sheet: string, used: string, shared?: string): Problem {
+  const overlap = shared ? ` ${shared} is on both.` : "";
   return {
     severity: "warning",
     code: "unused-sheet",
-    message: `${quoted(sheet)} looks like ${role} too, but only ${quoted(used)} was read.`,
+    message: `${quoted(sheet)} looks like ${role} too, but only ${quoted(used)} was read.${overlap}`,
     remedy: `If its rows count, copy them into ${quoted(used)}.`,
     sheet,
   };
 }
 
-export function unreadFile(file: string): Problem {
+export function barePairs(sheet: string): Problem {
   return {
     severity: "warning",
     code: "unused-sheet",
-    message: `${quoted(file)} was not read: its headers are not those of courses, preferences, instructors or rules.`,
+    message: `${quoted(sheet)} was not read: it pairs people with courses, but has no Rule column to say what that means.`,
+    remedy: "Add one that says must, never or qualified in each row.",
+    sheet,
+  };
+}
+
+export function joinedSheets(sheets: readonly string[]): Problem {
+  return {
+    severity: "note",
+    code: "joined-sheets",
+    message: `${listed(sheets.map(quoted), 5)} hold the preferences of different people, and were read together.`,
+    remedy: "If one of them is not for this plan, remove it or ignore it.",
+    sheet: sheets[1],
+  };
+}
+
+export function unreadFile({ name, lack }: Unplaced): Problem {
+  return {
+    severity: "warning",
+    code: "unused-sheet",
+    message: `${quoted(name)} was not read: it ${lack}.`,
     remedy: `Instructors need the headers ${HEADERS.instructors}; rules need ${HEADERS.rules}.`,
-    sheet: file,
+    sheet: name,
   };
 }
 
@@ -60,17 +96,17 @@ export function sheetByHeaders(role: Role, sheet: string): Problem {
   };
 }
 
-export function missingHeader(role: Role, view: SheetView): Problem {
+export function missingHeader(role: Role, view: SheetView, lack: string = "has no row of headers"): Problem {
   const firstCell = view.cell(view.topRows()[0] ?? 0, 0);
-  const message = `${view.grid.name} has no row of headers.`;
-  return errorAt(firstCell, "missing-column", message, `Put the headers ${HEADERS[role]} above the ${role}.`);
+  const remedy = `Put the headers ${HEADERS[role]} above the ${role}.`;
+  return errorAt(firstCell, "missing-column", `${view.grid.name} ${lack}.`, remedy);
 }
 
 export function unreadRules(sheet: string): Problem {
   return {
     severity: "warning",
     code: "unused-sheet",
-    message: `No rules were read from ${quoted(sheet)}, which has no row of headers.`,
+    message: `No rules were read from ${quoted(sheet)}, which lacks their headers.`,
     remedy: `Put the headers ${HEADERS.rules} above the rules.`,
     sheet,
   };

@@ -1,5 +1,6 @@
 import { squeeze, wordsOf } from "../cells/text";
-import type { Role } from "../reading";
+import { type Role, ROLES } from "../reading";
+import { bareName } from "./file-names";
 
 /** How strongly the name of a sheet claims a role. */
 export const CLAIM = { none: 0, hint: 1, synonym: 2, own: 3 } as const;
@@ -23,14 +24,13 @@ const WORDS: Readonly<Record<Role, { own: RegExp; synonym: RegExp; hint: RegExp 
   rules: { own: /^rules?$/, synonym: /^(constraint|restriction|decision)s?$/, hint: /\brules\b/ },
 };
 
-const EXTENSION = /\.(csv|tsv|txt)( \(\d+\))?$/i;
-
-export function isFileName(name: string): boolean {
-  return EXTENSION.test(name);
+/** The role that a name is a word for. */
+export function roleNamed(name: string): Role | undefined {
+  return ROLES.find((role) => claimOf(name, role) >= CLAIM.synonym);
 }
 
 export function claimOf(sheetName: string, role: Role): number {
-  const name = sheetName.replace(EXTENSION, "");
+  const name = bareName(sheetName);
   const { own, synonym, hint } = WORDS[role];
   if (own.test(squeeze(name))) return CLAIM.own;
   if (synonym.test(squeeze(name))) return CLAIM.synonym;

@@ -1,8 +1,8 @@
 import type { Problem } from "../../model/problem";
 import type { Cell, SheetView } from "../cells/sheet-view";
 import { isBlank, squeeze, wordsOf } from "../cells/text";
-import type { InputSheet } from "../reading";
-import { type Field, headingCount } from "./fields";
+import { type Field, FIELD_NAMES, headingCount } from "./fields";
+import type { InputSheet } from "./input-sheet";
 import { repeatedColumn, skippedRow } from "./messages";
 
 /** A header row of a sheet, and what its columns hold. */
@@ -105,6 +105,22 @@ export function repeatedColumns(table: Table): Problem[] {
     const twin = keys[column] ? keys.indexOf(keys[column], column + 1) : -1;
     return twin < 0 ? [] : [repeatedColumn(headerCell(table, twin), headerCell(table, column))];
   });
+}
+
+/** What each column that is read was taken for. */
+export function usesOf({ columns, others = new Map() }: Table): Map<number, string> {
+  const fields = (Object.keys(columns) as Field[]).flatMap((field) => {
+    const column = columns[field];
+    return column === undefined ? [] : [[column, FIELD_NAMES[field]] as const];
+  });
+  return new Map([...fields, ...others]);
+}
+
+/** The columns that hold something, but are not read. */
+export function unusedIn(table: Table): number[] {
+  const { view, headerRow } = table;
+  const uses = usesOf(table);
+  return [...view.filled.keys()].filter((column) => !uses.has(column) && view.below(headerRow, column, 1).length > 0);
 }
 
 export function inputSheetOf({ view, headerRow, columns }: Table): InputSheet {

@@ -1,0 +1,60 @@
+import type { SheetView } from "../cells/sheet-view";
+import { type Role, ROLES } from "../reading";
+import type { Table } from "../tables/table";
+import { isFileName } from "./file-names";
+import type { Recogniser } from "./recogniser";
+import { CLAIM, claimOf } from "./sheet-names";
+
+/** A sheet as a candidate for one role. */
+export interface Contender {
+  readonly view: SheetView;
+  readonly table?: Table;
+  readonly claim: number;
+  /** Its headers are those of the role. */
+  readonly matches: boolean;
+  /** A worksheet that has the role's own name. Files go by their headers, so for them it takes headers of no other role. */
+  readonly isEntitled: boolean;
+}
+
+export function isRequired(role: Role): boolean {
+  return role === "courses" || role === "preferences";
+}
+
+export function hasData({ table }: Contender): boolean {
+  return (
+    table?.labels.some((label, column) => label && table.view.below(table.headerRow, column, 1).length > 0) ?? false
+  );
+}
+
+export function contenderOf(view: SheetView, role: Role, recogniser: Recogniser): Contender | undefined {
+  const { name } = view.grid;
+  const claim = claimOf(name, role);
+  const isReserved = ROLES.some((other) => other !== role && claimOf(name, other) === CLAIM.own);
+  if (isReserved && !isFileName(name)) return undefined;
+  const table = recogniser.table(view, role);
+  const isOwn = claim === CLAIM.own;
+  const matches = table?.fits === true && (isOwn || recogniser.roleOf(view) === role);
+  const isEntitled = isOwn && (matches || !isFileName(name) || recogniser.roleOf(view) === undefined);
+  return { view, table, claim, matches, isEntitled };
+}
+
+/** The contenders for a role in falling order of merit. */
+function groupsOf(contenders: readonly Contender[], role: Role): Contender[][] {
+  const entitled = contenders.filter(({ isEntitled }) => isEntitled);
+  const matching = contenders.filter(({ matches }) => matches);
+  // An empty template gives way to a form's responses, but a faulty sheet of the right name gives way to nothing.
+  const filled = entitled.filter((contender) => !contender.matches || hasData(contender));
+  const isNamed = ({ claim }: Contender): boolean => claim >= CLAIM.synonym;
+  if (isRequired(role)) return [filled, matching.filter(hasData), matching, contenders.filter(isNamed)];
+  const meant = matching.filter((contender) => isNamed(contender) || isFileName(contender.view.grid.name));
+  const isHeaded = ({ table }: Contender): boolean => table !== undefined;
+  return [filled.filter(isHeaded), meant.filter(hasData), entitled.filter(isHeaded), matching, entitled];
+}
+
+/** Those with the best right to a role. More than one leaves it unclear. */
+export function bestOf(contenders: readonly Contender[], role: Role, recogniser: Recogniser): Contender[] {
+  const isFaulty = ({ table, view }: Contender): boolean =>
+    isRequired(role) && table !== undefined && table.recognised > 1 && !recogniser.roleOf(view);
+  const group = groupsOf(contenders, role).find(({ length }) => length > 0) ?? contenders.filter(isFaulty);
+  return group.filter(({ claim }) => group.every((other) => other.claim <= claim));
+}

@@ -1,0 +1,40 @@
+import type { Grid } from "../../model/grid";
+import type { Problem } from "../../model/problem";
+import { SheetView } from "../cells/sheet-view";
+import { type Glossary, readGlossary, strayEntries } from "../glossary/glossary";
+import { glossed } from "../glossary/glossed";
+import { sheetsOfRanges } from "../glossary/ranges";
+import type { Picks } from "../reading";
+import type { Told } from "./choose-sheets";
+import { isIgnored, toldRoles } from "./told";
+
+interface OpenSheets {
+  readonly glossary: Glossary;
+  /** Every sheet but the Glossary, as the readers are to see it. */
+  readonly views: readonly SheetView[];
+  /** Those of them that are not to be ignored. */
+  readonly wanted: readonly SheetView[];
+  readonly told: Told;
+}
+
+/** Reads the Glossary, which is among the sheets unless it comes as a range, and applies it to the others. */
+export function openSheets(
+  grids: readonly Grid[],
+  picks: Picks,
+  range: Grid | undefined,
+  problems: Problem[],
+): OpenSheets {
+  if (range) {
+    const glossary = readGlossary([range], problems);
+    const names = sheetsOfRanges(grids, picks, glossary);
+    const views = grids.map((grid) => new SheetView(glossed(grid, glossary, names.get(grid) ?? "")));
+    return { glossary, views, wanted: views, told: toldRoles(views, picks, { entries: [] }) };
+  }
+  const glossary = readGlossary(grids, problems);
+  problems.push(...strayEntries(glossary, grids));
+  const views = grids
+    .filter((grid) => grid !== glossary.sheet?.grid)
+    .map((grid) => new SheetView(glossed(grid, glossary)));
+  const wanted = views.filter((view) => !isIgnored(view, glossary));
+  return { glossary, views, wanted, told: toldRoles(wanted, picks, glossary) };
+}

@@ -1,0 +1,126 @@
+import { COURSE_TYPES, type Wording } from "../../model/department";
+import { DAY_NAMES } from "../../model/meetings";
+import { typeWords } from "../courses/course-type";
+import { IGNORE } from "../glossary/glossary";
+import { type Role, ROLES, SHEET_NAMES } from "../reading";
+import type { Meaning } from "./sheet-reading";
+
+/** What goes in the Glossary, alone or with a label that explains it. */
+type Offer = string | readonly [means: string, label: string];
+
+function meaningsOf(offers: readonly Offer[], ignoring: string): Meaning[] {
+  const all = [...offers, [IGNORE, ignoring] as const].map((offer) =>
+    typeof offer === "string" ? { means: offer, label: offer } : { means: offer[0], label: offer[1] },
+  );
+  const seen = new Set<string>();
+  return all.filter(({ means }) => !seen.has(means) && seen.add(means));
+}
+
+export const SHEET_MEANINGS = meaningsOf(
+  ROLES.map((role) => SHEET_NAMES[role]),
+  "Ignore this sheet",
+);
+
+const NAMES: readonly Offer[] = ["Name", "First name", "Last name", "Email"];
+const LIMITS: readonly Offer[] = [
+  "Max load",
+  "Min load",
+  "Exact load",
+  "Max credits",
+  "Min credits",
+  ["Max preps", "Max preps (different courses)"],
+  ["Unavailable", "Unavailable (times)"],
+];
+const COURSES: readonly Offer[] = [
+  ["Course", "Course code"],
+  "Title",
+  ["Type", "Type (required or elective)"],
+  ["Sections", "Sections (how many)"],
+  ["Section label", "Section label (such as 001)"],
+  "Term",
+  ["Meets", "Meets (days and times)"],
+  "Days",
+  "Time",
+  "Start time",
+  "End time",
+  ["Slot", "Slot (a named time)"],
+  "Credits",
+  ["Counts as", "Counts as (toward a load)"],
+  ["Split", "Split (may be shared)"],
+  ["Subject", "Subject (first part of a code)"],
+  ["Number", "Number (second part of a code)"],
+];
+const WISHES: readonly Offer[] = [
+  ["Preferences", "Preferences (a list, best first)"],
+  ["Course", "Course (one a row)"],
+  ["Rank", "Rank (1 is best)"],
+  ["Rating", "Rating (highest is best)"],
+  ["Name (rank)", "Name, beside ranks (1 is best)"],
+  ["Name (rating)", "Name, beside ratings (highest is best)"],
+  ["Favourite", "Favourite (tied courses)"],
+  ["Happy to", "Happy to (tied courses)"],
+  ["If needed", "If needed (tied courses)"],
+  "Cannot teach",
+];
+const RULES: readonly Offer[] = [
+  ["Name", "Instructor"],
+  "Course",
+  "Rule",
+  "Term",
+  ["Section label", "Section"],
+  "Load",
+];
+
+export const CHOICE = "Choice";
+const NUMBERS = [1, 2, 3, 4, 5, 6];
+
+/** What a column of a sheet may be. A sheet without a role may turn out to have any. */
+export function columnMeanings(
+  role: Role | undefined,
+  isNumbered: boolean,
+  wording: Wording,
+  terms: readonly string[],
+): Meaning[] {
+  const isHalves = wording.categories || wording.degreeLevels;
+  const limits = [...(isHalves ? ["Category"] : []), ...LIMITS, ...terms.map((term) => `Max ${term}`)];
+  const choices: Offer[] = isNumbered ? [[CHOICE, "Choice (by its number)"]] : NUMBERS.map((n) => `${CHOICE} ${n}`);
+  const offers: Record<Role, readonly Offer[]> = {
+    courses: COURSES,
+    preferences: [
+      ...NAMES,
+      ...choices,
+      ...(wording.degreeLevels ? COURSE_TYPES.map(typeWords) : []),
+      ...WISHES,
+      ...limits,
+    ],
+    instructors: [...NAMES, ...limits],
+    rules: RULES,
+  };
+  return meaningsOf(role ? offers[role] : ROLES.flatMap((any) => offers[any]), "Ignore this column");
+}
+
+const MARKS = ["1st", "2nd", "3rd", "4th", "5th", "6th"].map((ordinal) => `${ordinal} choice`);
+const TIMES: readonly Offer[] = [
+  ...Object.values(DAY_NAMES),
+  "before",
+  "after",
+  "to",
+  "am",
+  "pm",
+  ["TBA", "No set time"],
+];
+
+/** What a word may mean, by the kind of value that was expected of it. */
+export const WORD_OFFERS = {
+  marks: [...MARKS, "Last resort", "High", "Medium", "Low", "Not interested", "Cannot teach"],
+  times: TIMES,
+  rules: ["must", "never", "qualified"],
+  types: ["Required", "Elective"],
+  degreeTypes: COURSE_TYPES.map(typeWords),
+  yesOrNo: ["yes", "no"],
+  amounts: ["0", "0.5", "1", "1.5", "2", "3", "4", "5", "6"],
+} satisfies Record<string, readonly Offer[]>;
+
+export function wordMeanings(offers: readonly Offer[]): Meaning[] {
+  return meaningsOf(offers, "Nothing: read it as blank");
+}

@@ -1,0 +1,91 @@
+import type { Department } from "../../model/department";
+import { ownText } from "../cells/problem-at";
+import { type Cell, refOf } from "../cells/sheet-view";
+import { fold, wordsOf } from "../cells/text";
+import type { Catalogue } from "../courses/catalogue";
+import { type Entry, wordKey, wordOf } from "../glossary/glossary";
+import { glossOf } from "../glossary/glossed";
+import { headsTimes } from "../glossary/time-words";
+import type { PreferencesTable } from "../preferences/find-table";
+import type { Table } from "../tables/table";
+import { WORD_OFFERS, wordMeanings } from "./meanings";
+import { wordsIn } from "./review";
+import type { Meaning, SheetReading } from "./sheet-reading";
+import type { Slip } from "./unreadable";
+
+const MOST_WORDS = 40;
+
+interface Context {
+  readonly catalogue: Catalogue;
+  readonly department?: Department;
+}
+
+/** What a word may mean, going by the column that it stands in. */
+function meaningsAt({ row, column }: Cell, table: Table & Partial<PreferencesTable>, context: Context): Meaning[] {
+  const { catalogue, department } = context;
+  const { columns, layout, refusals, labels, headerRow } = table;
+  const label = labels[column] ?? "";
+  if (row > headerRow && layout?.marks?.includes(column)) return wordMeanings(WORD_OFFERS.marks);
+  if (layout?.columns.includes(column) || refusals?.includes(column) || column === columns.course) {
+    return wordMeanings(catalogue.courses.map(({ code, title }) => [code, title ? `${code} ${title}` : code] as const));
+  }
+  if (column === columns.name) return wordMeanings(department?.instructors.map(({ name }) => name) ?? []);
+  if (column === columns.rule) return wordMeanings(WORD_OFFERS.rules);
+  if (column === columns.type)
+    return wordMeanings(WORD_OFFERS[department?.wording.degreeLevels ? "degreeTypes" : "types"]);
+  if (headsTimes(label)) return wordMeanings(WORD_OFFERS.times);
+  if (/^(term|semester)\b/.test(wordsOf(label))) return wordMeanings(department?.terms ?? []);
+  return wordMeanings(/split|shar/i.test(label) ? WORD_OFFERS.yesOrNo : WORD_OFFERS.amounts);
+}
+
+/** The first cell under the header in which each row of the Glossary was used. */
+function explained({ view, headerRow, labels }: Table, entries: ReadonlyMap<string, Entry>): Map<Entry, Cell> {
+  const found = new Map<Entry, Cell>();
+  const seen = new Set<unknown>();
+  for (let row = headerRow + 1; view.grid.typed && row < view.rows.length; row++) {
+    view.rows[row].forEach((value, column) => {
+      const typed = view.typedAt(row, column);
+      const isIgnoredColumn = view.typedAt(headerRow, column) !== "" && !labels[column];
+      if (typed === value || seen.has(typed) || isIgnoredColumn) return;
+      seen.add(typed);
+      const cell = view.cell(row, column);
+      const whole = glossOf(ownText(cell), entries)?.entry;
+      const parts = whole ? [] : (fold(ownText(cell)).match(/[\p{L}\p{M}]+/gu) ?? []);
+      for (const entry of [whole, ...parts.map((part) => entries.get(part))]) {
+        if (entry && !found.has(entry)) found.set(entry, cell);
+      }
+    });
+  }
+  return found;
+}
+
+/** The words of a sheet that were not understood, and then those that the Glossary explains. */
+export function wordQuestions(
+  table: Table,
+  slips: readonly Slip[],
+  entries: ReadonlyMap<string, Entry>,
+  context: Context,
+): SheetReading["words"] {
+  const firstCells = new Map<string, { text: string; cell: Cell }>();
+  const add = (text: string, cell: Cell): void => {
+    if (!firstCells.has(wordKey(text))) firstCells.set(wordKey(text), { text, cell });
+  };
+  for (const slip of slips) {
+    if (firstCells.size >= MOST_WORDS) break;
+    for (const text of wordsIn(slip)) add(text, slip.cell);
+  }
+  for (const [entry, cell] of explained(table, entries)) add(wordOf(entry), cell);
+  // In the order of the sheet, so that a word stays where it is once it has been answered.
+  return [...firstCells]
+    .sort(
+      ([a, first], [b, second]) =>
+        first.cell.row - second.cell.row || first.cell.column - second.cell.column || a.localeCompare(b),
+    )
+    .map(([key, { text, cell }]) => ({
+      kind: "word",
+      text,
+      ...refOf(cell),
+      answer: entries.get(key)?.means.text,
+      meanings: meaningsAt(cell, table, context),
+    }));
+}
