@@ -1,4 +1,4 @@
-import { changesBetween } from "../../report/changes";
+import type { WhyAnswer } from "../../model/result";
 import { describeWhatIf } from "../../report/run";
 import { nextRunNumber } from "../../report/runs";
 import type { Pane } from "../pane";
@@ -23,6 +23,7 @@ export function askWhyNot(pane: Pane, question: WhyQuestion): Promise<void> {
       ...settings.options,
       ...view.generated?.options,
       timeLimit: settings.options.timeLimit,
+      tradeoffs: false,
     });
     const pair = findPair(department, question);
 
@@ -31,15 +32,15 @@ export function askWhyNot(pane: Pane, question: WhyQuestion): Promise<void> {
     if (outcome.kind !== "done") return { intent: "warning", text: interruptionWords(outcome) };
 
     const { answer } = outcome;
-    const changes = answer.solution ? changesBetween(department, baseline, answer.solution) : [];
     const fingerprint = contents?.fingerprint;
-    pane.store.set({ explanation: { question, inputs, fingerprint, options, pair, answer, changes } });
+    pane.store.set({ explanation: { question, inputs, fingerprint, options, pair, start: baseline, answer } });
     return { intent: "quiet", text: answer.verdict };
   });
 }
 
 /** The new sheet joins the run that was asked about. */
-export function writeWhatIf(pane: Pane, { question, inputs, options, pair, answer }: Explanation): Promise<void> {
+export function writeWhatIf(pane: Pane, explanation: Explanation, answer: WhyAnswer): Promise<void> {
+  const { question, inputs, options, pair } = explanation;
   return runJob(pane, WRITING, async () => {
     const [name] = await addSheets(pane, (now) => {
       const { run = nextRunNumber(now.sheets), id = newRunId() } = runWithSheet(now, question.sheetId) ?? {};

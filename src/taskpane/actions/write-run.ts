@@ -1,5 +1,4 @@
 import { counted } from "../../model/words";
-import { changesBetween } from "../../report/changes";
 import { describeRun } from "../../report/run";
 import { nextRunNumber } from "../../report/runs";
 import type { Pane } from "../pane";
@@ -13,12 +12,8 @@ export function newRunId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("-");
 }
 
-function findingsOf(runId: string, { inputs, from, result }: Draft): Findings {
-  if (!from) return { runId, problems: result.problems };
-  const changes = result.solutions.map(
-    ({ rank, solution }) => [rank, changesBetween(inputs.department, from.baseline, solution)] as const,
-  );
-  return { runId, problems: result.problems, replan: { from: from.name, changes: new Map(changes) } };
+function findingsOf(runId: string, { inputs: { department }, from, result }: Draft): Findings {
+  return { runId, problems: result.problems, replan: from && { department, from, result } };
 }
 
 /** The draft stays in the pane until it is written, so that a failure loses nothing. */

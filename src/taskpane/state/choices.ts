@@ -1,9 +1,15 @@
-import type { Course, Department } from "../../model/department";
+import type { Course, CourseType, Department } from "../../model/department";
+
+interface Choice {
+  readonly course: Course;
+  readonly type?: CourseType;
+  readonly place: number;
+}
 
 /** The courses that somebody listed, best first. */
-export function choicesOf(department: Department, instructor: number): { course: Course; place: number }[] {
-  return [...(department.instructors[instructor]?.places ?? [])]
-    .map(([course, place]) => ({ course: department.courses[course], place }))
+export function choicesOf({ instructors, courses, classes, classesOf }: Department, instructor: number): Choice[] {
+  return [...(instructors[instructor]?.places ?? [])]
+    .map(([c, place]) => ({ course: courses[c], type: classes[classesOf[c][0]]?.type, place }))
     .sort((a, b) => a.place - b.place);
 }
 

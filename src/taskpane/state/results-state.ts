@@ -1,9 +1,12 @@
+import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { SolveResult, WhyAnswer } from "../../model/result";
-import type { Change } from "../../report/changes";
+import type { Baseline } from "../../model/solution";
 import type { Inputs, Replan } from "../../report/inputs";
+import type { CellEdit } from "../../workbook/cell-edit";
 import type { Run } from "./contents";
+import type { NamedHolding } from "./holdings";
 import type { SheetView } from "./solution-view";
 
 /** A run that is being solved, or that could not be written yet. */
@@ -14,12 +17,27 @@ export interface Draft {
   readonly result: SolveResult;
 }
 
+/** What kind of run was asked for. With neither, it is a ranking. */
+export interface Attempt {
+  readonly tradeoffs?: boolean;
+  /** The sheet to re-plan from. */
+  readonly fromSheetId?: string;
+}
+
+/** A re-plan's start and its solutions, in the department as it then was. */
+export interface Replanned {
+  readonly department: Department;
+  readonly from: Replan;
+  readonly result: SolveResult;
+}
+
 /** What the solver said of the latest run. There is no `runId` when it found nothing. */
 export interface Findings {
   readonly runId?: string;
   readonly problems: readonly Problem[];
-  /** Who changes in each solution, by rank. */
-  readonly replan?: { readonly from: string; readonly changes: ReadonlyMap<number, readonly Change[]> };
+  readonly replan?: Replanned;
+  /** Why there is no run, and the attempt to repeat if leaving sections unstaffed would give one. */
+  readonly failure?: { readonly words: string; readonly withHires?: Attempt };
 }
 
 export interface WhyQuestion {
@@ -34,14 +52,30 @@ export interface Explanation {
   readonly fingerprint?: string;
   readonly options: Options;
   readonly pair: { readonly instructor: number; readonly course: number };
+  /** The solution that was asked about. */
+  readonly start: Baseline;
   readonly answer: WhyAnswer;
-  readonly changes: readonly Change[];
 }
 
 /** A run that waits for the user's word before it is removed. */
 export interface Removal {
   readonly run: Run;
   readonly edited: readonly string[];
+}
+
+/** An edit that the pane made, and can take back. */
+export interface Step {
+  readonly of: "solution" | "rules";
+  readonly sheetId: string;
+  readonly edits: readonly CellEdit[];
+  /** What was done, as a sentence. */
+  readonly words: string;
+}
+
+/** What the chair is looking for a taker for. */
+export interface Offer {
+  readonly sheetId: string;
+  readonly holding: NamedHolding;
 }
 
 /** The part of the pane's state that is about runs and their solutions. */
@@ -54,6 +88,9 @@ export interface ResultsState {
   readonly findings: Findings | null;
   readonly explanation: Explanation | null;
   readonly removal: Removal | null;
+  readonly offer: Offer | null;
+  /** Oldest first. */
+  readonly steps: readonly Step[];
 }
 
 export const INITIAL_RESULTS: ResultsState = {
@@ -64,4 +101,6 @@ export const INITIAL_RESULTS: ResultsState = {
   findings: null,
   explanation: null,
   removal: null,
+  offer: null,
+  steps: [],
 };

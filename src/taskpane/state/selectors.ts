@@ -1,11 +1,10 @@
 import { assignmentsInRows } from "../../input/solutions/read-solution";
 import type { Department } from "../../model/department";
-import type { Assignment } from "../../model/solution";
-import type { Change } from "../../report/changes";
-import type { Sheet } from "../../workbook/workbook";
-import type { SheetView, SolutionView } from "./solution-view";
+import type { RowSpan, Sheet } from "../../workbook/workbook";
+import type { Holding } from "./holdings";
+import { type SheetView, type SolutionView, standsAs } from "./solution-view";
 import type { Contents, Run } from "./contents";
-import type { Explanation, WhyQuestion } from "./results-state";
+import type { Explanation, Replanned, WhyQuestion } from "./results-state";
 import type { PaneState } from "./state";
 
 export function hasWorkbookFile(names: readonly string[]): boolean {
@@ -55,16 +54,16 @@ export function inputsChangedSince(run: Run, { contents }: PaneState): boolean {
   return contents?.fingerprint !== run.inputs;
 }
 
-export function selectedAssignments(state: PaneState): Assignment[] {
-  const [view, department] = [activeSolution(state), departmentOf(state)];
-  if (!view || !department) return [];
-  const rows = state.selectedRows.flatMap(({ first, last }) => assignmentsInRows(view.sheet, department, first, last));
-  // Two cells of one row may be selected apart.
+/** The assignments in some rows of a solution's sheet, each once and with all that the person has of the class. */
+export function selectedHoldings({ sheet, standing }: SheetView, spans: readonly RowSpan[]): Holding[] {
+  if (!standing) return [];
+  const { department, baseline } = standing;
+  const rows = spans.flatMap(({ first, last }) => assignmentsInRows(sheet, department, first, last));
   const distinct = new Map(rows.map((row) => [`${row.instructor} ${row.course}`, row]));
-  return [...distinct.values()].map(({ instructor, course }) => ({
-    instructor: department.instructors[instructor].name,
-    course: department.courses[course].code,
-    load: (view.standing?.baseline.solution[instructor].get(course) ?? 0) / 2,
+  return [...distinct.values()].map(({ instructor, course: taught }) => ({
+    instructor,
+    taught,
+    halves: baseline.solution[instructor].get(taught) ?? 0,
   }));
 }
 
@@ -75,19 +74,17 @@ export function hasNoInputs({ contents, draft }: PaneState): boolean {
   return !sheets.courses && !sheets.preferences && problems.every(({ code }) => code === "missing-sheet");
 }
 
-/** Who changes in a solution of the latest re-plan, as long as it is as it was generated. */
-export function replanChanges(
-  { findings, contents }: PaneState,
-  { id, generated, edited }: SolutionView,
-): readonly Change[] | undefined {
-  if (!findings?.replan || !generated || edited || runWithSheet(contents, id)?.id !== findings.runId) return undefined;
-  return findings.replan.changes.get(generated.rank);
+/** The latest re-plan, if this is one of its solutions and is as it was generated. */
+export function replanOf({ findings, contents }: PaneState, { id, edited }: SolutionView): Replanned | undefined {
+  return !edited && runWithSheet(contents, id)?.id === findings?.runId ? findings?.replan : undefined;
 }
 
-/** The answer to a question, unless the inputs have changed since it was given. */
-export function explanationOf({ explanation, contents }: PaneState, question: WhyQuestion): Explanation | undefined {
+/** The answer to a question, unless the inputs or the solution have changed since it was given. */
+export function explanationOf(state: PaneState, question: WhyQuestion): Explanation | undefined {
+  const { explanation, contents, views } = state;
   if (!explanation || explanation.fingerprint !== contents?.fingerprint) return undefined;
   const { sheetId, instructor, course } = explanation.question;
   const isSame = sheetId === question.sheetId && instructor === question.instructor && course === question.course;
-  return isSame ? explanation : undefined;
+  const now = isSame && views.get(sheetId)?.standing;
+  return now && standsAs(now, explanation.inputs.department, explanation.start.solution) ? explanation : undefined;
 }

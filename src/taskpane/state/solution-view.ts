@@ -1,12 +1,14 @@
 import { readBaseline, readSolution } from "../../input/solutions/read-solution";
+import type { Breach } from "../../model/constraints/constraint";
 import type { Department } from "../../model/department";
-import type { Options } from "../../model/options";
+import type { Options, ValidityOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { RankedSolution } from "../../model/result";
 import { metricOf } from "../../model/scores";
-import type { Baseline } from "../../model/solution";
-import { violations } from "../../model/validity";
+import { type Baseline, halvesTaught, type Solution, toAssignments, vacanciesOf } from "../../model/solution";
+import { breaches, problemOf } from "../../model/validity";
 import { sectionsByChoice } from "../../report/choices";
+import { aimWords } from "../../report/compare/aims";
 import type { SolutionRecord } from "../../report/record";
 import { wasEdited } from "../../report/solution/edited";
 import type { Sheet } from "../../workbook/workbook";
@@ -14,10 +16,14 @@ import type { Contents } from "./contents";
 
 /** A solution as it now stands, scored against a department. */
 export interface Standing {
+  readonly department: Department;
   readonly baseline: Baseline;
   readonly metric: number;
   /** Sections taught, by how much they were wanted. */
   readonly byChoice: readonly number[];
+  /** The sections of required classes that nobody has. */
+  readonly unstaffed: number;
+  readonly breaches: readonly Breach[];
 }
 
 /** What the pane shows of a solution, whether it is on a sheet or has only just been found. */
@@ -25,7 +31,8 @@ export interface SolutionView {
   readonly id: string;
   readonly label: string;
   /** How it came from the solver. Absent for a sheet that somebody made themselves. */
-  readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "options">;
+  readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "options"> &
+    Pick<RankedSolution, "aims">;
   /** Absent while the inputs or the list cannot be read. */
   readonly standing?: Standing;
   readonly broken: readonly Problem[];
@@ -38,18 +45,26 @@ export interface SheetView extends SolutionView {
   readonly sheet: Sheet;
 }
 
-function standingOf(department: Department, baseline: Baseline): Standing {
+function standingOf(department: Department, baseline: Baseline, options?: ValidityOptions): Standing {
   const { solution } = baseline;
-  return { baseline, metric: metricOf(department, solution), byChoice: sectionsByChoice(department, solution) };
+  return {
+    department,
+    baseline,
+    metric: metricOf(department, solution),
+    byChoice: sectionsByChoice(department, solution),
+    unstaffed: halvesTaught(vacanciesOf(department, solution)) / 2,
+    breaches: breaches(department, solution, options),
+  };
 }
 
 export function viewOfFound(department: Department, options: Options, found: RankedSolution): SolutionView {
+  const standing = standingOf(department, { solution: found.solution, lapsed: [] }, options);
   return {
     id: String(found.rank),
-    label: `Solution ${found.rank}`,
+    label: found.aims ? aimWords(found.aims) : `Solution ${found.rank}`,
     generated: { ...found, options },
-    standing: standingOf(department, { solution: found.solution, lapsed: [] }),
-    broken: [],
+    standing,
+    broken: standing.breaches.map(problemOf),
     edited: false,
     outdated: false,
   };
@@ -69,8 +84,19 @@ export function viewOfSheet({ reading: { department }, fingerprint, runs }: Cont
   const unreadable = readSolution(sheet, department).problems.filter(({ severity }) => severity === "error");
   const { baseline } = readBaseline(sheet, department);
   if (!baseline) return { ...view, broken: unreadable };
-  const broken = [...unreadable, ...violations(department, baseline.solution, record?.options)];
-  return { ...view, standing: standingOf(department, baseline), broken };
+  const standing = standingOf(department, baseline, record?.options);
+  return { ...view, standing, broken: [...unreadable, ...standing.breaches.map(problemOf)] };
+}
+
+/** Whether it has the same rows as a solution of another reading, whose people and classes may be in another order. */
+export function standsAs(standing: Standing, department: Department, solution: Solution): boolean {
+  const textOf = (...of: [Department, Solution]): string =>
+    toAssignments(...of)
+      .map((row) => JSON.stringify(row))
+      .sort()
+      .join();
+  if (standing.baseline.solution === solution) return true;
+  return textOf(standing.department, standing.baseline.solution) === textOf(department, solution);
 }
 
 export function isOnSheet(view: SolutionView): view is SheetView {

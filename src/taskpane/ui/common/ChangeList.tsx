@@ -1,23 +1,31 @@
 import { Body1Strong, Caption1, makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import type { Change } from "../../../report/changes";
+import { Fragment, type ReactElement } from "react";
+import { OUTCOME_WORDS, type PersonalChange } from "../../../report/compare/comparison";
 import { Hint } from "./Hint";
 import { LongList } from "./LongList";
 
 const useStyles = makeStyles({
-  change: { display: "grid", gridTemplateColumns: "auto 1fr", columnGap: tokens.spacingHorizontalS },
+  change: { display: "grid", gridTemplateColumns: "32px 1fr", columnGap: tokens.spacingHorizontalS },
 });
 
-/** Who changes, from what to what. */
-export function ChangeList({ changes }: { readonly changes: readonly Change[] }): ReactElement {
+/** Who changes: what each loses and gains, and whether they are the better for it. */
+export function ChangeList({ changes }: { readonly changes: readonly PersonalChange[] }): ReactElement {
   const styles = useStyles();
   return (
     <LongList items={changes} keyOf={({ instructor }) => instructor}>
-      {({ instructor, from, to }) => (
+      {({ instructor, outcome, loses, gains }) => (
         <>
-          <Body1Strong>{instructor}</Body1Strong>
+          <span>
+            <Body1Strong>{instructor}</Body1Strong> <Hint>{OUTCOME_WORDS[outcome]} </Hint>
+          </span>
           <div className={styles.change}>
-            <Hint>from</Hint> <Hint>{from}</Hint> <Hint>to</Hint> <Caption1>{to}</Caption1>
+            {Object.entries({ loses, gains }).map(([verb, classes]) =>
+              classes.map((words, at) => (
+                <Fragment key={verb + at}>
+                  <Hint>{at === 0 && verb}</Hint> <Caption1>{words} </Caption1>
+                </Fragment>
+              )),
+            )}
           </div>
         </>
       )}

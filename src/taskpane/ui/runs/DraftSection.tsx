@@ -8,21 +8,24 @@ import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
-import { SolutionList } from "../solutions/SolutionList";
+import { CARDS_AT_ONCE, SolutionList } from "../solutions/SolutionList";
 
 /** Solutions as they are found, and until they are on their sheets. */
 export function DraftSection({ draft }: { readonly draft: Draft }): ReactElement {
   const pane = usePane();
   const { job } = usePaneState();
   const { inputs, options, result } = draft;
+  // Scoring a hundred large solutions at each report would stall the page.
+  const most = job ? CARDS_AT_ONCE : Infinity;
   const views = useMemo(
-    () => result.solutions.map((found) => viewOfFound(inputs.department, options, found)),
-    [inputs, options, result],
+    () => result.solutions.slice(0, most).map((found) => viewOfFound(inputs.department, options, found)),
+    [inputs, options, result, most],
   );
+  const wanted = options.tradeoffs ? "" : ` of ${options.count}`;
 
   return (
     <Stack as="section" aria-label="Solutions found">
-      <Heading as="h2">{job ? `Found so far: ${views.length} of ${options.count}` : "Not written yet"}</Heading>
+      <Heading as="h2">{job ? `Found so far: ${result.solutions.length}${wanted}` : "Not written yet"}</Heading>
       {job?.cancel && <Hint>Cancel stops the search and keeps these.</Hint>}
       {!job && (
         <>

@@ -2,22 +2,32 @@ import type { ReactElement } from "react";
 import { departmentOf, shownRun } from "../../state/selectors";
 import { Disclosure } from "../common/Disclosure";
 import { usePaneState } from "../pane-context";
+import { RulesSection } from "../rules/RulesSection";
 import { PersonTab } from "../tabs/PersonTab";
 import { DraftSection } from "./DraftSection";
-import { Obstacles } from "./Obstacles";
+import { Failure } from "./Failure";
 import { RunSection } from "./RunSection";
 
 /** All that comes of generating: a run under way, why there is none, or the runs in the workbook. */
 export function Results(): ReactElement {
   const state = usePaneState();
   const { draft, findings, contents, checked } = state;
-  if (draft?.result.solutions.length) return <DraftSection draft={draft} />;
   const department = departmentOf(state);
   const hasSolutions = shownRun(state) !== undefined || Boolean(contents?.ownSolutions.length);
+  const failure = findings && <Failure findings={findings} />;
 
+  if (draft?.result.solutions.length) {
+    return (
+      <>
+        {failure}
+        <DraftSection draft={draft} />
+      </>
+    );
+  }
   return (
     <>
-      {findings && !findings.runId && <Obstacles problems={findings.problems} />}
+      {failure}
+      {department && (checked || hasSolutions) && <RulesSection department={department} />}
       {hasSolutions && <RunSection />}
       {!hasSolutions && checked && department && (
         <Disclosure title="See one person's choices">

@@ -25,14 +25,14 @@ export function RunHeader({ run }: { readonly run: Run }): ReactElement {
           <Heading as="h2">Run {run.run}</Heading>
           {runs.length > 1 && <RunSwitcher runs={runs} shown={run} />}
         </Row>
-        {summary && !pane.files && (
+        {summary && (
           <Button appearance="subtle" size="small" onClick={() => goTo(pane, summary.name)}>
             Summary
           </Button>
         )}
         <RunMenu run={run} />
       </Row>
-      {replan && <Hint>Re-planned from {replan.from}, fewest changes first</Hint>}
+      {replan && <Hint>Re-planned from {replan.from.name}, fewest changes first</Hint>}
       <OptionsSummary options={validOptions(run.options)} prefix="With " />
     </Stack>
   );

@@ -25,7 +25,7 @@ export function RunNotes({ run }: { readonly run: Run }): ReactElement {
           This run is not fully written. Somebody may be writing it now, or it was interrupted.
         </Note>
       )}
-      {inputsChangedSince(run, state) && (
+      {inputsChangedSince(run, state) && !state.findings?.failure && (
         <Note intent="warning">
           The inputs have changed since this run.{" "}
           {isReadable

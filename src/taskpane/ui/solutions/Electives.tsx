@@ -1,32 +1,26 @@
-import { Caption1, Caption1Strong } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { Department } from "../../../model/department";
-import { electiveOutcome, type Solution } from "../../../model/solution";
+import { electiveOutcome } from "../../../model/solution";
 import { counted } from "../../../model/words";
+import type { Standing } from "../../state/solution-view";
+import { titledWords } from "../../state/words";
 import { Disclosure } from "../common/Disclosure";
+import { Lines } from "../common/Lines";
 import { Stack } from "../common/Stack";
 
-interface Props {
-  readonly department: Department;
-  readonly solution: Solution;
-}
-
-export function Electives({ department, solution }: Props): ReactElement | null {
-  const { running, wanted } = useMemo(() => electiveOutcome(department, solution), [department, solution]);
+export function Electives({
+  standing: { department, baseline },
+}: {
+  readonly standing: Standing;
+}): ReactElement | null {
+  const { running, wanted } = useMemo(() => electiveOutcome(department, baseline.solution), [department, baseline]);
   if (running.length + wanted.length === 0) return null;
-  const codes = (courses: readonly number[]): string =>
-    courses.map((course) => department.courses[course].code).join(", ") || "none";
+  const names = (classes: readonly number[]): string[] => classes.map((k) => titledWords(department, k));
 
   return (
     <Disclosure title={counted(running.length, "elective runs", "electives run")}>
       <Stack>
-        <Caption1>
-          {" "}
-          <Caption1Strong>Running:</Caption1Strong> {codes(running)}
-        </Caption1>
-        <Caption1>
-          <Caption1Strong>Wanted, but not running:</Caption1Strong> {codes(wanted)}
-        </Caption1>
+        <Lines heading="Running" lines={names(running)} />
+        <Lines heading="Wanted, but not running" lines={names(wanted)} />
       </Stack>
     </Disclosure>
   );

@@ -1,8 +1,11 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import type { Comparison } from "../../../report/compare/comparison";
 import { replan } from "../../actions/generate";
-import { departmentOf, replanChanges, selectedAssignments } from "../../state/selectors";
+import { selectedHoldings } from "../../state/selectors";
 import type { SheetView } from "../../state/solution-view";
+import { isAsGenerated } from "../../state/verdict";
+import { RowActions } from "../adjust/RowActions";
 import { ActionButton } from "../common/ActionButton";
 import { ChangeList } from "../common/ChangeList";
 import { Disclosure } from "../common/Disclosure";
@@ -12,7 +15,8 @@ import { Stack } from "../common/Stack";
 import { ProblemList } from "../inputs/ProblemList";
 import { usePane, usePaneState } from "../pane-context";
 import { Electives } from "./Electives";
-import { RuleButtons } from "./RuleButtons";
+import { Hires } from "./Hires";
+import { People } from "./People";
 
 const useStyles = makeStyles({
   details: {
@@ -25,29 +29,37 @@ const useStyles = makeStyles({
   },
 });
 
+interface Props {
+  readonly view: SheetView;
+  /** How it differs from the solution that it was re-planned from. */
+  readonly replanned?: Comparison;
+}
+
 /** What is broken in the solution in view, and what can be done with it. */
-export function SolutionDetails({ view }: { readonly view: SheetView }): ReactElement {
+export function SolutionDetails({ view, replanned }: Props): ReactElement {
   const styles = useStyles();
   const pane = usePane();
-  const state = usePaneState();
-  const department = departmentOf(state);
-  const changes = replanChanges(state, view);
+  const { selectedRows } = usePaneState();
+  const { standing } = view;
+  const selected = useMemo(() => selectedHoldings(view, selectedRows), [view, selectedRows]);
 
   return (
     <div className={styles.details}>
-      {view.broken.length > 0 && <ProblemList problems={view.broken} />}
-      {department && view.standing && (
+      {view.broken.length > 0 && !isAsGenerated(view) && <ProblemList problems={view.broken} />}
+      {standing && (
         <>
-          {!pane.files && <RuleButtons rows={selectedAssignments(state)} />}
+          {!pane.files && <RowActions view={view} standing={standing} selected={selected} />}
           <Stack gap="tight">
-            {changes && changes.length > 0 && (
+            {replanned && replanned.changes.length > 0 && (
               <Disclosure title="Who changes" startsOpen>
-                <ChangeList changes={changes} />
+                <ChangeList changes={replanned.changes} />
               </Disclosure>
             )}
-            <Electives department={department} solution={view.standing.baseline.solution} />
+            <Hires view={view} standing={standing} />
+            <People standing={standing} />
+            <Electives standing={standing} />
             <Row stretch>
-              <Hint>Moves the fewest people.</Hint>
+              <Hint>Did something change?</Hint>
               <ActionButton size="small" action={() => replan(pane, view.id)}>
                 Re-plan from this
               </ActionButton>

@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { COURSE_TYPES, type Department } from "../../../model/department";
-import { ruleWords } from "../../../model/words";
+import { meetsText } from "../../../model/meetings";
+import { ruleWords, typeWords } from "../../../model/words";
 import { choicesOf, courseWords } from "../../state/choices";
+import { limitLines } from "../../state/words";
 import { Facts } from "../common/Facts";
 import { Heading } from "../common/Heading";
 import { Stack } from "../common/Stack";
@@ -11,19 +13,27 @@ interface Props {
   readonly instructor: number;
 }
 
-export function PersonChoices({ department, instructor }: Props): ReactElement {
-  const { category } = department.instructors[instructor];
+/** A list for each type where the department has degree levels, and otherwise one ranking. */
+function listsOf(department: Department, instructor: number): { term: string; lines: string[] }[] {
   const choices = choicesOf(department, instructor);
-  const lists = COURSE_TYPES.map((type) => ({
-    term: type.replace("_", " "),
-    lines: choices
-      .filter(({ course }) => course.type === type)
-      .map(({ course, place }) => `${place + 1}. ${courseWords(course)}`),
+  const linesOf = (some: typeof choices): string[] =>
+    some.map(({ course, place }) => `${place + 1}. ${courseWords(course)}`);
+  if (choices.length === 0) return [{ term: "Choices", lines: ["None listed"] }];
+  if (!department.wording.degreeLevels) return [{ term: "Choices", lines: linesOf(choices) }];
+  return COURSE_TYPES.map((type) => ({
+    term: typeWords(department, { type }),
+    lines: linesOf(choices.filter((choice) => choice.type === type)),
   }));
+}
+
+export function PersonChoices({ department, instructor }: Props): ReactElement {
+  const { unavailable = [] } = department.instructors[instructor];
   const rules = department.rules.filter((rule) => rule.instructor === instructor);
+  const away = meetsText(unavailable).replaceAll("00:00-24:00", "all day");
   const facts = [
-    { term: "Load", lines: [category === 0 ? "On leave" : `At most ${category / 2}`] },
-    ...(choices.length > 0 ? lists : [{ term: "Courses", lines: ["None listed"] }]),
+    { term: "Load", lines: limitLines(department, instructor) },
+    { term: "Unavailable", lines: away ? away.split("; ") : [] },
+    ...listsOf(department, instructor),
     { term: "Rules", lines: rules.map((rule) => ruleWords(department, rule)) },
   ];
 

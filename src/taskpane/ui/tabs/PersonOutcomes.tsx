@@ -1,32 +1,37 @@
-import type { ReactElement } from "react";
-import type { Department } from "../../../model/department";
-import { choiceWords } from "../../../model/words";
+import type { ReactElement, ReactNode } from "react";
+import { placeOf } from "../../../model/department";
+import { meetsText } from "../../../model/meetings";
+import { choiceWords, shareWords } from "../../../model/words";
+import { holdingsOf } from "../../state/holdings";
 import type { SolutionView } from "../../state/solution-view";
+import { loadWords, termLoadWords } from "../../state/words";
 import { Facts } from "../common/Facts";
 import { Heading } from "../common/Heading";
+import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
 
 interface Props {
-  readonly department: Department;
   readonly instructor: number;
   readonly views: readonly SolutionView[];
 }
 
-export function PersonOutcomes({ department, instructor, views }: Props): ReactElement {
-  const { places } = department.instructors[instructor];
+function teachingLines({ standing }: SolutionView, instructor: number): ReactNode[] {
+  if (!standing) return ["The sheet cannot be read"];
+  const { department, baseline } = standing;
+  const lines = holdingsOf(department, baseline.solution, instructor).flatMap(({ taught, halves }) => {
+    const { meets } = department.classes[taught];
+    const line = `${shareWords(department, taught, halves)}, ${choiceWords(placeOf(department, instructor, taught))}`;
+    return meets.length > 0 ? [line, <Hint key="meets"> {meetsText(meets)}</Hint>] : [line];
+  });
+  const loads = [loadWords, termLoadWords].map((words) => words(department, instructor, baseline.solution[instructor]));
+  return [...(lines.length > 0 ? lines : ["Nothing"]), <Hint key="load"> {loads.filter(Boolean).join(": ")}</Hint>];
+}
 
-  function teachingLines({ standing }: SolutionView): string[] {
-    if (!standing) return ["The sheet cannot be read"];
-    const lines = [...standing.baseline.solution[instructor]].map(
-      ([course, halves]) => `${department.courses[course].code} (${halves / 2}), ${choiceWords(places.get(course))}`,
-    );
-    return lines.length > 0 ? lines : ["Nothing"];
-  }
-
+export function PersonOutcomes({ instructor, views }: Props): ReactElement {
   return (
     <Stack gap="tight">
       <Heading as="h3">Teaches</Heading>
-      <Facts facts={views.map((view) => ({ term: view.label, lines: teachingLines(view) }))} />
+      <Facts facts={views.map((view) => ({ term: view.label, lines: teachingLines(view, instructor) }))} />
     </Stack>
   );
 }

@@ -21,7 +21,7 @@ export function PersonTab({ department }: { readonly department: Department }): 
         <Hint>Pick your name to see your choices as Allot read them{views.length > 0 && ", and what you get"}.</Hint>
       ) : (
         <>
-          {views.length > 0 && <PersonOutcomes department={department} instructor={index} views={views} />}
+          {views.length > 0 && <PersonOutcomes instructor={index} views={views} />}
           <PersonChoices department={department} instructor={index} />
         </>
       )}

@@ -1,9 +1,11 @@
 import { type ReactElement, useState } from "react";
 import type { Department } from "../../../model/department";
 import { departmentOf, shownSolutions } from "../../state/selectors";
+import { Stack } from "../common/Stack";
 import { Tabs } from "../common/Tabs";
 import { usePaneState } from "../pane-context";
 import { SolutionList } from "../solutions/SolutionList";
+import { Tradeoffs } from "../solutions/Tradeoffs";
 import { CompareTab } from "./CompareTab";
 import { PersonTab } from "./PersonTab";
 import { WhyTab } from "./WhyTab";
@@ -27,7 +29,14 @@ export function RunTabs(): ReactElement | null {
 
   return (
     <Tabs names={[SOLUTIONS, ...Object.keys(QUESTIONS)]} selected={tab} onSelect={setTab}>
-      {Question ? <Question department={department} /> : <SolutionList views={views} />}
+      {Question ? (
+        <Question department={department} />
+      ) : (
+        <Stack>
+          <Tradeoffs />
+          <SolutionList views={views} />
+        </Stack>
+      )}
     </Tabs>
   );
 }

@@ -1,0 +1,56 @@
+import { type Department, placeOf } from "../../model/department";
+import { type ClassName, classNameOf, inCourseOrder, type Solution, vacanciesOf } from "../../model/solution";
+
+/** Some of a class, and who has it. Without an instructor it is still to be hired for. */
+export interface Holding {
+  readonly instructor?: number;
+  readonly taught: number;
+  readonly halves: number;
+}
+
+/** A holding as the pane keeps it: by name, since indexes shift whenever the inputs are edited. */
+export interface NamedHolding extends ClassName {
+  readonly instructor?: string;
+  /** In sections. */
+  readonly load: number;
+}
+
+export function named(department: Department, { instructor, taught, halves }: Holding): NamedHolding {
+  const name = instructor === undefined ? undefined : department.instructors[instructor].name;
+  return { instructor: name, ...classNameOf(department, taught), load: halves / 2 };
+}
+
+/** The class of this name, spelled as `classNameOf` spells it. */
+export function classNamed(department: Department, { course, term, section }: ClassName): number | undefined {
+  const classes = department.classesOf[department.courses.findIndex(({ code }) => code === course)];
+  return classes?.find((k) => {
+    const name = classNameOf(department, k);
+    return name.term === term && name.section === section;
+  });
+}
+
+/** The same holding in a solution as it now stands, if it is still there. */
+export function holdingNamed(department: Department, solution: Solution, name: NamedHolding): Holding | undefined {
+  const taught = classNamed(department, name);
+  const isVacancy = name.instructor === undefined;
+  const instructor = isVacancy ? undefined : department.instructors.findIndex((one) => one.name === name.instructor);
+  const teaching = instructor === undefined ? vacanciesOf(department, solution) : solution[instructor];
+  const halves = taught === undefined ? undefined : teaching?.get(taught);
+  return taught === undefined || halves === undefined ? undefined : { instructor, taught, halves };
+}
+
+export function vacantHoldings(department: Department, solution: Solution): Holding[] {
+  return inCourseOrder(vacanciesOf(department, solution)).map(([taught, halves]) => ({ taught, halves }));
+}
+
+/** What one person teaches, term by term. */
+export function holdingsOf(department: Department, solution: Solution, instructor: number): Holding[] {
+  const termOf = ({ taught }: Holding): number => department.classes[taught].term ?? -1;
+  return inCourseOrder(solution[instructor])
+    .map(([taught, halves]) => ({ instructor, taught, halves }))
+    .sort((a, b) => termOf(a) - termOf(b));
+}
+
+export function placeOfHolding(department: Department, { instructor, taught }: Holding): number | undefined {
+  return instructor === undefined ? undefined : placeOf(department, instructor, taught);
+}

@@ -1,0 +1,59 @@
+import { unitsOf } from "../../model/amounts";
+import type { Department } from "../../model/department";
+import { isOnLeave, loadOf } from "../../model/loads";
+import { meetsText } from "../../model/meetings";
+import type { Teaching } from "../../model/solution";
+import { amountWords, classWords, counted } from "../../model/words";
+
+/** What goes before a maximum: "At most", "2 to" or "Exactly". */
+function leastWords(least: number | undefined, most: number): string {
+  if (!least) return "At most";
+  return least === most ? "Exactly" : `${unitsOf(least)} to`;
+}
+
+/** "3 of 4 sections", with "(minimum 2)" where there is a minimum to reach. */
+export function loadWords(department: Department, instructor: number, teaching: Teaching): string {
+  const { minLoad, maxLoad } = department.instructors[instructor];
+  if (isOnLeave(department, instructor) && teaching.size === 0) return "On leave";
+  const least = minLoad ? ` (minimum ${unitsOf(minLoad)})` : "";
+  return `${unitsOf(loadOf(department, teaching))} of ${amountWords(department, maxLoad)}${least}`;
+}
+
+/** "Fall 2 of 2, Spring 1 of 2"; empty with one term. */
+export function termLoadWords(department: Department, instructor: number, teaching: Teaching): string {
+  const { termMax } = department.instructors[instructor];
+  if (department.terms.length < 2) return "";
+  const parts = department.terms.map((name, term) => {
+    const [load, most] = [unitsOf(loadOf(department, teaching, term)), termMax?.get(term)];
+    if (most === 0 && load === 0) return `${name} on leave`;
+    return most === undefined ? `${name} ${load}` : `${name} ${load} of ${unitsOf(most)}`;
+  });
+  return parts.join(", ");
+}
+
+/** Every limit on what somebody may be given, a line each. */
+export function limitLines(department: Department, instructor: number): string[] {
+  const { minLoad, maxLoad, termMax = new Map<number, number>(), maxPreps } = department.instructors[instructor];
+  if (isOnLeave(department, instructor)) return ["On leave"];
+  const terms = [...termMax]
+    .sort(([a], [b]) => a - b)
+    .map(([term, most]) => `${department.terms[term]}: ${most === 0 ? "on leave" : `at most ${unitsOf(most)}`}`);
+  return [
+    `${leastWords(minLoad, maxLoad)} ${amountWords(department, maxLoad)}${minLoad === 0 ? ", or none" : ""}`,
+    ...terms,
+    ...(maxPreps === undefined ? [] : [`At most ${counted(maxPreps, "course", "different courses")}`]),
+  ];
+}
+
+/** "Fall, MWF 09:00-09:50", or as much of that as the class has. */
+export function whenWords({ classes, terms }: Department, taught: number): string {
+  const { term, meets } = classes[taught];
+  const season = term === undefined ? terms.length > 1 && "All year" : terms[term];
+  return [season, meetsText(meets)].filter(Boolean).join(", ");
+}
+
+/** "GEO 110 section 002 (Fall) Physical Geography". */
+export function titledWords(department: Department, taught: number): string {
+  const { title } = department.courses[department.classes[taught].course];
+  return [classWords(department, taught), title].filter(Boolean).join(" ");
+}

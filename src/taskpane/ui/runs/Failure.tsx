@@ -1,0 +1,33 @@
+import type { ReactElement } from "react";
+import { leaveUnstaffed } from "../../actions/generate";
+import type { Findings } from "../../state/results-state";
+import { ActionButton } from "../common/ActionButton";
+import { Hint } from "../common/Hint";
+import { Row } from "../common/Row";
+import { useReveal } from "../common/use-reveal";
+import { usePane } from "../pane-context";
+import { Obstacle } from "./Obstacle";
+
+/** Why the last run found nothing, and the one click that gives a plan all the same. */
+export function Failure({ findings: { failure, problems } }: { readonly findings: Findings }): ReactElement | null {
+  const pane = usePane();
+  const section = useReveal(failure);
+  if (!failure) return null;
+  const { words, withHires } = failure;
+  return (
+    <section ref={section} aria-label="What stands in the way">
+      <Obstacle intent="error" words={words} problems={problems}>
+        {withHires && (
+          <>
+            <Row>
+              <ActionButton size="small" appearance="primary" action={() => leaveUnstaffed(pane, withHires)}>
+                Leave sections unstaffed
+              </ActionButton>
+            </Row>
+            <Hint>The plan then lists what to hire for.</Hint>
+          </>
+        )}
+      </Obstacle>
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import { Caption1 } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import { meetsText } from "../../../model/meetings";
+import { counted } from "../../../model/words";
+import { vacantHoldings } from "../../state/holdings";
+import type { SheetView, Standing } from "../../state/solution-view";
+import { titledWords } from "../../state/words";
+import { Disclosure } from "../common/Disclosure";
+import { Hint } from "../common/Hint";
+import { LongList } from "../common/LongList";
+import { Row } from "../common/Row";
+
+interface Props {
+  readonly view: SheetView;
+  readonly standing: Standing;
+}
+
+/** The required sections that nobody in the department has. */
+export function Hires({ standing: { department, baseline, unstaffed } }: Props): ReactElement | null {
+  const vacant = useMemo(() => vacantHoldings(department, baseline.solution), [department, baseline]);
+  if (vacant.length === 0) return null;
+  return (
+    <Disclosure title={`${counted(unstaffed, "section")} to hire for`} startsOpen>
+      <LongList items={vacant} atFirst={5} keyOf={({ taught }) => String(taught)}>
+        {({ taught, halves }) => (
+          <Row stretch>
+            <Caption1>
+              {titledWords(department, taught)}{" "}
+              <Hint>
+                {[halves !== 2 && counted(halves / 2, "section"), meetsText(department.classes[taught].meets)]
+                  .filter(Boolean)
+                  .join(", ")}
+              </Hint>
+            </Caption1>
+          </Row>
+        )}
+      </LongList>
+    </Disclosure>
+  );
+}
