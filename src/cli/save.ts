@@ -71,11 +71,11 @@ async function save(out: string, findings: Findings): Promise<Problem[]> {
 
 /** A workbook that was given is kept whole. CSV files, and a workbook that cannot be added to, are copied by value. */
 async function saveRun(out: string, { inputs, describe }: Findings): Promise<Problem[]> {
-  const { writeXlsx } = await import("../files/write/xlsx");
-  const { extendXlsx } = await import("../files/write/extend-xlsx");
+  const { changeXlsx, writeXlsx } = await import("../files/write/xlsx");
   const identity = { run: nextRunNumber(inputs.grids), id: crypto.randomUUID() };
   const workbook = inputs.files.find(({ name }) => /\.xl\w+$/i.test(name));
-  const whole = workbook && inputs.files.length === 1 && (await extendXlsx(workbook.bytes, describe(identity, inputs)));
+  const whole =
+    workbook && inputs.files.length === 1 && (await changeXlsx(workbook.bytes, { added: describe(identity, inputs) }));
   if (whole) {
     writeAtomically(out, whole);
     return [];

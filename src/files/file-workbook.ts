@@ -1,99 +1,124 @@
-import { cellAddress, cellPosition, type CellRef, type CellValue, type Grid } from "../model/grid";
+import { cellAddress, type CellRef, type CellValue, type Grid } from "../model/grid";
 import { isOutputSheet } from "../model/output-mark";
-import { describeCopy } from "../report/copy";
 import { freeSheetName } from "../report/names";
-import { gridOf, type SheetDescription } from "../report/sheet";
+import type { SheetDescription } from "../report/sheet";
+import { type CellEdit, holds } from "../workbook/cell-edit";
+import { sameCells } from "../workbook/same-cells";
 import type { Selection, Sheet, Workbook } from "../workbook/workbook";
 import { WorkbookError } from "../workbook/workbook-error";
-
-interface Entry {
-  readonly sheet: Sheet;
-  /** The formulas and styles of a sheet that Allot made. A sheet from a file has only values. */
-  readonly description?: SheetDescription;
-}
-
-type Rows<T> = readonly (readonly T[])[];
-
-/** `rows` with a block laid over them. */
-function overlay<T>(rows: Rows<T | null>, top: number, left: number, block: Rows<T>): Rows<T | null> {
-  return Array.from({ length: Math.max(rows.length, top + block.length) }, (_, r) => {
-    const [row = [], cells] = [rows[r], block[r - top]];
-    if (!cells) return row;
-    return [...Array.from({ length: left }, (_, c) => row[c] ?? null), ...cells, ...row.slice(left + cells.length)];
-  });
-}
+import { HeldSheet } from "./held-sheet";
+import type { Download, DownloadOptions, Original } from "./write/download";
 
 /** A workbook in memory, filled from files, for a browser without Excel. The files themselves never change. */
 export class FileWorkbook implements Workbook {
-  private entries: Entry[] = [];
+  private held: HeldSheet[] = [];
   private readonly settings = new Map<string, unknown>();
   private activeSheet = "";
   private lastId = 0;
-  /** The .xlsx file that was opened, until one of its sheets is changed or removed. */
-  private original?: Uint8Array;
+  private original?: Original;
+  private isSaved = true;
+
+  /** Whether sheets were added, edited or removed since `markSaved`. */
+  get hasUnsavedWork(): boolean {
+    return !this.isSaved && this.held.length > 0;
+  }
+
+  markSaved(): void {
+    this.isSaved = true;
+  }
+
+  /** Whether a sheet holds other values than it came with. */
+  wasEdited(name: string): boolean {
+    return this.held.some((held) => held.sheet.name === name && held.isEdited);
+  }
 
   /** Takes in sheets from files. Each replaces the one of its name, which is made fit for Excel. */
   open(grids: readonly Grid[], original?: Uint8Array): void {
-    this.original = original;
+    this.original = original && { bytes: original, names: grids.map(({ name }) => name) };
+    this.isSaved ||= this.held.length === 0;
     const names: string[] = [];
     for (const grid of grids) names.push(freeSheetName(grid.name, names));
-    const kept = this.entries.filter(({ sheet }) => !names.includes(sheet.name));
-    this.entries = [...kept, ...grids.map((grid, at) => ({ sheet: this.sheetOf({ ...grid, name: names[at] }) }))];
+    this.held = [
+      ...this.held.filter(({ sheet }) => !names.includes(sheet.name)),
+      ...grids.map(
+        (grid, at) => new HeldSheet({ ...grid, name: names[at], id: this.newId(), partial: false }, grid.name),
+      ),
+    ];
   }
 
   close(): void {
-    this.entries = [];
-    this.original = undefined;
+    [this.held, this.original, this.isSaved] = [[], undefined, true];
     this.settings.clear();
   }
 
-  /** The opened file and the sheets to add to it, if that makes this workbook. It keeps all of the user's formatting. */
-  additions(): { original: Uint8Array; added: SheetDescription[] } | undefined {
-    const added = this.entries.flatMap(({ description }) => description ?? []);
-    return this.original && { original: this.original, added };
+  /** The workbook as it stands, as a file. */
+  async toXlsx(options: DownloadOptions = {}): Promise<Download> {
+    const { download } = await import(/* webpackChunkName: "write-xlsx" */ "./write/download");
+    return download(this.held, this.original, options);
   }
 
-  /** Every sheet, for writing to a file. `headerRows` says, by sheet name, which row of a copy to set off. */
+  /** @deprecated Use `toXlsx`. */
+  additions(): { original: Uint8Array; added: SheetDescription[] } | undefined {
+    return undefined;
+  }
+
+  /** @deprecated Use `toXlsx`. */
   describe(headerRows: ReadonlyMap<string, number>): SheetDescription[] {
-    return this.entries.map(({ sheet, description }) => description ?? describeCopy(sheet, headerRows.get(sheet.name)));
+    return this.held.map((held) => held.describe(headerRows.get(held.sheet.name)));
   }
 
   async previewSheets(): Promise<Sheet[]> {
-    return this.entries.map(({ sheet }) => sheet);
+    return this.held.map(({ sheet }) => sheet);
   }
 
   async readSheets(names: readonly string[]): Promise<Sheet[]> {
     return (await this.previewSheets()).filter(({ name }) => names.includes(name));
   }
 
-  async addSheets(descriptions: readonly SheetDescription[]): Promise<void> {
-    const taken = new Set(this.entries.map(({ sheet }) => sheet.name.toLowerCase()));
+  async addSheets(descriptions: readonly SheetDescription[]): Promise<string[]> {
+    const taken = new Set(this.held.map(({ sheet }) => sheet.name.toLowerCase()));
     const clash = descriptions.find(({ name }) => taken.has(name.toLowerCase()));
     if (clash) throw new WorkbookError("name-taken", `There is a sheet named ${clash.name} already.`);
-    this.entries.push(
-      ...descriptions.map((description) => ({ sheet: this.sheetOf(gridOf(description)), description })),
-    );
+    this.hold([...this.held, ...descriptions.map((description) => HeldSheet.described(description, this.newId()))]);
+    return [];
   }
 
   async removeSheets(sheets: readonly Sheet[]): Promise<void> {
-    const ids = new Set(sheets.map(({ id }) => id));
-    const removed = this.entries.filter(({ sheet }) => ids.has(sheet.id) && isOutputSheet(sheet));
-    if (removed.some(({ description }) => !description)) this.original = undefined;
-    this.entries = this.entries.filter((entry) => !removed.includes(entry));
+    this.hold(this.held.filter(({ sheet }) => !sheets.some(({ id }) => id === sheet.id) || !isOutputSheet(sheet)));
   }
 
-  async replaceCell(at: CellRef, expected: CellValue, replacement: string | number): Promise<boolean> {
-    const { top, left, rows } = this.entryNamed(at.sheet).sheet;
-    const { row, column } = cellPosition(at.cell);
-    if ((rows[row - top]?.[column - left] ?? "") !== (expected ?? "")) return false;
-    this.write(at.sheet, row, column, [[replacement]]);
+  async removeUnchanged(sheets: readonly Sheet[]): Promise<boolean> {
+    const asRead = ({ sheet }: HeldSheet): Sheet | undefined => sheets.find(({ id }) => id === sheet.id);
+    if (!this.held.every((held) => sameCells(held.sheet, asRead(held) ?? held.sheet))) return false;
+    this.hold(this.held.filter((held) => !asRead(held)));
     return true;
   }
 
-  async appendRows(name: string, left: number, rows: Rows<CellValue>): Promise<CellRef> {
-    const { sheet } = this.entryNamed(name);
-    const top = sheet.top + sheet.rows.length;
-    this.write(name, top, left, rows);
+  async editCells(name: string, edits: readonly CellEdit[]): Promise<boolean> {
+    const held = this.named(name);
+    if (!edits.every((edit) => holds(held.sheet, edit))) return false;
+    const changes = edits.filter(({ expected, value }) => (expected ?? "") !== (value ?? ""));
+    const formula = changes.find(({ cell }) => held.hasFormula(cell));
+    if (formula) throw new WorkbookError("failed", `${name} ${formula.cell} holds a formula, so nothing was changed.`);
+    held.write(new Map(changes.map(({ cell, value }) => [cell, value])));
+    this.isSaved &&= changes.length === 0;
+    return true;
+  }
+
+  replaceCell({ sheet, cell }: CellRef, expected: CellValue, value: string | number): Promise<boolean> {
+    return this.editCells(sheet, [{ cell, expected, value }]);
+  }
+
+  async appendRows(name: string, left: number, rows: readonly (readonly CellValue[])[]): Promise<CellRef> {
+    const { sheet } = this.named(name);
+    const right = left + Math.max(...rows.map(({ length }) => length));
+    const isUsed = (row: readonly CellValue[]): boolean =>
+      row.slice(Math.max(0, left - sheet.left), right - sheet.left).some((value) => (value ?? "") !== "");
+    const top = sheet.top + sheet.rows.map(isUsed).lastIndexOf(true) + 1;
+    const edits = rows.flatMap((row, r) =>
+      row.map((value, c) => ({ cell: cellAddress(top + r, left + c), expected: "", value })),
+    );
+    await this.editCells(name, edits);
     return { sheet: name, cell: cellAddress(top, left) };
   }
 
@@ -101,7 +126,7 @@ export class FileWorkbook implements Workbook {
   async enterFormulas(): Promise<void> {}
 
   async goTo(name: string): Promise<void> {
-    this.activeSheet = this.entryNamed(name).sheet.name;
+    this.activeSheet = this.named(name).sheet.name;
   }
 
   async selection(): Promise<Selection> {
@@ -121,23 +146,18 @@ export class FileWorkbook implements Workbook {
     this.settings.set(key, value);
   }
 
-  private sheetOf(grid: Grid): Sheet {
-    return { ...grid, id: `sheet-${++this.lastId}`, partial: false };
+  private hold(sheets: HeldSheet[]): void {
+    this.isSaved &&= sheets.length === this.held.length;
+    this.held = sheets;
   }
 
-  private entryNamed(name: string): Entry {
-    const entry = this.entries.find(({ sheet }) => sheet.name === name);
-    if (!entry) throw new WorkbookError("sheet-missing", `There is no sheet named ${name}.`);
-    return entry;
+  private newId(): string {
+    return `sheet-${++this.lastId}`;
   }
 
-  private write(name: string, top: number, left: number, block: Rows<CellValue>): void {
-    const entry = this.entryNamed(name);
-    const { sheet, description } = entry;
-    if (!description) this.original = undefined;
-    this.entries[this.entries.indexOf(entry)] = {
-      sheet: { ...sheet, rows: overlay(sheet.rows, top - sheet.top, left - sheet.left, block) },
-      description: description && { ...description, rows: overlay(description.rows, top, left, block) },
-    };
+  private named(name: string): HeldSheet {
+    const held = this.held.find(({ sheet }) => sheet.name === name);
+    if (!held) throw new WorkbookError("sheet-missing", `There is no sheet named ${name}.`);
+    return held;
   }
 }

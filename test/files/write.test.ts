@@ -4,13 +4,13 @@ import { SaxesParser } from "saxes";
 import { firstCsvSolution } from "../../src/files/read/csv-solution";
 import { readFiles } from "../../src/files/read/read-files";
 import { solutionsCsv } from "../../src/files/write/csv";
-import { extendXlsx } from "../../src/files/write/extend-xlsx";
-import { writeXlsx } from "../../src/files/write/xlsx";
+import { changeXlsx, writeXlsx } from "../../src/files/write/xlsx";
 import { readSolution } from "../../src/input/solutions/read-solution";
 import { describeCopy } from "../../src/report/copy";
 import { describeRun } from "../../src/report/run";
 import { findRuns } from "../../src/report/runs";
 import { describeExample } from "../../src/report/setup/setup";
+import type { SheetDescription } from "../../src/report/sheet";
 import { wasEdited } from "../../src/report/solution/edited";
 import {
   BEST,
@@ -25,6 +25,7 @@ import {
 } from "../report/fixtures";
 
 const read = (bytes: Uint8Array, name = "book.xlsx") => readFiles([{ name, bytes }]).grids;
+const extendXlsx = (bytes: Uint8Array, added: SheetDescription[]) => changeXlsx(bytes, { added });
 const opened = (bytes: Uint8Array) => new ExcelJS.Workbook().xlsx.load(bytes as any);
 const sheets = describeRun(runOf());
 
@@ -86,17 +87,20 @@ describe("adding sheets to a workbook", () => {
   });
 
   it("needs no namespace from the workbook's root", async () => {
-    const original = edited(await writeXlsx([describeCopy(COURSES)]), "xl/workbook.xml", (xml) => {
-      const [namespace] = / xmlns:r="[^"]+"/.exec(xml)!;
-      return xml.replace(namespace, "").replace("<sheet ", `<sheet${namespace} `);
-    });
+    const original = edited(await writeXlsx([describeCopy(COURSES)]), "xl/workbook.xml", (xml) =>
+      xml.replace(/ xmlns:r="[^"]+"/, ""),
+    );
     const xml = strFromU8(unzipSync((await extendXlsx(original, sheets))!)["xl/workbook.xml"]);
     expect(() => new SaxesParser({ xmlns: true }).write(xml).close()).not.toThrow();
   });
 
   it.each([
     ["macros", "[Content_Types].xml", (xml: string) => xml.replace("spreadsheetml.sheet.main", "macroEnabled.main")],
-    ["prefixed elements", "xl/workbook.xml", (xml: string) => xml.replace(/<(\/?)(sheets?)\b/g, "<$1x:$2")],
+    [
+      "prefixed elements",
+      "xl/workbook.xml",
+      (xml: string) => xml.replace(/<(\/?)(?=\w)/g, "<$1x:").replace("xmlns=", "xmlns:x="),
+    ],
     ["no fonts", "xl/styles.xml", (xml: string) => xml.replace(/<fonts.*<\/fonts>/, "")],
   ])("declines one with %s", async (_, path, edit) => {
     const original = await writeXlsx([describeCopy(COURSES)]);

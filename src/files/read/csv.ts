@@ -2,31 +2,44 @@ import Papa from "papaparse";
 import { headingCount } from "../../input/tables/fields";
 import { tooManyRows } from "../../input/limits";
 import { textOf } from "../../input/cells/text";
-import { cellAddress, type Grid } from "../../model/grid";
+import { cellAddress, type CellRef, type Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
+import type { Steps } from "../steps";
 import { decode } from "./decode";
 import { outsizeRow, strayQuote, Unreadable } from "./problems";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** What a worksheet can hold. */
 const MOST = { columns: 16_384, characters: 32_767 };
+/** Papa drops it from the start of a text, and leaves it out of its count. */
+const BYTE_ORDER_MARK = "\ufeff";
+const ROWS_A_STEP = 200;
 const SAMPLE = { rows: 30, characters: 200_000, columns: 100 };
 
-export function readCsv(name: string, bytes: Uint8Array, problems: Problem[]): Grid {
+export function* readCsv(name: string, bytes: Uint8Array, problems: Problem[]): Steps<Grid> {
   const decoded = decode(name, bytes, problems);
+  yield;
   // Excel obeys a first line of "sep=;" and does not show it.
   const [hint, stated] = /^"?sep=(.)"?[,;]*\r?\n/i.exec(decoded) ?? [""];
-  const text = withoutBlankTail(decoded.slice(hint.length).replace(/\r\n?/g, "\n"));
-  const { data, errors } = parse(text, stated ?? delimiterOf(text), LIMITS.rows + 1);
-  const fault = errors.find(({ type }) => type === "Quotes");
-  if (fault) throw new Unreadable(strayQuote({ sheet: name, cell: cellAddress(fault.row ?? 0, 0) }));
-  if (data.length > LIMITS.rows) throw new Unreadable(tooManyRows(name));
-  const isOutsize = (row: readonly string[]): boolean =>
-    row.length > MOST.columns || row.some(({ length }) => length > MOST.characters);
-  if (data.some(isOutsize))
-    throw new Unreadable(outsizeRow({ sheet: name, cell: cellAddress(data.findIndex(isOutsize), 0) }, MOST));
-  return { name, top: 0, left: 0, rows: data.map((row) => row.map(unguarded)) };
+  const text = withTightQuotes(withoutBlankTail(decoded.slice(hint.length).replace(/\r\n?/g, "\n")));
+  yield;
+  const delimiter = stated ?? delimiterOf(text);
+  const rows: string[][] = [];
+  const where = (row: number): CellRef => ({ sheet: name, cell: cellAddress(row, 0) });
+  for (let at = 0; at < text.length;) {
+    yield;
+    const { data, errors, meta } = parse(text.slice(at), delimiter, ROWS_A_STEP);
+    const fault = errors.find(({ type }) => type === "Quotes");
+    if (fault) throw new Unreadable(strayQuote(where(rows.length + (fault.row ?? 0))));
+    for (const row of data) {
+      const isOutsize = row.length > MOST.columns || row.some(({ length }) => length > MOST.characters);
+      if (isOutsize) throw new Unreadable(outsizeRow(where(rows.length), MOST));
+      if (rows.push(row.map(unguarded)) > LIMITS.rows) throw new Unreadable(tooManyRows(name));
+    }
+    at = data.length < ROWS_A_STEP ? text.length : at + meta.cursor + Number(text[at] === BYTE_ORDER_MARK);
+  }
+  return { name, top: 0, left: 0, rows };
 }
 
 /** Excel saves a line of bare delimiters for every row that is merely formatted. */
@@ -36,10 +49,13 @@ function withoutBlankTail(text: string): string {
   return text.slice(0, end);
 }
 
+/** A quoted field may follow a space, as in: Ada, "CS 101, CS 102". */
+function withTightQuotes(text: string): string {
+  return text.replace(/([,;]) +"(?=[^",;\n][^"\n]*" *([,;\n]|$))/g, '$1"');
+}
+
 function parse(text: string, delimiter: string, rows: number): Papa.ParseResult<string[]> {
-  // A quoted field may follow a space, as in: Ada, "CS 101, CS 102".
-  const tight = text.replace(/([,;]) +"(?=[^",;\n][^"\n]*" *([,;\n]|$))/g, '$1"');
-  return Papa.parse<string[]>(tight, { delimiter, newline: "\n", preview: rows, fastMode: false });
+  return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: rows, fastMode: false });
 }
 
 /**
@@ -58,5 +74,5 @@ function delimiterOf(text: string): string {
 
 /** Undoes the two ways in which CSV keeps text from being taken for a formula or a number: '=text and ="007". */
 function unguarded(field: string): string {
-  return field.replace(/^'(?=[=+\-@])|^="(.*)"$/, "$1");
+  return field.length < 2 ? field : field.replace(/^'(?=[=+\-@])|^="(.*)"$/, "$1");
 }

@@ -3,11 +3,13 @@ import { SheetView } from "../../input/cells/sheet-view";
 import { isBlank } from "../../input/cells/text";
 import { cellPosition, type Grid } from "../../model/grid";
 
-const MERGE = /<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+):[A-Z]+(\d+)/g;
+const AREA = /^([A-Z]+\d+):[A-Z]+(\d+)$/;
 
 /** Among rules a blank has a meaning of its own, so a cell that is merged down over several is repeated in each. */
-export function withMergedRulesFilled(grid: Grid, xml: string): Grid {
-  const merges = [...xml.matchAll(MERGE)]
+export function withMergedRulesFilled(grid: Grid, areas: readonly string[]): Grid {
+  const merges = areas
+    .map((area) => AREA.exec(area))
+    .filter((match) => match !== null)
     .map(([, first, lastRow]) => ({ ...cellPosition(first), end: Number(lastRow) }))
     .filter(({ row, end }) => end > row + 1);
   const table = merges.length > 0 ? findRulesTable(new SheetView(grid)) : undefined;

@@ -1,6 +1,7 @@
 import type { Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
+import { atOnce, inSlices, type Steps } from "../steps";
 import { readCsv } from "./csv";
 import { damaged, emptyFile, oldFormat, otherFormat, passwordProtected, tooLarge, Unreadable } from "./problems";
 import { readXlsx } from "./xlsx";
@@ -8,6 +9,11 @@ import { readXlsx } from "./xlsx";
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+}
+
+interface FileContents {
+  readonly grids: Grid[];
+  readonly problems: Problem[];
 }
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
@@ -20,13 +26,23 @@ export function fileTooLarge(name: string, size: number): Problem | undefined {
 }
 
 /** The sheets of workbooks and CSV files, each under a name of its own. A file that cannot be read gives an error. */
-export function readFiles(files: readonly InputFile[]): { grids: Grid[]; problems: Problem[] } {
+export function readFiles(files: readonly InputFile[]): FileContents {
+  return atOnce(readAll(files));
+}
+
+/** `readFiles` for a page, which goes on answering meanwhile. */
+export function readFilesInSlices(files: readonly InputFile[]): Promise<FileContents> {
+  return inSlices(readAll(files));
+}
+
+function* readAll(files: readonly InputFile[]): Steps<FileContents> {
   const grids: Grid[] = [];
   const problems: Problem[] = [];
   for (const { name, bytes } of files) {
     try {
       const file = unusedName(name.replace(/^.*[\\/]/, ""), grids);
-      for (const grid of readFile(file, bytes, problems)) grids.push({ ...grid, name: unusedName(grid.name, grids) });
+      for (const grid of yield* readFile(file, bytes, problems))
+        grids.push({ ...grid, name: unusedName(grid.name, grids) });
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       problems.push(error.problem);
@@ -42,16 +58,16 @@ function unusedName(wanted: string, grids: readonly Grid[]): string {
 }
 
 /** Goes by what a file holds, since names mislead. */
-function readFile(name: string, bytes: Uint8Array, problems: Problem[]): Grid[] {
+function* readFile(name: string, bytes: Uint8Array, problems: Problem[]): Steps<Grid[]> {
   const startsWith = (signature: readonly number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
   const refusal = bytes.length === 0 ? emptyFile(name) : fileTooLarge(name, bytes.length);
   if (refusal) throw new Unreadable(refusal);
-  if (startsWith(ZIP)) return readXlsx(name, bytes, problems);
+  if (startsWith(ZIP)) return yield* readXlsx(name, bytes, problems);
   if (startsWith(COMPOUND_FILE)) throw new Unreadable(compoundFileProblem(name, bytes));
   if (/\.xls[xm]$/i.test(name)) throw new Unreadable(damaged(name));
   if (/\.xls$/i.test(name)) throw new Unreadable(oldFormat(name));
   if (/\.(pdf|html?|json|xml)$/i.test(name)) throw new Unreadable(otherFormat(name));
-  return [readCsv(name, bytes, problems)];
+  return [yield* readCsv(name, bytes, problems)];
 }
 
 function compoundFileProblem(name: string, bytes: Uint8Array): Problem {

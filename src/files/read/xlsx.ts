@@ -1,57 +1,51 @@
 import type { Grid } from "../../model/grid";
+import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import { damaged, otherFormat, passwordProtected, Unreadable } from "./problems";
-import { unzipXml } from "./unzip";
-import { readSharedStrings, readWorksheet } from "./worksheet";
-import { elementsNamed } from "./xml";
-
-interface Relationship {
-  readonly id?: string;
-  readonly kind: string;
-  readonly path: string;
-}
+import type { Steps } from "../steps";
+import { childNamed, XmlDocument } from "../xlsx/document";
+import { linkOf, MissingPart, Package } from "../xlsx/package";
+import { UnderstatedSize, zipEntries } from "../xlsx/zip";
+import { readSharedStrings } from "./cell-values";
+import { damaged, otherFormat, passwordProtected, understatedSize, unpacksTooLarge, Unreadable } from "./problems";
+import { readWorksheet } from "./worksheet";
 
 /**
- * The values of a workbook's sheets, as Excel would give them to the add-in: a formula's saved result, a date's
- * serial number, an error's text, and a merged area's value in its first cell.
+ * The values of a workbook's sheets, as Excel would give them to the add-in: a formula's saved result, a date's or a
+ * time's serial number, an error's text, and a merged area's value in its first cell.
  */
-export function readXlsx(file: string, bytes: Uint8Array, problems: Problem[]): Grid[] {
+export function* readXlsx(file: string, bytes: Uint8Array, problems: Problem[]): Steps<Grid[]> {
   const isEncrypted = (bytes[6] & 1) === 1;
   if (isEncrypted) throw new Unreadable(passwordProtected(file));
   try {
-    return readPackage(file, unzipXml(file, bytes), problems);
+    const entries = zipEntries(bytes);
+    const size = entries.reduce((sum, entry) => sum + entry.size, 0);
+    if (size > LIMITS.unpackedBytes) throw new Unreadable(unpacksTooLarge(file));
+    return yield* readPackage(file, new Package(entries), problems);
   } catch (error) {
-    throw error instanceof Unreadable ? error : new Unreadable(damaged(file));
+    if (error instanceof Unreadable) throw error;
+    if (error instanceof UnderstatedSize) throw new Unreadable(understatedSize(file));
+    throw new Unreadable(error instanceof MissingPart && !/\.xls[xm]$/i.test(file) ? otherFormat(file) : damaged(file));
   }
 }
 
-function readPackage(file: string, parts: ReadonlyMap<string, string>, problems: Problem[]): Grid[] {
-  const part = (path: string | undefined): string => {
-    const xml = parts.get(path ?? "");
-    if (xml === undefined) throw new Unreadable(/\.xls[xm]$/i.test(file) ? damaged(file) : otherFormat(file));
-    return xml;
-  };
-  const workbook = relationshipsOf("", parts).find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
-  const sheets = elementsNamed(part(workbook), "sheet");
+function* readPackage(file: string, parts: Package, problems: Problem[]): Steps<Grid[]> {
+  const path = yield* parts.workbookPath();
+  if (path.endsWith(".bin")) throw new Unreadable(otherFormat(file));
+  const { root } = yield* XmlDocument.parse(yield* parts.text(path));
+  const sheets = childNamed(root, "sheets")?.children ?? [];
   if (sheets.length === 0) throw new Unreadable(otherFormat(file));
-  const related = relationshipsOf(workbook, parts);
-  const strings = readSharedStrings(
-    parts.get(related.find(({ kind }) => kind === "sharedStrings")?.path ?? "") ?? "<sst/>",
-  );
-  return sheets.flatMap((sheet) => {
-    const id = sheet[Object.keys(sheet).find((name) => name.endsWith(":id")) ?? ""];
-    const { kind = "worksheet", path } = related.find((relationship) => relationship.id === id) ?? {};
-    return kind === "worksheet" ? [readWorksheet(sheet.name ?? "", part(path), strings, problems)] : [];
-  });
-}
-
-function relationshipsOf(owner: string, parts: ReadonlyMap<string, string>): Relationship[] {
-  const xml = parts.get(owner.replace(/[^/]*$/, (name) => `_rels/${name}.rels`)) ?? "<Relationships/>";
-  return elementsNamed(xml, "Relationship").map(({ Id, Type = "", Target = "" }) => ({
-    id: Id,
-    kind: Type.slice(Type.lastIndexOf("/") + 1),
-    path: decodeURI(new URL(Target, `file:///${owner}`).pathname)
-      .slice(1)
-      .toLowerCase(),
-  }));
+  const links = yield* parts.links(path);
+  const stringsPath = links.find(({ kind }) => kind === "sharedStrings")?.path ?? "";
+  const book = {
+    strings: parts.has(stringsPath) ? yield* readSharedStrings(yield* parts.text(stringsPath)) : [],
+    countsFrom1904: ["1", "true"].includes(childNamed(root, "workbookPr")?.attributes.date1904 ?? ""),
+    cells: 0,
+  };
+  const grids: Grid[] = [];
+  for (const sheet of sheets) {
+    const link = linkOf(sheet, links);
+    if (link && link.kind !== "worksheet") continue;
+    grids.push(yield* readWorksheet(sheet.attributes.name ?? "", yield* parts.text(link?.path), book, problems));
+  }
+  return grids;
 }

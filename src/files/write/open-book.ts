@@ -1,0 +1,94 @@
+import type { Steps } from "../steps";
+import { childNamed, Unfamiliar, XmlDocument, type XmlElement } from "../xlsx/document";
+import { type Link, linksIn, linksPath, NAMESPACE, type Package, partKey } from "../xlsx/package";
+import { tag } from "../xlsx/xml";
+
+export const TYPES_PATH = "[Content_Types].xml";
+export const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
+/** A part that may be edited: its elements have no prefix, and are not those of "Strict" workbooks. */
+export function* editable(
+  parts: Package,
+  path: string | undefined,
+  namespace: string = NAMESPACE.main,
+  looksInto?: (element: XmlElement) => boolean,
+): Steps<XmlDocument> {
+  const document = yield* XmlDocument.parse(yield* parts.text(path), looksInto);
+  if (document.root.attributes.xmlns !== namespace) throw new Unfamiliar();
+  return document;
+}
+
+/** A workbook that is being changed. It keeps its parts, their links and their content types in step. */
+export class OpenBook {
+  readonly links: readonly Link[];
+  /** Its entries for sheets, as they were. */
+  readonly sheets: readonly XmlElement[];
+  private lastId: number;
+
+  private constructor(
+    readonly parts: Package,
+    private readonly path: string,
+    readonly workbook: XmlDocument,
+    private readonly linkList: XmlDocument,
+    private readonly types: XmlDocument,
+  ) {
+    this.links = linksIn(linkList, path);
+    this.sheets = childNamed(workbook.root, "sheets")?.children ?? [];
+    this.lastId = this.sheets.reduce((last, { attributes }) => Math.max(last, Number(attributes.sheetId) || 0), 0);
+    // One with macros must not be saved as .xlsx.
+    if (!types.root.children.some(({ attributes }) => attributes.ContentType === `${CONTENT_TYPE}.sheet.main+xml`))
+      throw new Unfamiliar();
+  }
+
+  static *of(parts: Package): Steps<OpenBook> {
+    const path = yield* parts.workbookPath();
+    const links = yield* editable(parts, linksPath(path), NAMESPACE.links);
+    return new OpenBook(
+      parts,
+      path,
+      yield* editable(parts, path),
+      links,
+      yield* editable(parts, TYPES_PATH, NAMESPACE.types),
+    );
+  }
+
+  pathOf(kind: string): string | undefined {
+    return this.links.find((link) => link.kind === kind)?.path;
+  }
+
+  /** Makes room for a new part. Its number is free as a sheet's id, a link's id and, in `nameFor`, a file name. */
+  addPart(kind: string, nameFor: (id: number) => string): { id: number; path: string } {
+    const pathFor = (id: number): string => this.path.replace(/[^/]*$/, nameFor(id));
+    let id = ++this.lastId;
+    while (this.parts.has(pathFor(id)) || this.links.some((link) => link.id === `rId${id}`)) {
+      if (pathFor(id) === pathFor(id + 1) && this.parts.has(pathFor(id))) throw new Unfamiliar();
+      id = ++this.lastId;
+    }
+    const link = { Id: `rId${id}`, Type: `${NAMESPACE.linkTypes}/${kind}`, Target: nameFor(id) };
+    this.linkList.change(this.linkList.root, {}, tag("Relationship", link));
+    this.forgetType(pathFor(id));
+    const type = { PartName: `/${pathFor(id)}`, ContentType: `${CONTENT_TYPE}.${kind}+xml` };
+    this.types.change(this.types.root, {}, tag("Override", type));
+    return { id, path: pathFor(id) };
+  }
+
+  removePart({ path, element }: Link): void {
+    this.parts.remove(path);
+    this.parts.remove(linksPath(path));
+    this.linkList.replace(element);
+    this.forgetType(path);
+  }
+
+  /** Puts the changed lists back among the parts. */
+  close(): void {
+    this.parts.put(this.path, this.workbook.pieces());
+    this.parts.put(linksPath(this.path), this.linkList.pieces());
+    this.parts.put(TYPES_PATH, this.types.pieces());
+  }
+
+  private forgetType(path: string): void {
+    const { children } = this.types.root;
+    const at = children.findIndex(({ attributes }) => partKey(attributes.PartName ?? "") === partKey(path));
+    if (at >= 0) this.types.replace(children.splice(at, 1)[0]);
+  }
+}

@@ -1,0 +1,99 @@
+import { fixedRange, onSheet } from "../../report/references";
+import { areaAt, type SheetDescription } from "../../report/sheet";
+import { childNamed, Unfamiliar, type XmlElement } from "../xlsx/document";
+import { linkOf, NAMESPACE } from "../xlsx/package";
+import { escapedXml, tag } from "../xlsx/xml";
+import type { OpenBook } from "./open-book";
+
+const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
+
+/** Takes sheets out of a workbook's lists and enters others after the rest. Returns the paths for the new ones. */
+export function relist(
+  book: OpenBook,
+  removed: readonly string[],
+  added: readonly SheetDescription[],
+  activeSheet?: number,
+): string[] {
+  const { workbook, sheets, links } = book;
+  const list = childNamed(workbook.root, "sheets");
+  const kept = sheets.filter(({ attributes }) => !removed.includes(attributes.name ?? ""));
+  const states = [
+    ...kept.map(({ attributes }) => attributes.state ?? "visible"),
+    ...added.map(({ hidden }) => hidden || "visible"),
+  ];
+  if (!list || !states.includes("visible")) throw new Unfamiliar();
+
+  const parts = added.map(({ name, hidden }) => {
+    // Some readers find worksheets by this name alone.
+    const { id, path } = book.addPart("worksheet", (number) => `worksheets/sheet${number}.xml`);
+    // It declares its own namespace, since some programs do so on each sheet and not on the workbook.
+    const link = { "xmlns:r": NAMESPACE.linkTypes, "r:id": `rId${id}` };
+    workbook.change(list, {}, tag("sheet", { name, sheetId: id, state: hidden && "hidden", ...link }));
+    return path;
+  });
+  for (const sheet of sheets.filter((entry) => !kept.includes(entry))) {
+    const link = linkOf(sheet, links);
+    if (link) book.removePart(link);
+    workbook.replace(sheet);
+  }
+  const positionNow = (before: string = "0"): number => kept.indexOf(sheets[Number(before)]);
+  for (const view of childNamed(workbook.root, "bookViews")?.children ?? []) {
+    const activeTab = activeSheet ?? positionNow(view.attributes.activeTab);
+    workbook.change(view, { firstSheet: undefined, activeTab: activeTab < 0 ? states.indexOf("visible") : activeTab });
+  }
+  const names = [
+    ...keptNames(book, removed, positionNow),
+    ...added.flatMap((sheet, at) => printNames(sheet, kept.length + at)),
+  ];
+  const [old, xml] = [
+    childNamed(workbook.root, "definedNames"),
+    names.length > 0 ? tag("definedNames", {}, names.join("")) : "",
+  ];
+  if (old) workbook.replace(old, xml);
+  else workbook.insertAfter(BEFORE_NAMES, xml);
+  return parts;
+}
+
+/** A name may belong to a sheet, by its position. One that refers to a removed sheet is broken, as in Excel. */
+function keptNames(
+  { workbook }: OpenBook,
+  removed: readonly string[],
+  positionNow: (before: string) => number,
+): string[] {
+  const isBroken = (name: XmlElement): boolean => {
+    const formula = workbook
+      .contentOf(name)
+      .replaceAll("&apos;", "'")
+      .replaceAll("&quot;", '"')
+      .replaceAll("&amp;", "&");
+    const referred = [...formula.matchAll(/'((?:[^']|'')+)'!|([\p{L}\p{N}_.]+)!/gu)];
+    return referred.some(([, quoted, bare]) => removed.includes(quoted?.replaceAll("''", "'") ?? bare));
+  };
+  return (childNamed(workbook.root, "definedNames")?.children ?? []).flatMap((name) => {
+    const localSheetId = name.attributes.localSheetId && positionNow(name.attributes.localSheetId);
+    if (localSheetId === -1) return [];
+    return tag(
+      "definedName",
+      { ...name.attributes, localSheetId },
+      isBroken(name) ? "#REF!" : workbook.contentOf(name),
+    );
+  });
+}
+
+function printNames({ name, print, frozen, rows }: SheetDescription, localSheetId: number): string[] {
+  const named = (kind: string, range: string): string =>
+    tag("definedName", { name: `_xlnm.${kind}`, localSheetId }, escapedXml(onSheet(name, range)));
+  return [
+    ...(print?.columns ? [named("Print_Area", fixedRange(areaAt(0, 0, Math.max(1, rows.length), print.columns)))] : []),
+    ...(print && frozen?.rows ? [named("Print_Titles", `$${frozen.rows}:$${frozen.rows}`)] : []),
+  ];
+}
+
+/** Has Excel work out every formula when it opens the workbook. Its own list of them may be wrong by now. */
+export function askToRecalculate(book: OpenBook): void {
+  const { workbook, links } = book;
+  const settings = childNamed(workbook.root, "calcPr");
+  if (settings) workbook.change(settings, { fullCalcOnLoad: true });
+  else workbook.insertAfter([...BEFORE_NAMES, "definedNames"], tag("calcPr", { fullCalcOnLoad: true }));
+  for (const link of links.filter(({ kind }) => kind === "calcChain")) book.removePart(link);
+}

@@ -1,0 +1,102 @@
+import { columnLetters } from "../../model/grid";
+import { type Cell, type Formula, isFormula, type SheetDescription, type Style } from "../../report/sheet";
+import { wrapLines } from "../../report/width";
+import { escapedXml } from "../xlsx/xml";
+import { escapedText, type Strings } from "./strings";
+import { FONT, type Styles } from "./styles";
+
+export interface NewSheet extends SheetDescription {
+  /** Its cells have been edited since its formulas were worked out, so their results are left for Excel to find. */
+  readonly isStale?: boolean;
+}
+
+/** What all sheets of a workbook share. */
+export interface Shared {
+  readonly strings: Strings;
+  readonly styles: Styles;
+}
+
+const LINE_SPACING = 1.35;
+/** Excel's limit, in points. */
+const TALLEST_ROW = 409;
+const USUAL_WIDTH = 9;
+
+/** A pile of styles. Cells with the same pile share one, so that it is worked out once. */
+class Look {
+  private readonly above = new Map<Style, Look>();
+  private id?: number;
+
+  constructor(readonly style: Style = {}) {}
+
+  under(style: Style): Look {
+    const stated = (): Style => Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
+    const look = this.above.get(style) ?? new Look({ ...this.style, ...stated() });
+    this.above.set(style, look);
+    return look;
+  }
+
+  idIn(styles: Styles): number {
+    return (this.id ??= styles.ofCell(this.style));
+  }
+}
+
+/** For each row from the first, and without end, the look of each of its styled columns. */
+function* looksByRow({ styles = [] }: SheetDescription): Generator<readonly (Look | undefined)[], never> {
+  const waiting = [...styles.keys()].sort((a, b) => styles[b].area.top - styles[a].area.top);
+  const plain = new Look();
+  let [active, looks]: [number[], Look[]] = [[], []];
+  for (let r = 0; ; r++) {
+    const now = active.filter((at) => styles[at].area.bottom >= r);
+    let isChanged = now.length < active.length;
+    for (; waiting.length > 0 && styles[waiting[waiting.length - 1]].area.top <= r; isChanged = true) {
+      now.push(...waiting.splice(-1).filter((at) => styles[at].area.bottom >= r));
+    }
+    if (isChanged) {
+      [active, looks] = [now.sort((a, b) => a - b), []];
+      for (const { area, style } of active.map((at) => styles[at])) {
+        for (let c = area.left; c <= area.right; c++) looks[c] = (looks[c] ?? plain).under(style);
+      }
+    }
+    yield looks;
+  }
+}
+
+/** The XML of each row that has a value or a style. */
+export function* rowsXml(sheet: NewSheet, widths: readonly (number | undefined)[], shared: Shared): Iterable<string> {
+  const { rows, mark, styles = [] } = sheet;
+  const height = styles.reduce((most, { area }) => Math.max(most, area.bottom + 1), Math.max(rows.length, 1));
+  const allLooks = looksByRow(sheet);
+  const letters: string[] = [];
+  for (let r = 0; r < height; r++) {
+    const looks = allLooks.next().value;
+    const cells =
+      r === 0 && mark ? Object.assign([...(rows[0] ?? [])], { [mark.column]: mark.finished }) : (rows[r] ?? []);
+    let [xml, points] = ["", 0];
+    for (let c = 0; c < Math.max(cells.length, looks.length); c++) {
+      const [cell, look] = [cells[c] ?? "", looks[c]];
+      if (cell === "" && !look) continue;
+      const address = `r="${(letters[c] ??= columnLetters(c))}${r + 1}"`;
+      const attributes = look ? `${address} s="${look.idIn(shared.styles)}"` : address;
+      xml += isFormula(cell) ? formulaXml(attributes, cell, sheet.isStale) : shared.strings.cellXml(attributes, cell);
+      if (look && cell !== "") points = Math.max(points, heightOf(cell, look.style, widths[c]));
+    }
+    const fitted =
+      points > FONT.size * LINE_SPACING ? ` ht="${Math.min(Math.ceil(points), TALLEST_ROW)}" customHeight="1"` : "";
+    if (xml) yield `<row r="${r + 1}"${fitted}>${xml}</row>`;
+  }
+}
+
+function formulaXml(attributes: string, { formula, value }: Formula, isStale?: boolean): string {
+  const f = `<f>${escapedXml(formula.slice(1))}</f>`;
+  if (isStale) return `<c ${attributes}>${f}</c>`;
+  if (typeof value === "number") return `<c ${attributes}>${f}<v>${value}</v></c>`;
+  return `<c ${attributes} t="str">${f}<v>${escapedText(value)}</v></c>`;
+}
+
+/** Not every program fits rows to wrapped or large text when it opens a file. */
+function heightOf(cell: Cell, { wrap, size = FONT.size }: Style, width: number = USUAL_WIDTH): number {
+  const paragraphs = wrap ? String(isFormula(cell) ? cell.value : cell).split("\n") : [""];
+  const lines = (text: string): number =>
+    text.length < width ? 1 : wrapLines(text, Math.max(1, Math.floor(width))).length;
+  return paragraphs.reduce((sum, text) => sum + lines(text), 0) * size * LINE_SPACING;
+}
