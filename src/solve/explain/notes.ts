@@ -1,26 +1,13 @@
 import type { Department } from "../../model/department";
+import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import { choiceCounts, metricOf } from "../../model/scores";
-import { idleInstructors, type Solution } from "../../model/solution";
-import { choiceWords, counted, listed } from "../../model/words";
+import type { Solution } from "../../model/solution";
+import { choiceWords, counted } from "../../model/words";
 import type { Task } from "../ranking/standings";
+import { gainWords, hardships, levelWords, worstDifference } from "./gains";
 
-export function idleWarning(department: Department, solution: Solution, isFewest: boolean): Problem[] {
-  const idle = idleInstructors(department, solution).map((i) => department.instructors[i]);
-  if (idle.length === 0) return [];
-  const [first, ...related] = idle.flatMap(({ source }) => source ?? []);
-  const names = listed(idle.map(({ name }) => name));
-  return [
-    {
-      severity: "warning",
-      code: "idle",
-      message: `Not everybody can be given a course. The best solution leaves ${names} with nothing to teach${isFewest ? "; none leaves fewer people idle" : ""}.`,
-      remedy: "Offer more sections, relax a rule, or give category 0 to those on leave.",
-      ...first,
-      ...(related.length > 0 && { related }),
-    },
-  ];
-}
+export { idleWarning, staffingWarnings } from "./warnings";
 
 export function noMoreSolutions({ count, minDifference, objective }: Task, found: number): Problem {
   const apart =
@@ -48,30 +35,44 @@ export function ranOutOfTime(seconds: number, count: number, found: number, prov
   };
 }
 
+/** Half-sections for a department that counts in them, and otherwise sections. */
+function countOf({ wording }: Department, halves: number): [count: number, noun: string] {
+  return wording.categories ? [halves, "half-section"] : [halves / 2, "section"];
+}
+
 /** The worst that anybody is given: "Nobody is below their second choice". */
 function worstWords(department: Department, solution: Solution): string {
   const { atPlace, unlisted } = choiceCounts(department, solution);
-  if (unlisted > 0)
-    return `${counted(unlisted, "half-section goes", "half-sections go")} to somebody who did not list the course`;
+  const [count, noun] = countOf(department, unlisted);
+  if (unlisted > 0) return `${counted(count, `${noun} goes`, `${noun}s go`)} to somebody who did not list the course`;
   const worst = Math.max(0, ...[...atPlace.keys()].filter((place) => atPlace[place] > 0));
   return worst === 0 ? "Everybody has their first choice" : `Nobody is below their ${choiceWords(worst)}`;
 }
 
+function priceWords(department: Department, solution: Solution, best: Solution): string {
+  const cost = metricOf(department, best) - metricOf(department, solution);
+  return cost > 0 ? `the metric is ${cost} lower` : "this costs nothing in the metric";
+}
+
 /** What the fair solution bought, and what it cost, beside the one with the best metric. */
 export function fairnessNote(department: Department, fair: Solution, best: Solution): Problem {
-  const [mine, theirs] = [fair, best].map((solution) => {
-    const { atPlace, unlisted } = choiceCounts(department, solution);
-    return [...atPlace, unlisted];
-  });
-  const gained = Math.max(0, ...[...mine.keys()].filter((place) => mine[place] !== theirs[place]));
-  const level = gained === department.longestList ? "on unlisted courses" : `at ${choiceWords(gained)}`;
-  const bought =
-    gained === 0
-      ? ""
-      : ` Half-sections ${level}: ${mine[gained]}, against ${theirs[gained]} in a solution with the best metric.`;
-  const cost = metricOf(department, best) - metricOf(department, fair);
-  const price = cost > 0 ? `the metric is ${cost} lower` : "this costs nothing in the metric";
-  return { severity: "note", code: "fairness", message: `${worstWords(department, fair)}; ${price}.${bought}` };
+  const place = worstDifference(department, fair, best);
+  const [[mine, noun], [theirs]] = [fair, best].map((one) => countOf(department, hardships(department, one)[place]));
+  const what = `${noun[0].toUpperCase()}${noun.slice(1)}s ${levelWords(department, place)}`;
+  const bought = place === 0 ? "" : ` ${what}: ${mine}, against ${theirs} in a solution with the best metric.`;
+  const message = `${worstWords(department, fair)}; ${priceWords(department, fair, best)}.${bought}`;
+  return { severity: "note", code: "fairness", message };
+}
+
+/** The same for any objective that works within a margin of the best metric. */
+export function aimNote(department: Department, { objective }: Options, solution: Solution, best: Solution): Problem {
+  if (objective !== "few-preps" && objective !== "even") return fairnessNote(department, solution, best);
+  const [gain] = gainWords(department, objective, solution, best);
+  const level = objective === "even" ? "loads as even" : "as few preparations";
+  const message = gain
+    ? `Beside a solution with the best metric, this has ${gain}; ${priceWords(department, solution, best)}.`
+    : `A solution with the best metric has ${level} as any that was found near it.`;
+  return { severity: "note", code: objective, message };
 }
 
 export const HEURISTIC_FOUND_NOTHING: Problem = {

@@ -1,7 +1,6 @@
 import { type Department, halvesOf } from "../../model/department";
 import { pairUp } from "../draft/pairing";
 import { Requirements } from "../draft/requirements";
-import { Roster } from "../draft/roster";
 
 /** Why constraints 1 to 3 and the rules cannot all be met. Amounts are half-sections. */
 export type Obstacle =
@@ -16,8 +15,12 @@ export type Obstacle =
  */
 export function findObstacle(department: Department): Obstacle | null {
   const requirements = new Requirements(department);
-  const roster = new Roster(department, requirements);
   const { instructors, courses } = department;
+  const roster = { room: instructors.map(({ category }) => category), vacancies: courses.map(halvesOf) };
+  requirements.ruledPairs.forEach((ruled, i) => {
+    for (const [c, { least }] of ruled)
+      [roster.room[i], roster.vacancies[c]] = [roster.room[i] - least, roster.vacancies[c] - least];
+  });
 
   const instructor = roster.room.findIndex((room) => room < 0);
   if (instructor >= 0)
@@ -31,7 +34,11 @@ export function findObstacle(department: Department): Obstacle | null {
     requirements.mustRun.findIndex((must, c) => must && !requirements.mayRun[c]);
   if (contested >= 0) return { kind: "contradiction", course: contested };
 
-  const { shortCourses, vacancies } = pairUp(roster.room, roster.requiredVacancies(), (i, c) => roster.allows(i, c));
+  const { shortCourses, vacancies } = pairUp(
+    roster.room,
+    roster.vacancies.map((halves, c) => (requirements.mustRun[c] ? halves : 0)),
+    (i, c) => requirements.range(i, c).least < requirements.range(i, c).most,
+  );
   if (shortCourses.length === 0) return null;
   return { kind: "shortage", courses: shortCourses, missing: vacancies.reduce((sum, halves) => sum + halves, 0) };
 }

@@ -1,10 +1,9 @@
 import { seededRandom, shuffled } from "../../model/random";
 import type { Solution } from "../../model/solution";
-import { violations } from "../../model/validity";
+import { breaches } from "../../model/validity";
 import { compareBy } from "../criteria/criterion";
 import { fairFloor, plainCriteria } from "../criteria/objective";
 import type { Deadline } from "../deadline";
-import { Requirements } from "../draft/requirements";
 import type { Standings, Task } from "../ranking/standings";
 import { successiveMatchings } from "./matchings";
 
@@ -13,9 +12,9 @@ const CELL_BUDGET = 3_000_000;
 const FEWEST_ORDERS = 4;
 
 /** Every rotation of the instructors, forwards and reversed, or a sample of them in a large department. */
-function* orders({ department: { instructors, courses }, seed }: Task): Generator<number[]> {
+function* orders({ department: { instructors, classes }, seed }: Task): Generator<number[]> {
   const people = [...instructors.keys()];
-  const most = Math.max(FEWEST_ORDERS, Math.floor(CELL_BUDGET / (people.length * courses.length)));
+  const most = Math.max(FEWEST_ORDERS, Math.floor(CELL_BUDGET / (people.length * classes.length)));
   const lots = shuffled(new Array(Math.max(1, 2 * people.length)).keys(), seededRandom(seed));
   for (const lot of lots.slice(0, most)) {
     const rotated = [...people.slice(lot >> 1), ...people.slice(0, lot >> 1)];
@@ -36,10 +35,9 @@ function raiseFairFloor({ objective }: Task, standings: Standings, solution: Sol
 /** The `hungarian` method. It offers each valid result to `standings`, and throws `TimeUp` if it must stop. */
 export function rankHeuristically(task: Task, deadline: Deadline, standings: Standings): void {
   const { department, allowIdle } = task;
-  const requirements = new Requirements(department);
   for (const order of orders(task)) {
-    const solution = successiveMatchings(department, requirements, order, deadline);
-    if (violations(department, solution, { allowIdle }).length > 0) continue;
+    const solution = successiveMatchings(department, { allowIdle }, order, deadline);
+    if (!solution || breaches(department, solution, { allowIdle }).length > 0) continue;
     raiseFairFloor(task, standings, solution);
     standings.offer(solution);
   }

@@ -1,63 +1,63 @@
 import { munkres } from "munkres";
-import { type Department, halvesOf } from "../../model/department";
+import { type Department, placeOf } from "../../model/department";
+import type { ValidityOptions } from "../../model/options";
 import { cost } from "../../model/scores";
 import type { Solution } from "../../model/solution";
 import type { Deadline } from "../deadline";
-import type { Requirements } from "../draft/requirements";
+import { fillVacancies } from "../draft/chains";
+import { volunteersOf, wishesBestFirst } from "../draft/electives";
+import { placeMustRules } from "../draft/must-rules";
+import { repair } from "../draft/repair";
 import { Roster } from "../draft/roster";
 
 /** More than any number of allowed pairs can cost, so a matching holds one only when it has to. */
 const FORBIDDEN = 1e12;
 
-/** Matches instructors with room against the courses with a vacancy, one to one, until either runs out. */
+/** Matches instructors with room against the classes with a vacancy, one to one, until no pair is left. */
 function matchRepeatedly(
-  department: Department,
   roster: Roster,
   order: readonly number[],
-  courses: readonly number[],
+  classes: readonly number[],
   deadline: Deadline,
 ): void {
-  for (;;) {
-    deadline.check();
-    const people = order.filter((i) => roster.room[i] > 0);
-    const open = courses.filter((c) => roster.vacancies[c] > 0);
-    if (people.length === 0 || open.length === 0) return;
+  const { department } = roster;
+  for (let people = order; ;) {
+    const open = classes.filter((k) => roster.vacancies[k] > 0);
+    people = people.filter((i) => open.some((k) => roster.canTake(i, k)));
+    if (people.length === 0) return;
 
-    // Among matchings of equal cost, prefer one that goes on with the courses already begun. Those preferences
+    // Among matchings of equal cost, prefer one that goes on with the classes already begun. Those preferences
     // add up to less than one unit of cost.
     const unit = people.length + 1;
-    const fresh = open.map((c) => Number(roster.vacancies[c] === halvesOf(department.courses[c])));
+    const fresh = open.map((k) => Number(roster.holders[k].size === 0));
     const costs = people.map((i) => {
-      const { places } = department.instructors[i];
-      return Float64Array.from(open, (c, at) =>
-        roster.allows(i, c) ? unit * cost(places.get(c), department.longestList) + fresh[at] : FORBIDDEN,
-      );
+      deadline.check();
+      const row = new Float64Array(open.length).fill(FORBIDDEN);
+      open.forEach((k, at) => {
+        if (roster.canTake(i, k)) row[at] = unit * cost(placeOf(department, i, k), department.longestList) + fresh[at];
+      });
+      return row;
     });
-    const matched = munkres(costs).filter(([row, column]) => costs[row][column] < FORBIDDEN);
-    if (matched.length === 0) return;
-    for (const [row, column] of matched) roster.assign(people[row], open[column], 1);
+    for (const [row, column] of munkres(costs))
+      if (costs[row][column] < FORBIDDEN) roster.assign(people[row], open[column]);
   }
 }
 
 /** One pass of the heuristic, with the instructors in the given order. The result may be invalid. */
 export function successiveMatchings(
   department: Department,
-  requirements: Requirements,
+  options: ValidityOptions,
   order: readonly number[],
   deadline: Deadline,
-): Solution {
-  const roster = new Roster(department, requirements);
-  const courses = [...department.courses.keys()].filter((c) => requirements.mayRun[c]);
-  const optional = courses.filter((c) => !requirements.mustRun[c]);
-  matchRepeatedly(
-    department,
-    roster,
-    order,
-    courses.filter((c) => requirements.mustRun[c]),
-    deadline,
-  );
-  matchRepeatedly(department, roster, order, optional, deadline);
-
-  const partlyStaffed = new Set(optional.filter((c) => roster.vacancies[c] > 0));
-  return roster.solution.map((teaching) => new Map([...teaching].filter(([c]) => !partlyStaffed.has(c))));
+): Solution | null {
+  const roster = new Roster(department, options);
+  if (!placeMustRules(roster)) return null;
+  const required = [...department.classes.keys()].filter((k) => roster.mustRun(k));
+  const optional = [...department.classes.keys()].filter((k) => !roster.mustRun(k));
+  matchRepeatedly(roster, order, required, deadline);
+  if (!fillVacancies(roster)) return null;
+  matchRepeatedly(roster, order, optional, deadline);
+  for (const k of optional) if (roster.vacancies[k] > 0) roster.clear(k);
+  repair(roster, volunteersOf(wishesBestFirst(department)));
+  return roster.solution;
 }
