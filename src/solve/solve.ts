@@ -79,7 +79,7 @@ export async function solve(
   { from, onProgress }: SolveHooks = {},
 ): Promise<SolveResult> {
   const deadline = new Deadline(options.timeLimit);
-  const conflict = await findConflict(department, deadline);
+  const conflict = options.allowUnstaffed ? null : await findConflict(department, deadline);
   if (conflict) return { status: "infeasible", solutions: [], problems: [conflict] };
 
   const draw = new Draw(department, options.seed);
@@ -93,6 +93,10 @@ export async function solve(
   };
   const standings: Standings = new Standings(task, () => onProgress?.(outcomeOf(department, options, draw, standings)));
   const notes = await (options.method === "ilp" ? runIlp : runHungarian)(task, options, deadline, standings);
+  if (standings.exhausted && standings.proven.length === 0) {
+    const message = "No solution keeps every limit and rule.";
+    return { status: "infeasible", solutions: [], problems: [{ severity: "error", code: "conflict", message }] };
+  }
   const outcome = outcomeOf(department, options, draw, standings);
   return { ...outcome, problems: [...outcome.problems, ...notes] };
 }

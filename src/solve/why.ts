@@ -9,7 +9,8 @@ import { objectiveOf } from "./criteria/objective";
 import { Deadline, finishesInTime } from "./deadline";
 import { Draw } from "./ranking/draw";
 import { findConflict } from "./explain/conflict";
-import { idleWarning, ranOutOfTime } from "./explain/notes";
+import { ranOutOfTime } from "./explain/notes";
+import { staffingWarnings } from "./explain/warnings";
 import { rankExactly } from "./exact/exact";
 import { outcomeOf } from "./ranking/outcome";
 import { Standings, type Task } from "./ranking/standings";
@@ -69,7 +70,7 @@ export async function whyNot(department: Department, options: Options, question:
     objective,
     count: 1,
     minDifference: 1,
-    allowIdle: options.allowIdle,
+    options,
     seed: options.seed,
   };
   const standings = new Standings(task);
@@ -93,6 +94,6 @@ export async function whyNot(department: Department, options: Options, question:
     changed: changedInstructors(before, found.solution),
     solution: found.solution,
     verdict: verdictOf(department, question, found.solution, proven),
-    problems: [...(options.allowIdle ? [] : idleWarning(department, found.solution, proven)), ...late],
+    problems: [...staffingWarnings(department, found.solution, options, proven), ...late],
   };
 }

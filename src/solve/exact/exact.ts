@@ -1,4 +1,3 @@
-import { hardBreaches } from "../../model/validity";
 import type { Deadline } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
 import { withEngine } from "../engine/engine";
@@ -11,8 +10,7 @@ import { rankByPairs } from "./pairs/rank-by-pairs";
  */
 export async function rankExactly(task: Task, deadline: Deadline, standings: Standings): Promise<void> {
   const { department, options, objective, start } = task;
-  let draft = start?.solution ?? firstDraft(department);
-  if (draft && hardBreaches(department, draft, options).length > 0) draft = null as never;
+  const draft = start?.solution ?? firstDraft(department, options);
   // Mostly nothing has to give way, and trying that outright is far quicker than minimising it.
   const hoped = new Map(
     objective.binding.map((criterion) => [criterion, start ? criterion.valueOf(start.solution) : 0]),

@@ -113,7 +113,9 @@ function explain(department: Department, rules: readonly Rule[], obstacle: Obsta
 
 /** A smallest set of things that conflict and what would mend it, or null when the department can be staffed. */
 export async function findConflict(department: Department, deadline: Deadline): Promise<Problem | null> {
-  if (!findObstacle(department)) return null;
+  const { classes, courses, rules: all } = department;
+  const isInHalves = classes.length === courses.length && classes.every(({ split, size }) => split && size === 240);
+  if (!isInHalves || all.some(({ kind }) => kind === "qualified") || !findObstacle(department)) return null;
   const rules = await smallestConflict(department, deadline);
   const obstacle = findObstacle({ ...department, rules })!;
   const { message, remedy, cells } = explain(department, rules, obstacle);

@@ -7,14 +7,12 @@ import { choiceWords, counted } from "../../model/words";
 import type { Task } from "../ranking/standings";
 import { gainWords, hardships, levelWords, worstDifference } from "./gains";
 
-export { idleWarning, staffingWarnings } from "./warnings";
-
 export function noMoreSolutions({ count, minDifference, objective }: Task, found: number): Problem {
   const apart =
     minDifference > 1
       ? ` in which at least ${minDifference} instructors teach something different from each of these`
       : "";
-  const within = objective.fairness ? ` within ${objective.fairness.margin}% of the best metric` : "";
+  const within = objective.aim ? ` within ${objective.aim.margin}% of the best metric` : "";
   return {
     severity: "note",
     code: "no-more-solutions",
@@ -55,7 +53,7 @@ function priceWords(department: Department, solution: Solution, best: Solution):
 }
 
 /** What the fair solution bought, and what it cost, beside the one with the best metric. */
-export function fairnessNote(department: Department, fair: Solution, best: Solution): Problem {
+function fairnessNote(department: Department, fair: Solution, best: Solution): Problem {
   const place = worstDifference(department, fair, best);
   const [[mine, noun], [theirs]] = [fair, best].map((one) => countOf(department, hardships(department, one)[place]));
   const what = `${noun[0].toUpperCase()}${noun.slice(1)}s ${levelWords(department, place)}`;

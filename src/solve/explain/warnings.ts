@@ -50,7 +50,7 @@ function shortfallWarning(department: Department, solution: Solution, isLeast: b
   ];
 }
 
-export function idleWarning(department: Department, solution: Solution, isFewest: boolean): Problem[] {
+function idleWarning(department: Department, solution: Solution, isFewest: boolean): Problem[] {
   const idle = idleInstructors(department, solution).map((i) => department.instructors[i]);
   if (idle.length === 0) return [];
   const names = listed(

@@ -22,23 +22,23 @@ function* orders({ department: { instructors, classes }, seed }: Task): Generato
   }
 }
 
-/** Keeps the floor of `fair` at its margin below the best solution so far. */
-function raiseFairFloor({ objective }: Task, standings: Standings, solution: Solution): void {
-  if (!objective.fairness) return;
-  if (standings.fairness && compareBy(plainCriteria(objective))(solution, standings.fairness.best) >= 0) return;
-  standings.fairness = {
+/** Keeps the floor of an aim at its margin below the best solution so far. */
+function raiseFloor({ objective }: Task, standings: Standings, solution: Solution): void {
+  if (!objective.aim) return;
+  if (standings.aim && compareBy(plainCriteria(objective))(solution, standings.aim.best) >= 0) return;
+  standings.aim = {
     best: solution,
-    floor: fairFloor(objective.score.valueOf(solution), objective.fairness.margin),
+    floor: fairFloor(objective.score.valueOf(solution), objective.aim.margin),
   };
 }
 
 /** The `hungarian` method. It offers each valid result to `standings`, and throws `TimeUp` if it must stop. */
 export function rankHeuristically(task: Task, deadline: Deadline, standings: Standings): void {
-  const { department, allowIdle } = task;
+  const { department, options } = task;
   for (const order of orders(task)) {
-    const solution = successiveMatchings(department, { allowIdle }, order, deadline);
-    if (!solution || breaches(department, solution, { allowIdle }).length > 0) continue;
-    raiseFairFloor(task, standings, solution);
+    const solution = successiveMatchings(department, options, order, deadline);
+    if (!solution || breaches(department, solution, options).length > 0) continue;
+    raiseFloor(task, standings, solution);
     standings.offer(solution);
   }
 }

@@ -5,7 +5,8 @@ import { metricOf, points, type Score, weight, WEIGHT_PER_POINT, weightOf } from
 import type { Solution } from "../../model/solution";
 import { hardBreaches } from "../../model/validity";
 import type { Draw } from "./draw";
-import { fairnessNote, idleWarning } from "../explain/notes";
+import { aimNote } from "../explain/notes";
+import { staffingWarnings } from "../explain/warnings";
 import type { Standings } from "./standings";
 
 /** The score if all that can be taught were a first choice, and no less than any solution's. */
@@ -44,8 +45,8 @@ export function outcomeOf(department: Department, options: Options, draw: Draw, 
 
   const [{ solution, proven }] = solutions;
   const problems = [
-    ...(options.allowIdle ? [] : idleWarning(department, solution, proven)),
-    ...(standings.aim ? [fairnessNote(department, solution, draw.undo(standings.aim.best))] : []),
+    ...staffingWarnings(department, solution, options, proven),
+    ...(standings.aim ? [aimNote(department, options, solution, draw.undo(standings.aim.best))] : []),
   ];
   return { status: proven ? "optimal" : "feasible", solutions, problems };
 }
