@@ -18,7 +18,8 @@ async function addDescribed(pane: Pane, describe: Describe, attemptsLeft: number
   const sheets = await describe(await reread(pane));
   await breathe();
   try {
-    if (sheets.length > 0) await pane.workbook.addSheets(sheets);
+    const notes = sheets.length > 0 ? await pane.workbook.addSheets(sheets) : [];
+    pane.store.set({ refusedLooks: [...pane.store.get().refusedLooks, ...notes] });
     return sheets;
   } catch (error) {
     if (attemptsLeft === 1 || !isFailure(error, "name-taken", "sheet-missing")) throw error;

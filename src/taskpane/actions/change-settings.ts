@@ -11,8 +11,12 @@ function changeSettings(pane: Pane, change: Partial<Settings>): Promise<void> {
   return attempt(pane, () => pane.inTurn(() => saveSettings(pane.workbook, settings)));
 }
 
-export function changeOptions(pane: Pane, change: Partial<Options>): Promise<void> {
-  return changeSettings(pane, { options: { ...pane.store.get().settings.options, ...change } });
+export async function changeOptions(pane: Pane, change: Partial<Options>): Promise<void> {
+  const before = pane.store.get().settings.options;
+  const options = { ...before, ...change };
+  await changeSettings(pane, { options });
+  // Of all the options, only this one changes how the sheets are read.
+  if (options.split !== before.split) await attempt(pane, () => reread(pane));
 }
 
 export async function pickSheet(pane: Pane, role: Role, sheet: string | undefined): Promise<void> {

@@ -8,7 +8,8 @@ import { Refusal, runJob } from "./job";
 
 export const READING = "Reading the sheets…";
 
-function tally(problems: readonly Problem[], ...severities: Severity[]): string {
+/** "2 errors and 1 warning". */
+export function tally(problems: readonly Problem[], ...severities: Severity[]): string {
   const counts = severities.map((severity) => [severity, problems.filter((p) => p.severity === severity)] as const);
   return listed(counts.filter(([, some]) => some.length > 0).map(([severity, some]) => counted(some.length, severity)));
 }
@@ -16,16 +17,20 @@ function tally(problems: readonly Problem[], ...severities: Severity[]): string 
 /** The inputs as they stand this moment. With errors in them, the job ends and the pane lists the errors. */
 export async function freshInputs(pane: Pane, request?: Reread): Promise<Inputs> {
   const { reading } = await reread(pane, request);
-  pane.store.set({ checked: true });
+  pane.store.set({ checked: true, showsWarnings: false, readingFocus: null });
   const { department, problems } = reading;
   if (!department) throw new Refusal(`Mend ${tally(problems, "error")} in the sheets first.`);
   return { ...reading, department };
 }
 
+export function showWarnings({ store }: Pane, showsWarnings: boolean): void {
+  store.set({ showsWarnings });
+}
+
 export function checkSheets(pane: Pane): Promise<void> {
   return runJob(pane, READING, async (): Promise<Notice> => {
     const { reading } = await reread(pane);
-    pane.store.set({ checked: true });
+    pane.store.set({ checked: true, showsWarnings: true, readingFocus: null });
     const found = tally(reading.problems, "error", "warning");
     return found ? { intent: "quiet", text: `Found ${found}.` } : { intent: "success", text: "No problems found." };
   });

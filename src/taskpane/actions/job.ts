@@ -16,12 +16,35 @@ export function noticeOf(error: unknown): Notice {
   return { intent: "error", text: `Something went wrong. Try again. (${reasonOf(error)})` };
 }
 
+function withLooks(notice: Notice | null, looks: readonly string[]): Notice | null {
+  if (looks.length === 0) return notice;
+  const text = [notice?.text ?? [], ...new Set(looks)].flat().join(" ");
+  return { intent: notice?.intent === "error" ? "error" : "warning", text };
+}
+
 /** Does one thing at a time, so a second click does nothing, and reports how it went. */
 export async function runJob(pane: Pane, label: string, work: () => Promise<Notice | null>): Promise<void> {
   if (pane.store.get().job) return;
-  pane.store.set({ job: { label }, notice: null });
+  pane.store.set({ job: { label }, notice: null, refusedLooks: [] });
   const notice = await pane.connect().then(work).catch(noticeOf);
-  pane.store.set({ job: null, notice });
+  pane.store.set({ job: null, notice: withLooks(notice, pane.store.get().refusedLooks) });
+}
+
+/** A brief job that waits for its turn, for a choice that must not be dropped as a second click is. */
+export async function queueJob(pane: Pane, label: string, work: () => Promise<Notice | null>): Promise<void> {
+  const { store } = pane;
+  while (store.get().job) {
+    await new Promise<void>((resolve) => {
+      const stop = store.subscribe(() => {
+        if (store.get().job) return;
+        stop();
+        resolve();
+      });
+    });
+  }
+  const running = runJob(pane, label, work);
+  store.set({ job: { label, isBrief: true } });
+  await running;
 }
 
 /** For what is too quick to show as a job: only a failure is reported. */

@@ -1,4 +1,4 @@
-import type { Reading } from "../../input/reading";
+import type { InputSheet, Reading } from "../../input/reading";
 import type { FoundRun } from "../../report/runs";
 import type { Sheet } from "../../workbook/workbook";
 
@@ -13,4 +13,9 @@ export interface Contents {
   readonly runs: readonly Run[];
   /** Lists of assignments that belong to no run, such as last year's. */
   readonly ownSolutions: readonly Sheet[];
+}
+
+/** Every sheet that was read as input. */
+export function inputsOf({ sheets, morePreferences, glossary }: Reading): InputSheet[] {
+  return [...Object.values(sheets), ...morePreferences, ...(glossary.sheet ? [glossary.sheet] : [])];
 }

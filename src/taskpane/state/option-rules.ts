@@ -1,5 +1,5 @@
 import { LIMITS } from "../../model/limits";
-import { DEFAULT_OPTIONS, ELECTIVE_POLICIES, METHODS, OBJECTIVES, type Options } from "../../model/options";
+import { DEFAULT_OPTIONS, ELECTIVE_POLICIES, METHODS, OBJECTIVES, type Options, SPLITS } from "../../model/options";
 
 interface NumberRange {
   readonly min: number;
@@ -19,11 +19,19 @@ function isWithin({ min, max, whole }: NumberRange, value: unknown): boolean {
   return typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value));
 }
 
+function isBoolean(value: unknown): boolean {
+  return typeof value === "boolean";
+}
+
 const IS_VALID: Readonly<Record<keyof Options, (value: unknown) => boolean>> = {
   method: (value) => METHODS.some((method) => method === value),
   objective: (value) => OBJECTIVES.some((objective) => objective === value),
   electives: (value) => ELECTIVE_POLICIES.some((policy) => policy === value),
-  allowIdle: (value) => typeof value === "boolean",
+  split: (value) => value === null || SPLITS.some((split) => split === value),
+  allowIdle: isBoolean,
+  allowUnstaffed: isBoolean,
+  listedOnly: isBoolean,
+  tradeoffs: isBoolean,
   count: (value) => isWithin(OPTION_RANGES.count, value),
   minDifference: (value) => value === null || isWithin(OPTION_RANGES.minDifference, value),
   fairMargin: (value) => isWithin(OPTION_RANGES.fairMargin, value),

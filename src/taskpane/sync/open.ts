@@ -8,7 +8,9 @@ export async function openWorkbook(pane: Pane): Promise<void> {
   const settings = await loadSettings(pane.workbook);
   if (settings) pane.store.set({ settings });
   const { runs } = await reread(pane);
-  // A re-plan sets the difference between solutions by itself, so that one may not have been anybody's choice.
-  const options = validOptions({ ...runs[0]?.options, minDifference: null });
-  if (!settings) pane.store.set({ settings: { options, picks: {} } });
+  if (settings) return;
+  // A re-plan sets the difference between solutions by itself, and trade-offs are asked for one run at a time.
+  const options = validOptions({ ...runs[0]?.options, minDifference: null, tradeoffs: false });
+  pane.store.set({ settings: { options, picks: {} } });
+  if (options.split !== null) await reread(pane);
 }

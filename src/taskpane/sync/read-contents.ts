@@ -1,20 +1,24 @@
 import { fingerprintOf } from "../../input/fingerprint";
 import { readBaseline } from "../../input/solutions/read-solution";
-import type { Picks, Reading } from "../../input/reading";
+import { inputGrids, type Reading } from "../../input/reading";
 import { isOutputSheet } from "../../model/output-mark";
 import { findRuns } from "../../report/runs";
 import { readInputs } from "../../workbook/read-inputs";
 import type { Sheet, Workbook } from "../../workbook/workbook";
+import { breathe } from "../breathe";
 import type { Contents } from "../state/contents";
+import type { Settings } from "../state/settings";
 
-function isOwnSolution(sheet: Sheet, { department, sheets }: Reading): boolean {
-  const isInput = Object.values(sheets).some(({ grid }) => grid.name === sheet.name);
+function isOwnSolution(sheet: Sheet, reading: Reading): boolean {
+  const { department } = reading;
+  const isInput = inputGrids(reading).some(({ name }) => name === sheet.name);
   if (!department || isInput || isOutputSheet(sheet)) return false;
   return readBaseline(sheet, department).baseline?.solution.some((teaching) => teaching.size > 0) ?? false;
 }
 
-export async function readContents(workbook: Workbook, picks: Picks): Promise<Contents> {
-  const { reading, sheets } = await readInputs(workbook, picks);
+export async function readContents(workbook: Workbook, { picks, options }: Settings): Promise<Contents> {
+  const { reading, sheets } = await readInputs(workbook, picks, options.split);
+  await breathe();
   return {
     sheets,
     reading,

@@ -56,7 +56,7 @@ export function reread({ store, workbook, inTurn }: Pane, request: Reread = {}):
     const kept = request.contents === false ? previous.contents : null;
     let update = kept && (await updateFor(workbook, previous, kept, request));
     if (!update || hasStaleNames({ ...previous, ...update })) {
-      update = await updateFor(workbook, previous, await readContents(workbook, previous.settings.picks), request);
+      update = await updateFor(workbook, previous, await readContents(workbook, previous.settings), request);
     }
     store.set({ ...withoutComplaints(store.get(), update.contents), ...update });
     return update.contents;

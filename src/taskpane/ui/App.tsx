@@ -1,15 +1,14 @@
 import { FluentProvider, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect } from "react";
-import { isOutputSheet } from "../../model/output-mark";
-import { activeSolution, departmentOf, shownSolutions } from "../state/selectors";
 import { FileBar } from "./browser/FileBar";
 import { Masthead } from "./browser/Masthead";
-import { SheetTable } from "./browser/SheetTable";
-import { SolutionTable } from "./browser/SolutionTable";
+import { SheetInView } from "./browser/SheetInView";
 import { Hint } from "./common/Hint";
 import { useHiddenStyle } from "./common/hidden";
+import { ConfirmDialog } from "./ConfirmDialog";
 import { InputsSection } from "./inputs/InputsSection";
 import { usePane, usePaneState } from "./pane-context";
+import { ReadingView } from "./reading/ReadingView";
 import { RemoveDialog } from "./runs/RemoveDialog";
 import { Results } from "./runs/Results";
 import { Start } from "./Start";
@@ -47,9 +46,6 @@ export function App(): ReactElement {
   const { theme, colorScheme } = useTheme();
   const { files } = usePane();
   const state = usePaneState();
-  const [active, department] = [activeSolution(state) ?? shownSolutions(state).at(0), departmentOf(state)];
-  const inView = state.contents?.sheets.find(({ id }) => id === state.activeSheetId);
-  const toRead = inView && isOutputSheet(inView) && !state.views.has(inView.id) ? inView : undefined;
 
   // The scroll bar and the lists of selects follow the page's scheme, not Fluent's.
   useEffect(() => document.documentElement.style.setProperty("color-scheme", colorScheme), [colorScheme]);
@@ -64,18 +60,17 @@ export function App(): ReactElement {
             {files && <FileBar files={files} />}
             <Start />
             <Status />
-            <InputsSection />
-            <Results />
+            {state.contents && state.readingFocus ? (
+              <ReadingView reading={state.contents.reading} focus={state.readingFocus} />
+            ) : (
+              <>
+                <InputsSection />
+                <Results />
+              </>
+            )}
           </div>
-          {files && toRead && !state.draft && <SheetTable key={toRead.id} sheet={toRead} />}
-          {files && !toRead && department && active?.standing && !state.draft && (
-            <SolutionTable
-              key={active.id}
-              title={active.sheet.name}
-              department={department}
-              standing={active.standing}
-            />
-          )}
+          {files && !state.draft && <SheetInView />}
+          {state.confirmation && <ConfirmDialog confirmation={state.confirmation} />}
           {state.removal && <RemoveDialog removal={state.removal} />}
         </main>
         <footer className={styles.footer}>

@@ -18,7 +18,7 @@ export function Status(): ReactElement {
   const hidden = useHiddenStyle();
   const pane = usePane();
   const { job, notice } = usePaneState();
-  const isQuiet = !job && (!notice || notice.intent === "quiet");
+  const isQuiet = job ? job.isBrief : !notice || notice.intent === "quiet";
 
   return (
     <div className={mergeClasses(styles.status, isQuiet && hidden)}>

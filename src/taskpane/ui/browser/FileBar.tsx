@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { ArrowDownloadRegular, FolderOpenRegular } from "@fluentui/react-icons";
-import { type ChangeEvent, type DragEvent, type ReactElement, useRef } from "react";
+import { type ChangeEvent, type DragEvent, type ReactElement, useEffect, useRef } from "react";
 import type { FileWorkbook } from "../../../files/file-workbook";
 import { listed } from "../../../model/words";
 import { download } from "../../actions/download";
-import { closeFiles, openFiles } from "../../actions/files";
+import { closeFiles, hasWorkToLose, openFiles } from "../../actions/files";
 import { ActionButton } from "../common/ActionButton";
 import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";
@@ -26,6 +26,15 @@ export function FileBar({ files }: { readonly files: FileWorkbook }): ReactEleme
   const { contents, opened } = usePaneState();
   const chooser = useRef<HTMLInputElement>(null);
   const isEmpty = !contents?.sheets.length;
+
+  useEffect(() => {
+    // The browser puts the question, in its own words.
+    const askFirst = (event: BeforeUnloadEvent): void => {
+      if (hasWorkToLose(pane, files)) event.preventDefault();
+    };
+    window.addEventListener("beforeunload", askFirst);
+    return () => window.removeEventListener("beforeunload", askFirst);
+  }, [pane, files]);
 
   function choose({ target }: ChangeEvent<HTMLInputElement>): void {
     void openFiles(pane, files, [...(target.files ?? [])]);
@@ -74,7 +83,9 @@ export function FileBar({ files }: { readonly files: FileWorkbook }): ReactEleme
         {opened.names.length > 0 && `Open: ${listed(opened.names)}. `}
         {isEmpty
           ? "Choose one Excel workbook or several CSV files, or drop them here."
-          : "Download a new workbook to keep what you do here."}
+          : hasWorkToLose(pane, files)
+            ? "Your work here is not downloaded yet."
+            : "Download a new workbook to keep what you do here."}
       </Hint>
       <ProblemGroups problems={opened.problems} />
     </Stack>

@@ -22,20 +22,24 @@ interface Props {
   readonly title: string;
   readonly icon?: ReactNode;
   readonly startsOpen?: boolean;
+  /** For one that something else opens and closes too. */
+  readonly isOpen?: boolean;
+  readonly onToggle?: (isOpen: boolean) => void;
   readonly children: ReactNode;
 }
 
 /** What is folded away is not rendered, so long lists cost nothing until they are asked for. */
-export function Disclosure({ title, icon, startsOpen = false, children }: Props): ReactElement {
+export function Disclosure({ title, icon, startsOpen = false, children, ...given }: Props): ReactElement {
   const styles = useStyles();
-  const [isOpen, setOpen] = useState(startsOpen);
+  const [wasOpened, setOpened] = useState(startsOpen);
+  const { isOpen = wasOpened, onToggle = setOpened } = given;
   return (
     <Stack gap="tight">
       <Button
         appearance="transparent"
         className={styles.toggle}
         aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
+        onClick={() => onToggle(!isOpen)}
       >
         {icon}
         <span className={styles.title}>{title}</span>

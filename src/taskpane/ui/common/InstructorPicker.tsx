@@ -3,12 +3,13 @@ import type { Department } from "../../../model/department";
 import { Picker } from "./Picker";
 
 interface Props {
+  readonly label?: string;
   readonly department: Department;
   readonly name: string;
   readonly onPick: (name: string) => void;
 }
 
-export function InstructorPicker({ department, name, onPick }: Props): ReactElement {
+export function InstructorPicker({ label = "Instructor", department, name, onPick }: Props): ReactElement {
   const options = useMemo(
     () =>
       department.instructors
@@ -22,7 +23,7 @@ export function InstructorPicker({ department, name, onPick }: Props): ReactElem
     [department],
   );
   return (
-    <Picker label="Instructor" value={name} onPick={onPick}>
+    <Picker label={label} value={name} onPick={onPick}>
       <option value="">Choose a name</option>
       {options}
     </Picker>

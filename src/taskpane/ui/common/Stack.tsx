@@ -9,7 +9,7 @@ const useStyles = makeStyles({
 });
 
 interface Props extends HTMLAttributes<HTMLElement> {
-  readonly as?: "div" | "section" | "ul" | "li" | "form";
+  readonly as?: "div" | "span" | "section" | "ul" | "li" | "form";
   readonly gap?: "tight" | "normal" | "loose";
 }
 

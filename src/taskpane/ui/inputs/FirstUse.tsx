@@ -1,11 +1,13 @@
 import { Body1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { setUpSheets, tryExample } from "../../actions/set-up";
+import { tryExample } from "../../actions/example";
+import { setUpSheets } from "../../actions/set-up";
 import { ActionButton } from "../common/ActionButton";
 import { Heading } from "../common/Heading";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { usePane } from "../pane-context";
+import { StylePicker } from "./StylePicker";
 
 export function FirstUse(): ReactElement {
   const pane = usePane();
@@ -16,6 +18,7 @@ export function FirstUse(): ReactElement {
         List your courses on one sheet, and let faculty rank them on another. Allot finds the assignments that meet the
         most wishes.
       </Body1>
+      <StylePicker />
       <Row>
         <ActionButton appearance={pane.files ? "secondary" : "primary"} action={() => setUpSheets(pane)}>
           Set up sheets

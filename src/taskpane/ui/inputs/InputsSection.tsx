@@ -1,41 +1,76 @@
+import { Link, makeStyles, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { clearExample, isExample } from "../../actions/example";
+import { showReading } from "../../actions/glossary";
 import { checkSheets } from "../../actions/inputs";
 import { setUpSheets } from "../../actions/set-up";
 import { hasNoInputs } from "../../state/selectors";
+import { LeaveForm } from "../browser/LeaveForm";
 import { ActionButton } from "../common/ActionButton";
+import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
-import { ProblemGroups } from "./ProblemGroups";
+import { InputProblems } from "./InputProblems";
 import { SheetPickers } from "./SheetPickers";
+import { StylePicker } from "./StylePicker";
+
+const useStyles = makeStyles({ link: { ...typographyStyles.caption1, minHeight: "24px", textAlign: "start" } });
 
 /** How the sheets were understood, and what is wrong with them. */
 export function InputsSection(): ReactElement | null {
+  const styles = useStyles();
   const pane = usePane();
   const state = usePaneState();
   if (!state.contents) return null;
-  const { understood, problems, sheets } = state.contents.reading;
+  const { understood, problems, sheets, department } = state.contents.reading;
   const isEmpty = hasNoInputs(state);
+  const hasCells = state.contents.sheets.some(({ rows }) => rows.some((row) => row.some((cell) => cell)));
   const lacksSheet = !sheets.courses || !sheets.preferences;
 
   return (
     <Stack as="section" aria-label="Your sheets">
+      {isEmpty && hasCells && (
+        <Link className={styles.link} onClick={() => showReading(pane)}>
+          Is your department in these sheets already? Say what they hold
+        </Link>
+      )}
       {!isEmpty && (
-        <Row stretch>
+        <div>
           <Hint>{understood}</Hint>
-          <ActionButton size="small" action={() => checkSheets(pane)}>
-            Check sheets
-          </ActionButton>
-        </Row>
+          <Row stretch>
+            <Row>
+              <Link className={styles.link} onClick={() => showReading(pane)}>
+                See how it was read
+              </Link>
+              {isExample(state.contents) && (
+                <Link className={styles.link} onClick={() => clearExample(pane)}>
+                  Clear the example
+                </Link>
+              )}
+            </Row>
+            <ActionButton size="small" action={() => checkSheets(pane)}>
+              Check sheets
+            </ActionButton>
+          </Row>
+        </div>
       )}
       <SheetPickers reading={state.contents.reading} />
-      {state.checked && <ProblemGroups problems={problems} />}
+      {state.checked && <InputProblems problems={problems} />}
+      {pane.files && department && (
+        <Disclosure title="Mark somebody on leave">
+          <LeaveForm department={department} />
+        </Disclosure>
+      )}
       {!isEmpty && lacksSheet && (
-        <Row>
-          <ActionButton action={() => setUpSheets(pane)}>Set up sheets</ActionButton>
-          <Hint>Adds only what is missing.</Hint>
-        </Row>
+        <>
+          <StylePicker />
+          <Row>
+            <ActionButton action={() => setUpSheets(pane)}>Set up sheets</ActionButton>
+            <Hint>Adds only what is missing.</Hint>
+          </Row>
+        </>
       )}
     </Stack>
   );

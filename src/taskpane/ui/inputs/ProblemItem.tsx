@@ -2,6 +2,7 @@ import { Caption1, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Problem } from "../../../model/problem";
 import { fixProblem } from "../../actions/fix-problem";
+import { showReading } from "../../actions/glossary";
 import { goTo } from "../../actions/navigate";
 import { ActionButton } from "../common/ActionButton";
 import { Hint } from "../common/Hint";
@@ -15,7 +16,7 @@ const useStyles = makeStyles({ leadsToCell: { cursor: "pointer" } });
 export function ProblemItem({ problem }: { readonly problem: Problem }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
-  const { sheet, cell, message, remedy, fix, related = [] } = problem;
+  const { sheet, cell, message, remedy, fix, unknown, related = [] } = problem;
   const others = useFirstFew(related, 8);
   // The words are a larger target for the pointer. The keyboard has the link below them.
   const asLink = sheet && !pane.files && { className: styles.leadsToCell, onClick: () => goTo(pane, sheet, cell) };
@@ -25,7 +26,7 @@ export function ProblemItem({ problem }: { readonly problem: Problem }): ReactEl
       <Caption1 {...asLink}>
         {message} {remedy && <Hint>{remedy}</Hint>}
       </Caption1>
-      {(sheet || related.length > 0) && (
+      {(sheet || unknown || related.length > 0) && (
         <Row>
           {sheet && <CellLink sheet={sheet} cell={cell} />}
           {others.shown.map((other, at) => (
@@ -35,6 +36,11 @@ export function ProblemItem({ problem }: { readonly problem: Problem }): ReactEl
           {sheet && cell && fix && (
             <ActionButton size="small" action={() => fixProblem(pane, { sheet, cell }, fix)}>
               {fix.label}
+            </ActionButton>
+          )}
+          {unknown && (
+            <ActionButton size="small" action={() => showReading(pane, unknown)}>
+              {unknown.kind === "word" ? "Say what it means" : "Say what it holds"}
             </ActionButton>
           )}
         </Row>

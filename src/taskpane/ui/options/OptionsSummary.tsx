@@ -3,17 +3,22 @@ import type { Options } from "../../../model/options";
 import { counted } from "../../../model/words";
 import { changedOptions } from "../../state/option-rules";
 import { Hint } from "../common/Hint";
+import { OBJECTIVE_WORDS } from "./objectives";
 
 function phrases(options: Options): Record<keyof Options, string | false> {
-  const isFair = options.objective === "fair";
+  const { label, hasMargin } = OBJECTIVE_WORDS[options.objective];
   return {
     method: "Hungarian method",
-    objective: isFair ? "fairness" : "highest weight",
-    fairMargin: isFair && `giving up at most ${options.fairMargin}%`,
-    count: counted(options.count, "solution"),
+    objective: label.toLowerCase().replace(/^the /, ""),
+    fairMargin: (hasMargin || options.tradeoffs) && `giving up at most ${options.fairMargin}%`,
+    count: !options.tradeoffs && counted(options.count, "solution"),
     minDifference: options.minDifference !== 1 && `at least ${options.minDifference} people differing`,
     electives: "as many electives as possible",
     allowIdle: "people may go without teaching",
+    allowUnstaffed: "sections left to hire for if need be",
+    listedOnly: "listed courses only",
+    split: options.split === "whole" ? "whole sections" : "shared sections",
+    tradeoffs: false,
     seed: `draw ${options.seed}`,
     timeLimit: `within ${counted(options.timeLimit, "second")}`,
   };

@@ -1,0 +1,83 @@
+import type { Department } from "../../model/department";
+import { cellPosition } from "../../model/grid";
+import { isOnLeave } from "../../model/loads";
+import { listed } from "../../model/words";
+import type { Pane } from "../pane";
+import { type Leave, leaveEdits, type SheetEdit } from "../state/leave";
+import { reread } from "../sync/reread";
+import { freshInputs, READING } from "./inputs";
+import { Refusal, runJob } from "./job";
+
+const MOST_NAMED = 4;
+
+function reversed(edits: readonly SheetEdit[]): SheetEdit[] {
+  return edits.map(({ expected, value, ...at }) => ({ ...at, expected: value, value: expected }));
+}
+
+/** Makes all of the edits or none, though they may be on several sheets. */
+async function editSheets(pane: Pane, edits: readonly SheetEdit[]): Promise<void> {
+  const done: SheetEdit[] = [];
+  for (const name of new Set(edits.map(({ sheet }) => sheet))) {
+    const some = edits.filter(({ sheet }) => sheet === name);
+    if (!(await pane.workbook.editCells(name, some))) {
+      await editSheets(pane, reversed(done));
+      throw new Refusal(`Those cells of ${name} have changed since, so they were left as they are.`);
+    }
+    done.push(...some);
+  }
+}
+
+export function isAway(department: Department, instructor: number, term?: number): boolean {
+  const inTerm = term !== undefined && department.instructors[instructor].termMax?.get(term) === 0;
+  return inTerm || isOnLeave(department, instructor);
+}
+
+function indexesOf({ instructors, terms }: Department, name: string, term?: string): [number, number | undefined] {
+  return [instructors.findIndex((person) => person.name === name), term === undefined ? term : terms.indexOf(term)];
+}
+
+/** Sets somebody's maximum to 0 in the sheets, for one term or altogether, as the chair would in Excel. */
+export function markLeave(pane: Pane, name: string, term?: string): Promise<void> {
+  return runJob(pane, READING, async () => {
+    const inputs = await freshInputs(pane);
+    const who = indexesOf(inputs.department, name, term);
+    if (who.includes(-1)) throw new Refusal("The sheets have changed. Choose the name again.");
+    const words = `${name} is on leave${term === undefined ? "" : ` in ${term}`}`;
+    if (isAway(inputs.department, ...who)) return { intent: "success", text: `${words} already.` };
+
+    const edits = leaveEdits(pane.store.get().contents!.reading, inputs.department, ...who);
+    await editSheets(pane, edits);
+    const { department, problems } = (await reread(pane)).reading;
+    if (!department || !isAway(department, ...who)) {
+      await editSheets(pane, reversed(edits));
+      await reread(pane);
+      const reason = department ? "Set their maximum to 0 in your own file, and open it again." : problems[0].message;
+      throw new Refusal(`The leave could not be marked, and nothing was changed. ${reason}`);
+    }
+    pane.store.set({ leaves: [...pane.store.get().leaves, { words, edits }] });
+    const cells = edits.map(({ sheet, cell, value }) => `${sheet} ${cell} is now “${value}”`);
+    return { intent: "success", text: `${words}: ${listed(cells, MOST_NAMED)}.` };
+  });
+}
+
+export function undoLeave(pane: Pane, leave: Leave): Promise<void> {
+  return runJob(pane, "Changing the sheet…", async () => {
+    const { leaves } = pane.store.get();
+    const isUsedLater = (edit: SheetEdit): boolean =>
+      leaves.slice(leaves.indexOf(leave) + 1).some(({ edits }) => edits.some((later) => inOneColumn(edit, later)));
+    // A column that this leave added may hold somebody else's by now, and then keeps its header.
+    const edits = leave.edits.filter((edit) => !(isHeader(edit) && isUsedLater(edit)));
+    await editSheets(pane, reversed(edits));
+    pane.store.set({ leaves: leaves.filter((other) => other !== leave) });
+    await reread(pane);
+    return { intent: "success", text: "The leave was taken back." };
+  });
+}
+
+function isHeader({ expected, value }: SheetEdit): boolean {
+  return (expected ?? "") === "" && typeof value === "string";
+}
+
+function inOneColumn(a: SheetEdit, b: SheetEdit): boolean {
+  return a.sheet === b.sheet && cellPosition(a.cell).column === cellPosition(b.cell).column;
+}

@@ -1,0 +1,27 @@
+import { type Department, halvesOf, isElective, shareOf } from "../../model/department";
+
+/** Which of the options that not every department needs could change anything for this one. */
+export interface OptionUses {
+  readonly fewPreps: boolean;
+  readonly even: boolean;
+  readonly electives: boolean;
+  readonly allowIdle: boolean;
+  readonly allowUnstaffed: boolean;
+  readonly listedOnly: boolean;
+}
+
+/** While the sheets cannot be read, nothing is known to be of no use. */
+export function optionUses(department: Department | null): OptionUses {
+  if (!department) {
+    return { fewPreps: true, even: true, electives: true, allowIdle: true, allowUnstaffed: true, listedOnly: true };
+  }
+  const { classes, classesOf, courses, instructors } = department;
+  return {
+    fewPreps: classes.some((taught) => classesOf[taught.course].length > 1 || halvesOf(taught) > shareOf(taught)),
+    even: instructors.some(({ minLoad, maxLoad }) => minLoad !== 0 && (minLoad ?? 0) < maxLoad),
+    electives: classes.some(isElective),
+    allowIdle: instructors.some(({ minLoad, maxLoad }) => minLoad === undefined && maxLoad > 0),
+    allowUnstaffed: !classes.every(isElective),
+    listedOnly: instructors.some(({ places, maxLoad }) => maxLoad > 0 && places.size < courses.length),
+  };
+}

@@ -1,0 +1,38 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { closeConfirmation } from "../actions/confirm";
+import type { Confirmation } from "../state/state";
+import { ActionButton } from "./common/ActionButton";
+import { Note } from "./common/Note";
+import { Question } from "./common/Question";
+import { usePane } from "./pane-context";
+
+export function ConfirmDialog({ confirmation }: { readonly confirmation: Confirmation }): ReactElement {
+  const pane = usePane();
+  const { title, text, warning, answers } = confirmation;
+  const close = (): void => closeConfirmation(pane);
+  const buttons = (
+    <>
+      <Button onClick={close}>Go back</Button>
+      {answers.map(({ label, act }, at) => (
+        <ActionButton
+          key={label}
+          appearance={at === 0 ? "primary" : "secondary"}
+          action={() => {
+            close();
+            void act();
+          }}
+        >
+          {label}
+        </ActionButton>
+      ))}
+    </>
+  );
+
+  return (
+    <Question title={title} answers={buttons} onEscape={close}>
+      {text}
+      {warning && <Note intent="warning">{warning}</Note>}
+    </Question>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactElement } from "react";
+import { isOutputSheet } from "../../../model/output-mark";
+import { usePaneState } from "../pane-context";
+import { SheetTable } from "./SheetTable";
+import { SolutionTable } from "./SolutionTable";
+
+/** What Excel would show beside the pane: a summary or a published sheet, or else a solution. */
+export function SheetInView(): ReactElement {
+  const { contents, activeSheetId, views } = usePaneState();
+  const sheet = contents?.sheets.find(({ id }) => id === activeSheetId);
+  const isOnlyRead = sheet && isOutputSheet(sheet) && !views.has(sheet.id);
+  return isOnlyRead ? <SheetTable key={sheet.id} sheet={sheet} /> : <SolutionTable />;
+}

@@ -1,0 +1,71 @@
+import { Body1, Caption1, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { ColumnReading, SheetReading } from "../../../input/view/sheet-reading";
+import { isAbout } from "../../state/reading-focus";
+import { Heading } from "../common/Heading";
+import { Hint } from "../common/Hint";
+import { LongList } from "../common/LongList";
+import { Stack } from "../common/Stack";
+import { usePaneState } from "../pane-context";
+import { MeaningPicker } from "./MeaningPicker";
+
+const AT_FIRST = 40;
+
+const useStyles = makeStyles({
+  preview: {
+    padding: tokens.spacingHorizontalS,
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+});
+
+function Column({ column }: { readonly column: ColumnReading }): ReactElement {
+  const { header, cell, takenFor, samples, question } = column;
+  const letters = cell.replace(/\d+$/, "");
+  const label = header === "" ? `Column ${letters}` : `${letters}: ${header}`;
+  const hint = samples
+    .map(({ text, readAs }) => (readAs === undefined ? text : `${text} → ${readAs || "blank"}`))
+    .join(" · ");
+  if (question) return <MeaningPicker {...{ question, label, hint }} unanswered={takenFor ?? "Not used"} />;
+  return (
+    <>
+      <Body1>{label}</Body1>
+      <Caption1>{takenFor ?? "Not used"}</Caption1>
+      <Hint>{hint}</Hint>
+    </>
+  );
+}
+
+/** One sheet: what it was taken for, its first rows as read, its columns, and the words that need an answer. */
+export function SheetAsRead({ view }: { readonly view: SheetReading }): ReactElement {
+  const styles = useStyles();
+  const { readingFocus } = usePaneState();
+  const { takenFor = "Not used", question, rows, columns, words } = view;
+  const wantedColumn = columns.findIndex(({ question }) => question && isAbout(readingFocus, question));
+  const wantedWord = words.findIndex((word) => isAbout(readingFocus, word));
+
+  return (
+    <Stack gap="loose">
+      {question && <MeaningPicker question={question} label="This sheet holds" unanswered={takenFor} />}
+      <Stack gap="tight" role="group" aria-label="First rows, as read" className={styles.preview}>
+        <Heading as="h3">First rows, as read</Heading>
+        {rows.map((row, at) => (
+          <Caption1 key={at}>{row}</Caption1>
+        ))}
+        {rows.length === 0 && <Hint>Nothing is read from this sheet yet.</Hint>}
+      </Stack>
+      <Heading as="h3">Columns</Heading>
+      <LongList items={columns} atFirst={Math.max(AT_FIRST, wantedColumn + 1)} keyOf={({ cell }) => cell}>
+        {(column) => <Column column={column} />}
+      </LongList>
+      {words.length > 0 && (
+        <>
+          <Heading as="h3">Words</Heading>
+          <LongList items={words} atFirst={Math.max(AT_FIRST, wantedWord + 1)} keyOf={({ text }) => text}>
+            {(word) => <MeaningPicker question={word} label={`“${word.text}” means`} unanswered="Choose a meaning" />}
+          </LongList>
+        </>
+      )}
+    </Stack>
+  );
+}
