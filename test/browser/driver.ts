@@ -50,6 +50,7 @@ export function drive(page: Page) {
     tab: (name: string) => page.getByRole("tab", { name }).click(),
     pick: (label: string, option: string | { label: string }) =>
       page.getByRole("combobox", { name: label }).selectOption(option),
+    style: (name: "Whole sections" | "Shared sections") => page.getByRole("radio", { name }).check(),
     async menu(item: string) {
       await button("More actions").click();
       await page.getByRole("menuitem", { name: item }).click();
@@ -89,6 +90,16 @@ export async function liveValue(workbook: SimulatedWorkbook, sheet: string, name
     .flat()
     .findIndex((formula) => String(formula).includes(`ALLOT.${name}(`));
   return (await workbook.values(sheet, "A1:F6")).flat()[at];
+}
+
+export function csv(name: string, rows: unknown[][]) {
+  return { name, mimeType: "text/csv", buffer: Buffer.from(rows.map((row) => row.join(",")).join("\n")) };
+}
+
+/** Opens files in a plain browser. */
+export async function choose(page: Page, ...files: ReturnType<typeof csv>[]) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), drive(page).press("Open files")]);
+  await chooser.setFiles(files);
 }
 
 export const WORKER = /\/solver\.\w+\.js$/;
