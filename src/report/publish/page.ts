@@ -1,0 +1,69 @@
+import type { CellValue } from "../../model/grid";
+import { assemble, columnAt, dressing, styled, tableBlock, textBlock } from "../block";
+import { type Area, areaAt, type SheetDescription, type Style } from "../sheet";
+import { THEME } from "../theme";
+import { fittingWidth, textWidth } from "../width";
+import { markOf, type Part, type PublishedRecord } from "./record";
+
+/** What one published sheet says: a table, and a few words about it. */
+export interface Page {
+  readonly part: Part;
+  readonly name: string;
+  readonly remark?: string;
+  readonly headers: readonly string[];
+  readonly rows: readonly (readonly CellValue[])[];
+  /** In place of widths that fit the cells. */
+  readonly widths?: readonly number[];
+  /** For runs of rows, counted from the first under the header. With none, every row is ruled. */
+  readonly rowStyles?: readonly { readonly first: number; readonly count: number; readonly style: Style }[];
+}
+
+const HEADER_ROW = 3;
+/** In characters. A wider table would print too small upright. */
+const PORTRAIT_WIDTH = 105;
+const WIDEST_COLUMN = 42;
+
+/** "3 March 2027", of "2027-03-03". */
+export function dateWords(date: string): string {
+  return new Date(date).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+}
+
+function widthsOf({ headers, rows }: Page): number[] {
+  return headers.map((header, c) =>
+    fittingWidth([...header.split(" "), ...rows.map((row) => String(row[c] ?? ""))], 8, WIDEST_COLUMN),
+  );
+}
+
+export function describePage(page: Page, record: PublishedRecord, name: string): SheetDescription {
+  const { headers, rows, rowStyles } = page;
+  const title = `Teaching plan: ${page.name}`;
+  const version = record.number > 1 ? `Version ${record.number}, published` : "Published";
+  const subtitle = `${version} on ${dateWords(record.date)}. ${page.remark ?? ""}`.trim();
+  const widths = [...(page.widths ?? widthsOf(page))];
+  // The lines above the table run on to its right edge, where printing stops.
+  const lacking = Math.max(1.6 * textWidth(title), textWidth(subtitle)) - widths.reduce((a, b) => a + b);
+  if (lacking > 0) widths.forEach((width, c) => (widths[c] = Math.ceil(width + lacking / widths.length)));
+
+  const rowsAt = (first: number, count: number): Area => areaAt(HEADER_ROW + 1 + first, 0, count, headers.length);
+  const columns = headers.map((header, c) => ({ header, width: widths[c] }));
+  const numeric = [...headers.keys()].filter((c) => rows.some((row) => typeof row[c] === "number"));
+  const styles = [
+    ...(rows.length > 0 ? [styled(rowsAt(0, rows.length), { wrap: true, verticalAlign: "top" })] : []),
+    ...numeric.map((c) => styled(areaAt(HEADER_ROW, c, rows.length + 1), THEME.centred)),
+    ...(rowStyles ?? []).map(({ first, count, style }) => styled(rowsAt(first, count), style)),
+  ];
+  return {
+    name,
+    ...assemble([
+      textBlock(0, 0, title, THEME.title),
+      textBlock(1, 0, subtitle, THEME.aside),
+      tableBlock(HEADER_ROW, 0, columns, rowStyles ? [] : rows),
+      { top: HEADER_ROW + 1, left: 0, rows: rowStyles ? rows : [] },
+      dressing({ styles, columns: [columnAt(headers.length, 9, true)] }),
+    ]),
+    mark: markOf(record, page.part, headers.length),
+    frozen: { rows: HEADER_ROW + 1, columns: 0 },
+    hideGridlines: true,
+    print: { landscape: widths.reduce((a, b) => a + b) > PORTRAIT_WIDTH, columns: headers.length },
+  };
+}

@@ -1,0 +1,30 @@
+import type { SheetDescription } from "../sheet";
+import { cellOf, HEADERS, usedFields } from "./columns";
+import type { Plan } from "./plan";
+
+/** What registrars' systems, and Allot's own reader, take for nobody. */
+const NOBODY = "TBA";
+
+/** One row for each class and instructor, under a header row. Load is in sections. */
+export function registrarRows({ entries, classes }: Plan): (string | number)[][] {
+  const fields = usedFields(entries, ["term", "course", "title", "section", "meets", "credits"]);
+  return [
+    [...fields.map((field) => HEADERS[field]), HEADERS.instructor, "Load"],
+    ...entries.map((entry) => [
+      // No term is how a list says "all year".
+      ...fields.map((field) =>
+        field === "term" && classes[entry.taught].term === undefined ? "" : cellOf(entry, field),
+      ),
+      entry.instructor ?? NOBODY,
+      entry.sections,
+    ]),
+  ];
+}
+
+/** The same rows as a sheet that is to be saved as CSV, so with the apostrophes that keep text from running there. */
+export function describeRegistrar(plan: Plan): SheetDescription {
+  const rows = registrarRows(plan).map((row) =>
+    row.map((cell) => (typeof cell === "string" ? cell.replace(/^[=+\-@\t\r]/, "'$&") : cell)),
+  );
+  return { name: "Teaching plan", rows, columns: [{ left: 0, right: rows[0].length - 1, width: 20 }] };
+}

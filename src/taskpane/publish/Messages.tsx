@@ -1,0 +1,53 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { mailLink } from "../../report/publish/mail-link";
+import { type Message, messagesOf, messagesText } from "../../report/publish/messages";
+import type { Publication } from "../../report/publish/publication";
+import { CopyableText } from "../ui/common/CopyableText";
+import { Hint } from "../ui/common/Hint";
+import { Picker } from "../ui/common/Picker";
+import { Stack } from "../ui/common/Stack";
+
+function OneMessage({ message, onNext }: { message: Message; onNext?: () => void }): ReactElement {
+  const { href, hasBody } = mailLink(message);
+  return (
+    <>
+      <CopyableText label={message.subject} text={message.body}>
+        <Button as="a" size="small" href={href} target="_blank" rel="noreferrer">
+          Open in mail
+        </Button>
+        <Button size="small" disabledFocusable={!onNext} onClick={onNext}>
+          Next person
+        </Button>
+      </CopyableText>
+      {!hasBody && <Hint>This is too long for a link. Copy it, and paste it into the mail.</Hint>}
+    </>
+  );
+}
+
+/** One person's message at a time, those who are affected first; or all of them as one text. */
+export function Messages({ publication }: { readonly publication: Publication }): ReactElement {
+  const messages = useMemo(
+    () => messagesOf(publication).sort((a, b) => Number(b.affected) - Number(a.affected)),
+    [publication],
+  );
+  const [picked, pick] = useState("0");
+  const at = Number(picked);
+  return (
+    <Stack>
+      <Picker label="To" value={picked} onPick={pick}>
+        {messages.map(({ instructor, affected }, index) => (
+          <option key={index} value={index}>
+            {affected ? `${instructor} (changed)` : instructor}
+          </option>
+        ))}
+        <option value="all">Everybody, as one text</option>
+      </Picker>
+      {messages[at] ? (
+        <OneMessage message={messages[at]} onNext={messages[at + 1] && (() => pick(String(at + 1)))} />
+      ) : (
+        <CopyableText label="All messages" text={messagesText(messages)} />
+      )}
+    </Stack>
+  );
+}
