@@ -17,6 +17,13 @@ export interface Change {
 /** Sheets by name, with their cells from A1; or grids. Values are stored as they are: a string stays text. */
 export type Seed = Readonly<Record<string, Grid["rows"]>> | readonly Grid[];
 
+interface Quirks {
+  /** Changes what is entered before it is interpreted. */
+  entry?: (entry: Value) => Value;
+  /** Calculates each sheet once. */
+  neverRecalculates?: boolean;
+}
+
 /** The file that co-authors share. A test that changes it directly acts as a co-author. */
 export class SimulatedWorkbook extends EventEmitter<{ change: [Change] }> {
   readonly sheets: SimulatedSheet[] = [];
@@ -24,6 +31,8 @@ export class SimulatedWorkbook extends EventEmitter<{ change: [Change] }> {
   /** Whether sheets may not be added, deleted, renamed or hidden. */
   isProtected = false;
   addIn?: AddInFunctions;
+  /** Ways to misbehave, as no Excel is known to but one might. */
+  readonly quirks: Quirks = {};
   private readonly calculations = new Map<SimulatedSheet, { state: string; addIn?: AddInFunctions; of: Calculation }>();
 
   constructor(seed: Seed = { Sheet1: [] }) {
@@ -89,7 +98,7 @@ export class SimulatedWorkbook extends EventEmitter<{ change: [Change] }> {
     rows.forEach((row, r) =>
       row.forEach((entry, c) => {
         if (entry === null) return;
-        const content = interpret(entry, sheet.isFormattedAsText(top + r, left + c));
+        const content = interpret(this.quirks.entry?.(entry) ?? entry, sheet.isFormattedAsText(top + r, left + c));
         if (isFormula(content)) this.checkFormula(content.formula);
         sheet.set(top + r, left + c, content);
       }),
@@ -161,6 +170,7 @@ export class SimulatedWorkbook extends EventEmitter<{ change: [Change] }> {
     }
     const state = [...needed].map(({ id, version }) => id + version).join();
     const known = this.calculations.get(sheet);
+    if (known && this.quirks.neverRecalculates) return known.of;
     if (known?.state === state && known.addIn === this.addIn) return known.of;
     const calculation = new Calculation([...needed], this.addIn);
     this.calculations.set(sheet, { state, addIn: this.addIn, of: calculation });

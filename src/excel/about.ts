@@ -1,0 +1,8 @@
+/** Which Excel this is, in one line that holds nothing of the workbook or its user. */
+export function aboutExcel(): string {
+  const { diagnostics, displayLanguage, contentLanguage, requirements } = Office.context;
+  let minor = 1;
+  while (minor < 99 && requirements.isSetSupported("ExcelApi", `1.${minor + 1}`)) minor++;
+  const language = `display ${displayLanguage}, editing ${contentLanguage}`;
+  return `Excel ${diagnostics.version} (${diagnostics.platform}), ExcelApi 1.${minor}, ${language}`;
+}

@@ -1,0 +1,48 @@
+/** Words between asterisks are the names of buttons and sheets. */
+interface Topic {
+  readonly title: string;
+  readonly lines: readonly string[];
+}
+
+export const TOPICS: readonly Topic[] = [
+  {
+    title: "From sheets to a plan",
+    lines: [
+      "1. List your courses on one sheet, and who wants which on another. *Try an example* shows how.",
+      "2. Choose *Generate assignments*. Each solution is a whole plan, and the first meets people's wishes best.",
+      "3. Open a solution, and adjust it if you need to. Allot checks every change.",
+      "4. Choose *Publish this plan* for clean sheets, files and messages to send.",
+    ],
+  },
+  {
+    title: "When a sheet is misread",
+    lines: [
+      "Open the line that says what Allot understood. It shows what each column was taken for, and lets you correct that.",
+      "Your answers go to the *Glossary* sheet. That is also how sheets in another language are read.",
+    ],
+  },
+  {
+    title: "Steering the result",
+    lines: [
+      "A row on the *Rules* sheet says that somebody must teach a course, never teaches it, or is qualified for it.",
+      "*Show the trade-offs* gives the best plan for each aim, such as the fewest preparations, and what that costs.",
+      "*Why not?* says what it would take to give somebody a course.",
+      "When something changes later, mend the sheets and choose *Re-plan from this*. It moves as few people as it can.",
+    ],
+  },
+];
+
+export const IN_EXCEL: Topic = {
+  title: "Excel versions, and Undo",
+  lines: [
+    "Adding or removing sheets clears Excel's Undo on Windows and Mac, so every run does. A run changes none of your sheets.",
+    "Allot needs Excel on the web, Microsoft 365 on Windows or Mac, or Office 2021 or later. It does not run on an iPad.",
+  ],
+};
+
+export const IN_BROWSER: Topic = {
+  title: "Keeping your work",
+  lines: [
+    "This page reads your files on your own computer, and never changes them. Download the workbook to keep a run, and open it here again to go on.",
+  ],
+};
