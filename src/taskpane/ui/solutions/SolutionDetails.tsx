@@ -2,6 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Comparison } from "../../../report/compare/comparison";
 import { replan } from "../../actions/generate";
+import { Publish } from "../../publish/Publish";
 import { selectedHoldings } from "../../state/selectors";
 import type { SheetView } from "../../state/solution-view";
 import { isAsGenerated } from "../../state/verdict";
@@ -9,7 +10,6 @@ import { RowActions } from "../adjust/RowActions";
 import { ActionButton } from "../common/ActionButton";
 import { ChangeList } from "../common/ChangeList";
 import { Disclosure } from "../common/Disclosure";
-import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { ProblemList } from "../inputs/ProblemList";
@@ -26,6 +26,7 @@ const useStyles = makeStyles({
       paddingBlock: tokens.spacingVerticalS,
       borderTop: `1px solid ${tokens.colorNeutralStroke3}`,
     },
+    "> :empty": { display: "none" },
   },
 });
 
@@ -58,13 +59,13 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
             <Hires view={view} standing={standing} />
             <People standing={standing} />
             <Electives standing={standing} />
-            <Row stretch>
-              <Hint>Did something change?</Hint>
-              <ActionButton size="small" action={() => replan(pane, view.id)}>
-                Re-plan from this
-              </ActionButton>
-            </Row>
           </Stack>
+          <Row>
+            <Publish view={view} />
+            <ActionButton size="small" action={() => replan(pane, view.id)}>
+              Re-plan from this
+            </ActionButton>
+          </Row>
         </>
       )}
     </div>
