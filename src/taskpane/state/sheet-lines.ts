@@ -1,7 +1,7 @@
 import type { CellValue, Grid } from "../../model/grid";
 import { isOutputMark } from "../../model/output-mark";
 
-/** A row up to its last filled cell. A `heading` stands alone after an empty row. */
+/** A row up to its last filled cell. A `heading` stands alone after an empty row, or over rows that are indented. */
 export interface SheetLine {
   readonly kind: "header" | "heading" | "body";
   readonly cells: readonly string[];
@@ -21,7 +21,8 @@ export function sheetLines({ name, rows }: Grid): { preamble: string[]; lines: S
   const lines = texts.flatMap((cells, at): SheetLine[] => {
     if (at < header || cells.length === 0) return [];
     const startsSection = cells.length === 1 && (at === header + 1 || texts[at - 1].length === 0);
-    return [{ kind: at === header ? "header" : startsSection ? "heading" : "body", cells }];
+    const leadsGroup = cells[0] !== "" && !cells[1] && texts[at + 1]?.[0] === "";
+    return [{ kind: at === header ? "header" : startsSection || leadsGroup ? "heading" : "body", cells }];
   });
   return {
     preamble: texts.slice(0, header).flatMap((cells) => cells.filter((text) => text !== name)),

@@ -1,5 +1,7 @@
 import { FluentProvider, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect } from "react";
+import { Help } from "../help/Help";
+import { PublishedPlan } from "../publish/PublishedPlan";
 import { FileBar } from "./browser/FileBar";
 import { Masthead } from "./browser/Masthead";
 import { SheetInView } from "./browser/SheetInView";
@@ -37,7 +39,14 @@ const useStyles = makeStyles({
     flexDirection: "column",
     rowGap: tokens.spacingVerticalM,
   },
-  footer: { padding: tokens.spacingVerticalM, textAlign: "center" },
+  footer: {
+    display: "flex",
+    flexWrap: "wrap",
+    justifyContent: "center",
+    alignItems: "baseline",
+    columnGap: tokens.spacingHorizontalM,
+    padding: tokens.spacingVerticalM,
+  },
 });
 
 export function App(): ReactElement {
@@ -58,13 +67,14 @@ export function App(): ReactElement {
           {!files && <h1 className={hidden}>Allot</h1>}
           <div className={styles.column}>
             {files && <FileBar files={files} />}
-            <Start />
+            {!state.readingFocus && <Start />}
             <Status />
             {state.contents && state.readingFocus ? (
               <ReadingView reading={state.contents.reading} focus={state.readingFocus} />
             ) : (
               <>
                 <InputsSection />
+                <PublishedPlan />
                 <Results />
               </>
             )}
@@ -74,6 +84,7 @@ export function App(): ReactElement {
           {state.removal && <RemoveDialog removal={state.removal} />}
         </main>
         <footer className={styles.footer}>
+          <Help />
           <Hint>
             Allot sends your data nowhere.{" "}
             <Link inline href="THIRD-PARTY-NOTICES.txt" target="_blank">

@@ -13,12 +13,12 @@ import { OptionsSummary } from "./options/OptionsSummary";
 import { usePane, usePaneState } from "./pane-context";
 
 /** The one button, with its options folded away. */
-export function Start(): ReactElement | null {
+export function Start(): ReactElement {
   const pane = usePane();
   const state = usePaneState();
   const [showsOptions, setShowsOptions] = useState(false);
-  if (hasNoInputs(state)) return state.readingFocus ? null : <FirstUse />;
-  const isFirstRun = state.contents?.runs.length === 0 && !pane.files && !showsOptions && !state.readingFocus;
+  if (hasNoInputs(state)) return <FirstUse />;
+  const isFirstRun = state.contents?.runs.length === 0 && !pane.files && !showsOptions;
 
   return (
     <Stack as="section" aria-label="Generate">

@@ -8,7 +8,7 @@ import { usePane, usePaneState } from "./pane-context";
 
 const useStyles = makeStyles({
   // It stays in sight however far down the button was that set it off.
-  status: { position: "sticky", top: 0, zIndex: 1, backgroundColor: tokens.colorNeutralBackground1 },
+  status: { position: "sticky", top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
   job: { display: "flex", alignItems: "center", columnGap: tokens.spacingHorizontalS, minHeight: "40px" },
 });
 

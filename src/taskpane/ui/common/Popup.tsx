@@ -2,7 +2,7 @@ import { makeStyles, Menu, MenuList, MenuPopover, type MenuProps, MenuTrigger } 
 import type { ReactElement, ReactNode } from "react";
 import { arrowKeys } from "./arrow-keys";
 
-const useStyles = makeStyles({ popover: { zIndex: 2 } });
+const useStyles = makeStyles({ popover: { zIndex: 3 } });
 
 interface Props extends Pick<MenuProps, "checkedValues"> {
   readonly button: ReactElement;

@@ -26,27 +26,21 @@ export function InputsSection(): ReactElement | null {
   if (!state.contents) return null;
   const { understood, problems, sheets, department } = state.contents.reading;
   const isEmpty = hasNoInputs(state);
-  const hasCells = state.contents.sheets.some(({ rows }) => rows.some((row) => row.some((cell) => cell)));
   const lacksSheet = !sheets.courses || !sheets.preferences;
 
   return (
     <Stack as="section" aria-label="Your sheets">
-      {isEmpty && hasCells && (
-        <Link className={styles.link} onClick={() => showReading(pane)}>
-          Is your department in these sheets already? Say what they hold
-        </Link>
-      )}
       {!isEmpty && (
         <div>
           <Hint>{understood}</Hint>
           <Row stretch>
             <Row>
               <Link className={styles.link} onClick={() => showReading(pane)}>
-                See how it was read
+                How it was read
               </Link>
               {isExample(state.contents) && (
                 <Link className={styles.link} onClick={() => clearExample(pane)}>
-                  Clear the example
+                  Clear example
                 </Link>
               )}
             </Row>

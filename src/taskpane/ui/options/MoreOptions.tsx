@@ -23,7 +23,7 @@ export function MoreOptions(): ReactElement {
     <Stack gap="loose">
       <Picker
         label="Who teaches a section"
-        hint="A Split column beside the courses says it for each one."
+        hint="To say it course by course, add a Split column of yes or no."
         value={options.split ?? ""}
         onPick={(split) => changeOptions(pane, { split: split || null })}
       >

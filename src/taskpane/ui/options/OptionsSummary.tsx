@@ -15,7 +15,7 @@ function phrases(options: Options): Record<keyof Options, string | false> {
     minDifference: options.minDifference !== 1 && `at least ${options.minDifference} people differing`,
     electives: "as many electives as possible",
     allowIdle: "people may go without teaching",
-    allowUnstaffed: "sections left to hire for if need be",
+    allowUnstaffed: "sections left unstaffed if need be",
     listedOnly: "listed courses only",
     split: options.split === "whole" ? "whole sections" : "shared sections",
     tradeoffs: false,

@@ -11,7 +11,7 @@ const useStyles = makeStyles({
 
 const SWITCHES = [
   { option: "listedOnly", label: "Give people only courses that they listed", on: true, off: false },
-  { option: "allowUnstaffed", label: "Leave sections to hire for, if need be", on: true, off: false },
+  { option: "allowUnstaffed", label: "Leave sections unstaffed if need be, to hire for", on: true, off: false },
   { option: "electives", label: "Run as many wanted electives as possible", on: "fill", off: "best" },
   { option: "allowIdle", label: "Let people go without teaching", on: true, off: false },
 ] as const satisfies readonly { option: keyof Options & keyof OptionUses; label: string; on: unknown; off: unknown }[];

@@ -6,9 +6,9 @@ import { tally } from "../../actions/inputs";
 import type { ReadingFocus } from "../../state/reading-focus";
 import { Heading } from "../common/Heading";
 import { Hint } from "../common/Hint";
-import { Picker } from "../common/Picker";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
+import { Tabs } from "../common/Tabs";
 import { ProblemGroups } from "../inputs/ProblemGroups";
 import { usePane } from "../pane-context";
 import { SheetAsRead } from "./SheetAsRead";
@@ -39,7 +39,9 @@ export function ReadingView({ reading, focus }: Props): ReactElement {
 
   // The link that led here has gone. A question that was asked for has taken the focus by now.
   useEffect(() => {
-    if (!section.current?.contains(document.activeElement)) section.current?.querySelector("select")?.focus();
+    const element = section.current;
+    if (!element?.contains(document.activeElement))
+      element?.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
   }, [focus]);
 
   return (
@@ -49,14 +51,15 @@ export function ReadingView({ reading, focus }: Props): ReactElement {
           <Heading as="h2">How your sheets were read</Heading>
           <Hint>Correct what is wrong, in any language. Your answers are kept on a sheet named Glossary.</Hint>
         </Stack>
-        <Picker label="Sheet" value={view?.name ?? ""} onPick={(sheet) => showReading(pane, { sheet })}>
-          {sheetViews.map(({ name, takenFor }) => (
-            <option key={name} value={name}>
-              {takenFor ? name : `${name} (not used)`}
-            </option>
-          ))}
-        </Picker>
-        {view && <SheetAsRead key={view.name} view={view} />}
+        {view && (
+          <Tabs
+            names={sheetViews.map(({ name }) => name)}
+            selected={view.name}
+            onSelect={(sheet) => showReading(pane, { sheet })}
+          >
+            <SheetAsRead key={view.name} view={view} />
+          </Tabs>
+        )}
         {errors.length > 0 && <Heading as="h3">Still to settle</Heading>}
         <ProblemGroups problems={errors} />
         <div className={styles.foot}>

@@ -16,7 +16,12 @@ const useStyles = makeStyles({
     padding: tokens.spacingHorizontalS,
     borderRadius: tokens.borderRadiusMedium,
     backgroundColor: tokens.colorNeutralBackground3,
+    rowGap: tokens.spacingVerticalXS,
+    // It stays in sight of the dropdowns that change it, where there is room for both.
+    "@media (min-height: 600px)": { position: "sticky", top: 0, zIndex: 1 },
   },
+  row: { display: "-webkit-box", WebkitBoxOrient: "vertical", WebkitLineClamp: 3, overflow: "hidden" },
+  sheet: { "@media (min-height: 600px)": { "& select": { scrollMarginTop: "140px" } } },
 });
 
 function Column({ column }: { readonly column: ColumnReading }): ReactElement {
@@ -45,12 +50,14 @@ export function SheetAsRead({ view }: { readonly view: SheetReading }): ReactEle
   const wantedWord = words.findIndex((word) => isAbout(readingFocus, word));
 
   return (
-    <Stack gap="loose">
+    <Stack gap="loose" className={styles.sheet}>
       {question && <MeaningPicker question={question} label="This sheet holds" unanswered={takenFor} />}
       <Stack gap="tight" role="group" aria-label="First rows, as read" className={styles.preview}>
         <Heading as="h3">First rows, as read</Heading>
         {rows.map((row, at) => (
-          <Caption1 key={at}>{row}</Caption1>
+          <Caption1 key={at} className={styles.row} title={row}>
+            {row}
+          </Caption1>
         ))}
         {rows.length === 0 && <Hint>Nothing is read from this sheet yet.</Hint>}
       </Stack>
