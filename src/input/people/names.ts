@@ -1,9 +1,11 @@
 import type { Cell } from "../cells/sheet-view";
 import { type Nearest, Speller } from "../cells/speller";
-import { fold, isErrorValue, wordsOf } from "../cells/text";
+import { fold, isErrorValue, squeeze, wordsOf } from "../cells/text";
 import { columnsNamed } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
 
+const PERSONAL_ID =
+  /^((instructor|instr|faculty|fac|prof|professor|teacher|lecturer|tutor|staff|person|personnel|employee|empl?|user|net)(member)?(id|code|key|no|nr|num|number|initials)|initials|login)$/;
 const HONORIFIC = /^(dr|prof|professor|mr|mrs|ms|mx|phd)$/;
 
 /** Names with one key are one person. Accents and punctuation count, since they can tell two people apart. */
@@ -62,8 +64,17 @@ export function nameColumns(header: Header, taken: ReadonlySet<number> = new Set
   const bare = whole.filter(([column]) => last.length > 0 && wordsOf(header.labels[column]) === "name");
   const [first = []] = [...byVariety(firsts), ...bare.filter(([column]) => Math.abs(column - last[0]) === 1)];
   const candidates = [...whole.filter((columns) => columns !== first), [...first, ...last]];
-  const ranked = [...byVariety(candidates), ...emails].filter(({ length }) => length > 0);
+  const ranked = [...byVariety(candidates), ...emails, ...idColumns(header, taken)].filter(({ length }) => length > 0);
   return ranked.find(variety) ?? ranked[0] ?? [];
+}
+
+/** Where a sheet has no names, ids will do. The bare ID of a form's export only numbers its answers. */
+function idColumns({ labels }: Header, taken: ReadonlySet<number>): number[][] {
+  const named = (pattern: RegExp): number[][] =>
+    [...labels.keys()].flatMap((column) => (!taken.has(column) && pattern.test(squeeze(labels[column])) ? [[column]] : []));
+  const bare = named(/^(id|uid|identifier)$/);
+  const isForm = bare.length > 0 && columnsNamed(labels, "submitted").length + columnsNamed(labels, "started").length > 0;
+  return [...named(PERSONAL_ID), ...(isForm ? [] : bare)];
 }
 
 /** The name in a row. Its text is empty for a dash or a ditto mark, but "Na" and "Nil" are people. */

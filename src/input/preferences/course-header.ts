@@ -31,9 +31,19 @@ export function courseHeaderOf(label: string, catalogue: Catalogue): CourseHeade
   const mistyped = parts.find((part) => looksLikeCode(part) && !/^(q|rank|pref|choice)/i.test(part));
   return (
     exact((text) => catalogue.byCode(text)) ??
+    exact((text) => crossListed(text, catalogue)) ??
     codeAmongWords(label, catalogue) ??
     (mistyped === undefined ? exact((text) => catalogue.byTitle(text)) : around(label, mistyped))
   );
+}
+
+/** "140/640", "GEO 140/640" or "GEO/ENV 140", where Courses has one of the two codes. */
+function crossListed(text: string, catalogue: Catalogue): number | undefined {
+  const [, first, second] = /^([^/]+?) ?\/ ?([^/]+)$/.exec(text) ?? [];
+  if (!first || !/\d{3}/.test(text)) return undefined;
+  const [subject, number] = [/^\D*/.exec(first)?.[0], /\d.*/.exec(second)?.[0]];
+  const courses = new Set([first, second, `${subject}${number}`].flatMap((code) => catalogue.byCode(code) ?? []));
+  return courses.size === 1 ? [...courses][0] : undefined;
 }
 
 /** "How would you rate CS 101?" A word or a small number in a sentence is not taken for a code. */

@@ -29,17 +29,30 @@ function legendIn(texts: readonly string[]): Direction[] {
   return direction ? [direction] : [];
 }
 
+/** A number among the marks, and the text that it stands in. */
+type NumberMark = Extract<Mark, { kind: "number" }> & { readonly text: string };
+
+/** Whether numbers run from dislike to liking, as -3 to 3 do. A lone -1 among ranks up to 5 is some code instead. */
+export function isSigned(values: ReadonlySet<number>): boolean {
+  const negatives = [...values].filter((value) => value < 0);
+  const highest = [...values].reduce((a, b) => Math.max(a, b), 0);
+  return negatives.length > 1 || (negatives.length === 1 && highest <= 1 - negatives[0] && negatives[0] >= -2 * Math.max(highest, 2));
+}
+
+/** Ranks do not go below zero, so a signed scale is one of ratings, unless its words say otherwise. */
+function signedDirections(texts: readonly string[]): Direction[] {
+  const isContrary = texts.some((text) => RANK.test(wordsOf(text)) || /\b(cost|penalt)/i.test(text));
+  return isContrary ? ["lowest", "highest"] : ["highest"];
+}
+
 /** Which end is best, by the most explicit evidence that there is. Undefined when there is none, or it conflicts. */
-export function directionOf(
-  { headers, overhead, above }: Captions,
-  marks: ReadonlyMap<string, Mark>,
-): Direction | undefined {
-  const numbers = [...marks].flatMap(([text, mark]) => (mark.kind === "number" ? [{ text, ...mark }] : []));
+export function directionOf({ headers, overhead, above }: Captions, numbers: readonly NumberMark[]): Direction | undefined {
   const evidence = [
     headers.flatMap((text) => legendOf(text) ?? []),
     numbers.flatMap(({ direction }) => direction ?? []),
     legendIn(numbers.map(({ text }) => text)),
     legendIn(above),
+    isSigned(new Set(numbers.map(({ value }) => value))) ? signedDirections([...headers, ...overhead]) : [],
     headers.flatMap(directionsNamed),
     overhead.flatMap(directionsNamed),
     // A title such as "Teaching preferences" names the sheet, and says nothing of its numbers.

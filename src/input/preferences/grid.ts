@@ -8,7 +8,7 @@ import { unknownCourse } from "../unknown";
 import { type CourseHeader, courseHeaderOf, strayHeaderOf } from "./course-header";
 import type { Layout } from "./layout";
 import { asksOtherwise } from "./list-columns";
-import { leftOut } from "./messages";
+import { leftOut, unknownGrid } from "./messages";
 import { type Marked, Scale } from "./scale";
 
 type CourseColumn = CourseHeader & { readonly column: number };
@@ -25,10 +25,12 @@ export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySe
   const known = all.flatMap(({ course, column }) => (course === undefined ? [] : [{ course, column }]));
   const unknown = all.filter(({ course }) => course === undefined && catalogue.courses.length > 0);
   const columns = all.map(({ column }) => column);
-  const answersIn = (row: number): Marked[] =>
-    known.flatMap(({ course, column }) =>
-      isBlank(header.view.rows[row][column]) ? [] : [{ course, cell: header.view.cell(row, column) }],
-    );
+  const answersIn = (row: number): Marked[] => {
+    const values = header.view.rows[row];
+    const answered = known.filter(({ column }) => values[column] === 0 || !isBlank(values[column]));
+    return answered.map(({ course, column }) => ({ course, cell: header.view.cell(row, column) }));
+  };
+  const hasTwins = new Set(known.map(({ course }) => course)).size < known.length;
   return {
     columns,
     marks: columns,
@@ -38,14 +40,16 @@ export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySe
     secondRow: "replaces",
     isSure: new Set(known.map(({ course }) => course)).size > 1,
     open(allRows, problems) {
-      for (const { text, column } of unknown)
+      const isForeign = known.length === 0 && unknown.length > 0;
+      if (isForeign) problems.push(unknownGrid(headerCell(header, columns[0]), unknown.length));
+      for (const { text, column } of isForeign ? [] : unknown)
         problems.push(leftOut(unknownCourse(text, catalogue, headerCell(header, column))));
       const scale = new Scale(header, columns, captionsOf(header, all, taken), allRows, problems);
       return {
         description: `a grid of ${scale.description}`,
         read: (rows, wishes) =>
           scale.place(
-            rows.flatMap(answersIn).filter(({ course, cell }) => wishes.claim(course, cell)),
+            rows.flatMap(answersIn).filter(({ course, cell }) => !hasTwins || cell.value === 0 || wishes.claim(course, cell)),
             wishes,
           ),
       };

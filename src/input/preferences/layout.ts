@@ -9,6 +9,8 @@ export interface Layout {
   readonly columns: readonly number[];
   /** Those of them that hold ranks or ratings, and not courses. */
   readonly marks?: readonly number[];
+  /** Nothing in its headers says that its numbers are about wishes. */
+  readonly isDoubtful?: boolean;
   /** What each was taken for, with any other column that the layout reads. */
   readonly uses: ReadonlyMap<number, string>;
   /**

@@ -14,6 +14,8 @@ const PLAIN_WISH = /pref|choice|wish|rank|course/i;
 const SOMETHING_ELSE =
   /\b(taught|previous(ly)?|past|last (year|term|semester|time)|currently|current (courses?|teaching|load)|assigned|allott?ed|allocated|comments?|notes?|remarks?|reasons?|why|how many|number of|no of|count|avoid|not (want|like|wish|to)|rather not|prefer not|(?<!most .*|at )least)\b/;
 
+const POSITION = /\b(\d+( (st|nd|rd|th))?|first|second|third|fourth|fifth|sixth|top|your|optional|if any)\b/g;
+
 const LONGEST_PLAIN_HEADER = 30;
 
 /** A column whose cells name courses, best first. */
@@ -31,12 +33,16 @@ export function isSingleRanking({ types }: Pick<ListColumn, "types">): boolean {
   return types.length === COURSE_TYPES.length;
 }
 
-function holdsCodes(header: Header, column: number, catalogue: Catalogue): boolean {
+export function holdsCodes(header: Header, column: number, catalogue: Catalogue): boolean {
   return sampleOf(header, column).some((cell) =>
     entriesOf(cell, catalogue).some(
       ({ course, text }) => course !== undefined || (looksLikeCode(text) && /^\p{L}/u.test(text)),
     ),
   );
+}
+
+export function isUnanswered(header: Header, column: number, catalogue: Catalogue): boolean {
+  return sampleOf(header, column).every((cell) => isErrorValue(cell.text) || entriesOf(cell, catalogue).length === 0);
 }
 
 /** The columns headed "Cannot teach" and the like. */
@@ -65,10 +71,7 @@ function labelled(header: Header, column: number, catalogue: Catalogue): ListCol
   const isWish = WISH.test(words);
   const isBareOrdinal = list.ordinal !== undefined && /^(\d+( (st|nd|rd|th))?|\p{L}+|[pc] \d+)$/u.test(words);
   if (!isWish && !isBareOrdinal && isSingleRanking(list)) return undefined;
-  const isUnanswered = sampleOf(header, column).every(
-    (cell) => isErrorValue(cell.text) || entriesOf(cell, catalogue).length === 0,
-  );
-  return (isWish && (list.ordinal !== undefined || isUnanswered)) || holdsCodes(header, column, catalogue)
+  return (isWish && (list.ordinal !== undefined || isUnanswered(header, column, catalogue))) || holdsCodes(header, column, catalogue)
     ? list
     : undefined;
 }
@@ -114,10 +117,14 @@ function foremost(header: Header, lists: ListColumn[], catalogue: Catalogue): Li
     sampleOf(header, column).some((cell) =>
       PLAIN_WISH.test(label) ? entriesOf(cell, catalogue).length > 0 : namesCourse(cell, catalogue),
     );
+  // "Choice 1 and 2 the same?" is worded like a choice, but its answers are no courses. "Choice 3" is one regardless.
+  const stemOf = ({ label }: ListColumn): string => wordsOf(label).replace(POSITION, "").replace(/ +/g, " ").trim();
+  const confirmed = new Set(lists.filter(({ column }) => holdsCodes(header, column, catalogue)).map(stemOf));
   const tests: ((list: ListColumn) => boolean)[] = [
     ({ label }) => !asksOtherwise(label),
     // Lists by type leave no room for a single ranking.
     (list) => !isSingleRanking(list),
+    (list) => !isSingleRanking(list) || confirmed.has(stemOf(list)) || /^(choice|preference)?$/.test(stemOf(list)),
     // A column of titles only repeats the codes beside it.
     ({ label }) => !namesExactly(label, "title") || namesExactly(label, "course"),
     (list) => !isSingleRanking(list) || list.ordinal !== undefined || holdsWishes(list),

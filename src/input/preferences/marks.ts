@@ -27,11 +27,13 @@ export function markOf(text: string): Mark {
 }
 
 function numberMark(value: number, direction?: Direction): Mark {
-  return value === 0 ? { kind: "nothing" } : { kind: "number", value, direction };
+  return { kind: "number", value, direction };
 }
 
 /** "Preference 2", "2nd choice", "4 stars", "5 - Very interested". */
 function labelledNumber(text: string, words: string): Mark | undefined {
+  const signed = /^[+-]\d+(?= ?[-=:(]| \p{L})/u.exec(fold(text));
+  if (signed) return numberMark(Number(signed[0]));
   const rated = /^(?:rat(?:e|ed|ing) )?(\d+)(?: stars?| (?:out )?of \d+)$|^rat(?:e|ed|ing) (\d+)$/.exec(words);
   if (rated) return numberMark(Number(rated[1] ?? rated[2]), "highest");
   const position = ordinalOf(text);

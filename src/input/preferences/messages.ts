@@ -1,14 +1,23 @@
-import type { CourseType } from "../../model/department";
-import type { Problem } from "../../model/problem";
+import { LIMITS } from "../../model/limits";
+import type { Fix, Problem } from "../../model/problem";
+import { counted } from "../../model/words";
 import { contentOf, errorAt, noteAt, quoted, warningAt } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
-import { typeWords } from "../courses/course-type";
 
-export function noWishColumns(header: Cell): Problem {
+export function noWishColumns(header: Cell, hasLevels: boolean): Problem {
   const message = `${header.view.grid.name} has no column of preferences.`;
-  const remedy =
-    "Head the lists FD CDC, HD CDC, FD Elec and HD Elec, or a single ranking Preference 1, Preference 2 and so on.";
-  return errorAt(header, "missing-column", message, remedy);
+  const byType = hasLevels ? ", or the lists FD CDC, HD CDC, FD Elec and HD Elec" : "";
+  return errorAt(header, "missing-column", message, `Head the choices Choice 1, Choice 2 and so on${byType}.`);
+}
+
+export function tooManyWishes(header: Cell): Problem {
+  const message = `There are more than the limit of ${counted(LIMITS.wishes, "wish", "wishes")}.`;
+  return errorAt(header, "over-limit", message, "Keep each person's best few dozen courses, and leave the rest blank.");
+}
+
+export function wrongColumn(cell: Cell, name: string, code: string, type: string, fix?: Fix): Problem {
+  const message = `${name} lists ${code} under another type; it is ${type}. This entry is left out.`;
+  return { ...warningAt(cell, "wrong-column", message, `Move it to their ${type} list.`), fix };
 }
 
 /** An unknown code among wishes does not stop a run. */
@@ -16,14 +25,9 @@ export function leftOut(unknown: Problem): Problem {
   return { ...unknown, severity: "warning", message: `${unknown.message} This entry is left out.` };
 }
 
-export function wrongColumn(cell: Cell, name: string, code: string, type: CourseType): Problem {
-  const message = `${name} lists ${code} under another type; it is ${typeWords(type)}. This entry is left out.`;
-  return warningAt(cell, "wrong-column", message, `Move it to their ${typeWords(type)} list.`);
-}
-
 export function repeatedWish(cell: Cell, first: Cell, name: string, code: string, isAlone: boolean): Problem {
   const message = `${name} lists ${code} again. The first, at ${refOf(first).cell}, stands.`;
-  const fix = isAlone ? { label: "Clear the repeat", expected: cell.value, replacement: "" } : undefined;
+  const fix = isAlone ? { label: "Clear the repeat", expected: cell.typed, replacement: "" } : undefined;
   const problem = warningAt(cell, "repeated-wish", message, "Remove it, or put another course in its place.");
   return { ...problem, related: [refOf(first)], fix };
 }
@@ -61,52 +65,46 @@ export function unclearRowNumbers(cell: Cell, name: string): Problem {
 export function unreadColumn(firstCell: Cell, label: string): Problem {
   const column = label === "" ? "A column without a header" : `The column ${quoted(label)}`;
   const message = `${column} names courses, but was not read as preferences.`;
-  return warningAt(firstCell, "unread-column", message, "If they are wishes, move them to a column of preferences.");
+  return warningAt(firstCell, "unread-column", message, "If they are wishes, move them to a column of preferences, or say in the Glossary what the header means.");
 }
 
 /** Among columns for single types it is a slip. A form that asks only about electives may mean it. */
-export function missingList(header: Cell, type: CourseType, isSlip: boolean): Problem {
-  const message = `There is no ${typeWords(type)} column, so nobody can list a course of that type.`;
-  const remedy = `Add a column headed "${typeWords(type)}". It may be empty.`;
+export function missingList(header: Cell, type: string, isSlip: boolean): Problem {
+  const message = `There is no ${type} column, so nobody can list a course of that type.`;
+  const remedy = `Add a column headed "${type}". It may be empty.`;
   return isSlip
     ? errorAt(header, "missing-column", message, remedy)
     : warningAt(header, "missing-list", message, remedy);
 }
 
 export function joinedColumns(header: Cell, previous: Cell): Problem {
-  const message = `${quoted(header.text)} was read as going on from ${quoted(previous.text)}, in one ranking.`;
+  const message = `${contentOf(header)} was read as going on from ${contentOf(previous)}, in one ranking.`;
   return warningAt(
     header,
     "joined-columns",
     message,
-    "Number the columns Preference 1, Preference 2 and so on, or remove this one.",
+    "Number the columns Choice 1, Choice 2 and so on, or remove this one.",
   );
 }
 
-export function eitherWay(header: Cell): Problem {
-  const message =
-    "These numbers could be read either way: nothing says clearly whether the lowest or the highest is best.";
-  const remedy = 'Put "Rank" in this header if 1 is best, or "Rating" if the highest is best, and not both.';
-  return errorAt(header, "ambiguous-grid", message, remedy);
+
+export function assumedTiers(header: Cell, tiers: readonly (readonly string[])[]): Problem {
+  const order = tiers.map((headers) => headers.map(quoted).join(" and ")).join(", then ");
+  const message = `Choices were read in the order ${order}. Courses in one column are tied, unless it asks for an order.`;
+  return noteAt(header, "assumed-tiers", message, "For another order, head the columns Tier 1, Tier 2 and so on.");
 }
 
-export function mixedScales(word: Cell, number: Cell, name: string): Problem {
-  const message = `${name} gives both words and numbers, and ${contentOf(word)} cannot be compared with ${contentOf(number)}.`;
-  return { ...errorAt(word, "mixed-scales", message, "Use numbers throughout."), related: [refOf(number)] };
+export function assumedQuestion(header: Cell): Problem {
+  const message = `The courses under ${contentOf(header)} were read as each person's choices, best first.`;
+  return noteAt(header, "assumed-question", message, "If they are something else, say what in the Glossary.");
 }
 
-export function unreadMark(cell: Cell, name: string, code: string): Problem {
-  const message = `${name}'s answer for ${code} is ${contentOf(cell)}, which is no rank or rating. This entry is left out.`;
-  return warningAt(cell, "unread-mark", message, 'Type a number, or "Cannot teach".');
+export function listsByTerm(header: Cell): Problem {
+  const message = "Each term's list starts from a first choice, and a wish counts in any term in which its course runs.";
+  return noteAt(header, "lists-by-term", message, "To keep somebody from a course in one term, add a never rule with a Term.");
 }
 
-export function zeroMark(cell: Cell, isRank: boolean): Problem {
-  const message = "Here and elsewhere on this sheet, 0 counts as blank: the course is not on that person's list.";
-  const remedy = 'Count from 1. To rule a course out, type "Cannot teach".';
-  return (isRank ? warningAt : noteAt)(cell, "zero-mark", message, remedy);
-}
-
-export function markWithoutCourse(cell: Cell, name: string): Problem {
-  const message = `${name} gives a rank or rating in this row, but no course.`;
-  return warningAt(cell, "incomplete-row", message, "Type the course, or delete the row.");
+export function unknownGrid(header: Cell, count: number): Problem {
+  const message = `None of the ${count} courses that head these columns is in Courses, such as ${contentOf(header)}.`;
+  return errorAt(header, "unknown-course", message, "Spell the codes as Courses does.");
 }

@@ -1,13 +1,15 @@
+import type { CellValue } from "../../model/grid";
 import type { Problem } from "../../model/problem";
 import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
-import { isErrorValue } from "../cells/text";
+import { isErrorValue, textOf } from "../cells/text";
 import { type Header, headerCell } from "../tables/table";
-import { directionOf } from "./direction";
+import { directionOf, isSigned } from "./direction";
 import { type Direction, refusingNumbers } from "./legend";
 import { type Mark, markOf } from "./marks";
-import { eitherWay, mixedScales, unreadMark, zeroMark } from "./messages";
+import { eitherWay, mixedScales, signedScale, unreadMark, zeroMark } from "./scale-messages";
 import type { WishList } from "./wish-list";
+import { LEVEL } from "./word-levels";
 
 /** A course, and the cell that ranks or rates it. */
 export interface Marked {
@@ -16,42 +18,56 @@ export interface Marked {
 }
 
 interface Valued extends Marked {
-  readonly kind: "number" | "word";
+  /** A `fallback`, such as "Last resort", can follow ranks. */
+  readonly kind: "number" | "word" | "fallback";
   /** Lower is better. */
   readonly order: number;
 }
 
+const AFTER_ANY_RANK = 1e9;
+
 /** The ranks or ratings of one sheet, and which way they run. */
 export class Scale {
-  private readonly marks = new Map<string, Mark>();
+  private readonly marks = new Map<CellValue, Mark>();
   private readonly direction?: Direction;
+  /** It runs through 0, which is then a rating like any other. */
+  private readonly isSigned: boolean;
   /** Alone, crosses pick courses. Among other marks they could as well rule them out. */
   private readonly crossesPick: boolean;
 
+  /** `doubted` are the columns to ask about if the direction is unclear, when they are not just the first of `columns`. */
   constructor(
     header: Header,
     columns: readonly number[],
     captions: readonly string[],
     rows: readonly number[],
     problems: Problem[],
+    doubted: readonly number[] = [],
   ) {
+    const { view } = header;
     const above = textsAbove(header);
     const refusing = new Set([...captions, ...above].flatMap(refusingNumbers));
-    const markAt = ({ text }: Cell): Mark => (refusing.has(Number(text)) ? { kind: "never" } : markOf(text));
     let zero: Cell | undefined;
     for (const row of rows) {
-      for (const column of columns.filter((at) => (header.view.rows[row][at] ?? "") !== "")) {
-        const cell = header.view.cell(row, column);
-        if (!this.marks.has(cell.text)) this.marks.set(cell.text, markAt(cell));
-        if (cell.value === 0 || cell.text === "0") zero ??= cell;
+      for (const column of columns) {
+        const value = view.rows[row][column] ?? "";
+        if (value === "" || this.marks.has(value)) continue;
+        const text = textOf(value);
+        const mark: Mark = text !== "" && refusing.has(Number(text)) ? { kind: "never" } : markOf(text);
+        this.marks.set(value, mark);
+        if (mark.kind === "number" && mark.value === 0) zero ??= view.cell(row, column);
       }
     }
-    const marks = [...this.marks.values()];
-    const numbers = new Set(marks.flatMap((mark) => (mark.kind === "number" ? [mark.value] : [])));
-    const overhead = header.view.texts(header.headerRow - 1).slice(Math.max(1, columns[0]));
-    this.direction = directionOf({ headers: captions, overhead, above }, this.marks);
-    this.crossesPick = marks.every(({ kind }) => kind !== "number" && kind !== "word");
-    if (!this.direction && numbers.size > 1) problems.push(eitherWay(headerCell(header, columns[0])));
+    const numbers = [...this.marks].flatMap(([value, mark]) => (mark.kind === "number" ? [{ text: textOf(value), ...mark }] : []));
+    const values = new Set(numbers.map(({ value }) => value));
+    const overhead = view.texts(header.headerRow - 1).slice(Math.max(1, columns[0]));
+    this.direction = directionOf({ headers: captions, overhead, above }, numbers);
+    this.isSigned = isSigned(values) || (this.direction === "highest" && numbers.some(({ value }) => value < 0));
+    this.crossesPick = [...this.marks.values()].every((mark) => mark.kind !== "word" && !(mark.kind === "number" && mark.value !== 0));
+    if (!this.isSigned) values.delete(0);
+    const first = headerCell(header, columns[0]);
+    if (!this.direction && values.size > 1) problems.push(eitherWay(first, doubted.map((column) => headerCell(header, column))));
+    else if (this.isSigned) problems.push(signedScale(first, [...values], this.direction === "lowest"));
     else if (zero) problems.push(zeroMark(zero, this.direction === "lowest"));
   }
 
@@ -64,7 +80,11 @@ export class Scale {
 
   /** A place is the number of distinct better values that the person gave, so ties share one. */
   place(answers: readonly Marked[], wishes: WishList): void {
-    const valued = answers.flatMap((answer) => this.value(answer, wishes) ?? []);
+    const valued: Valued[] = [];
+    for (const answer of answers) {
+      const value = this.value(answer, wishes);
+      if (value) valued.push(value);
+    }
     const [word, number] = ["word", "number"].map((kind) => valued.find((answer) => answer.kind === kind));
     if (word && number) wishes.problems.push(mixedScales(word.cell, number.cell, wishes.name));
     const orders = [...new Set(valued.map(({ order }) => order))].sort((a, b) => a - b);
@@ -72,17 +92,20 @@ export class Scale {
     for (const { course, order } of valued) wishes.places.set(course, places.get(order) ?? 0);
   }
 
-  private value(answer: Marked, wishes: WishList): Valued | undefined {
-    const { course, cell } = answer;
-    const mark = this.marks.get(cell.text) ?? markOf(cell.text);
-    if (mark.kind === "number") {
+  private value({ course, cell }: Marked, wishes: WishList): Valued | undefined {
+    const mark = this.marks.get(cell.value) ?? markOf(cell.text);
+    if (mark.kind === "number" && (mark.value > 0 || this.isSigned)) {
       return { course, cell, kind: "number", order: this.direction === "highest" ? -mark.value : mark.value };
     }
-    if (mark.kind === "word") return { course, cell, kind: "word", order: -mark.value };
+    if (mark.kind === "word") {
+      const isFallback = this.direction === "lowest" && mark.value <= LEVEL.willing;
+      return { course, cell, kind: isFallback ? "fallback" : "word", order: AFTER_ANY_RANK - mark.value };
+    }
     if (mark.kind === "cross" && this.crossesPick) return { course, cell, kind: "word", order: 0 };
+    const isNothing = mark.kind === "nothing" || (mark.kind === "number" && mark.value === 0);
     if (isErrorValue(cell.text)) wishes.problems.push(errorValue(cell));
     else if (mark.kind === "never") wishes.refuse(course, cell);
-    else if (mark.kind !== "nothing") wishes.problems.push(unreadMark(cell, wishes.name, wishes.codeOf(course)));
+    else if (!isNothing) wishes.problems.push(unreadMark(cell, wishes.name, wishes.codeOf(course)));
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import type { CourseType } from "../../model/department";
-import type { Problem } from "../../model/problem";
+import type { Fix, Problem } from "../../model/problem";
 import { errorValue } from "../cells/problem-at";
 import { isBareRefusal } from "../cells/refusal";
 import type { Cell } from "../cells/sheet-view";
@@ -9,6 +9,7 @@ import type { Entry } from "../courses/codes-among-words";
 import { entriesOf } from "../courses/codes-in-cell";
 import type { Refusal, Wishes } from "../people/person";
 import { unknownCourse } from "../unknown";
+import { typeName } from "./list-kinds";
 import {
   leftOut,
   ranksFollowed,
@@ -22,12 +23,23 @@ import { type Listed, typedPlaces, typedRanks } from "./typed-ranks";
 
 const RESERVATION = /\b(not|cannot|(can|don|won) t|unable|avoid|except)\b/;
 
+/** One of a person's lists. Those with one key and term go on from each other. */
+interface ListName {
+  readonly key: string;
+  readonly term?: string;
+  /** The header of the column. */
+  readonly label: string;
+  readonly types: readonly CourseType[];
+}
+
 /** One person's wishes as they are read. Whatever is dropped on the way is reported. */
 export class WishList implements Wishes {
   readonly places = new Map<number, number>();
   readonly refusals: Refusal[] = [];
+  /** Works out how to move a course to the list of its own type, in a layout that has one. */
+  mover?: (from: Cell, course: number, type: CourseType) => Fix | undefined;
   private readonly lists = new Map<string, Listed[]>();
-  private readonly firstCells = new Map<number, Cell>();
+  private readonly firstCells = new Map<string | number, Cell>();
 
   constructor(
     readonly name: string,
@@ -35,13 +47,14 @@ export class WishList implements Wishes {
     readonly problems: Problem[],
   ) {}
 
-  /** Adds the courses of a cell to the end of the list for those types. */
-  append(cell: Cell, types: readonly CourseType[], label: string): void {
+  /** Adds the courses of a cell to the end of a list. */
+  append(cell: Cell, { key, term, label, types }: ListName): void {
     const entries = entriesOf(cell, this.catalogue);
+    if (entries.length === 0) return;
     const ranks = typedRanks(cell.text, entries);
-    const list = this.lists.get(types.join()) ?? [];
-    this.lists.set(types.join(), list);
-    for (const course of this.take(cell, types))
+    const list = this.lists.get(`${key} ${term}`) ?? [];
+    this.lists.set(`${key} ${term}`, list);
+    for (const course of this.take(cell, types, term))
       list.push({ course, cell, label, rank: ranks[entries.findIndex((entry) => entry.course === course)] });
   }
 
@@ -49,7 +62,7 @@ export class WishList implements Wishes {
   placeLists(): void {
     for (const list of this.lists.values()) {
       const places = typedPlaces(list);
-      list.forEach(({ course }, at) => this.places.set(course, places?.[at] ?? at));
+      list.forEach(({ course }, at) => this.places.set(course, Math.min(places?.[at] ?? at, this.places.get(course) ?? Infinity)));
       const numbered = list.find(({ rank }) => rank);
       if (!numbered || places?.every((place, at) => place === at)) continue;
       this.problems.push((places ? ranksFollowed : unclearRanks)(numbered.cell, this.name));
@@ -57,22 +70,23 @@ export class WishList implements Wishes {
   }
 
   /** The courses in a cell that count: known, of one of `types`, not refused, and not given before. */
-  take(cell: Cell, types?: readonly CourseType[]): number[] {
+  take(cell: Cell, types?: readonly CourseType[], term?: string): number[] {
     const entries = this.knownEntries(cell, types);
     return entries.flatMap(({ course, remark }) => {
       const { code, type } = this.catalogue.courses[course];
       if (remark && isBareRefusal(remark)) this.refuse(course, cell);
-      else if (type && types && !types.includes(type)) this.problems.push(wrongColumn(cell, this.name, code, type));
-      else if (this.claim(course, cell, entriesOf(cell, this.catalogue).length === 1)) return [course];
+      else if (type && types && !types.includes(type)) this.problems.push(wrongColumn(cell, this.name, code, typeName(this.catalogue, type), this.mover?.(cell, course, type)));
+      else if (this.claim(course, cell, entriesOf(cell, this.catalogue).length === 1, term)) return [course];
       return [];
     });
   }
 
   /** False, with a warning, when the person has given this course before. */
-  claim(course: number, cell: Cell, isClearable: boolean = false): boolean {
-    const first = this.firstCells.get(course);
+  claim(course: number, cell: Cell, isClearable: boolean = false, term?: string): boolean {
+    const key = term ? `${course} ${term}` : course;
+    const first = this.firstCells.get(key);
     if (first) this.problems.push(repeatedWish(cell, first, this.name, this.codeOf(course), isClearable));
-    else this.firstCells.set(course, cell);
+    else this.firstCells.set(key, cell);
     return !first;
   }
 

@@ -10,8 +10,9 @@ import type { LayoutFinder } from "./layout";
 import { legendOf } from "./legend";
 import { isSingleRanking, listColumns } from "./list-columns";
 import { markOf } from "./marks";
-import { markWithoutCourse, unreadMark } from "./messages";
+import { markWithoutCourse, unreadMark } from "./scale-messages";
 import { type Marked, Scale } from "./scale";
+import { scoreColumns } from "./score-columns";
 import type { WishList } from "./wish-list";
 
 const MEASURE =
@@ -20,22 +21,25 @@ const MEASURE =
 /** One row for each wish: a person, a course, and its rank or rating. */
 export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
   const measures = measureColumns(header, taken);
-  if (measures.length === 0) return undefined;
-  const [marks] = measures;
   const lists = listColumns(header, catalogue, new Set([...taken, ...measures]));
   if (lists.length !== 1 || !isSingleRanking(lists[0]) || holdsRankings(header, lists[0].column, catalogue))
     return undefined;
   const courses = lists[0].column;
+  const isStated = measures.some((column) => directionsNamed(header.labels[column]).length > 0);
+  const scores = isStated ? [] : scoreColumns(header, new Set([...taken, ...measures, courses]));
+  const [marks] = [...measures, ...scores];
+  if (marks === undefined) return undefined;
   return {
     columns: [courses, marks],
     marks: [marks],
+    isDoubtful: measures.length === 0,
     uses: new Map([
       [courses, "Course"],
       [marks, "Rank or rating"],
     ]),
     secondRow: "continues",
     open(allRows, problems) {
-      const scale = new Scale(header, [marks], [header.labels[marks]], allRows, problems);
+      const scale = new Scale(header, [marks], [header.labels[marks]], allRows, problems, isStated ? [marks] : [...measures, ...scores]);
       return {
         description: `one row per wish, with ${scale.description}`,
         read: (rows, wishes) =>

@@ -8,7 +8,7 @@ const WORD_LEVELS: readonly (readonly [RegExp, number])[] = [
   [new RegExp(`\\b((very|extremely|highly) (${POOR}|little)|least|lowest|worst|last resort)\\b`), 1],
   [
     new RegExp(
-      `\\b(${POOR}|less|reluctant(ly)?|not (very|really|so)|if (needed|necessary|required|need be|i must))\\b`,
+      `\\b(${POOR}|less|reluctant(ly)?|not (very|really|so)|(if|when|as) (needed|necessary|required|need be|i (must|have to)|asked)|(at|in) a (pinch|push)|back ?ups?|fall ?backs?)\\b`,
     ),
     2,
   ],
@@ -16,14 +16,14 @@ const WORD_LEVELS: readonly (readonly [RegExp, number])[] = [
   [/\b(neutral|indifferent|maybe|possibly|fair|not sure|(not|don t) mind)\b/, 4],
   [/\b(somewhat|fairly)\b/, 6],
   [/\b(moderate(ly)?|medium|med|average)\b/, 7],
-  [/\b(extremely|love|top|favou?rite|most|ideal|highest|best|very high|excellent)\b/, 11],
+  [/\b(extremely|love|dream|top|favou?rite|most|ideal|highest|best|very high|excellent)\b/, 11],
   [/\b(very|strong(ly)?|highly|eager|definitely|really|great)\b/, 10],
-  [/\b(high|prefer(red)?|want|keen)\b/, 9],
-  [/^(y|true)$|\b(interested|like(ly)?|yes|good|happy|comfortable|agree)\b/, 8],
+  [/\b(high|prefer(red)?|want(ed)?|keen)\b/, 9],
+  [/^(y|true)$|\b(interested|like(ly)?|yes|good|glad(ly)?|happ(y|ily)|comfortable|agree)\b/, 8],
   [/\b(willing|can|could|able|ok|okay|fine|acceptable)\b/, 5],
 ];
 
-export const LEVEL = { none: 0, low: 2, yes: 8, high: 9 } as const;
+export const LEVEL = { none: 0, low: 2, willing: 5, yes: 8, high: 9 } as const;
 
 /** How keen some folded words are, on a scale where highest is best. */
 export function levelOf(words: string): number | undefined {

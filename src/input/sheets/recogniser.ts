@@ -52,6 +52,7 @@ export class Recogniser {
 
 /** Who teaches what, as in a solution or last year's timetable: people, courses and loads, but no order of preference. */
 function isAllocation(table: PreferencesTable | undefined): boolean {
-  if (table?.layout?.columns.length !== 1 || table.columns.category !== undefined) return false;
+  if (!table?.layout || table.columns.category !== undefined) return false;
+  if (table.layout.columns.length > 1 && !table.layout.isDoubtful) return false;
   return namesExactly(table.labels[table.layout.columns[0]], "course") && columnsNamed(table.labels, "load").length > 0;
 }

@@ -2,7 +2,8 @@ import { cellPosition } from "../../model/grid";
 import type { Problem, Unknown } from "../../model/problem";
 import { ownText } from "../cells/problem-at";
 import type { Cell, SheetView } from "../cells/sheet-view";
-import { looksLikeCode } from "../courses/catalogue";
+import { type Catalogue, looksLikeCode } from "../courses/catalogue";
+import { namesCourse } from "../courses/codes-in-cell";
 import { strangeTimeWords } from "../glossary/time-words";
 import type { PreferencesTable } from "../preferences/find-table";
 import type { Placed } from "../sheets/choose-sheets";
@@ -11,7 +12,7 @@ import { headerCell, type Table, unusedIn } from "../tables/table";
 import { errorsFor, type Slip } from "./unreadable";
 
 const ABOUT_A_VALUE = /^(bad-.*|unknown-course|unknown-instructor|unknown-term|unread-mark|load-as-category)$/;
-const ABOUT_A_COLUMN = /^(unread-column|repeated-column|joined-columns|unclear-column|assumed-scores|assumed-tiers)$/;
+const ABOUT_A_COLUMN = /^(unread-column|repeated-column|joined-columns|assumed-question|assumed-tiers)$/;
 const ABOUT_A_SHEET = /^(missing-sheet|unclear-sheet|unused-sheet|sheet-by-headers|joined-sheets)$/;
 const ABOUT_HEADERS = /^(missing-column|missing-list|ambiguous-grid|roster-without-loads|unused-column)$/;
 
@@ -39,7 +40,7 @@ export function cellAt(view: SheetView, address: string): Cell {
 export function wordsIn({ problem, cell }: Slip): string[] {
   if (problem.code === "bad-time") return strangeTimeWords(cell.text);
   const isList = problem.code === "unknown-course" && /[;,\n]/.test(String(cell.value));
-  return cell.text === "" || isList || /^[\d.,+-]*\d$/.test(cell.text) ? [] : [ownText(cell)];
+  return cell.text === "" || isList || (problem.code !== "unread-mark" && /^[\d.,+-]*\d$/.test(cell.text)) ? [] : [ownText(cell)];
 }
 
 function unknownOf({ code, sheet, cell }: Problem, table: Table | undefined, slip?: Slip): Unknown | undefined {
@@ -71,7 +72,7 @@ function unusedNote(table: Table, problems: readonly Problem[]): Problem[] {
 }
 
 /** Looks over what the readers reported: names what they left unread, sums up the unreadable, and points to the Glossary. */
-export function review(reported: readonly Problem[], placed: readonly Placed[]): Review {
+export function review(reported: readonly Problem[], placed: readonly Placed[], catalogue: Catalogue): Review {
   const tables = new Map<string | undefined, Table & Partial<PreferencesTable>>(
     placed.flatMap(({ view, table }) => (table ? [[view.grid.name, table]] : [])),
   );
@@ -84,7 +85,7 @@ export function review(reported: readonly Problem[], placed: readonly Placed[]):
   }
   const errors = new Map<Problem, Problem>();
   for (const [sheet, table] of tables) {
-    const own = [...slips.values()].filter(({ problem }) => problem.sheet === sheet);
+    const own = [...slips.values()].filter(({ problem, cell }) => problem.sheet === sheet && !(problem.code === "unknown-course" && namesCourse(cell, catalogue)));
     for (const [problem, error] of errorsFor(own, table, table.layout?.columns ?? [])) errors.set(problem, error);
   }
   const problems = new Map<Problem, Problem>();
