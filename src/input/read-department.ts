@@ -67,7 +67,7 @@ export function readDepartment(
   if (department) keepGlossary(department, glossary);
 
   const { placed, candidates } = chooser;
-  const reviewed = review(problems, placed);
+  const reviewed = review(problems, placed, catalogue);
   const isWhole = department && description && department.instructors.length > 0 && department.courses.length > 0;
   const advice = isWhole && !reviewed.hasUnreadable ? adviceOn(department) : [];
   let sheetViews: SheetReading[] | undefined;

@@ -50,7 +50,7 @@ export class SheetView {
   }
 
   texts(row: number): string[] {
-    return Array.from(this.rows[row] ?? [], (_, column) => this.cell(row, column).text);
+    return Array.from(this.rows[row] ?? [], (value) => (value === 0 ? "" : textOf(value)));
   }
 
   /** The rows in which a header may stand. */
@@ -66,9 +66,11 @@ export class SheetView {
   get filled(): readonly (readonly number[])[] {
     if (!this.rowsByColumn) {
       const columns: number[][] = [];
-      this.rows.forEach((values, row) =>
-        values.forEach((value, column) => isBlank(value) || (columns[column] ??= []).push(row)),
-      );
+      for (const [row, values] of this.rows.entries()) {
+        for (let column = 0; column < values.length; column++) {
+          if (!isBlank(values[column])) (columns[column] ??= []).push(row);
+        }
+      }
       this.rowsByColumn = Array.from(columns, (rows) => rows ?? []);
     }
     return this.rowsByColumn;

@@ -1,6 +1,7 @@
 import type { CellValue } from "../../model/grid";
 
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+const UNTIDY = /[^ -~]|^ | $| {2}/;
 const NOT_ASCII = /[^ -~]/;
 /** Arabic, Persian and Thai digits start at a multiple of 16, and those of India's scripts 6 past one. */
 const EASTERN_DIGITS = /[\u0660-\u0669\u06f0-\u06f9\u0e50-\u0e59]/g;
@@ -14,15 +15,15 @@ export const UNANSWERED = "-99";
 
 /** A value as it is shown: trimmed, with single spaces. */
 export function textOf(value: CellValue | undefined): string {
-  return String(value ?? "")
-    .replace(INVISIBLE, "")
-    .replace(/\s+/g, " ")
-    .trim();
+  const text = String(value ?? "");
+  return UNTIDY.test(text) ? text.replace(INVISIBLE, "").replace(/\s+/g, " ").trim() : text;
 }
 
 /** The number 0 is blank too: Excel hands a function 0 for an empty cell, and so does a formula that points at one. */
 export function isBlank(value: CellValue | undefined): boolean {
-  return !value || (typeof value === "string" && textOf(value) === "");
+  if (!value || typeof value !== "string") return !value;
+  const first = value.charCodeAt(0);
+  return (first <= 32 || first > 126) && textOf(value) === "";
 }
 
 export function isErrorValue(text: string): boolean {

@@ -45,6 +45,7 @@ class UniqueIndex<Key> {
 
 /** The courses of a department, found by any spelling of their codes or titles. */
 export class Catalogue {
+  readonly degreeLevels: boolean = true;
   private readonly codes = new UniqueIndex<string>();
   private readonly numbers = new UniqueIndex<number>();
   private readonly undotted = new UniqueIndex<string>();

@@ -50,7 +50,10 @@ function leadingCodes(segment: string, catalogue: Catalogue): { codes: Entry[]; 
   }
   const rest = words.slice(at).join(" ");
   // "CS 101 L" and "Physics Lab" may be other courses than CS 101 and Physics.
-  const isTitle = /^(?!(lab|tutorial)$)\p{L}[\p{L}\p{M}]{2}|\d{3}/iu.test(rest);
+  const isTitle =
+    /^(?!(lab|tutorial)$)\p{L}[\p{L}\p{M}]{2}|^(?!l )\S+ (?!(lab|tutorial)$).*\p{L}{4}|^\w{1,2}-\p{L}{3}|\d{3}/iu.test(
+      rest,
+    );
   const isWhole = rest === "" || (/\d/.test(codes.at(-1)?.text ?? "") && isTitle);
   return isWhole ? { codes, rest } : { codes: [], rest: segment };
 }

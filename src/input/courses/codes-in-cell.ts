@@ -21,7 +21,9 @@ const parsed = new WeakMap<Catalogue, Map<string, readonly Entry[]>>();
 export function entriesOf({ value, text }: Pick<Cell, "value" | "text">, catalogue: Catalogue): readonly Entry[] {
   if (text === "") return [];
   const cache = parsed.get(catalogue) ?? new Map<string, readonly Entry[]>();
-  const entries = cache.get(String(value)) ?? (isErrorValue(text) ? [{ text }] : parseList(String(value), catalogue));
+  const known = cache.get(String(value));
+  if (known) return known;
+  const entries = isErrorValue(text) ? [{ text }] : parseList(String(value), catalogue);
   parsed.set(catalogue, cache.set(String(value), entries));
   return entries;
 }
@@ -78,9 +80,22 @@ function isMereWords({ course, text }: Entry): boolean {
   return course === undefined && !/\d/.test(text);
 }
 
+const codes = new WeakMap<Catalogue, Map<string, number | undefined>>();
+
+function codeOf(text: string, catalogue: Catalogue): number | undefined {
+  const known = codes.get(catalogue) ?? new Map<string, number | undefined>();
+  if (!known.has(text)) codes.set(catalogue, known.set(text, catalogue.byCode(textOf(text))));
+  return known.get(text);
+}
+
 /** The longest run of pieces that spells a code, a title or a placeholder exactly. */
 function knownRun(pieces: readonly Piece[], catalogue: Catalogue): { entries: Entry[]; length: number } | undefined {
-  const startsWithCodes = pieces.slice(0, 2).every(({ text }) => catalogue.byCode(text) !== undefined);
+  const [first, second] = pieces.slice(0, 2).map(({ text }) => codeOf(text, catalogue));
+  const startsWithCodes = first !== undefined && (pieces.length === 1 || second !== undefined);
+  // Most lists are nothing but codes, and no code has a comma or a semicolon between two others.
+  if (startsWithCodes && /^[,;\n]?$/.test(pieces[1]?.breakBefore ?? "")) {
+    return { entries: [{ text: textOf(pieces[0].text), course: first }], length: 1 };
+  }
   for (let length = pieces.length; length > 0; length--) {
     if (textOf(pieces[length - 1].text) === "") continue;
     const run = pieces.slice(0, length).map((piece, at) => (at > 0 ? piece.breakBefore : "") + piece.text);

@@ -71,9 +71,12 @@ export function nameColumns(header: Header, taken: ReadonlySet<number> = new Set
 /** Where a sheet has no names, ids will do. The bare ID of a form's export only numbers its answers. */
 function idColumns({ labels }: Header, taken: ReadonlySet<number>): number[][] {
   const named = (pattern: RegExp): number[][] =>
-    [...labels.keys()].flatMap((column) => (!taken.has(column) && pattern.test(squeeze(labels[column])) ? [[column]] : []));
+    [...labels.keys()].flatMap((column) =>
+      !taken.has(column) && pattern.test(squeeze(labels[column])) ? [[column]] : [],
+    );
   const bare = named(/^(id|uid|identifier)$/);
-  const isForm = bare.length > 0 && columnsNamed(labels, "submitted").length + columnsNamed(labels, "started").length > 0;
+  const isForm =
+    bare.length > 0 && columnsNamed(labels, "submitted").length + columnsNamed(labels, "started").length > 0;
   return [...named(PERSONAL_ID), ...(isForm ? [] : bare)];
 }
 

@@ -36,7 +36,10 @@ type NumberMark = Extract<Mark, { kind: "number" }> & { readonly text: string };
 export function isSigned(values: ReadonlySet<number>): boolean {
   const negatives = [...values].filter((value) => value < 0);
   const highest = [...values].reduce((a, b) => Math.max(a, b), 0);
-  return negatives.length > 1 || (negatives.length === 1 && highest <= 1 - negatives[0] && negatives[0] >= -2 * Math.max(highest, 2));
+  return (
+    negatives.length > 1 ||
+    (negatives.length === 1 && highest <= 1 - negatives[0] && negatives[0] >= -2 * Math.max(highest, 2))
+  );
 }
 
 /** Ranks do not go below zero, so a signed scale is one of ratings, unless its words say otherwise. */
@@ -46,7 +49,10 @@ function signedDirections(texts: readonly string[]): Direction[] {
 }
 
 /** Which end is best, by the most explicit evidence that there is. Undefined when there is none, or it conflicts. */
-export function directionOf({ headers, overhead, above }: Captions, numbers: readonly NumberMark[]): Direction | undefined {
+export function directionOf(
+  { headers, overhead, above }: Captions,
+  numbers: readonly NumberMark[],
+): Direction | undefined {
   const evidence = [
     headers.flatMap((text) => legendOf(text) ?? []),
     numbers.flatMap(({ direction }) => direction ?? []),

@@ -15,7 +15,9 @@ import type { Layout } from "./layout";
 import { refusalColumns } from "./list-columns";
 import { findLists } from "./lists";
 import { markOf } from "./marks";
+import { findPlainQuestion } from "./plain-question";
 import { stacked } from "./stacked-header";
+import { findTiers } from "./tiers";
 import { findWishRows } from "./wish-rows";
 
 export interface PreferencesTable extends PeopleTable {
@@ -58,9 +60,7 @@ function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: rea
   const grid = findGrid(header, catalogue, taken);
   const refusals = refusalColumns(header, catalogue, new Set([...taken, ...(grid?.columns ?? [])]));
   for (const column of refusals) taken.add(column);
-  const layout = grid?.isSure
-    ? grid
-    : (findWishRows(header, catalogue, taken) ?? findLists(header, catalogue, taken) ?? grid);
+  const layout = grid?.isSure ? grid : (findLayout(header, catalogue, taken) ?? grid);
   const wishes = new Set([...(layout?.columns ?? []), ...refusals]);
   const names = knownNames ?? nameColumns(header, wishes);
   const columns = { name: names[0], ...categoryColumns(header, new Set([...wishes, ...names])) };
@@ -72,6 +72,14 @@ function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: rea
     ...(layout?.uses ?? []),
   ]);
   return { ...header, names, layout, refusals, columns, others, fits, recognised: fieldCount(columns) + wishes.size };
+}
+
+function findLayout(header: Header, catalogue: Catalogue, taken: ReadonlySet<number>): Layout | undefined {
+  for (const find of [findTiers, findWishRows, findLists, findPlainQuestion]) {
+    const layout = find(header, catalogue, taken);
+    if (layout) return layout;
+  }
+  return undefined;
 }
 
 /** Whether a row names courses that have ranks or ratings under them. */

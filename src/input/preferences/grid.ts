@@ -49,7 +49,9 @@ export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySe
         description: `a grid of ${scale.description}`,
         read: (rows, wishes) =>
           scale.place(
-            rows.flatMap(answersIn).filter(({ course, cell }) => !hasTwins || cell.value === 0 || wishes.claim(course, cell)),
+            rows
+              .flatMap(answersIn)
+              .filter(({ course, cell }) => !hasTwins || cell.value === 0 || wishes.claim(course, cell)),
             wishes,
           ),
       };

@@ -16,7 +16,8 @@ interface Anchor {
 /** Numbers that are no point on a scale: in "1 to 5, best first" and "your 3 best" the words are not about them. */
 const OTHER_NUMBERS =
   /-?\d+ ?(-|to) ?[+-]?\d+|\b(your|top|up to|at most|at least|semester|sem|term|year|round|part|section|question|q) ?\d+/g;
-const ANCHOR = /(?<![\p{L}\d.])((?:(?<![^\s(,;:])-)?[1-9]\d?)(?!\d) ?(=|(?:is|being|means|for|as)\b|[-:(]|)((?:(?!-\d)[^\d,;.()[\]])+)/gu;
+const ANCHOR =
+  /(?<![\p{L}\d.])((?:(?<![^\s(,;:])-)?[1-9]\d?)(?!\d) ?(=|(?:is|being|means|for|as)\b|[-:(]|)((?:(?!-\d)[^\d,;.()[\]])+)/gu;
 const SUPERLATIVE = /^(the )?(best|worst|highest|lowest|most|least)( preferred| to)?$/;
 
 function anchorsIn(text: string): Anchor[] {
@@ -42,7 +43,7 @@ export function legendOf(text: string): Direction | undefined {
   const [first, last] = [anchors[0], anchors[anchors.length - 1]];
   if (first.value !== last.value && first.level !== last.level) return first.level > last.level ? "lowest" : "highest";
   if (!first.standsAlone || (first.level > LEVEL.low && first.level < LEVEL.high)) return undefined;
-  return (first.value <= 1) === first.level >= LEVEL.high ? "lowest" : "highest";
+  return first.value <= 1 === first.level >= LEVEL.high ? "lowest" : "highest";
 }
 
 /** The numbers that rule a course out, as in "9 = cannot teach". */

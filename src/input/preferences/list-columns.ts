@@ -71,7 +71,8 @@ function labelled(header: Header, column: number, catalogue: Catalogue): ListCol
   const isWish = WISH.test(words);
   const isBareOrdinal = list.ordinal !== undefined && /^(\d+( (st|nd|rd|th))?|\p{L}+|[pc] \d+)$/u.test(words);
   if (!isWish && !isBareOrdinal && isSingleRanking(list)) return undefined;
-  return (isWish && (list.ordinal !== undefined || isUnanswered(header, column, catalogue))) || holdsCodes(header, column, catalogue)
+  return (isWish && (list.ordinal !== undefined || isUnanswered(header, column, catalogue))) ||
+    holdsCodes(header, column, catalogue)
     ? list
     : undefined;
 }

@@ -12,7 +12,10 @@ export function typeName({ degreeLevels }: Catalogue, type: CourseType): string 
 }
 
 /** The types that belong under a header. It cannot hold people to a distinction that Courses does not make. */
-export function typesAllowed(named: readonly CourseType[], { degreeLevels, courses }: Catalogue): readonly CourseType[] {
+export function typesAllowed(
+  named: readonly CourseType[],
+  { degreeLevels, courses }: Catalogue,
+): readonly CourseType[] {
   if (degreeLevels || named.length === COURSE_TYPES.length) return named;
   const kinds = new Set(courses.flatMap(({ type }) => (type ? [isElective({ type })] : [])));
   return COURSE_TYPES.filter(

@@ -26,8 +26,15 @@ export const findLists: LayoutFinder = (header, catalogue, taken) =>
 
 export function listsLayout(header: Header, columns: readonly ListColumn[], catalogue: Catalogue): Layout | undefined {
   if (columns.length === 0) return undefined;
-  const terms = termsOf(columns.map(({ label }) => label), catalogue);
-  const lists = columns.map((list, at) => ({ ...list, term: terms?.[at], allowed: typesAllowed(list.types, catalogue) }));
+  const terms = termsOf(
+    columns.map(({ label }) => label),
+    catalogue,
+  );
+  const lists = columns.map((list, at) => ({
+    ...list,
+    term: terms?.[at],
+    allowed: typesAllowed(list.types, catalogue),
+  }));
   const isSingle = lists.every(isSingleRanking);
   const typeColumn = isSingle ? findTypeColumn(header, catalogue) : undefined;
   const order = findOrderColumn(header, lists);
@@ -46,7 +53,8 @@ export function listsLayout(header: Header, columns: readonly ListColumn[], cata
       else problems.push(...(isSingle ? joins(header, lists) : missingLists(header, lists, catalogue)));
       return {
         description: terms ? "a list for each term" : plain,
-        read: (rows, wishes) => readLists(header, lists, inStatedOrder(header, rows, order, wishes), typeColumn, wishes),
+        read: (rows, wishes) =>
+          readLists(header, lists, inStatedOrder(header, rows, order, wishes), typeColumn, wishes),
       };
     },
   };
@@ -60,13 +68,28 @@ function useOf(list: List, lists: readonly List[], catalogue: Catalogue): string
   return (series.length > 1 ? `Choice ${series.indexOf(list) + 1}` : "Choices") + (scope && ` (${scope})`);
 }
 
-function readLists(header: Header, lists: readonly List[], rows: readonly number[], typeColumn: number | undefined, wishes: WishList): void {
+function readLists(
+  header: Header,
+  lists: readonly List[],
+  rows: readonly number[],
+  typeColumn: number | undefined,
+  wishes: WishList,
+): void {
   const { catalogue } = wishes;
   if (typeColumn === undefined) {
     wishes.mover = (from, course, type) => {
       const own = lists.filter(({ allowed }) => allowed.includes(type));
       const cells = rows.flatMap((row) => own.map(({ column }) => cellIn(header, row, column)));
-      return own[0] && moveWish(from, course, cells, own.length > 1 ? typeName(catalogue, type) : ownText(headerCell(header, own[0].column)), catalogue);
+      return (
+        own[0] &&
+        moveWish(
+          from,
+          course,
+          cells,
+          own.length > 1 ? typeName(catalogue, type) : ownText(headerCell(header, own[0].column)),
+          catalogue,
+        )
+      );
     };
   }
   let rowTypes: readonly CourseType[] | undefined;
@@ -74,7 +97,12 @@ function readLists(header: Header, lists: readonly List[], rows: readonly number
     const { text } = cellIn(header, row, typeColumn);
     if (text !== "") rowTypes = typesNamed(text);
     for (const { column, types, allowed, label, term } of lists) {
-      const list = { key: (rowTypes ?? types).join(), term, label, types: rowTypes ? typesAllowed(rowTypes, catalogue) : allowed };
+      const list = {
+        key: (rowTypes ?? types).join(),
+        term,
+        label,
+        types: rowTypes ? typesAllowed(rowTypes, catalogue) : allowed,
+      };
       wishes.append(cellIn(header, row, column), list);
     }
   }
@@ -95,13 +123,16 @@ function joins(header: Header, lists: readonly ListColumn[]): Problem[] {
     .map((list) => ({ ...list, cell: headerCell(header, list.column) }));
   return headed.slice(1).flatMap(({ cell, ordinal }, at) => {
     const previous = headed[at].cell;
-    return ordinal === undefined && squeeze(cell.text) !== squeeze(previous.text) ? [joinedColumns(cell, previous)] : [];
+    return ordinal === undefined && squeeze(cell.text) !== squeeze(previous.text)
+      ? [joinedColumns(cell, previous)]
+      : [];
   });
 }
 
 function missingLists(header: Header, lists: readonly List[], catalogue: Catalogue): Problem[] {
   const isByType = catalogue.degreeLevels && lists.every(({ types }) => types.length === 1);
   return COURSE_TYPES.filter(
-    (type) => catalogue.courses.some((course) => course.type === type) && !lists.some(({ allowed }) => allowed.includes(type)),
+    (type) =>
+      catalogue.courses.some((course) => course.type === type) && !lists.some(({ allowed }) => allowed.includes(type)),
   ).map((type) => missingList(headerCell(header), typeName(catalogue, type), isByType));
 }

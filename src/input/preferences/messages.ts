@@ -65,7 +65,12 @@ export function unclearRowNumbers(cell: Cell, name: string): Problem {
 export function unreadColumn(firstCell: Cell, label: string): Problem {
   const column = label === "" ? "A column without a header" : `The column ${quoted(label)}`;
   const message = `${column} names courses, but was not read as preferences.`;
-  return warningAt(firstCell, "unread-column", message, "If they are wishes, move them to a column of preferences, or say in the Glossary what the header means.");
+  return warningAt(
+    firstCell,
+    "unread-column",
+    message,
+    "If they are wishes, move them to a column of preferences, or say in the Glossary what the header means.",
+  );
 }
 
 /** Among columns for single types it is a slip. A form that asks only about electives may mean it. */
@@ -87,7 +92,6 @@ export function joinedColumns(header: Cell, previous: Cell): Problem {
   );
 }
 
-
 export function assumedTiers(header: Cell, tiers: readonly (readonly string[])[]): Problem {
   const order = tiers.map((headers) => headers.map(quoted).join(" and ")).join(", then ");
   const message = `Choices were read in the order ${order}. Courses in one column are tied, unless it asks for an order.`;
@@ -100,8 +104,14 @@ export function assumedQuestion(header: Cell): Problem {
 }
 
 export function listsByTerm(header: Cell): Problem {
-  const message = "Each term's list starts from a first choice, and a wish counts in any term in which its course runs.";
-  return noteAt(header, "lists-by-term", message, "To keep somebody from a course in one term, add a never rule with a Term.");
+  const message =
+    "Each term's list starts from a first choice, and a wish counts in any term in which its course runs.";
+  return noteAt(
+    header,
+    "lists-by-term",
+    message,
+    "To keep somebody from a course in one term, add a never rule with a Term.",
+  );
 }
 
 export function unknownGrid(header: Cell, count: number): Problem {

@@ -17,9 +17,13 @@ const UNWORDED = /^((?:(?:your|untitled) )?(?:q|qid|question|item|field|answers?
  * "cannot teach" in some language, and is trusted only over the rankings of Microsoft Forms, which end in a semicolon.
  */
 export const findPlainQuestion: LayoutFinder = (header, catalogue, taken) => {
-  const answers = (column: number): ReturnType<typeof sampleOf> => sampleOf(header, column).filter(({ text }) => !isPlaceholder(text));
+  const answers = (column: number): ReturnType<typeof sampleOf> =>
+    sampleOf(header, column).filter(({ text }) => !isPlaceholder(text));
   const columns = [...header.labels.keys()].filter(
-    (column) => !taken.has(column) && !asksOtherwise(header.labels[column]) && mostly(answers(column), (cell) => /\p{L}|\d{3}/u.test(cell.text) && namesCourse(cell, catalogue)),
+    (column) =>
+      !taken.has(column) &&
+      !asksOtherwise(header.labels[column]) &&
+      mostly(answers(column), (cell) => /\p{L}|\d{3}/u.test(cell.text) && namesCourse(cell, catalogue)),
   );
   const questions = new Set(columns.map((column) => UNWORDED.exec(wordsOf(header.labels[column]))?.[1]));
   const isRanking =
@@ -27,7 +31,12 @@ export const findPlainQuestion: LayoutFinder = (header, catalogue, taken) => {
     formColumns(header).stamp !== undefined &&
     mostly(answers(columns[0]), (cell) => cell.text.endsWith(";") && entriesOf(cell, catalogue).length > 1);
   if (!isRanking && (questions.size !== 1 || questions.has(undefined))) return undefined;
-  const lists = columns.map((column, at) => ({ column, label: header.labels[column], types: COURSE_TYPES, ordinal: at + 1 }));
+  const lists = columns.map((column, at) => ({
+    column,
+    label: header.labels[column],
+    types: COURSE_TYPES,
+    ordinal: at + 1,
+  }));
   const layout = listsLayout(header, lists, catalogue);
   return (
     layout && {

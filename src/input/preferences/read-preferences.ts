@@ -1,3 +1,4 @@
+import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import { ownText } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
@@ -9,8 +10,9 @@ import { headerCell, unusedIn } from "../tables/table";
 import { standingAnswers } from "./answers";
 import { courseHeaderOf } from "./course-header";
 import type { PreferencesTable } from "./find-table";
-import { noWishColumns, unreadColumn } from "./messages";
+import { noWishColumns, tooManyWishes, unreadColumn } from "./messages";
 import { namedRows } from "./named-rows";
+import { wishCount } from "./wish-count";
 import { WishList } from "./wish-list";
 
 /** One person's answer. `rows` are those that stand. */
@@ -32,6 +34,10 @@ export function readPreferences(
   catalogue: Catalogue,
   problems: Problem[],
 ): Preferences {
+  if (wishCount(tables) > LIMITS.wishes) {
+    problems.push(tooManyWishes(headerCell(tables[0], tables[0].layout?.columns[0])));
+    return { people: [] };
+  }
   const sheets = tables.map((table) => readSheet(table, catalogue, problems));
   const descriptions = [...new Set(sheets.flatMap(({ description }) => description ?? []))];
   const where = sheets.length > 1 ? ` in ${sheets.length} sheets` : "";
@@ -43,7 +49,7 @@ export function readPreferences(
 
 function readSheet(table: PreferencesTable, catalogue: Catalogue, problems: Problem[]): Preferences {
   const { layout, view } = table;
-  if (!layout) problems.push(noWishColumns(headerCell(table)));
+  if (!layout) problems.push(noWishColumns(headerCell(table), catalogue.degreeLevels));
   if (table.names.length === 0) {
     problems.push(missingColumn(headerCell(table), "name"));
     return { people: [] };

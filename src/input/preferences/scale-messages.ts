@@ -17,7 +17,12 @@ export function signedScale(header: Cell, values: readonly number[], isLowestBes
   const ends = [values.reduce((a, b) => Math.max(a, b)), values.reduce((a, b) => Math.min(a, b))];
   const [best, worst] = isLowestBest ? ends.reverse() : ends;
   const message = `These ratings were read from ${best} (best) to ${worst} (worst). 0 is a rating too; only a blank is not listed.`;
-  return noteAt(header, "signed-scale", message, `If ${worst} rules a course out, say in the Glossary that it means "Cannot teach".`);
+  return noteAt(
+    header,
+    "signed-scale",
+    message,
+    `If ${worst} rules a course out, say in the Glossary that it means "Cannot teach".`,
+  );
 }
 
 export function mixedScales(word: Cell, number: Cell, name: string): Problem {

@@ -58,15 +58,25 @@ export class Scale {
         if (mark.kind === "number" && mark.value === 0) zero ??= view.cell(row, column);
       }
     }
-    const numbers = [...this.marks].flatMap(([value, mark]) => (mark.kind === "number" ? [{ text: textOf(value), ...mark }] : []));
+    const numbers = [...this.marks].flatMap(([value, mark]) =>
+      mark.kind === "number" ? [{ text: textOf(value), ...mark }] : [],
+    );
     const values = new Set(numbers.map(({ value }) => value));
     const overhead = view.texts(header.headerRow - 1).slice(Math.max(1, columns[0]));
     this.direction = directionOf({ headers: captions, overhead, above }, numbers);
     this.isSigned = isSigned(values) || (this.direction === "highest" && numbers.some(({ value }) => value < 0));
-    this.crossesPick = [...this.marks.values()].every((mark) => mark.kind !== "word" && !(mark.kind === "number" && mark.value !== 0));
+    this.crossesPick = [...this.marks.values()].every(
+      (mark) => mark.kind !== "word" && !(mark.kind === "number" && mark.value !== 0),
+    );
     if (!this.isSigned) values.delete(0);
     const first = headerCell(header, columns[0]);
-    if (!this.direction && values.size > 1) problems.push(eitherWay(first, doubted.map((column) => headerCell(header, column))));
+    if (!this.direction && values.size > 1)
+      problems.push(
+        eitherWay(
+          first,
+          doubted.map((column) => headerCell(header, column)),
+        ),
+      );
     else if (this.isSigned) problems.push(signedScale(first, [...values], this.direction === "lowest"));
     else if (zero) problems.push(zeroMark(zero, this.direction === "lowest"));
   }

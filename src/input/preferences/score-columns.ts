@@ -15,7 +15,9 @@ function variesWithin(header: Header, column: number, names: readonly number[]):
     name = nameAt(header, row, names).text || name;
     const [before, now] = [last.get(name), numberOf(text)];
     if (now !== undefined) last.set(name, now);
-    return now !== undefined && before !== undefined && now !== before && !(now === before + 1 && counts(header, column));
+    return (
+      now !== undefined && before !== undefined && now !== before && !(now === before + 1 && counts(header, column))
+    );
   });
 }
 
@@ -37,5 +39,7 @@ export function scoreColumns(header: Header, taken: ReadonlySet<number>): number
       ),
   );
   const names = numeric.length > 0 ? nameColumns(header) : [];
-  return names.length > 0 ? numeric.filter((column) => !names.includes(column) && variesWithin(header, column, names)) : [];
+  return names.length > 0
+    ? numeric.filter((column) => !names.includes(column) && variesWithin(header, column, names))
+    : [];
 }

@@ -31,15 +31,19 @@ function levelNamed(label: string): number | undefined {
 
 function tiersUnder(header: Header, catalogue: Catalogue, taken: ReadonlySet<number>): Tier[] {
   const { labels } = header;
-  const free = [...labels.keys()].filter((column) => labels[column] && !taken.has(column) && !asksOtherwise(labels[column]));
+  const free = [...labels.keys()].filter(
+    (column) => labels[column] && !taken.has(column) && !asksOtherwise(labels[column]),
+  );
   const tiers = free.flatMap((column) => {
     const level = levelNamed(labels[column]);
-    const isConfirmed = level !== undefined && (holdsCodes(header, column, catalogue) || isUnanswered(header, column, catalogue));
+    const isConfirmed =
+      level !== undefined && (holdsCodes(header, column, catalogue) || isUnanswered(header, column, catalogue));
     return isConfirmed ? [{ column, level, isRanked: /\b(rank|order|best first)/i.test(labels[column]) }] : [];
   });
   if (new Set(tiers.map(({ level }) => level)).size < 2) return [];
   const lists = free.filter((column) => holdsCodes(header, column, catalogue));
-  const isOtherList = (label: string): boolean => namesTypes(label) || ((ordinalOf(label) ?? 1) > 1 && !NUMBERED.test(wordsOf(label)));
+  const isOtherList = (label: string): boolean =>
+    namesTypes(label) || ((ordinalOf(label) ?? 1) > 1 && !NUMBERED.test(wordsOf(label)));
   const filled = tiers.filter(({ column }) => lists.includes(column));
   const isPlausible = 2 * filled.length > lists.length && !lists.some((column) => isOtherList(labels[column]));
   return isPlausible ? tiers.sort((a, b) => b.level - a.level) : [];

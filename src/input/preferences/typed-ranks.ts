@@ -30,6 +30,7 @@ export interface Listed {
 
 /** The number that goes with each entry of a cell: "2. A; 1. B", or "A (2), B (1)". */
 export function typedRanks(text: string, entries: readonly Entry[]): (TypedRank | undefined)[] {
+  if (entries.length === 1 && entries[0].text === text) return [];
   const gaps = gapsAround(text, entries);
   const before = entries.map((_, at) => rankIn(gaps[at], BEFORE));
   const after = entries.map((_, at) => rankIn(gaps[at + 1], AFTER));

@@ -62,7 +62,9 @@ export class WishList implements Wishes {
   placeLists(): void {
     for (const list of this.lists.values()) {
       const places = typedPlaces(list);
-      list.forEach(({ course }, at) => this.places.set(course, Math.min(places?.[at] ?? at, this.places.get(course) ?? Infinity)));
+      list.forEach(({ course }, at) =>
+        this.places.set(course, Math.min(places?.[at] ?? at, this.places.get(course) ?? Infinity)),
+      );
       const numbered = list.find(({ rank }) => rank);
       if (!numbered || places?.every((place, at) => place === at)) continue;
       this.problems.push((places ? ranksFollowed : unclearRanks)(numbered.cell, this.name));
@@ -75,7 +77,10 @@ export class WishList implements Wishes {
     return entries.flatMap(({ course, remark }) => {
       const { code, type } = this.catalogue.courses[course];
       if (remark && isBareRefusal(remark)) this.refuse(course, cell);
-      else if (type && types && !types.includes(type)) this.problems.push(wrongColumn(cell, this.name, code, typeName(this.catalogue, type), this.mover?.(cell, course, type)));
+      else if (type && types && !types.includes(type))
+        this.problems.push(
+          wrongColumn(cell, this.name, code, typeName(this.catalogue, type), this.mover?.(cell, course, type)),
+        );
       else if (this.claim(course, cell, entriesOf(cell, this.catalogue).length === 1, term)) return [course];
       return [];
     });

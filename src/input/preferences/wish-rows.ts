@@ -39,7 +39,14 @@ export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
     ]),
     secondRow: "continues",
     open(allRows, problems) {
-      const scale = new Scale(header, [marks], [header.labels[marks]], allRows, problems, isStated ? [marks] : [...measures, ...scores]);
+      const scale = new Scale(
+        header,
+        [marks],
+        [header.labels[marks]],
+        allRows,
+        problems,
+        isStated ? [marks] : [...measures, ...scores],
+      );
       return {
         description: `one row per wish, with ${scale.description}`,
         read: (rows, wishes) =>

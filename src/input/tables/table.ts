@@ -25,10 +25,22 @@ export interface Table extends Header {
 /** What Excel's tables and pandas call a column that has no header. */
 const STAND_IN_LABEL = /^(Column|Unnamed: )\d+$/;
 
+/** A row with more cells than this is no title or instruction, so the header is not far below it. */
+const WIDEST_PREAMBLE = 60;
+const HEADER_DEPTH = 3;
+
 /** Each row that could be the header. */
 export function headersOf(view: SheetView, most?: number): Header[] {
   const labelsIn = (row: number): string[] => view.texts(row).map((text) => text.replace(STAND_IN_LABEL, ""));
-  return view.topRows(most).map((headerRow) => ({ view, headerRow, labels: labelsIn(headerRow) }));
+  const headers: Header[] = [];
+  let last = Infinity;
+  for (const headerRow of view.topRows(most)) {
+    if (headerRow > last) break;
+    const labels = labelsIn(headerRow);
+    headers.push({ view, headerRow, labels });
+    if (labels.filter(Boolean).length > WIDEST_PREAMBLE) last = Math.min(last, headerRow + HEADER_DEPTH);
+  }
+  return headers;
 }
 
 export function headerCell({ view, headerRow, labels }: Header, column: number = labels.findIndex(Boolean)): Cell {
@@ -81,6 +93,15 @@ function repeatsHeader({ view, labels, headerRow }: Header, [first, second]: rea
   return second !== undefined && repeats(first) && repeats(second);
 }
 
+function filledIn(view: SheetView, row: number, most: number = Infinity): Cell[] {
+  const values = view.rows[row];
+  const cells: Cell[] = [];
+  for (let column = 0; column < values.length && cells.length < most; column++) {
+    if (!isBlank(values[column])) cells.push(view.cell(row, column));
+  }
+  return cells;
+}
+
 /**
  * The rows under a header that hold data. Blank rows and repeated headers are passed over; so are totals and
  * footnotes, with a note, unless `isData` vouches for one of their cells.
@@ -89,10 +110,10 @@ export function bodyRows(header: Header, problems: Problem[], isData: (cell: Cel
   const { view, headerRow } = header;
   const body: number[] = [];
   for (let row = headerRow + 1; row < view.rows.length; row++) {
-    const filled = view.rows[row].flatMap((value, column) => (isBlank(value) ? [] : [view.cell(row, column)]));
+    const filled = filledIn(view, row, 2);
     if (filled.length === 0 || repeatsHeader(header, filled)) continue;
     const isAside = isTotalLabel(filled[0].text) || (filled.length === 1 && isRemark(filled[0].text));
-    if (!isAside || filled.some(isData)) body.push(row);
+    if (!isAside || filledIn(view, row).some(isData)) body.push(row);
     else if (header.labels[filled[0].column]) problems.push(skippedRow(filled[0]));
   }
   return body;

@@ -40,7 +40,9 @@ export function cellAt(view: SheetView, address: string): Cell {
 export function wordsIn({ problem, cell }: Slip): string[] {
   if (problem.code === "bad-time") return strangeTimeWords(cell.text);
   const isList = problem.code === "unknown-course" && /[;,\n]/.test(String(cell.value));
-  return cell.text === "" || isList || (problem.code !== "unread-mark" && /^[\d.,+-]*\d$/.test(cell.text)) ? [] : [ownText(cell)];
+  return cell.text === "" || isList || (problem.code !== "unread-mark" && /^[\d.,+-]*\d$/.test(cell.text))
+    ? []
+    : [ownText(cell)];
 }
 
 function unknownOf({ code, sheet, cell }: Problem, table: Table | undefined, slip?: Slip): Unknown | undefined {
@@ -85,7 +87,10 @@ export function review(reported: readonly Problem[], placed: readonly Placed[], 
   }
   const errors = new Map<Problem, Problem>();
   for (const [sheet, table] of tables) {
-    const own = [...slips.values()].filter(({ problem, cell }) => problem.sheet === sheet && !(problem.code === "unknown-course" && namesCourse(cell, catalogue)));
+    const own = [...slips.values()].filter(
+      ({ problem, cell }) =>
+        problem.sheet === sheet && !(problem.code === "unknown-course" && namesCourse(cell, catalogue)),
+    );
     for (const [problem, error] of errorsFor(own, table, table.layout?.columns ?? [])) errors.set(problem, error);
   }
   const problems = new Map<Problem, Problem>();

@@ -29,13 +29,21 @@ function oneError(slips: readonly Slip[], where: string, { bad, all }: ReturnTyp
     bad === all ? `None of the ${counted(all, "value")} ${where} can` : `${bad} of the ${all} values ${where} cannot`;
   const isPlain = problem.code === "unknown-course" || problem.code === "unread-mark";
   const cause = problem.code === "unknown-course" ? "be found in Courses" : "be read";
-  return { ...problem, severity: "error", message: `${share} ${cause}: ${examples}.${isPlain ? "" : ` ${problem.message}`}`, fix: undefined };
+  return {
+    ...problem,
+    severity: "error",
+    message: `${share} ${cause}: ${examples}.${isPlain ? "" : ` ${problem.message}`}`,
+    fix: undefined,
+  };
 }
 
 /** Wishes may be for many courses that are not on offer. Those codes were read, and are rightly left out. */
 function areCancelled(slips: readonly Slip[], { bad, all }: ReturnType<typeof mostOf>, isWhole: boolean): boolean {
   const areCodes = slips.every(({ problem, cell }) => problem.severity !== "error" && looksLikeCode(cell.text));
-  return areCodes && (isWhole ? 4 * bad <= 3 * all : bad < all || new Set(slips.map(({ cell }) => cell.text)).size < 2 * FEWEST);
+  return (
+    areCodes &&
+    (isWhole ? 4 * bad <= 3 * all : bad < all || new Set(slips.map(({ cell }) => cell.text)).size < 2 * FEWEST)
+  );
 }
 
 /**
@@ -60,7 +68,13 @@ export function errorsFor(slips: readonly Slip[], table: Table, wishColumns: rea
     const isEverything = columns === wishColumns && counts.bad === counts.all && counts.all > 1;
     if (!isEverything && (counts.bad < FEWEST || 2 * counts.bad <= counts.all)) return;
     // One course of a grid that few answered is not worth stopping for.
-    if (columns !== wishColumns && wishColumns.length > 1 && inside[0].problem.code === "unread-mark" && counts.bad < 2 * FEWEST) return;
+    if (
+      columns !== wishColumns &&
+      wishColumns.length > 1 &&
+      inside[0].problem.code === "unread-mark" &&
+      counts.bad < 2 * FEWEST
+    )
+      return;
     if (areCancelled(inside, counts, columns === wishColumns)) return;
     const error = oneError(inside, where, counts);
     for (const { problem } of inside) errors.set(problem, error);
