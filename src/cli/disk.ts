@@ -17,13 +17,16 @@ export function onDisk<T>(verb: "read" | "write", file: string, action: () => T)
   try {
     return action();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw cannot(verb, file, REASONS[code] ?? message);
+    if ((error as NodeJS.ErrnoException).code === undefined) throw error;
+    throw cannot(verb, file, reasonOf(error as NodeJS.ErrnoException));
   }
 }
 
-function cannot(verb: "read" | "write", file: string, reason: string): Refusal {
+export function reasonOf({ code = "", message }: NodeJS.ErrnoException): string {
+  return REASONS[code] ?? message;
+}
+
+export function cannot(verb: "read" | "write", file: string, reason: string): Refusal {
   return refusal(`cannot-${verb}`, `Cannot ${verb} ${file}: ${reason}.`);
 }
 

@@ -1,3 +1,4 @@
+import type { SheetReading } from "../input/view/sheet-reading";
 import { unitsOf } from "../model/amounts";
 import { type Department, type Instructor, isElective } from "../model/department";
 import { largestGap, totalPreps } from "../model/loads";
@@ -65,4 +66,12 @@ function instructorFields({ courses, terms }: Department, person: Instructor): o
     choices: Object.fromEntries([...places].map(([course, place]) => [courses[course].code, place + 1])),
     unavailable: unavailable.map(meetingText),
   };
+}
+
+/** What each sheet and column was taken for: null when it was not used. */
+export function readingFields(sheets: readonly SheetReading[]): object[] {
+  return sheets.map(({ name, takenFor = null, columns, rows }) => ({
+    ...{ name, takenFor, rows },
+    columns: columns.map(({ cell, header, takenFor = null }) => ({ cell, header, takenFor })),
+  }));
 }

@@ -3,9 +3,11 @@ import { firstCsvSolution } from "../files/read/csv-solution";
 import { type InputFile, readFiles } from "../files/read/read-files";
 import { readDepartment } from "../input/read-department";
 import { readBaseline, readSolution } from "../input/solutions/read-solution";
+import type { Reading } from "../input/reading";
 import type { Department } from "../model/department";
 import type { Grid } from "../model/grid";
 import { LIMITS } from "../model/limits";
+import type { Options } from "../model/options";
 import { hasErrors, type Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { listed } from "../model/words";
@@ -13,19 +15,36 @@ import type { Inputs, Replan } from "../report/inputs";
 import { onDisk, readUpTo } from "./disk";
 import { Refusal, refusal } from "./outcome";
 
-export interface LoadedInputs extends Inputs {
+interface ReadFiles {
   readonly files: readonly InputFile[];
   /** Every sheet and CSV file that was given, used or not. */
   readonly grids: readonly Grid[];
+  readonly reading: Reading;
+  /** Of the files, and then of what they hold. */
+  readonly problems: readonly Problem[];
 }
 
-export function loadInputs(paths: readonly string[]): LoadedInputs {
+export interface LoadedInputs extends Inputs, ReadFiles {}
+
+type ReadFlags = Partial<Pick<Options, "split">>;
+
+/** The department, or a refusal. */
+export function loadInputs(paths: readonly string[], flags: ReadFlags = {}): LoadedInputs {
+  return inputsFrom(readInputFiles(paths, flags));
+}
+
+export function readInputFiles(paths: readonly string[], { split }: ReadFlags): ReadFiles {
   const files = paths.map(loadFile);
-  const { grids, problems: fileProblems } = gridsOf(files);
-  const { department, sheets, understood, ...reading } = readDepartment(grids);
-  const problems = [...fileProblems, ...reading.problems];
-  if (!department) throw new Refusal(problems, understood);
-  return { files, grids, department, sheets, understood, problems };
+  const { grids, problems } = gridsOf(files);
+  const reading = readDepartment(grids, { split });
+  return { files, grids, reading, problems: [...problems, ...reading.problems] };
+}
+
+export function inputsFrom(read: ReadFiles): LoadedInputs {
+  const { department, sheets, morePreferences, glossary, understood } = read.reading;
+  if (!department) throw new Refusal(read.problems, understood);
+  const inputs = { department, sheets, morePreferences, glossary, understood };
+  return { ...read, ...inputs };
 }
 
 export function loadSolution(source: string, department: Department): { solution: Solution; problems: Problem[] } {

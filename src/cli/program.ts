@@ -3,6 +3,7 @@ import manifest from "../../package.json";
 import { SETUP_STYLES } from "../report/setup/styles";
 import { check } from "./commands/check";
 import { init } from "./commands/init";
+import { publish } from "./commands/publish";
 import { solve } from "./commands/solve";
 import { why } from "./commands/why";
 import { optionFlags } from "./flags";
@@ -21,7 +22,11 @@ Try it:
 Exit status: 0 done; 1 no valid solution, or the checked one is invalid; 2 bad input or usage.`;
 
 /** The commands and their flags. A command's outcome goes to `finish`, help goes to `print`, and the rest is thrown. */
-export function createProgram(finish: (outcome: Outcome) => void, print: (text: string) => void): Command {
+export function createProgram(
+  finish: (outcome: Outcome) => void,
+  print: (text: string) => void,
+  startedAt: number,
+): Command {
   const program = new Command("allot")
     .description("Assigns a department's instructors to its courses.")
     .version(manifest.version)
@@ -40,7 +45,7 @@ export function createProgram(finish: (outcome: Outcome) => void, print: (text: 
   onFiles("solve", "find the best assignments", optionFlags())
     .option("--from <solution>", `re-plan, changing the fewest people: ${SOLUTION}`)
     .option("--out <file>", "write the solutions to an .xlsx or .csv file")
-    .action(async (files, flags) => finish(await solve(files, flags)));
+    .action(async (files, _, command) => finish(await solve(files, command.optsWithGlobals(), startedAt)));
 
   onFiles("check", "check the input, and a solution if one is given", optionFlags(VALIDITY))
     .option("--solution <solution>", SOLUTION)
@@ -51,7 +56,17 @@ export function createProgram(finish: (outcome: Outcome) => void, print: (text: 
     .requiredOption("--course <code>", "what they would teach")
     .option("--solution <solution>", `the one to start from, instead of solution 1: ${SOLUTION}`)
     .option("--out <file>", "write the changed solution to an .xlsx or .csv file")
-    .action(async (files, flags) => finish(await why(files, flags)));
+    .action(async (files, flags) => finish(await why(files, flags, startedAt)));
+
+  onFiles("publish", "check a solution, and write it as faculty will receive it", optionFlags(VALIDITY))
+    .requiredOption("--solution <solution>", SOLUTION)
+    .requiredOption("--out <file>", "an .xlsx file of clean sheets, or a .csv file for the registrar")
+    .option(
+      "--since <file>",
+      "an earlier published .xlsx file, to say who is affected (default: --out itself, or the input)",
+    )
+    .option("--messages <file>", "also write a message for each person to a .txt file")
+    .action(async (files, flags) => finish(await publish(files, flags)));
 
   program
     .command("init")

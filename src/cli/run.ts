@@ -1,6 +1,9 @@
-import { type Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
+import type { Problem } from "../model/problem";
+import { NO_VERDICT } from "./commands/check";
+import { NOT_PUBLISHED } from "./commands/publish";
 import { NO_ANSWER } from "./commands/why";
-import { EXIT, type Outcome, Refusal, refusal } from "./outcome";
+import { EXIT, type Outcome, Refusal, refusal, refused } from "./outcome";
 import { createProgram } from "./program";
 import { problemParagraphs } from "./text/problems";
 import { printable } from "./text/table";
@@ -13,17 +16,36 @@ interface Output {
 
 /** A refused command still gives every field that it promises. */
 const EMPTY_FIELDS = new Map<string, object>([
-  ["check", { valid: false, metric: null, weight: null }],
+  ["check", NO_VERDICT],
   ["why", NO_ANSWER],
+  ["publish", NOT_PUBLISHED],
 ]);
 
-/** Runs the command line. It never throws, so that `--json` always gets its one object. */
-export async function run(args: readonly string[]): Promise<Output> {
-  const { exit, fields, text, problems } = await outcomeOf(args);
-  if (wantsJson(args)) return { exit, stdout: `${JSON.stringify({ ...fields, problems }, null, 2)}\n`, stderr: "" };
-  const lines = [...text, ...problemParagraphs(problems)].filter((paragraph) => paragraph.some(Boolean));
-  const page = lines.map((paragraph) => `${paragraph.map(printable).join("\n")}\n`).join("\n");
-  return exit === EXIT.badInput ? { exit, stdout: "", stderr: page } : { exit, stdout: page, stderr: "" };
+/**
+ * Runs the command line. It never throws, so that `--json` always gets its one object. The time limit counts from
+ * `startedAt`, a time of `performance.now()`.
+ */
+export async function run(args: readonly string[], startedAt: number = performance.now()): Promise<Output> {
+  const { exit, fields, opening, text, problems } = await outcomeOf(args, startedAt);
+  if (wantsJson(args)) {
+    const all = [...(opening?.problems ?? []), ...problems];
+    const errorsFirst = [...all.filter(isError), ...all.filter((problem) => !isError(problem))];
+    return { exit, stdout: `${JSON.stringify({ ...fields, problems: errorsFirst }, null, 2)}\n`, stderr: "" };
+  }
+  const page = (paragraphs: Outcome["text"]): string =>
+    paragraphs
+      .filter((paragraph) => paragraph.some(Boolean))
+      .map((paragraph) => `${paragraph.map(printable).join("\n")}\n`)
+      .join("\n");
+  const answer = [...(opening ? [...opening.text, ...problemParagraphs(opening.problems)] : []), ...text];
+  if (exit !== EXIT.badInput) return { exit, stdout: page([...answer, ...problemParagraphs(problems)]), stderr: "" };
+  // When only the writing of a file failed, the answer goes where it always does.
+  if (opening) return { exit, stdout: page(answer), stderr: page(problemParagraphs(problems)) };
+  return { exit, stdout: "", stderr: page([...answer, ...problemParagraphs(problems)]) };
+}
+
+function isError({ severity }: Problem): boolean {
+  return severity === "error";
 }
 
 /** Read from the bare arguments, since they may be too wrong to parse. */
@@ -31,13 +53,14 @@ function wantsJson(args: readonly string[]): boolean {
   return args.find((arg) => arg === "--json" || arg === "--") === "--json";
 }
 
-function outcomeOf(args: readonly string[]): Promise<Outcome> {
+function outcomeOf(args: readonly string[], startedAt: number): Promise<Outcome> {
   return new Promise((resolve) => {
     let printed = "";
-    const program = createProgram(resolve, (text) => (printed += text));
+    const program = createProgram(resolve, (text) => (printed += text), startedAt);
     program.parseAsync(args, { from: "user" }).catch((error: unknown) => {
-      const asked = error instanceof CommanderError && error.exitCode === 0;
-      resolve(asked ? help(printed) : refused(program, asRefusal(error)));
+      if (error instanceof CommanderError && error.exitCode === 0) return resolve(help(printed));
+      const { problems, understood } = asRefusal(error);
+      resolve(refused(problems, { ...EMPTY_FIELDS.get(program.args[0]), understood }, [[understood]]));
     });
   });
 }
@@ -49,16 +72,12 @@ function help(text: string): Outcome {
 function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (!(error instanceof CommanderError)) return refusal("internal-error", `Allot failed: ${String(error)}`);
-  const message = error.code === "commander.help" ? "Say what to do: solve, check, why or init." : error.message;
+  const message =
+    error.code === "commander.help" ? "Say what to do: solve, check, why, publish or init." : error.message;
   return refusal("usage", asSentence(message.replace(/^error: /, "")), "See allot --help.");
 }
 
 function asSentence(text: string): string {
   const line = text[0].toUpperCase() + text.slice(1).replaceAll("\n", " ");
   return /[.)]$/.test(line) ? line : `${line}.`;
-}
-
-function refused(program: Command, { problems, understood }: Refusal): Outcome {
-  const fields = { status: "invalid-input", solutions: [], ...EMPTY_FIELDS.get(program.args[0]), understood };
-  return { exit: EXIT.badInput, fields, text: [[understood]], problems };
 }

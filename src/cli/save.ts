@@ -1,13 +1,15 @@
 import path from "node:path";
+import { type InputFile, isZip } from "../files/read/read-files";
 import { solutionsCsv } from "../files/write/csv";
 import type { Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
+import { listed } from "../model/words";
 import { copyInputs } from "../report/copy";
 import type { Inputs } from "../report/inputs";
 import type { RunIdentity } from "../report/record";
 import { nextRunNumber } from "../report/runs";
 import type { SheetDescription } from "../report/sheet";
-import { ensureWritable, isSameFile, writeAtomically } from "./disk";
+import { cannot, ensureWritable, isSameFile, writeAtomically } from "./disk";
 import { type LoadedInputs, parseSolutionSource } from "./load";
 import { EXIT, type Outcome, Refusal, refusal } from "./outcome";
 
@@ -16,7 +18,7 @@ interface Findings {
   readonly inputs: LoadedInputs;
   readonly solutions: readonly Solution[];
   /** `copies` are the inputs as they stand in the new workbook. */
-  describe(identity: RunIdentity, copies: Inputs): SheetDescription[];
+  describe(identity: RunIdentity, copies: Inputs): Iterable<SheetDescription>;
 }
 
 export function hasExtension(file: string, extension: string): boolean {
@@ -58,8 +60,8 @@ export async function withOut(outcome: Outcome, out: string | undefined, finding
       text: [...outcome.text, [`Wrote ${out}.`]],
     };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { ...adding(error.problems), exit: EXIT.badInput };
+    const { problems } = error instanceof Refusal ? error : cannot("write", out, String(error));
+    return { ...adding(problems), exit: EXIT.badInput };
   }
 }
 
@@ -73,16 +75,28 @@ async function save(out: string, findings: Findings): Promise<Problem[]> {
 async function saveRun(out: string, { inputs, describe }: Findings): Promise<Problem[]> {
   const { changeXlsx, writeXlsx } = await import("../files/write/xlsx");
   const identity = { run: nextRunNumber(inputs.grids), id: crypto.randomUUID() };
-  const workbook = inputs.files.find(({ name }) => /\.xl\w+$/i.test(name));
-  const whole =
-    workbook && inputs.files.length === 1 && (await changeXlsx(workbook.bytes, { added: describe(identity, inputs) }));
+  const workbook = soleWorkbook(inputs);
+  const whole = workbook && (await changeXlsx(workbook.bytes, { added: describe(identity, inputs) }));
   if (whole) {
     writeAtomically(out, whole);
     return [];
   }
   const copies = copyInputs(inputs.grids, inputs);
-  const sheets = describe(identity, copies.inputs);
-  writeAtomically(out, await writeXlsx([...copies.sheets, ...sheets], sheets[0].name));
-  const message = `${out} has only the values of ${workbook?.name}, without its formulas, formatting or charts.`;
-  return workbook ? [{ severity: "note", code: "values-only", message }] : [];
+  function* sheets(): Iterable<SheetDescription> {
+    yield* copies.sheets;
+    yield* describe(identity, copies.inputs);
+  }
+  writeAtomically(out, await writeXlsx(sheets(), copies.sheets.length));
+  const names = inputs.files.filter(isWorkbook).map(({ name }) => name);
+  const message = `${out} has only the values of ${listed(names)}, without its formulas, formatting or charts.`;
+  return names.length > 0 ? [{ severity: "note", code: "values-only", message }] : [];
+}
+
+function isWorkbook({ name, bytes }: InputFile): boolean {
+  return /\.xl\w+$/i.test(name) && isZip(bytes);
+}
+
+/** The input, if it is one workbook and nothing else. */
+export function soleWorkbook({ files }: LoadedInputs): InputFile | undefined {
+  return files.length === 1 ? files.find(isWorkbook) : undefined;
 }

@@ -57,16 +57,6 @@ export class FileWorkbook implements Workbook {
     return download(this.held, this.original, options);
   }
 
-  /** @deprecated Use `toXlsx`. */
-  additions(): { original: Uint8Array; added: SheetDescription[] } | undefined {
-    return undefined;
-  }
-
-  /** @deprecated Use `toXlsx`. */
-  describe(headerRows: ReadonlyMap<string, number>): SheetDescription[] {
-    return this.held.map((held) => held.describe(headerRows.get(held.sheet.name)));
-  }
-
   async previewSheets(): Promise<Sheet[]> {
     return this.held.map(({ sheet }) => sheet);
   }

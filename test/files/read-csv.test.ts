@@ -103,3 +103,10 @@ test.each([
 
 test("reads a file at the limit of rows", () =>
   expect(readCsv("a,b\n".repeat(100_000)).grids[0].rows).toHaveLength(100_000));
+
+test("a long file keeps every row, also with line breaks in cells and marks at their starts", () => {
+  const rows = Array.from({ length: 1000 }, (_, at) => [`${at > 0 ? "\ufeff" : ""}${at}`, `a\n${at}`]);
+  const text = rows.map(([number, lines]) => `${number},"${lines}"`).join("\n");
+  const [grid] = readFiles([{ name: "long.csv", bytes: new TextEncoder().encode(text) }]).grids;
+  expect(grid.rows.map(([number, lines]) => [Number(number), lines])).toEqual(rows.map(([, lines], at) => [at, lines]));
+});

@@ -1,14 +1,14 @@
 import { randomBytes } from "node:crypto";
 import ExcelJS from "exceljs";
 import fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync, Zip, ZipPassThrough, zipSync } from "fflate";
 import { readFiles } from "../../src/files/read/read-files";
 import { hasErrors } from "../../src/model/problem";
 
 const readXlsx = (bytes: Uint8Array, name = "plan.xlsx") => readFiles([{ name, bytes }]);
 
 /** A package of one sheet, written the plain way, with parts in unusual places. */
-function packageOf(sheetData: string, { strings = "", prefix = "" } = {}): Uint8Array {
+function packageOf(sheetData: string, { strings = "", prefix = "", after = "", settings = "" } = {}): Uint8Array {
   const relationship = (id: string, kind: string, target: string) =>
     `<Relationship Id="${id}" Type="http://x/${kind}" Target="${target}"/>`;
   const prefixed = (xml: string) => strToU8(prefix ? xml.replace(/<(\/?)(?=\w)/g, `<$1${prefix}:`) : xml);
@@ -18,13 +18,13 @@ function packageOf(sheetData: string, { strings = "", prefix = "" } = {}): Uint8
         `<Relationships>${relationship("r1", "officeDocument", "/book/Main.xml")}</Relationships>`,
       ),
       "book/Main.xml": prefixed(
-        '<workbook><sheets><sheet name="R&amp;D" r:id="r1"/><sheet name="Chart" r:id="r3"/></sheets></workbook>',
+        `<workbook>${settings}<sheets><sheet name="R&amp;D" r:id="r1"/><sheet name="Chart" r:id="r3"/></sheets></workbook>`,
       ),
       "book/_rels/Main.xml.rels": strToU8(
         `<Relationships>${relationship("r1", "worksheet", "../one.xml")}${relationship("r2", "sharedStrings", "s.xml")}${relationship("r3", "chartsheet", "c.xml")}</Relationships>`,
       ),
       "book/s.xml": prefixed(`<sst>${strings}</sst>`),
-      "one.xml": prefixed(`<worksheet><sheetData>${sheetData}</sheetData></worksheet>`),
+      "one.xml": prefixed(`<worksheet><sheetData>${sheetData}</sheetData>${after}</worksheet>`),
     },
     { level: 1 },
   );
@@ -101,6 +101,60 @@ test("a formula without its result is reported, but one that gives empty text is
 test("a sheet formatted down to its last row is as long as its values", () => {
   const formatted = `${'<row s="1"/>'.repeat(1_048_574)}<row r="1048576"><c r="A1048576" s="1"/></row>`;
   expect(readXlsx(packageOf(row(1) + formatted)).grids[0].rows).toEqual([[1]]);
+});
+
+const rowsOf = (...args: Parameters<typeof packageOf>) => readXlsx(packageOf(...args)).grids[0]?.rows;
+
+test.each([
+  [
+    "a checkbox",
+    "<controls><control><anchor><from><xdr:col>1</xdr:col><xdr:row>2</xdr:row></from></anchor></control></controls>",
+  ],
+  ["an extension", '<extLst><ext><xm:f>A1</xm:f><x:row r="9"><x:c r="A9"><x:v>5</x:v></x:c></x:row></ext></extLst>'],
+  ["a comment", '<!-- <row r="900000"><c><v>5</v></c></row> <mergeCell ref="A1:A9"/> -->'],
+])("%s beside the cells is not taken for them", (_, after) => {
+  expect(rowsOf("", { after })).toEqual([]);
+  expect(rowsOf(`${row(1)}<row r="2"/>`, { after })).toEqual([[1]]);
+});
+
+test("markup that is only text does not hide the cells after it", () => {
+  const formats = Array.from({ length: 9000 }, (_, at) => `<row r="${at + 2}"><c r="A${at + 2}" s="1"/></row>`).join(
+    "",
+  );
+  const quoted = `<row r="1"><c t="str"><v><![CDATA[</row>${formats}]]></v></c></row>`;
+  const rows = rowsOf(`${quoted}<!--${formats}-->${formats}<row><c><v >7</v ></c></row>`);
+  expect([rows[0], rows.length, rows.at(-1)]).toEqual([[`</row>${formats}`], 9002, [7]]);
+});
+
+test("a cell with both runs and a value says it once", () => {
+  const cells = ['t="inlineStr"><v>1</v><is><t>1</t></is>', 't="inlineStr"><v>2</v>', "><v>3</v><is><t>3</t></is>"];
+  expect(rowsOf(`<row>${cells.map((cell) => `<c ${cell}</c>`).join("")}</row>`)).toEqual([["1", "2", 3]]);
+});
+
+test.each([
+  ["2026-01-01T12:00:00Z", 46023.5, ""],
+  ["2026-01-01", 46023, ""],
+  ["2026-01-01", 44561, '<workbookPr date1904="1"/>'],
+  ["1900-01-01T00:00:00", 1, ""],
+  ["09:00:00.000", 0.375, ""],
+  ["1899-12-30T09:00:00", 0.375, ""],
+  ["1899-12-31T09:00", 0.375, ""],
+  ["PT13H30M", 0.5625, ""],
+  ["soon", "soon", ""],
+])("the date cell %s is %j", (text, value, settings) => {
+  expect(rowsOf(`<row><c t="d"><v>${text}</v></c></row>`, { settings })).toEqual([[value]]);
+});
+
+test("an archive is read by its directory, whatever its files hold", () => {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((_, chunk) => chunks.push(chunk));
+  for (const [name, bytes] of Object.entries({ "embedded.xlsx": packageOf(row(7)), ...unzipSync(packageOf(row(1))) })) {
+    const file = new ZipPassThrough(name);
+    zip.add(file);
+    file.push(bytes, true);
+  }
+  zip.end();
+  expect(readXlsx(Buffer.concat(chunks)).grids).toMatchObject([{ top: 0, rows: [[1]] }]);
 });
 
 const compoundFile = (stream: string) =>

@@ -58,6 +58,13 @@ describe("a written workbook", () => {
     expect(sheet.getColumn("S").hidden).toBe(true);
   });
 
+  it("gives its print ranges to a sheet whose name has an apostrophe", async () => {
+    const xml = strFromU8(
+      unzipSync(await writeXlsx([describeCopy({ ...COURSES, name: "Dean's" }, 0)]))["xl/workbook.xml"],
+    );
+    expect(xml).toContain(">'Dean''s'!$1:$1<");
+  });
+
   it("keeps text as text and each cell in its place", async () => {
     const row = ["=1+1", "+x", "007", "<b>&", " a ", "_x0041_", "bell\u0007", "李 😀", "#N/A", 0, 2.5, false];
     const [copy] = read(await writeXlsx([describeCopy(grid("Odd", [row], 3, 2))]));

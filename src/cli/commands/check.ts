@@ -1,28 +1,44 @@
 import type { Options } from "../../model/options";
 import { metricOf, weightOf } from "../../model/scores";
+import { toShares, vacanciesOf } from "../../model/solution";
 import { violations } from "../../model/validity";
-import { departmentFields } from "../json";
-import { loadInputs, loadSolution } from "../load";
-import { EXIT, type Outcome } from "../outcome";
+import { departmentFields, readingFields } from "../json";
+import { inputsFrom, loadSolution, readInputFiles } from "../load";
+import { EXIT, type Outcome, refused } from "../outcome";
+import { hiringLines } from "../text/plan";
+import { readingParagraphs } from "../text/reading";
 
 interface CheckFlags extends Partial<Options> {
   readonly solution?: string;
 }
 
+export const NO_VERDICT = { valid: false, metric: null, weight: null };
+
+/** It shows the reading also when the input has errors, which is when that helps most. */
 export function check(files: readonly string[], flags: CheckFlags): Outcome {
-  const { department, understood, problems } = loadInputs(files);
+  const read = readInputFiles(files, flags);
+  const { sheetViews, understood } = read.reading;
+  const [reading, sheets] = [readingParagraphs(sheetViews), readingFields(sheetViews)];
+  if (!read.reading.department)
+    return refused(read.problems, { ...NO_VERDICT, understood, sheets }, [...reading, [understood]]);
+
+  const { department, problems } = inputsFrom(read);
+  const fields = { understood, sheets, department: departmentFields(department) };
+  const opening = { text: [...reading, [understood]], problems };
   if (flags.solution === undefined) {
-    const fields = { valid: true, metric: null, weight: null, understood, department: departmentFields(department) };
-    return { exit: EXIT.done, fields, text: [[understood], ["The input has no errors."]], problems };
+    const text = [["The input has no errors."]];
+    return { exit: EXIT.done, fields: { ...NO_VERDICT, valid: true, ...fields }, opening, text, problems: [] };
   }
-  const { solution, ...read } = loadSolution(flags.solution, department);
+  const { solution, problems: ofSolution } = loadSolution(flags.solution, department);
   const broken = violations(department, solution, flags);
   const valid = broken.length === 0;
   const [metric, weight] = [metricOf(department, solution), weightOf(department, solution)];
+  const verdict = `The solution is ${valid ? "valid" : "not valid"}. Metric ${metric}, weight ${weight}.`;
   return {
     exit: valid ? EXIT.done : EXIT.noValidSolution,
-    fields: { valid, metric, weight, understood, department: departmentFields(department) },
-    text: [[understood], [`The solution is ${valid ? "valid" : "not valid"}. Metric ${metric}, weight ${weight}.`]],
-    problems: [...broken, ...problems, ...read.problems],
+    fields: { valid, metric, weight, unstaffed: toShares(department, vacanciesOf(department, solution)), ...fields },
+    opening,
+    text: [[verdict, ...(flags.allowUnstaffed ? hiringLines(department, solution) : [])]],
+    problems: [...broken, ...ofSolution],
   };
 }

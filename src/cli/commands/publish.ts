@@ -54,7 +54,7 @@ export async function publish(files: readonly string[], flags: PublishFlags): Pr
   const { out } = flags;
   checkOut(out, files, flags.solution);
   checkMessages(flags, files);
-  const inputs = loadInputs(files);
+  const inputs = loadInputs(files, flags);
   const { department, understood } = inputs;
   const { solution, ...read } = loadSolution(flags.solution, department);
   const broken = violations(department, solution, flags);

@@ -3,16 +3,18 @@ import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { WhyAnswer } from "../../model/result";
+import { metricOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
 import { violations } from "../../model/validity";
 import { changesBetween } from "../../report/changes";
 import { describeWhatIf } from "../../report/run";
+import { secondsToSolve } from "../clock";
 import { optionsOf } from "../flags";
 import { solutionFields } from "../json";
 import { type LoadedInputs, loadInputs, loadSolution } from "../load";
 import { EXIT, type Outcome, Refusal } from "../outcome";
 import { checkOut, withOut } from "../save";
-import { changeTable } from "../text/solutions";
+import { changeLines } from "../text/changes";
 
 interface WhyFlags extends Partial<Options> {
   readonly instructor: string;
@@ -30,22 +32,24 @@ interface Start {
 
 export const NO_ANSWER = { possible: null, metricBefore: null, metricAfter: null, changed: [], solution: null };
 
-export async function why(files: readonly string[], flags: WhyFlags): Promise<Outcome> {
+export async function why(files: readonly string[], flags: WhyFlags, startedAt: number): Promise<Outcome> {
   checkOut(flags.out, files, flags.solution);
   const options = optionsOf(flags);
-  const inputs = loadInputs(files);
+  const inputs = loadInputs(files, options);
   const { department, understood } = inputs;
   const pair = findPair(department, flags);
-  const start = await startOf(department, options, flags.solution);
-  const problems = [...inputs.problems, ...start.problems];
+  const secondsLeft = (): number => secondsToSolve(options.timeLimit, startedAt, inputs, 1, flags.out);
+  const start = await startOf(department, options, flags.solution, secondsLeft() / 2);
+  const opening = { text: [[understood]], problems: [...inputs.problems, ...start.problems] };
   if (!start.solution) {
     const verdict = "There is no valid solution to start from.";
     const fields = { ...NO_ANSWER, possible: start.infeasible ? false : null, verdict, understood };
-    return { exit: EXIT.noValidSolution, fields, text: [[understood], [verdict]], problems };
+    return { exit: EXIT.noValidSolution, fields, text: [[understood], [verdict]], problems: opening.problems };
   }
   const { whyNot } = await import("../../solve/why");
-  const answer = await whyNot(department, options, { ...pair, solution: start.solution });
-  return withOut(answered({ ...inputs, problems }, start.solution, answer), flags.out, {
+  const question = { ...pair, solution: start.solution, seconds: secondsLeft() };
+  const answer = await whyNot(department, options, question);
+  return withOut({ ...answered(inputs, start.solution, answer), opening }, flags.out, {
     inputs,
     solutions: answer.solution ? [answer.solution] : [],
     describe: (identity, copies) => [describeWhatIf({ identity, inputs: copies, options, answer, ...pair }, [])],
@@ -58,7 +62,12 @@ function findPair(department: Department, flags: WhyFlags): { instructor: number
   throw new Refusal([instructor, course].filter((found) => typeof found !== "number"));
 }
 
-async function startOf(department: Department, options: Options, source: string | undefined): Promise<Start> {
+async function startOf(
+  department: Department,
+  options: Options,
+  source: string | undefined,
+  seconds: number,
+): Promise<Start> {
   if (source !== undefined) {
     const { solution, problems } = loadSolution(source, department);
     // A solution in mid-edit may still be asked about.
@@ -66,21 +75,31 @@ async function startOf(department: Department, options: Options, source: string 
     return { solution, problems: [...broken, ...problems] };
   }
   const { solve } = await import("../../solve/solve");
-  const { status, solutions, problems } = await solve(department, { ...options, count: 1 });
+  const hooks = { from: undefined, seconds };
+  const { status, solutions, problems } = await solve(department, { ...options, count: 1 }, hooks);
   return { solution: solutions.at(0)?.solution, infeasible: status === "infeasible", problems };
 }
 
-function answered({ department, understood, problems }: LoadedInputs, before: Solution, answer: WhyAnswer): Outcome {
-  const { possible, proven, metricBefore, metricAfter, verdict, solution } = answer;
-  const changes = solution ? changesBetween(department, before, solution) : [];
+function answered({ department, understood }: LoadedInputs, before: Solution, answer: WhyAnswer): Outcome {
+  const { possible, metricBefore, metricAfter, verdict, solution, smallestChange, problems } = answer;
+  const { alreadyTeaches = false, wishCost = null, reoptimisingGain = null } = answer;
+  const fieldsOf = (after: Solution | null, { changed, proven }: Pick<WhyAnswer, "changed" | "proven">): object => ({
+    changed: changed.map((i) => department.instructors[i].name),
+    changes: after ? changesBetween(department, before, after) : [],
+    solution: after && { proven, ...solutionFields(department, after) },
+  });
+  const way = (title: string, after: Solution | null | undefined): string[] =>
+    after && !alreadyTeaches
+      ? [`${title}: metric ${metricOf(department, after)}`, ...changeLines(department, "the plan", before, after)]
+      : [];
   return {
     exit: solution ? EXIT.done : EXIT.noValidSolution,
     fields: {
-      ...{ possible, metricBefore, metricAfter, verdict, understood, changes },
-      changed: answer.changed.map((i) => department.instructors[i].name),
-      solution: solution && { proven, ...solutionFields(department, solution) },
+      ...{ possible, metricBefore, metricAfter, verdict, understood, alreadyTeaches, wishCost, reoptimisingGain },
+      ...fieldsOf(solution, answer),
+      smallestChange: smallestChange && fieldsOf(smallestChange.solution, smallestChange),
     },
-    text: [[understood], [verdict], changeTable(changes)],
-    problems: [...problems, ...answer.problems],
+    text: [[verdict], way("The smallest change", smallestChange?.solution), way("The best plan with it", solution)],
+    problems,
   };
 }

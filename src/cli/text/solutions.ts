@@ -1,76 +1,68 @@
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
-import type { SolveResult } from "../../model/result";
-import { electiveOutcome, type Solution } from "../../model/solution";
-import { choiceWords, classWords, counted, listed } from "../../model/words";
-import { type Change, changesBetween } from "../../report/changes";
+import type { RankedSolution, SolveResult } from "../../model/result";
 import { CHOICE_BANDS, sectionsByChoice } from "../../report/choices";
+import { tradeoffWords } from "../../report/compare/aims";
+import { metricScale } from "../../report/compare/scale";
+import { whatSetsApart } from "../../report/compare/sets-apart";
 import type { Replan } from "../../report/inputs";
-import { listEntries } from "../../report/solution/entries";
 import { proofWords } from "../../report/wording";
+import { changeLines } from "./changes";
+import { assignmentTable, hiringLines, outcomeLines, personTable } from "./plan";
 import { table } from "./table";
 
-/** The best solution in full, each other one by how it differs, and last the ranking, where the eye lands. */
+/** Lines. Past this the first have scrolled away, and more people than this do not fit in brief either. */
+const SCREEN = 40;
+
+/** The best solution in full, each other one by how it differs, the ranking, and the best again where the eye lands. */
 export function resultParagraphs(
   department: Department,
   options: Options,
-  result: SolveResult,
+  { solutions, status }: SolveResult,
   from: Replan | undefined,
 ): string[][] {
-  const [best] = result.solutions;
-  if (!best) return [[result.status === "infeasible" ? "No valid solution exists." : "No valid solution was found."]];
-  const paragraphs = result.solutions.flatMap((ranked) => {
-    const { rank, metric, solution } = ranked;
-    const heading = `Solution ${rank}: metric ${metric}, ${proofWords(ranked, options)}`;
-    const changes = changeParagraph(department, from ?? { name: "solution 1", baseline: best.solution }, solution);
-    const body = ranked === best ? [assignmentTable(department, solution), from ? changes : []] : [changes];
-    return [[heading], ...body, electiveLines(department, solution)];
-  });
-  return [
-    ...paragraphs,
-    ["Ranking, with the sections taught at each choice"],
-    rankingTable(department, options, result),
+  const [best] = solutions;
+  if (!best) return [[status === "infeasible" ? "No valid solution exists." : "No valid solution was found."]];
+  const heading = (ranked: RankedSolution): string =>
+    `Solution ${ranked.rank}: metric ${ranked.metric}, ${proofWords(ranked, options)}`;
+  const changes = ({ solution }: RankedSolution): string[] =>
+    changeLines(department, from?.name ?? "solution 1", from?.baseline ?? best.solution, solution);
+  const hiring = hiringLines(department, best.solution);
+  const paragraphs = [
+    [heading(best), ...scaleLines(department, solutions)],
+    assignmentTable(department, best.solution),
+    from ? changes(best) : [],
+    [...hiring, ...outcomeLines(department, best.solution)],
+    ...solutions.slice(1).map((ranked) => [heading(ranked), ...changes(ranked)]),
+    [`${best.aims ? "Trade-offs" : "Ranking"}, with the sections taught at each choice`],
+    rankingTable(department, options, solutions),
+    solutions.map((ranked) => `${ranked.rank}. ${distinction(department, ranked, best)}`),
   ];
+  const needsRecap = paragraphs.flat().length + paragraphs.length > SCREEN && department.instructors.length <= SCREEN;
+  if (!needsRecap) return paragraphs;
+  return [...paragraphs, [`${heading(best)}. In brief:`, ...personTable(department, best.solution), ...hiring]];
 }
 
-export function changeTable(changes: readonly Change[]): string[] {
-  const rows = changes.map(({ instructor, from, to }) => [instructor, from, to]);
-  return rows.length > 0 ? table(["Instructor", "From", "To"], rows) : [];
+/** What sets a solution apart. A trade-off is first named and priced. */
+export function distinction(department: Department, { solution, aims }: RankedSolution, best: RankedSolution): string {
+  const sentence = whatSetsApart(department, solution, best.solution);
+  return aims ? `${tradeoffWords(department, solution, aims, best.solution)}. ${sentence}` : sentence;
 }
 
-function changeParagraph(
-  department: Department,
-  before: { name: string; baseline: Replan["baseline"] | Solution },
-  solution: Solution,
-): string[] {
-  const changes = changesBetween(department, before.baseline, solution);
-  if (changes.length === 0) return [`Nobody changes from ${before.name}.`];
-  return [
-    `${counted(changes.length, "person changes", "people change")} from ${before.name}:`,
-    ...changeTable(changes),
-  ];
+function scaleLines(department: Department, solutions: readonly RankedSolution[]): string[] {
+  const [first, ...others] = solutions.map(({ solution }) => solution);
+  const scale = metricScale(department, first, others);
+  return scale ? [`That is ${scale.words}.`] : [];
 }
 
-function assignmentTable(department: Department, solution: Solution): string[] {
-  const entries = listEntries(department, solution);
-  const rows = entries.map(({ name, code, load, place, title }) => [name, code, load, choiceWords(place), title]);
-  return table(["Instructor", "Course", "Load", "Choice", entries.some(({ title }) => title) ? "Title" : ""], rows);
-}
-
-function electiveLines(department: Department, solution: Solution): string[] {
-  const { running, wanted } = electiveOutcome(department, solution);
-  const line = (label: string, classes: readonly number[]): string[] =>
-    classes.length > 0 ? [`${label}: ${listed(classes.map((k) => classWords(department, k)))}`] : [];
-  return [...line("Electives that run", running), ...line("Wanted, but not run", wanted)];
-}
-
-function rankingTable(department: Department, options: Options, { solutions }: SolveResult): string[] {
+function rankingTable(department: Department, options: Options, solutions: readonly RankedSolution[]): string[] {
+  const ifWeighed = <T>(entry: T): T[] => (options.objective === "weight" ? [entry] : []);
   const rows = solutions.map((ranked) => [
     ranked.rank,
     ranked.metric,
-    ranked.weight,
+    ...ifWeighed(ranked.weight),
     ...sectionsByChoice(department, ranked.solution),
     proofWords(ranked, options),
   ]);
-  return table(["Rank", "Metric", "Weight", ...CHOICE_BANDS, ""], rows);
+  return table(["Solution", "Metric", ...ifWeighed("Weight"), ...CHOICE_BANDS, ""], rows);
 }

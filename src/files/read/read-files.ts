@@ -20,6 +20,14 @@ const ZIP = [0x50, 0x4b, 0x03, 0x04];
 /** The container of both .xls files and encrypted .xlsx files. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
+function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, at) => bytes[at] === byte);
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return startsWith(bytes, ZIP);
+}
+
 /** Lets a file be refused before it is loaded. */
 export function fileTooLarge(name: string, size: number): Problem | undefined {
   return size > LIMITS.fileBytes ? tooLarge(name) : undefined;
@@ -59,11 +67,10 @@ function unusedName(wanted: string, grids: readonly Grid[]): string {
 
 /** Goes by what a file holds, since names mislead. */
 function* readFile(name: string, bytes: Uint8Array, problems: Problem[]): Steps<Grid[]> {
-  const startsWith = (signature: readonly number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
   const refusal = bytes.length === 0 ? emptyFile(name) : fileTooLarge(name, bytes.length);
   if (refusal) throw new Unreadable(refusal);
-  if (startsWith(ZIP)) return yield* readXlsx(name, bytes, problems);
-  if (startsWith(COMPOUND_FILE)) throw new Unreadable(compoundFileProblem(name, bytes));
+  if (isZip(bytes)) return yield* readXlsx(name, bytes, problems);
+  if (startsWith(bytes, COMPOUND_FILE)) throw new Unreadable(compoundFileProblem(name, bytes));
   if (/\.xls[xm]$/i.test(name)) throw new Unreadable(damaged(name));
   if (/\.xls$/i.test(name)) throw new Unreadable(oldFormat(name));
   if (/\.(pdf|html?|json|xml)$/i.test(name)) throw new Unreadable(otherFormat(name));

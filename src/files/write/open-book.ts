@@ -56,20 +56,26 @@ export class OpenBook {
     return this.links.find((link) => link.kind === kind)?.path;
   }
 
-  /** Makes room for a new part. Its number is free as a sheet's id, a link's id and, in `nameFor`, a file name. */
-  addPart(kind: string, nameFor: (id: number) => string): { id: number; path: string } {
-    const pathFor = (id: number): string => this.path.replace(/[^/]*$/, nameFor(id));
-    let id = ++this.lastId;
-    while (this.parts.has(pathFor(id)) || this.links.some((link) => link.id === `rId${id}`)) {
-      if (pathFor(id) === pathFor(id + 1) && this.parts.has(pathFor(id))) throw new Unfamiliar();
-      id = ++this.lastId;
-    }
-    const link = { Id: `rId${id}`, Type: `${NAMESPACE.linkTypes}/${kind}`, Target: nameFor(id) };
+  /** Makes room for a worksheet. Its number is free as a sheet's id, a link's id and a file name. */
+  addSheet(): { id: number; path: string } {
+    // Some readers find worksheets by this name alone.
+    const nameOf = (id: number): string => `worksheets/sheet${id}.xml`;
+    const isTaken = (id: number): boolean =>
+      this.parts.has(this.beside(nameOf(id))) || this.links.some((link) => link.id === `rId${id}`);
+    while (isTaken(++this.lastId));
+    return { id: this.lastId, path: this.addPart("worksheet", `rId${this.lastId}`, nameOf(this.lastId)) };
+  }
+
+  /** Makes room for a part beside the workbook's own, and returns its path. */
+  addPart(kind: string, id: string, name: string): string {
+    const path = this.beside(name);
+    if (this.parts.has(path) || this.links.some((link) => link.id === id)) throw new Unfamiliar();
+    const link = { Id: id, Type: `${NAMESPACE.linkTypes}/${kind}`, Target: name };
     this.linkList.change(this.linkList.root, {}, tag("Relationship", link));
-    this.forgetType(pathFor(id));
-    const type = { PartName: `/${pathFor(id)}`, ContentType: `${CONTENT_TYPE}.${kind}+xml` };
+    this.forgetType(path);
+    const type = { PartName: `/${path}`, ContentType: `${CONTENT_TYPE}.${kind}+xml` };
     this.types.change(this.types.root, {}, tag("Override", type));
-    return { id, path: pathFor(id) };
+    return path;
   }
 
   removePart({ path, element }: Link): void {
@@ -84,6 +90,10 @@ export class OpenBook {
     this.parts.put(this.path, this.workbook.pieces());
     this.parts.put(linksPath(this.path), this.linkList.pieces());
     this.parts.put(TYPES_PATH, this.types.pieces());
+  }
+
+  private beside(name: string): string {
+    return this.path.replace(/[^/]*$/, name);
   }
 
   private forgetType(path: string): void {

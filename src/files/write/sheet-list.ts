@@ -1,3 +1,4 @@
+import { columnLetters } from "../../model/grid";
 import { fixedRange, onSheet } from "../../report/references";
 import { areaAt, type SheetDescription } from "../../report/sheet";
 import { childNamed, Unfamiliar, type XmlElement } from "../xlsx/document";
@@ -7,13 +8,34 @@ import type { OpenBook } from "./open-book";
 
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
 
-/** Takes sheets out of a workbook's lists and enters others after the rest. Returns the paths for the new ones. */
+/** All that a workbook's lists say of a new sheet. */
+export interface SheetEntry extends Pick<SheetDescription, "name" | "hidden"> {
+  readonly id: number;
+  /** The names that say what it prints, each with its formula. */
+  readonly printNames: Readonly<Record<string, string>>;
+}
+
+export function entryOf({ name, hidden, print, frozen, rows }: SheetDescription, id: number): SheetEntry {
+  const area = print?.columns && fixedRange(areaAt(0, 0, Math.max(1, rows.length), print.columns));
+  const isWide = ((print as { pagesWide?: number } | undefined)?.pagesWide ?? 1) > 1;
+  const titles = [
+    ...(isWide && frozen?.columns ? [`$A:$${columnLetters(frozen.columns - 1)}`] : []),
+    ...(print && frozen?.rows ? [`$${frozen.rows}:$${frozen.rows}`] : []),
+  ];
+  const printNames = {
+    ...(area ? { "_xlnm.Print_Area": onSheet(name, area) } : {}),
+    ...(titles.length > 0 && { "_xlnm.Print_Titles": titles.map((range) => onSheet(name, range)).join(",") }),
+  };
+  return { name, hidden, id, printNames };
+}
+
+/** Takes sheets out of a workbook's lists, and enters others after the rest. */
 export function relist(
   book: OpenBook,
   removed: readonly string[],
-  added: readonly SheetDescription[],
+  added: readonly SheetEntry[],
   activeSheet?: number,
-): string[] {
+): void {
   const { workbook, sheets, links } = book;
   const list = childNamed(workbook.root, "sheets");
   const kept = sheets.filter(({ attributes }) => !removed.includes(attributes.name ?? ""));
@@ -23,14 +45,11 @@ export function relist(
   ];
   if (!list || !states.includes("visible")) throw new Unfamiliar();
 
-  const parts = added.map(({ name, hidden }) => {
-    // Some readers find worksheets by this name alone.
-    const { id, path } = book.addPart("worksheet", (number) => `worksheets/sheet${number}.xml`);
+  for (const { name, hidden, id } of added) {
     // It declares its own namespace, since some programs do so on each sheet and not on the workbook.
     const link = { "xmlns:r": NAMESPACE.linkTypes, "r:id": `rId${id}` };
     workbook.change(list, {}, tag("sheet", { name, sheetId: id, state: hidden && "hidden", ...link }));
-    return path;
-  });
+  }
   for (const sheet of sheets.filter((entry) => !kept.includes(entry))) {
     const link = linkOf(sheet, links);
     if (link) book.removePart(link);
@@ -51,7 +70,6 @@ export function relist(
   ];
   if (old) workbook.replace(old, xml);
   else workbook.insertAfter(BEFORE_NAMES, xml);
-  return parts;
 }
 
 /** A name may belong to a sheet, by its position. One that refers to a removed sheet is broken, as in Excel. */
@@ -80,13 +98,10 @@ function keptNames(
   });
 }
 
-function printNames({ name, print, frozen, rows }: SheetDescription, localSheetId: number): string[] {
-  const named = (kind: string, range: string): string =>
-    tag("definedName", { name: `_xlnm.${kind}`, localSheetId }, escapedXml(onSheet(name, range)));
-  return [
-    ...(print?.columns ? [named("Print_Area", fixedRange(areaAt(0, 0, Math.max(1, rows.length), print.columns)))] : []),
-    ...(print && frozen?.rows ? [named("Print_Titles", `$${frozen.rows}:$${frozen.rows}`)] : []),
-  ];
+function printNames(entry: SheetEntry, localSheetId: number): string[] {
+  return Object.entries(entry.printNames).map(([name, formula]) =>
+    tag("definedName", { name, localSheetId }, escapedXml(formula)),
+  );
 }
 
 /** Has Excel work out every formula when it opens the workbook. Its own list of them may be wrong by now. */

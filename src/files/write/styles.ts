@@ -52,8 +52,7 @@ export class Styles {
     return this.idOf("dxfs", tag("dxf", {}, font + (fill ? solidFill("bgColor", fill) : "")));
   }
 
-  /** The whole part, with all that was asked for until its first piece is. */
-  *pieces(): Iterable<string> {
+  pieces(): Iterable<string> {
     for (const [list, items] of this.added) {
       if (items.size === 0) continue;
       const [count, xml] = [this.ownCount(list) + items.size, [...items.keys()].join("")];
@@ -61,7 +60,7 @@ export class Styles {
       if (element) this.document.change(element, { count }, xml);
       else this.document.insertAfter(LISTS.slice(0, LISTS.indexOf(list)), tag(list, { count }, xml));
     }
-    yield* this.document.pieces();
+    return this.document.pieces();
   }
 
   private ownCount(list: List): number {

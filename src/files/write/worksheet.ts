@@ -36,7 +36,11 @@ export function* worksheetXml(sheet: NewSheet, shared: Shared, isActive: boolean
     yield tag("dataValidations", { count: dropdowns.length }, dropdowns.map(dropdownXml).join(""));
   if (print) {
     yield tag("pageMargins", MARGINS);
-    yield tag("pageSetup", { fitToWidth: 1, fitToHeight: 0, orientation: print.landscape ? "landscape" : "portrait" });
+    yield tag("pageSetup", {
+      fitToWidth: (print as { pagesWide?: number }).pagesWide ?? 1,
+      fitToHeight: 0,
+      orientation: print.landscape ? "landscape" : "portrait",
+    });
     yield tag("headerFooter", {}, tag("oddFooter", {}, escapedXml(FOOTER)));
   }
   yield "</worksheet>";

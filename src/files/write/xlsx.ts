@@ -2,11 +2,11 @@ import { inSlices, type Steps } from "../steps";
 import { Unfamiliar, XmlDocument } from "../xlsx/document";
 import { MissingPart, NAMESPACE, Package } from "../xlsx/package";
 import { tag } from "../xlsx/xml";
-import { zipEntries, zipped } from "../xlsx/zip";
+import { Archive, zipEntries } from "../xlsx/zip";
 import { blankPackage } from "./blank";
 import { editCells, type SheetEdits } from "./edit-cells";
-import { editable, OpenBook, TYPES_PATH } from "./open-book";
-import { askToRecalculate, relist } from "./sheet-list";
+import { editable, OpenBook } from "./open-book";
+import { askToRecalculate, entryOf, relist, type SheetEntry } from "./sheet-list";
 import type { NewSheet } from "./sheet-rows";
 import { Strings } from "./strings";
 import { Styles } from "./styles";
@@ -14,18 +14,17 @@ import { worksheetXml } from "./worksheet";
 
 /** What becomes of a workbook's sheets. New ones go after the rest. */
 export interface Changes {
-  readonly added?: readonly NewSheet[];
+  /** Each is asked for only when the last is written, so a large run is never in memory whole. */
+  readonly added?: Iterable<NewSheet>;
   readonly edited?: readonly SheetEdits[];
   readonly removed?: readonly string[];
 }
 
 /**
  * A workbook of values and native formulas with their results. The add-in's formulas are left out: saved before the
- * add-in has loaded, they would stay #NAME? for good.
+ * add-in has loaded, they would stay #NAME? for good. It opens at the sheet `active`: a name, or a position.
  */
-export function writeXlsx(sheets: readonly NewSheet[], activeSheet?: string): Promise<Uint8Array> {
-  const named = sheets.findIndex(({ name }) => name === activeSheet);
-  const active = named >= 0 ? named : sheets.findIndex(({ hidden }) => !hidden);
+export function writeXlsx(sheets: Iterable<NewSheet>, active?: string | number): Promise<Uint8Array> {
   return inSlices(changed(blankPackage(), { added: sheets }, active));
 }
 
@@ -42,31 +41,38 @@ export async function changeXlsx(original: Uint8Array, changes: Changes): Promis
   }
 }
 
-function* changed(parts: Package, changes: Changes, activeSheet?: number): Steps<Uint8Array> {
+function* changed(parts: Package, changes: Changes, active?: string | number): Steps<Uint8Array> {
   const { added = [], edited = [], removed = [] } = changes;
   const book = yield* OpenBook.of(parts);
   const stylesPath = book.pathOf("styles") ?? "";
   const styles = new Styles(yield* editable(parts, stylesPath));
-  const paths = relist(book, removed, added, activeSheet);
-  const stringsPath = book.pathOf("sharedStrings") ?? book.addPart("sharedStrings", () => "sharedStrings.xml").path;
+  const stringsPath = book.pathOf("sharedStrings") ?? book.addPart("sharedStrings", "strings", "sharedStrings.xml");
   const stringList = yield* parts.has(stringsPath)
     ? editable(parts, stringsPath, NAMESPACE.main, ({ name }) => name === "sst")
     : XmlDocument.parse(tag("sst", { xmlns: NAMESPACE.main }));
   if (stringList.root.children.some(({ name }) => name !== "si")) throw new Unfamiliar();
   const strings = new Strings(stringList.root.children.length);
 
-  if (edited.length + removed.length > 0 || added.some(({ isStale }) => isStale)) askToRecalculate(book);
-  book.close();
   for (const edits of edited) yield* editCells(book, edits, strings);
-  added.forEach((sheet, at) => parts.put(paths[at], worksheetXml(sheet, { strings, styles }, at === activeSheet)));
-  // These two come last, since the sheets add to them while they are packed.
-  parts.put(stylesPath, styles.pieces());
-  parts.put(stringsPath, withStrings(stringList, strings));
-  // Programs that tell a file's kind by its first bytes look for the types there.
-  return yield* zipped(parts.entries().sort((a, b) => Number(b.name === TYPES_PATH) - Number(a.name === TYPES_PATH)));
-}
 
-function* withStrings(list: XmlDocument, strings: Strings): Iterable<string> {
-  list.change(list.root, { count: undefined, uniqueCount: undefined }, strings.xml());
-  yield* list.pieces();
+  const zip = new Archive();
+  const entries: SheetEntry[] = [];
+  let activeTab: number | undefined;
+  let isStale = edited.length + removed.length > 0;
+  for (const sheet of added) {
+    const { id, path } = book.addSheet();
+    const isActive = active === sheet.name || active === entries.length;
+    if (isActive) activeTab = entries.length;
+    yield* zip.add({ name: path, pieces: worksheetXml(sheet, { strings, styles }, isActive) });
+    entries.push(entryOf(sheet, id));
+    isStale ||= sheet.isStale ?? false;
+  }
+  relist(book, removed, entries, activeTab);
+  if (isStale) askToRecalculate(book);
+  book.close();
+  stringList.change(stringList.root, { count: undefined, uniqueCount: undefined }, strings.xml());
+  parts.put(stringsPath, stringList.pieces());
+  parts.put(stylesPath, styles.pieces());
+  for (const entry of parts.entries()) yield* zip.add(entry);
+  return zip.bytes();
 }

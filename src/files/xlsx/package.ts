@@ -75,10 +75,8 @@ export class Package {
     return (yield* this.links("")).find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
   }
 
-  /** The part goes last, so its pieces are asked for after those of all that were put before it. */
   put(path: string, pieces: Iterable<string>): void {
     const name = this.parts.get(partKey(path))?.name ?? path;
-    this.remove(path);
     this.parts.set(partKey(path), { name, pieces });
   }
 

@@ -12,7 +12,7 @@ export interface ZipEntry {
   readonly crc: number;
 }
 
-/** A file to pack, as pieces of text. It is asked for them only when its turn comes. */
+/** A file to pack, as pieces of text. */
 export interface TextEntry {
   readonly name: string;
   readonly pieces: Iterable<string>;
@@ -72,14 +72,16 @@ export function* unpackedText({ packed, size, isStored }: ZipEntry): Steps<strin
   return text;
 }
 
-/** An archive. Entries of another one are copied as they are. */
-export function* zipped(entries: Iterable<ZipEntry | TextEntry>): Steps<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
+/** An archive that is being written. */
+export class Archive {
+  private readonly chunks: Uint8Array[] = [];
+  private readonly zip = new Zip((error, chunk) => {
     if (error) throw error;
-    chunks.push(chunk);
+    this.chunks.push(chunk);
   });
-  for (const entry of entries) {
+
+  /** An entry of another archive is copied as it is. */
+  *add(entry: ZipEntry | TextEntry): Steps {
     if ("packed" in entry && !entry.isStored) {
       const file: ZipInputFile = {
         filename: entry.name,
@@ -87,19 +89,25 @@ export function* zipped(entries: Iterable<ZipEntry | TextEntry>): Steps<Uint8Arr
         crc: entry.crc,
         compression: METHOD.deflated,
       };
-      zip.add(file);
-      file.ondata?.(null, new Uint8Array(entry.packed), true);
-      continue;
+      this.zip.add(file);
+      return file.ondata?.(null, new Uint8Array(entry.packed), true);
     }
     const file = new ZipDeflate(entry.name, { level: 3 });
-    zip.add(file);
+    this.zip.add(file);
     for (const piece of "packed" in entry ? slices(entry.packed) : encoded(entry.pieces)) yield file.push(piece);
     file.push(new Uint8Array(0), true);
   }
-  zip.end();
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+
+  bytes(): Uint8Array {
+    this.zip.end();
+    const bytes = new Uint8Array(this.chunks.reduce((sum, { length }) => sum + length, 0));
+    let at = 0;
+    for (const chunk of this.chunks) {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    }
+    return bytes;
+  }
 }
 
 function* slices(bytes: Uint8Array): Iterable<Uint8Array> {

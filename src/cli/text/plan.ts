@@ -1,0 +1,91 @@
+import { unitsOf } from "../../model/amounts";
+import { type Department, placeOf } from "../../model/department";
+import { isOnLeave, loadOf } from "../../model/loads";
+import { meetsText } from "../../model/meetings";
+import {
+  classNameOf,
+  electiveOutcome,
+  inCourseOrder,
+  type Solution,
+  type Teaching,
+  vacanciesOf,
+} from "../../model/solution";
+import { choiceWords, classWords, listed, shareWords, unitWord } from "../../model/words";
+import { farUnderLoad, type Remark, worstOff } from "../../report/compare/people";
+import { table } from "./table";
+
+const MOST_NAMED = { classes: 30, people: 5 };
+
+/** A row for each assignment. Columns that the department does not use are left out. */
+export function assignmentTable(department: Department, solution: Solution): string[] {
+  const { instructors, classes, courses } = department;
+  const rows = solution.flatMap((teaching, i) =>
+    inCourseOrder(teaching).map(([k, halves]) => {
+      const { course, term = "", section = "" } = classNameOf(department, k);
+      const meets = meetsText(classes[k].meets);
+      const choice = choiceWords(placeOf(department, i, k));
+      const title = courses[classes[k].course].title ?? "";
+      return [instructors[i].name, course, term, section === meets ? "" : section, halves / 2, choice, meets, title];
+    }),
+  );
+  const header = ["Instructor", "Course", "Term", "Section", "Load", "Choice", "Meets", "Title"];
+  const isLoadAlwaysOne = classes.every(({ split, sections }) => !split && sections === 1);
+  const used = [...header.keys()].filter(
+    (c) => rows.some((row) => row[c] !== "") && !(header[c] === "Load" && isLoadAlwaysOne),
+  );
+  const picked = <T>(row: readonly T[]): T[] => used.map((c) => row[c]);
+  return rows.length > 0 ? table(picked(header), rows.map(picked)) : [];
+}
+
+/** A row for each person, with a column for each term. */
+export function personTable(department: Department, solution: Solution): string[] {
+  const { instructors, classes, terms } = department;
+  const spans = [...terms.keys(), ...(classes.some(({ term }) => term === undefined) ? [undefined] : [])];
+  const taughtIn = (teaching: Teaching, term: number | undefined): string =>
+    inCourseOrder(teaching)
+      .filter(([k]) => classes[k].term === term)
+      .map(([k, halves]) => `${halves === 2 ? "" : `${halves / 2} × `}${classNameOf(department, k).course}`)
+      .join(", ");
+  const rows = solution.map((teaching, i) => [
+    instructors[i].name,
+    ...spans.map((term) => taughtIn(teaching, term)),
+    isOnLeave(department, i)
+      ? "on leave"
+      : `${unitsOf(loadOf(department, teaching))} of ${unitsOf(instructors[i].maxLoad)}`,
+  ]);
+  const titles = spans.map((term) => terms[term ?? -1] ?? (terms.length > 0 ? "All year" : "Teaches"));
+  return table(
+    ["Instructor", ...titles, department.unit === "sections" ? "Load" : `Load in ${unitWord(department)}s`],
+    rows,
+  );
+}
+
+function line(label: string, items: readonly string[], most: number = MOST_NAMED.classes): string[] {
+  return items.length > 0 ? [`${label}: ${listed(items, most)}`] : [];
+}
+
+export function hiringLines(department: Department, solution: Solution): string[] {
+  const vacancies = inCourseOrder(vacanciesOf(department, solution));
+  return line(
+    "To be hired for",
+    vacancies.map(([k, halves]) => shareWords(department, k, halves)),
+    Infinity,
+  );
+}
+
+/** Which electives run, and who does worst. */
+export function outcomeLines(department: Department, solution: Solution): string[] {
+  const { running, wanted } = electiveOutcome(department, solution);
+  const names = (electives: readonly number[]): string[] => electives.map((k) => classWords(department, k));
+  const remarks = (label: string, people: readonly Remark[]): string[] => {
+    const lines = people.slice(0, MOST_NAMED.people).map(({ name, words }) => `  ${name}: ${words}`);
+    const rest = people.length > lines.length ? [`  and ${people.length - lines.length} more`] : [];
+    return people.length > 0 ? [`${label}:`, ...lines, ...rest] : [];
+  };
+  return [
+    ...line("Electives that run", names(running)),
+    ...line("Wanted, but not run", names(wanted)),
+    ...remarks("Furthest from their wishes", worstOff(department, solution)),
+    ...remarks("Far under their load", farUnderLoad(department, solution)),
+  ];
+}
