@@ -48,6 +48,15 @@ export function readDepartment(
   oldPolicy?: CategoryPolicy,
 ): Reading {
   const options = (oldPolicy ? { picks: given, policy: oldPolicy } : given) as ReadOptions;
+  const steps = readingSteps(grids, options);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** `readDepartment` in steps, between which a page can draw. */
+export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Generator<void, Reading> {
   const { picks = {}, policy = "strict" } = options;
   const inputs = grids.filter((grid) => !isOutputSheet(grid));
   const problems = inputs.filter(isTooLong).map(({ name }) => tooManyRows(name));
@@ -56,15 +65,19 @@ export function readDepartment(
   const { glossary, views, wanted, told } = openSheets(inputs, picks, options.glossary, problems);
   const chooser = new SheetChooser(wanted, told, problems);
   const [courses] = chooser.open("courses", new Recogniser(new Catalogue([])));
+  yield;
   const catalogue = new Catalogue(courses ? readCourses(courses, problems) : []);
   const recogniser = new Recogniser(catalogue);
+  yield;
   const preferences = chooser.open("preferences", recogniser, told.preferences?.[0].grid.name === picks.preferences);
   const [rules] = chooser.open("rules", recogniser);
   const [instructors] = chooser.open("instructors", recogniser);
   chooser.reportUnplaced(recogniser);
+  yield;
   const { department, description } =
     preferences.length > 0 ? assemble({ preferences, instructors, rules }, catalogue, policy, problems) : {};
   if (department) keepGlossary(department, glossary);
+  yield;
 
   const { placed, candidates } = chooser;
   const reviewed = review(problems, placed, catalogue);

@@ -1,4 +1,4 @@
-import { readDepartment } from "../input/read-department";
+import { readingSteps } from "../input/read-department";
 import { inputGrids, type Picks, type Reading } from "../input/reading";
 import type { Split } from "../model/options";
 import type { Sheet, Workbook } from "./workbook";
@@ -10,10 +10,18 @@ export interface Inputs {
 }
 
 /** Reads the department. A large sheet is fetched whole only once its top rows show that it is an input. */
-export async function readInputs(workbook: Workbook, picks?: Picks, split?: Split | null): Promise<Inputs> {
+export async function readInputs(
+  workbook: Workbook,
+  picks?: Picks,
+  split?: Split | null,
+  pause?: () => Promise<void>,
+): Promise<Inputs> {
   let sheets = await workbook.previewSheets();
   for (;;) {
-    const reading = readDepartment(sheets, { picks, split });
+    const steps = readingSteps(sheets, { picks, split });
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) await pause?.();
+    const reading = step.value;
     const used = new Set(inputGrids(reading).map(({ name }) => name));
     const wanted = sheets.filter(({ name, partial }) => partial && used.has(name)).map(({ name }) => name);
     if (wanted.length === 0) return { reading, sheets };

@@ -1,12 +1,12 @@
 import type { Problem } from "../../model/problem";
 import type { SheetView } from "../cells/sheet-view";
 import type { PreferencesTable } from "../preferences/find-table";
-import { type Role, ROLES } from "../reading";
+import type { Role } from "../reading";
 import { headlessRules } from "../rules/read-rules";
 import { repeatedColumns, type Table } from "../tables/table";
 import { bestOf, contenderOf, hasData, isRequired } from "./contenders";
 import { isFileName } from "./file-names";
-import { lackOf, recognised } from "./lacks";
+import { lackOf, unplacedProblems } from "./lacks";
 import * as say from "./messages";
 import type { Recogniser, TableOf } from "./recogniser";
 import { isBarePairs, sharedPerson } from "./several-sheets";
@@ -55,21 +55,11 @@ export class SheetChooser {
     });
   }
 
-  /** A workbook has sheets about other things, but a file was given in order to be read. */
   reportUnplaced(recogniser: Recogniser): void {
     const mentioned = new Set([...this.problems.map(({ sheet }) => sheet), ...Object.values(this.candidates).flat()]);
-    const unplaced = (roles: readonly Role[]): say.Unplaced[] =>
-      this.free
-        .filter((view) => !mentioned.has(nameOf(view)))
-        .sort((a, b) => recognised(b, roles, recogniser) - recognised(a, roles, recogniser))
-        .map((view) => ({ name: nameOf(view), lack: lackOf(view, roles, recogniser) }));
-    for (const role of this.missing) {
-      this.candidates[role] = this.free.map(nameOf);
-      this.problems.push(say.missingSheet(role, unplaced([role])));
-    }
-    if (this.missing.length > 0) return;
-    this.free = this.free.filter((view) => isFileName(nameOf(view)));
-    this.problems.push(...unplaced(ROLES).map(say.unreadFile));
+    const unplaced = this.free.filter((view) => !mentioned.has(nameOf(view)));
+    for (const role of this.missing) this.candidates[role] = this.free.map(nameOf);
+    this.problems.push(...unplacedProblems(unplaced, this.missing, recogniser));
   }
 
   private accept(role: Role, told: readonly SheetView[], recogniser: Recogniser, isClosed: boolean): SheetView[] {

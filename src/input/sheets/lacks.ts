@@ -1,10 +1,13 @@
+import type { Problem } from "../../model/problem";
 import { listed } from "../../model/words";
 import { ownText, quoted } from "../cells/problem-at";
-import type { SheetView } from "../cells/sheet-view";
+import { mostly, type SheetView } from "../cells/sheet-view";
 import { numberOf } from "../cells/text";
 import { looksLikeCode } from "../courses/catalogue";
 import { likelyHeaderRow } from "../glossary/glossed";
-import type { Role } from "../reading";
+import { type Role, ROLES } from "../reading";
+import { isFileName } from "./file-names";
+import { missingSheet, type Unplaced, unreadFile } from "./messages";
 import type { Recogniser } from "./recogniser";
 
 /** The columns that a sheet would need for a role. Undefined when it has no header of that role at all. */
@@ -36,10 +39,48 @@ export function lackOf(view: SheetView, roles: readonly Role[], recogniser: Reco
   const [nearest] = [...roles].sort((a, b) => recognised(view, [b], recogniser) - recognised(view, [a], recogniser));
   const missing = missingFor(view, nearest, recogniser) ?? [];
   if (missing.length > 0) return `has no ${missing.join(" and no ")}`;
-  return strangeHeaders(view, recognised(view, ["courses", "preferences", "instructors", "rules"], recogniser) > 0);
+  return strangeHeaders(view, recognised(view, ROLES, recogniser) > 0);
 }
 
 /** The most columns that any of some roles recognises in a sheet. */
-export function recognised(view: SheetView, roles: readonly Role[], recogniser: Recogniser): number {
+function recognised(view: SheetView, roles: readonly Role[], recogniser: Recogniser): number {
   return Math.max(...roles.map((role) => recogniser.table(view, role)?.recognised ?? 0));
+}
+
+/** Whatever its language, a sheet of courses begins with their codes, and one of preferences has them after the names. */
+function likeness(view: SheetView, role: Role, recogniser: Recogniser): number {
+  const columns = [...view.filled.keys()].filter((column) => view.filled[column].length > 0).slice(0, 10);
+  const codes = columns.findIndex((column) => mostly(view.sample(-1, column), ({ text }) => looksLikeCode(text)));
+  return recognised(view, [role], recogniser) + Number(role === "courses" ? codes === 0 : codes > 0);
+}
+
+/**
+ * Each missing role is reported with the sheet that comes nearest to it, and the last with the rest too. When none is
+ * missing only files are: a workbook has sheets about other things, but a file was given in order to be read.
+ */
+export function unplacedProblems(
+  views: readonly SheetView[],
+  missing: readonly Role[],
+  recogniser: Recogniser,
+): Problem[] {
+  const unplaced = (view: SheetView, roles: readonly Role[]): Unplaced => ({
+    name: view.grid.name,
+    lack: lackOf(view, roles, recogniser),
+  });
+  if (missing.length === 0)
+    return views.filter(({ grid }) => isFileName(grid.name)).map((view) => unreadFile(unplaced(view, ROLES)));
+  const left = [...views];
+  return missing.map((role, at) => {
+    left.sort((a, b) => likeness(b, role, recogniser) - likeness(a, role, recogniser));
+    const isLast = at === missing.length - 1;
+    const isSpokenFor =
+      !isLast &&
+      left.length === 1 &&
+      likeness(left[0], missing[at + 1], recogniser) > likeness(left[0], role, recogniser);
+    const named = isSpokenFor ? [] : left.splice(0, isLast ? left.length : 1);
+    return missingSheet(
+      role,
+      named.map((view) => unplaced(view, [role])),
+    );
+  });
 }
