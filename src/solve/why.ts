@@ -1,99 +1,107 @@
 import type { Department } from "../model/department";
 import type { Options } from "../model/options";
-import type { WhyAnswer } from "../model/result";
+import type { SmallestChange, WhyAnswer } from "../model/result";
 import { metricOf } from "../model/scores";
-import { changedInstructors, idleInstructors, type Solution } from "../model/solution";
-import { counted, listed } from "../model/words";
+import { type Baseline, changedInstructors, type Solution } from "../model/solution";
+import { hardBreaches } from "../model/validity";
+import { compareBy } from "./criteria/criterion";
 import { fewestChanges } from "./criteria/fewest-changes";
-import { objectiveOf } from "./criteria/objective";
+import { objectiveOf, plainCriteria } from "./criteria/objective";
 import { Deadline, finishesInTime } from "./deadline";
-import { Draw } from "./ranking/draw";
-import { findConflict } from "./explain/conflict";
+import { rankExactly } from "./exact/exact";
+import { type Conflict, explainConflict, findConflict } from "./explain/conflict";
 import { ranOutOfTime } from "./explain/notes";
 import { staffingWarnings } from "./explain/warnings";
-import { rankExactly } from "./exact/exact";
+import { grantedWords, type Wish } from "./explain/why-words";
+import { Draw } from "./ranking/draw";
 import { outcomeOf } from "./ranking/outcome";
 import { Standings, type Task } from "./ranking/standings";
+import { taskOf } from "./ranking/task-of";
 
-export interface WhyQuestion {
-  readonly instructor: number;
-  readonly course: number;
-  /** The solution being looked at. */
-  readonly solution: Solution;
+export interface WhyQuestion extends Wish {
+  /** The solution is known to be the best by the metric under these options, which saves a search. */
+  readonly isBest?: boolean;
+  /** What is left of the time limit, if some has gone already. */
+  readonly seconds?: number;
 }
 
-const MOST_NAMED = 6;
-
-function verdictOf(
+/** The best solution by the metric: null if there is certainly none, and undefined if time ran out before any. */
+async function bestOf(
   department: Department,
-  { instructor, course, solution: before }: WhyQuestion,
-  after: Solution,
-  proven: boolean,
-): string {
-  const { name } = department.instructors[instructor];
-  const { code } = department.courses[course];
-  const movers = changedInstructors(before, after).map((i) => department.instructors[i].name);
-  if (movers.length === 0) return `${name} already teaches ${code}.`;
-
-  const loss = metricOf(department, before) - metricOf(department, after);
-  const price =
-    loss > 0
-      ? `costs ${proven ? "" : "at most "}${counted(loss, "point")}`
-      : `costs nothing${loss < 0 ? `; the metric can even rise by ${-loss}` : ""}`;
-  const moves = `${counted(movers.length, "person changes", "people change")}: ${listed(movers, MOST_NAMED)}.`;
-  const newlyIdle = idleInstructors(department, after).length - idleInstructors(department, before).length;
-  const idle =
-    newlyIdle > 0 ? ` It leaves ${counted(newlyIdle, "more person", "more people")} with nothing to teach.` : "";
-  return `Giving ${code} to ${name} ${price}. ${moves}${idle}`;
+  options: Options,
+  seconds: number,
+  shape: (draw: Draw, task: Task) => Task = (_, task) => task,
+): Promise<Omit<SmallestChange, "changed"> | null | undefined> {
+  const draw = new Draw(department, options.seed);
+  const task = shape(draw, taskOf(draw, options));
+  const standings = new Standings(task);
+  await finishesInTime(() => rankExactly(task, new Deadline(seconds), standings));
+  const [found] = outcomeOf(department, options, draw, standings).solutions;
+  if (standings.exhausted) return null;
+  return found && { solution: found.solution, metric: found.metric, proven: found.proven };
 }
 
-/** The best metric if the pair were a `must` rule and, at that metric, the fewest changes from the solution in view. */
-export async function whyNot(department: Department, options: Options, question: WhyQuestion): Promise<WhyAnswer> {
-  const { instructor, course, solution: before } = question;
-  const deadline = new Deadline(options.timeLimit);
-  const ruled: Department = { ...department, rules: [...department.rules, { kind: "must", instructor, course }] };
-  const unanswered = { metricBefore: metricOf(department, before), metricAfter: null, changed: [], solution: null };
+function isAsGood(department: Department, options: Options, solution: Solution, best: Solution): boolean {
+  const order = compareBy(plainCriteria(objectiveOf(department, options)));
+  return hardBreaches(department, solution, options).length === 0 && order(solution, best) <= 0;
+}
 
-  const conflict = await findConflict(ruled, deadline);
-  if (conflict) {
-    const verdict = `${department.instructors[instructor].name} cannot be given ${department.courses[course].code}.`;
-    return { ...unanswered, possible: false, proven: true, verdict, problems: [conflict] };
+/**
+ * The best metric if the pair were a `must` rule and, at that metric, the fewest changes from the solution in view.
+ * Unless that solution is a best one, it also finds the smallest change to it.
+ */
+export async function whyNot(department: Department, asked: Options, question: WhyQuestion): Promise<WhyAnswer> {
+  const { instructor, course, solution: before } = question;
+  const options: Options = { ...asked, objective: "metric", count: 1 };
+  const deadline = new Deadline(question.seconds ?? options.timeLimit);
+  const ruled: Department = { ...department, rules: [...department.rules, { kind: "must", instructor, course }] };
+  const from: Baseline = { solution: before, lapsed: [] };
+  const metricBefore = metricOf(department, before);
+  const alreadyTeaches = department.classesOf[course].some((k) => before[instructor].has(k));
+  const [{ name }, { code }] = [department.instructors[instructor], department.courses[course]];
+  const unanswered = { metricBefore, metricAfter: null, changed: [], solution: null, alreadyTeaches };
+  const refused = ({ problem }: Conflict): WhyAnswer => {
+    const verdict = alreadyTeaches
+      ? `${name} already teaches ${code}, but no valid plan allows it.`
+      : `${name} cannot be given ${code}.`;
+    return { ...unanswered, possible: false, proven: true, verdict, problems: [problem] };
+  };
+
+  const conflict = await findConflict(ruled, options, deadline);
+  if (conflict) return refused(conflict);
+  const granted = await bestOf(ruled, options, deadline.secondsLeft * (question.isBest ? 1 : 0.6), (draw, task) => ({
+    ...task,
+    objective: { ...task.objective, tieBreakers: [fewestChanges(draw.apply(from))] },
+  }));
+  if (granted === null) return refused(await explainConflict(ruled, options, deadline));
+  const late = [ranOutOfTime(options.timeLimit, 1, granted ? 1 : 0, 0)];
+  if (!granted) {
+    const verdict = alreadyTeaches ? `${name} already teaches ${code}.` : "Time ran out before there was an answer.";
+    return { ...unanswered, possible: null, proven: false, verdict, problems: late };
   }
 
-  const draw = new Draw(ruled, options.seed);
-  const objective = {
-    ...objectiveOf(draw.department, { ...options, objective: "metric" }),
-    tieBreakers: [fewestChanges(draw.apply({ solution: before, lapsed: [] }))],
-  };
-  const task: Task = {
-    department: draw.department,
-    objective,
-    count: 1,
-    minDifference: 1,
-    options,
-    seed: options.seed,
-  };
-  const standings = new Standings(task);
-  const proven = await finishesInTime(() => rankExactly(task, deadline, standings));
-  const [found] = outcomeOf(ruled, options, draw, standings).solutions;
-  const late = proven ? [] : [ranOutOfTime(options.timeLimit, 1, found ? 1 : 0, 0)];
-  if (!found)
-    return {
-      ...unanswered,
-      possible: null,
-      proven,
-      verdict: "Time ran out before there was an answer.",
-      problems: late,
-    };
+  const free = question.isBest
+    ? { solution: before, metric: metricBefore, proven: true }
+    : await bestOf(department, options, deadline.secondsLeft / 2);
+  const isBest = free?.proven === true && isAsGood(department, options, before, free.solution);
+  const changed = changedInstructors(before, granted.solution);
+  const needsLeast = !isBest && !alreadyTeaches && changed.length > 1;
+  const least = needsLeast
+    ? await bestOf(ruled, options, deadline.secondsLeft, (draw) => taskOf(draw, options, from))
+    : granted;
+  const smallestChange = least && { ...least, changed: changedInstructors(before, least.solution) };
 
-  return {
-    possible: true,
-    proven,
-    metricBefore: unanswered.metricBefore,
-    metricAfter: found.metric,
-    changed: changedInstructors(before, found.solution),
-    solution: found.solution,
-    verdict: verdictOf(department, question, found.solution, proven),
-    problems: [...staffingWarnings(department, found.solution, options, proven), ...late],
+  const answer = {
+    ...{ possible: true, proven: granted.proven, metricBefore, metricAfter: granted.metric, alreadyTeaches },
+    ...{ changed, solution: granted.solution },
+    ...(smallestChange && smallestChange.changed.length < changed.length && { smallestChange }),
+    ...(free?.proven && { reoptimisingGain: free.metric - metricBefore }),
+    ...(free?.proven && granted.proven && { wishCost: free.metric - granted.metric }),
+    problems: [
+      ...staffingWarnings(department, granted.solution, options, granted.proven),
+      ...(granted.proven ? [] : late),
+    ],
   };
+  const lead = answer.smallestChange ?? { ...granted, changed, proven: granted.proven && least?.proven === true };
+  return { ...answer, verdict: grantedWords(department, options, question, answer, isBest ? undefined : lead) };
 }

@@ -3,16 +3,8 @@ import type { Aim } from "../../model/result";
 import { metricOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
 import { counted, listed } from "../../model/words";
-import { gainWords } from "../../solve/explain/gains";
-import { capitalised } from "./phrases";
-
-const AIM_NAMES: Readonly<Record<Aim, string>> = {
-  metric: "best metric",
-  fair: "fairest",
-  "few-preps": "fewest preparations",
-  even: "most even loads",
-  fill: "most electives",
-};
+import { AIM_NAMES, gainWords } from "../../solve/explain/gains";
+import { capitalised } from "../../solve/explain/phrases";
 
 /** "Fewest preparations", or "Best metric and fairest". */
 export function aimWords(aims: readonly Aim[]): string {

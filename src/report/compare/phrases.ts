@@ -1,15 +1,10 @@
 import { type Department, placeOf } from "../../model/department";
 import { choiceWords, classWords, shareWords } from "../../model/words";
-
-const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
-
-export function capitalised(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
+import { numberWord } from "../../solve/explain/phrases";
 
 /** "one person moves", "three people move". */
 export function peopleDo(count: number, verb: string): string {
-  return `${NUMBERS[count] ?? count} ${count === 1 ? `person ${verb}s` : `people ${verb}`}`;
+  return `${numberWord(count)} ${count === 1 ? `person ${verb}s` : `people ${verb}`}`;
 }
 
 /** "GEO 110 (Fall) Physical Geography". With `halves`, it says how much of it. */

@@ -80,14 +80,14 @@ class Chains {
   }
 }
 
-/** Fills what the classes that must run still lack. It says whether all that is left may be hired for. */
-export function fillVacancies(roster: Roster): boolean {
+/** Fills what the classes that must run still lack. It returns one that is left short and may not be. */
+export function fillVacancies(roster: Roster): number | null {
   const { department, options, vacancies, promised } = roster;
   const chains = new Chains(roster);
   const required = [...vacancies.keys()].filter((k) => roster.mustRun(k) && !promised.has(k));
   for (const k of [...promised, ...required]) {
     while (vacancies[k] > 0 && chains.extend(k));
-    if (vacancies[k] > 0 && (!options.allowUnstaffed || isElective(department.classes[k]))) return false;
+    if (vacancies[k] > 0 && (!options.allowUnstaffed || isElective(department.classes[k]))) return k;
   }
-  return true;
+  return null;
 }

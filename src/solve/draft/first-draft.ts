@@ -11,11 +11,11 @@ import { Roster } from "./roster";
 /** The rules and the classes that must run, with these wishes granted first. */
 function bareRoster(department: Department, options: ValidityOptions, wishes: readonly Wish[]): Roster | null {
   const roster = new Roster(department, options);
-  if (!placeMustRules(roster)) return null;
+  if (placeMustRules(roster)) return null;
   for (const { instructor, course } of wishes) {
     for (const k of department.classesOf[course]) if (roster.mustRun(k)) roster.fill(instructor, k);
   }
-  return fillVacancies(roster) ? roster : null;
+  return fillVacancies(roster) === null ? roster : null;
 }
 
 /**

@@ -5,8 +5,8 @@ import type { Roster } from "./roster";
 /** Past this many wrong turns, the rules are left to the exact method. */
 const MOST_RETREATS = 2000;
 
-/** Chooses classes for the `must` rules, and says whether it found a way. Electives that they start are promised. */
-export function placeMustRules(roster: Roster): boolean {
+/** Chooses classes for the `must` rules, and promises the electives that they start. It returns a rule that it found no way for. */
+export function placeMustRules(roster: Roster): Rule | null {
   const { department } = roster;
   const requiredFirst = (rule: Rule): number[] =>
     coveredBy(department, rule).sort((a, b) => Number(roster.mustRun(b)) - Number(roster.mustRun(a)));
@@ -19,7 +19,7 @@ export function placeMustRules(roster: Roster): boolean {
   // Backtracking with a stack of its own, since there may be thousands of rules.
   const choices: { at: number; choice: number }[] = [];
   const start = roster.steps.length;
-  for (let at = 0, from = 0, retreats = 0; at < personal.length;) {
+  for (let at = 0, from = 0, retreats = 0, furthest = 0; at < personal.length;) {
     const { rule, classes } = personal[at];
     if (roster.lacks(rule) <= 0) {
       at++;
@@ -34,8 +34,9 @@ export function placeMustRules(roster: Roster): boolean {
       from = 0;
       continue;
     }
+    furthest = Math.max(furthest, at);
     const last = choices.pop();
-    if (!last || ++retreats > MOST_RETREATS) return false;
+    if (!last || ++retreats > MOST_RETREATS) return personal[furthest].rule;
     roster.backTo(start + choices.length);
     [at, from] = [last.at, last.choice + 1];
   }
@@ -45,8 +46,8 @@ export function placeMustRules(roster: Roster): boolean {
     roster.holders[k].size > 0 || department.instructors.some((_, i) => roster.canTake(i, k));
   for (const { rule } of musts.filter(({ rule }) => rule.instructor === undefined)) {
     const k = requiredFirst(rule).find(isTeachable);
-    if (k === undefined) return false;
+    if (k === undefined) return rule;
     roster.promised.add(k);
   }
-  return true;
+  return null;
 }

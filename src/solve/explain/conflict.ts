@@ -1,125 +1,129 @@
-import { capacityOf, type Department, isElective, type Rule } from "../../model/department";
-import { cellPosition, type CellRef } from "../../model/grid";
+import type { Department } from "../../model/department";
+import type { ValidityOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
-import { counted, listed, ruleWords } from "../../model/words";
-import type { Deadline } from "../deadline";
-import { findObstacle, type Obstacle } from "./obstacle";
-import { smallestConflict } from "./smallest-conflict";
+import { taggedProgram } from "../constraints/tagged-program";
+import { Deadline, finishesInTime } from "../deadline";
+import { firstDraft } from "../draft/first-draft";
+import { Roster } from "../draft/roster";
+import { type Engine, withEngine } from "../engine/engine";
+import { countShortage, rulesIn, type Shortage } from "./count/shortage";
+import { shortageProblem } from "./count/shortage-words";
+import { located } from "./located";
+import { classesWords } from "./phrases";
+import { conflictProblem } from "./search/conflict-words";
+import { Narrowing } from "./search/narrowing";
+import { demandedClasses, stuckClasses, suspects, withRuled } from "./search/suspects";
 
-interface Explanation {
-  readonly message: string;
-  readonly remedy: string;
-  /** The cells, beside those of the rules, that take part. */
-  readonly cells: readonly (CellRef | undefined)[];
+export interface Conflict {
+  readonly problem: Problem;
+  /** True if leaving sections unstaffed is known to give a plan. */
+  readonly unstaffedWouldHelp: boolean;
 }
 
-const MOST_NAMED = 8;
+/** Nobody should wait longer than this for sharper words. */
+const MOST_SECONDS = 5;
+/** No program is built over more pairs of a person and a class. */
+const MOST_PAIRS = 60_000;
 
-/** "Rules rows 3 and 7". A rule that stands in no cell is the one that "why not?" tries. */
-function whereWords(rules: readonly Rule[]): string {
-  const sources = rules.flatMap(({ source }) => source ?? []);
-  const places = [...new Set(sources.map(({ sheet }) => sheet))].map((sheet) => {
-    const rows = new Set(
-      sources.filter((source) => source.sheet === sheet).map(({ cell }) => cellPosition(cell).row + 1),
-    );
-    return `${sheet} ${rows.size === 1 ? "row" : "rows"} ${listed([...rows].sort((a, b) => a - b).map(String), MOST_NAMED)}`;
-  });
-  if (sources.length < rules.length) places.push(places.length > 0 ? "this assignment" : "This assignment");
-  return listed(places);
-}
-
-/** The rules as the subject of a verb: "Rules row 3 gives", "Rules rows 3 and 7 give". */
-function rulesDo(rules: readonly Rule[], verb: string): string {
-  return `${whereWords(rules)} ${verb}${rules.length === 1 ? "s" : ""}`;
-}
-
-/** "Remove one of these rules, or ...", when there is a rule that the chair could remove. */
-function remedyOf(rules: readonly Rule[], ...otherwise: string[]): string {
-  const written = rules.filter((rule) => rule.source).length;
-  const removal = written === 0 ? [] : [`change or remove ${written === 1 ? "the rule" : "one of these rules"}`];
-  const words = [...removal, ...otherwise].join(", or ") || "ask for something else";
-  return `${words[0].toUpperCase()}${words.slice(1)}.`;
-}
-
-function tooFewStaff(department: Department, missing: number): Explanation {
-  const need = department.courses.reduce((sum, course) => sum + (isElective(course) ? 0 : course.sections), 0);
-  const capacity = capacityOf(department);
-  return {
-    message: `CDCs need ${counted(need, "section")}; instructors can teach ${capacity / 2}. ${counted(missing, "half-section is", "half-sections are")} missing.`,
-    remedy: `Add instructors or raise categories by ${missing} in all, or offer fewer CDC sections.`,
-    cells: [],
-  };
-}
-
-function shortageByRules(
+/** The first of these sets of classes that is shown to conflict by itself. */
+async function firstConflict(
   department: Department,
-  rules: readonly Rule[],
-  { courses, missing }: Obstacle & { kind: "shortage" },
-): Explanation {
-  const ruled = new Set(rules.map((rule) => rule.course));
-  const short = [...courses]
-    .sort((a, b) => Number(ruled.has(b)) - Number(ruled.has(a)) || a - b)
-    .map((c) => department.courses[c]);
-  const overall = findObstacle(department);
-  const inAll =
-    overall?.kind === "shortage" && overall.missing > missing
-      ? ` With all the rules, ${overall.missing} are missing.`
-      : "";
-  const codes = `${listed(
-    short.map(({ code }) => code),
-    MOST_NAMED,
-  )}${short.length > 1 ? ", taken together," : ""}`;
+  options: ValidityOptions,
+  sets: Iterable<readonly number[]>,
+  engine: Engine,
+  deadline: Deadline,
+): Promise<Narrowing | null | "unknown"> {
+  let isKnown = true;
+  for (const classes of sets) {
+    if (classes.length * department.instructors.length > MOST_PAIRS) return "unknown";
+    deadline.check();
+    const narrowing = new Narrowing(department, taggedProgram(department, options, classes), engine, () =>
+      deadline.check(),
+    );
+    const conflicts = await narrowing.conflicts();
+    if (conflicts) return narrowing;
+    isKnown = conflicts !== null;
+  }
+  return isKnown ? null : "unknown";
+}
+
+/** True, for a department that is known to have no solution, though no sharper reason was found. */
+function bluntProblem(department: Department, options: ValidityOptions, otherRemedies: readonly string[]): Problem {
+  const stuck = stuckClasses(new Roster(department, options));
+  const hint = stuck.length > 0 ? ` A first attempt got stuck at ${classesWords(department, stuck)}.` : "";
   return {
-    message: `${rulesDo(rules, "leave")} ${codes} ${counted(missing, "half-section")} short of staff.${inAll}`,
-    remedy: remedyOf(rules, `raise the category of somebody who may teach ${short.length > 1 ? "them" : "it"}`),
-    cells: short.slice(0, MOST_NAMED).map(({ source }) => source),
+    severity: "error",
+    code: "conflict",
+    message: `No solution keeps every limit and rule, and the search for the few that conflict was cut short.${hint}`,
+    remedy: `${["Loosen a limit or a rule", ...otherRemedies].join(", or ")}.`,
+    ...located(stuck.map((k) => department.classes[k].source)),
   };
 }
 
-function explain(department: Department, rules: readonly Rule[], obstacle: Obstacle): Explanation {
-  switch (obstacle.kind) {
-    case "overload": {
-      const { name, category, categorySource } = department.instructors[obstacle.instructor];
-      const limit = category === 0 ? "they are on leave" : `their maximum is ${category / 2}`;
-      return {
-        message: `${rulesDo(rules, "give")} ${name} a load of ${obstacle.halves / 2}; ${limit}.`,
-        remedy: remedyOf(rules, `raise the category of ${name} to ${obstacle.halves}`),
-        cells: [categorySource],
-      };
+async function explain(
+  department: Department,
+  options: ValidityOptions,
+  outer: Deadline,
+  counted: Shortage | null,
+): Promise<Conflict> {
+  const deadline = new Deadline(Math.min(MOST_SECONDS, outer.secondsLeft));
+  const hiring = { ...options, allowUnstaffed: true };
+  let unstaffedWouldHelp = !options.allowUnstaffed && firstDraft(department, { ...hiring, allowIdle: true }) !== null;
+  let shortage = counted;
+  let narrowing: Narrowing | undefined;
+
+  const search = async (engine: Engine): Promise<void> => {
+    // A count that blames no rule cannot be bettered.
+    if (!counted || rulesIn(counted).length > 0) {
+      const all = demandedClasses(department, options);
+      const isTiny = all.length * department.instructors.length <= 200;
+      const sets = isTiny ? [all] : counted ? [withRuled(department, counted.classes)] : suspects(department, options);
+      const found = await firstConflict(department, options, sets, engine, deadline);
+      if (found instanceof Narrowing) {
+        narrowing = found;
+        await found.narrowRules();
+        shortage = countShortage(
+          department,
+          options,
+          found.reasons.flatMap(({ rule }) => rule ?? []),
+        );
+        if (!shortage) await found.narrowTheRest();
+      }
     }
-    case "overstaffed": {
-      const { code, sections, source } = department.courses[obstacle.course];
-      return {
-        message: `${rulesDo(rules, "put")} a load of ${obstacle.halves / 2} on ${code}, which has ${counted(sections, "section")}.`,
-        remedy: remedyOf(rules, `give ${code} ${counted(Math.ceil(obstacle.halves / 2), "section")}`),
-        cells: [source],
-      };
-    }
-    case "contradiction": {
-      const { code, source } = department.courses[obstacle.course];
-      const [first, second] = rules.map((rule) => ruleWords(department, rule));
-      return {
-        message: `${whereWords(rules)} cannot be met: ${first}, but ${second ?? `${code} is compulsory`}.`,
-        remedy: remedyOf(rules, ...(second ? [] : [`make ${code} an elective`])),
-        cells: second ? [] : [source],
-      };
-    }
-    case "shortage":
-      return rules.length === 0
-        ? tooFewStaff(department, obstacle.missing)
-        : shortageByRules(department, rules, obstacle);
-  }
+    if (options.allowUnstaffed || unstaffedWouldHelp) return;
+    const ruled = withRuled(
+      department,
+      department.rules.flatMap(({ course }) => department.classesOf[course]),
+    );
+    unstaffedWouldHelp = (await firstConflict(department, hiring, [ruled], engine, deadline)) === null;
+  };
+  await finishesInTime(() => withEngine(deadline, search));
+
+  const hire = unstaffedWouldHelp ? ["leave sections unstaffed, to be hired for"] : [];
+  const problem = shortage
+    ? shortageProblem(department, shortage, hire)
+    : narrowing
+      ? conflictProblem(department, narrowing.reasons, hire)
+      : bluntProblem(department, options, hire);
+  return { problem, unstaffedWouldHelp };
 }
 
-/** A smallest set of things that conflict and what would mend it, or null when the department can be staffed. */
-export async function findConflict(department: Department, deadline: Deadline): Promise<Problem | null> {
-  const { classes, courses, rules: all } = department;
-  const isInHalves = classes.length === courses.length && classes.every(({ split, size }) => split && size === 240);
-  if (!isInHalves || all.some(({ kind }) => kind === "qualified") || !findObstacle(department)) return null;
-  const rules = await smallestConflict(department, deadline);
-  const obstacle = findObstacle({ ...department, rules })!;
-  const { message, remedy, cells } = explain(department, rules, obstacle);
-  const [first, ...related] = [...rules.map((rule) => rule.source), ...cells].flatMap((cell) => cell ?? []);
-  const code = obstacle.kind === "shortage" ? "shortage" : "conflict";
-  return { severity: "error", code, message, remedy, ...first, ...(related.length > 0 && { related }) };
+/** A conflict that counting shows, which is cheap to ask before solving. Null does not mean that there is a solution. */
+export async function findConflict(
+  department: Department,
+  options: ValidityOptions,
+  deadline: Deadline,
+): Promise<Conflict | null> {
+  if (stuckClasses(new Roster(department, options)).length === 0) return null;
+  const shortage = countShortage(department, options);
+  return shortage && explain(department, options, deadline, shortage);
+}
+
+/** Why a department has no solution, once that is proven. */
+export function explainConflict(
+  department: Department,
+  options: ValidityOptions,
+  deadline: Deadline,
+): Promise<Conflict> {
+  return explain(department, options, deadline, countShortage(department, options));
 }

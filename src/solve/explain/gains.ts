@@ -6,6 +6,14 @@ import { choiceCounts } from "../../model/scores";
 import { type Solution, staffing } from "../../model/solution";
 import { amountWords, choiceWords, counted } from "../../model/words";
 
+export const AIM_NAMES: Readonly<Record<Aim, string>> = {
+  metric: "best metric",
+  fair: "fairest",
+  "few-preps": "fewest preparations",
+  even: "most even loads",
+  fill: "most electives",
+};
+
 /** "2 fewer sections", or "1 more section". */
 function moreOrFewer(change: number, noun: string): string {
   const way = change > 0 ? "more" : "fewer";

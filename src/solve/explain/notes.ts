@@ -1,11 +1,12 @@
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
+import type { Aim } from "../../model/result";
 import { choiceCounts, metricOf } from "../../model/scores";
-import type { Solution } from "../../model/solution";
-import { choiceWords, counted } from "../../model/words";
+import { halvesTaught, type Solution, vacanciesOf } from "../../model/solution";
+import { choiceWords, counted, listed } from "../../model/words";
 import type { Task } from "../ranking/standings";
-import { gainWords, hardships, levelWords, worstDifference } from "./gains";
+import { AIM_NAMES, gainWords, hardships, levelWords, worstDifference } from "./gains";
 
 export function noMoreSolutions({ count, minDifference, objective }: Task, found: number): Problem {
   const apart =
@@ -31,6 +32,13 @@ export function ranOutOfTime(seconds: number, count: number, found: number, prov
     message: `The time limit of ${counted(seconds, "second")} ran out ${outcome}.`,
     remedy: "Raise the time limit.",
   };
+}
+
+/** The same for trade-offs, where `open` are the aims that are not proven. */
+export function aimsRanOutOfTime(seconds: number, open: readonly Aim[], found: number): Problem {
+  const late = ranOutOfTime(seconds, open.length, 0, 0);
+  const message = `The time limit of ${counted(seconds, "second")} ran out before these were proven: ${listed(open.map((aim) => AIM_NAMES[aim]))}.`;
+  return found === 0 ? late : { ...late, message };
 }
 
 /** Half-sections for a department that counts in them, and otherwise sections. */
@@ -86,6 +94,15 @@ export function heuristicFoundFewer({ count }: Task, found: number): Problem {
     code: "no-more-solutions",
     message: `${found} of the ${count} solutions asked for came back: the Hungarian method found no more.`,
     remedy: "The exact method (ilp) may find others.",
+  };
+}
+
+export function heuristicStaffsLess(department: Department, found: Solution, best: Solution): Problem {
+  const [mine, least] = [found, best].map((solution) => halvesTaught(vacanciesOf(department, solution)) / 2);
+  return {
+    severity: "note",
+    code: "heuristic-gap",
+    message: `The Hungarian method leaves ${counted(mine, "section")} unstaffed; the proven optimum leaves ${least}.`,
   };
 }
 

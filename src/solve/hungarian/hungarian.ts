@@ -22,23 +22,21 @@ function* orders({ department: { instructors, classes }, seed }: Task): Generato
   }
 }
 
-/** Keeps the floor of an aim at its margin below the best solution so far. */
-function raiseFloor({ objective }: Task, standings: Standings, solution: Solution): void {
-  if (!objective.aim) return;
-  if (standings.aim && compareBy(plainCriteria(objective))(solution, standings.aim.best) >= 0) return;
-  standings.aim = {
-    best: solution,
-    floor: fairFloor(objective.score.valueOf(solution), objective.aim.margin),
-  };
-}
-
-/** The `hungarian` method. It offers each valid result to `standings`, and throws `TimeUp` if it must stop. */
-export function rankHeuristically(task: Task, deadline: Deadline, standings: Standings): void {
+/** The valid results of the `hungarian` method. It throws `TimeUp` if it must stop. */
+export function* matchedSolutions(task: Task, deadline: Deadline): Generator<Solution> {
   const { department, options } = task;
   for (const order of orders(task)) {
+    deadline.check();
     const solution = successiveMatchings(department, options, order, deadline);
-    if (!solution || breaches(department, solution, options).length > 0) continue;
-    raiseFloor(task, standings, solution);
-    standings.offer(solution);
+    if (solution && breaches(department, solution, options).length === 0) yield solution;
   }
+}
+
+/** Offers a solution, and keeps the floor of an aim at its margin below the best so far. */
+export function offerWithFloor({ objective }: Task, standings: Standings, solution: Solution): void {
+  const { aim, score } = objective;
+  if (aim && (!standings.aim || compareBy(plainCriteria(objective))(solution, standings.aim.best) < 0)) {
+    standings.aim = { best: solution, floor: fairFloor(score.valueOf(solution), aim.margin) };
+  }
+  standings.offer(solution);
 }

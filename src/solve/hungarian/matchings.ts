@@ -51,11 +51,11 @@ export function successiveMatchings(
   deadline: Deadline,
 ): Solution | null {
   const roster = new Roster(department, options);
-  if (!placeMustRules(roster)) return null;
+  if (placeMustRules(roster)) return null;
   const required = [...department.classes.keys()].filter((k) => roster.mustRun(k));
   const optional = [...department.classes.keys()].filter((k) => !roster.mustRun(k));
   matchRepeatedly(roster, order, required, deadline);
-  if (!fillVacancies(roster)) return null;
+  if (fillVacancies(roster) !== null) return null;
   matchRepeatedly(roster, order, optional, deadline);
   for (const k of optional) if (roster.vacancies[k] > 0) roster.clear(k);
   repair(roster, volunteersOf(wishesBestFirst(department)));

@@ -1,0 +1,157 @@
+import { unitsOf } from "../../../model/amounts";
+import { type Department, halvesOf, isElective, type Rule, shareOf } from "../../../model/department";
+import type { Problem } from "../../../model/problem";
+import { coveredBy } from "../../../model/rules";
+import { amountWords, classWords, counted, ruleWords } from "../../../model/words";
+import type { Reason } from "../../constraints/constraint";
+import { located } from "../located";
+import {
+  asTyped,
+  capitalised,
+  classesWords,
+  distinct,
+  maximumName,
+  remedyOf,
+  rulesDo,
+  termWords,
+  whereWords,
+} from "../phrases";
+import { type Clause, joined, limitClauses } from "./clauses";
+
+const MOST_CELLS = 40;
+
+interface Conflict {
+  readonly rules: readonly Rule[];
+  readonly musts: readonly Rule[];
+  /** The required classes that are part of it. */
+  readonly required: readonly number[];
+  readonly limits: readonly Reason[];
+}
+
+/** What the program takes for granted about the classes under `must` rules, where it bears on the conflict. */
+function givenClauses(department: Department, { musts }: Conflict, isShortage: boolean): Clause[] {
+  return distinct(musts.map(({ course }) => course)).flatMap((course) => {
+    const own = musts.filter((rule) => rule.course === course);
+    const covered = distinct(own.flatMap((rule) => coveredBy(department, rule)));
+    const classes = covered.map((k) => department.classes[k]);
+    const what = covered.length === 1 ? classWords(department, covered[0]) : department.courses[course].code;
+    const offered = classes.reduce((sum, taught) => sum + halvesOf(taught), 0);
+    const smallest = Math.min(...classes.map(shareOf));
+    const asked = distinct(own.flatMap(({ instructor }) => instructor ?? [])).reduce(
+      (sum, i) => sum + Math.max(...own.map(({ instructor, halves }) => (instructor === i ? (halves ?? smallest) : 0))),
+      0,
+    );
+    if (own.some(({ halves = 0 }) => halves % smallest !== 0))
+      return [{ words: `sections of ${what} cannot be shared` }];
+    if (asked > offered) {
+      return [
+        {
+          words: `${what} has only ${counted(offered / 2, "section")}`,
+          remedy: `give ${what} ${counted(Math.ceil(asked / 2), "section")}`,
+        },
+      ];
+    }
+    return isShortage && asked > 0 && classes.some(isElective)
+      ? [{ words: `${what} can run only if it is fully staffed` }]
+      : [];
+  });
+}
+
+/** "Rules rows 2 and 4 give Ines a load of 3; their maximum is 2", when the conflict is no more than that sum. */
+function overloadWords(department: Department, { rules, musts, required, limits }: Conflict): [string, string] | null {
+  const [{ constraint, instructor, term }] = limits.length === 1 ? limits : [{} as Partial<Reason>];
+  const covered = musts.map((rule) => coveredBy(department, rule));
+  const isPlainSum = required.length === 0 && distinct(covered.flat()).length === covered.flat().length;
+  if (
+    constraint !== "max-load" ||
+    !isPlainSum ||
+    rules.some((rule) => rule.kind !== "must" || rule.instructor !== instructor)
+  )
+    return null;
+
+  const { name, maxLoad, termMax } = department.instructors[instructor!];
+  const most = term === undefined ? maxLoad : termMax!.get(term)!;
+  const loads = musts.map(({ halves }, at) =>
+    distinct(
+      covered[at]
+        .map((k) => department.classes[k])
+        .map((one) => ((term ?? one.term) === one.term ? (one.size * (halves ?? shareOf(one))) / 2 : 0)),
+    ),
+  );
+  const load = loads.reduce((sum, [only]) => sum + only, 0);
+  if (loads.some((possible) => possible.length > 1) || load <= most) return null;
+  const given = department.wording.categories ? `a load of ${unitsOf(load)}` : amountWords(department, load);
+  const limit = most === 0 ? "they are on leave" : `their maximum is ${unitsOf(most)}`;
+  return [
+    `${rulesDo(rules, "give")} ${name} ${given}${termWords(department, term)}; ${limit}.`,
+    `raise ${maximumName(department, instructor!, term)} of ${name} to ${asTyped(department, load, instructor!, term)}`,
+  ];
+}
+
+function generalWords(department: Department, conflict: Conflict, isShortage: boolean): [string, ...string[]] {
+  const { rules, musts, required, limits } = conflict;
+  const atStake = [...required, ...musts.flatMap((rule) => coveredBy(department, rule))];
+  const clauses = [
+    ...limitClauses(department, limits, new Set(atStake)),
+    ...givenClauses(department, conflict, isShortage),
+  ];
+  const remedies = clauses.flatMap(({ remedy }) => remedy ?? []);
+  const inWords = (some: readonly Rule[]): string[] => some.map((rule) => ruleWords(department, rule));
+  const against = [...inWords(rules.filter((rule) => !musts.includes(rule))), ...clauses.map(({ words }) => words)];
+  const sizes = distinct(atStake)
+    .slice(0, 4)
+    .map((k) => `${classWords(department, k)} counts as ${amountWords(department, department.classes[k].size)}`);
+  const showsSizes =
+    department.unit === "credits" &&
+    distinct(atStake).length <= 4 &&
+    limits.some(({ constraint }) => constraint === "max-load");
+  const note = showsSizes ? ` For each section, ${joined(sizes)}.` : "";
+
+  if (isShortage && required.length > 0) {
+    const all = required.length === 1 ? "" : required.length === 2 ? " both" : " all";
+    const where = rules.length > 0 ? ` See ${whereWords(rules)}.` : "";
+    const sections = required.reduce((sum, k) => sum + department.classes[k].sections, 0);
+    const what = `${classesWords(department, required)}${sections > required.length ? `, with ${counted(sections, "section")},` : ""}`;
+    return [`${what} cannot${all} be staffed: ${joined([...inWords(musts), ...against])}.${note}${where}`, ...remedies];
+  }
+  const compulsory = required.map(
+    (k) => `${classWords(department, k)} is ${department.wording.degreeLevels ? "compulsory" : "required"}`,
+  );
+  const [asked, refused] = musts.length > 0 ? [inWords(musts), [...against, ...compulsory]] : [against, compulsory];
+  const but = refused.length > 0 ? `, but ${joined(refused)}` : "";
+  const where = rules.some(({ source }) => source) ? whereWords(rules) : capitalised(whereWords(rules));
+  return [
+    `${where} cannot be met: ${joined(asked)}${but}.${note}`,
+    ...remedies,
+    ...required.map((k) => `make ${classWords(department, k)} an elective`),
+  ];
+}
+
+/** Reasons that cannot all hold, in words and with their cells. */
+export function conflictProblem(
+  department: Department,
+  reasons: readonly Reason[],
+  otherRemedies: readonly string[],
+): Problem {
+  const rules = reasons.flatMap(({ rule }) => rule ?? []);
+  const conflict: Conflict = {
+    rules,
+    musts: rules.filter(({ kind }) => kind === "must"),
+    required: reasons.flatMap(({ constraint, classes }) => (constraint === "staffing" ? classes : [])),
+    limits: reasons.filter(({ constraint }) => constraint !== "staffing" && constraint !== "rules"),
+  };
+  // A shortage is a class that lacks people. Any other conflict is among rules and the people whom they name.
+  const bound = new Set(conflict.musts.map(({ instructor }) => instructor));
+  const isShortage =
+    !rules.some(({ kind, instructor }) => kind === "never" && instructor === undefined) &&
+    (conflict.required.length > 0 || bound.has(undefined) || reasons.some(({ instructor }) => !bound.has(instructor)));
+  const [message, ...remedies] = overloadWords(department, conflict) ?? generalWords(department, conflict, isShortage);
+  const cells = [...rules.map(({ source }) => source), ...[...reasons].reverse().flatMap((reason) => reason.cells)];
+  return {
+    severity: "error",
+    code: isShortage ? "shortage" : "conflict",
+    message,
+    remedy: remedyOf(rules, [...remedies, ...otherRemedies]),
+    ...located(cells, MOST_CELLS),
+  };
+}

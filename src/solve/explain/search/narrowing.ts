@@ -1,0 +1,129 @@
+import type { Department, Rule } from "../../../model/department";
+import { meetingText } from "../../../model/meetings";
+import type { Reason } from "../../constraints/constraint";
+import type { TaggedProgram, TaggedRow } from "../../constraints/tagged-program";
+import type { Engine } from "../../engine/engine";
+import { linear, ProgramBuilder, times } from "../../integer-search/program";
+import { propagate } from "../../integer-search/propagate";
+
+/** Rows that stand or fall together. */
+type Fact = readonly TaggedRow[];
+
+/** An engine is asked about no more open variables than this. Past it, a fact stays rather than be tested. */
+const MOST_OPEN = 8000;
+/** Nobody reads a longer list, so a pass stops once it has found this many facts to be needed. */
+const MOST_NEEDED = 12;
+/** The fewest rules are looked for in programs this small, for this many rounds. */
+const FEWEST_RULES = { variables: 500, rounds: 30 };
+
+/** What is tried for leaving out first is blamed last. */
+const LIMITS: readonly Reason["constraint"][] = [
+  "max-preps",
+  "listed-only",
+  "qualified",
+  "availability",
+  "no-clashes",
+  "max-load",
+];
+
+/** Narrows a program that has no point to a few rows that still have none. At every moment, `reasons` are a conflict. */
+export class Narrowing {
+  private kept: readonly TaggedRow[];
+  private readonly definitions: readonly TaggedRow[];
+
+  constructor(
+    private readonly department: Department,
+    private readonly program: TaggedProgram,
+    private readonly engine: Engine,
+    private readonly checkTime: () => void,
+  ) {
+    this.kept = program.rows.filter(({ reason }) => reason);
+    this.definitions = program.rows.filter(({ reason }) => !reason);
+  }
+
+  get reasons(): Reason[] {
+    return this.kept.map(({ reason }) => reason!);
+  }
+
+  /** Null when the program is too large to ask about. */
+  async conflicts(rows: readonly TaggedRow[] = this.kept): Promise<boolean | null> {
+    this.checkTime();
+    const program = propagate({ ...this.program, rows: [...rows, ...this.definitions] });
+    if (!program) return true;
+    if (program.lower.filter((least, at) => least < program.upper[at]).length > MOST_OPEN) return null;
+    return (await this.engine.maximise(program, linear([]))) === null;
+  }
+
+  /** Rules go first, so that none is blamed without need. */
+  async narrowRules(): Promise<void> {
+    const ruleOf = ({ rule }: Reason): Rule | undefined => rule;
+    const [all, others] = [this.factsBy(ruleOf), this.kept.filter(({ reason }) => !reason!.rule)];
+    await this.leaveOut(all);
+    if (this.program.lower.length > FEWEST_RULES.variables) return;
+
+    // Every conflict holds a rule from outside each set that can be met, so the fewest that do are a lower bound.
+    const builder = new ProgramBuilder();
+    const chosen = all.map(() => builder.variable(0, 1));
+    let attempt: Fact[] = all.slice(0, 0);
+    for (let round = 0; round < FEWEST_RULES.rounds && attempt.length < this.factsBy(ruleOf).length; round++) {
+      if (await this.conflicts([...others, ...attempt.flat()])) {
+        this.kept = [...others, ...attempt.flat()];
+        return;
+      }
+      const met = [...attempt];
+      for (const fact of all)
+        if (!met.includes(fact) && !(await this.conflicts([...others, ...met.flat(), ...fact]))) met.push(fact);
+      builder.atLeast(
+        times(
+          1,
+          chosen.filter((at) => !met.includes(all[at])),
+        ),
+        1,
+      );
+      const point = (await this.engine.maximise(builder, linear(times(-1, chosen))))!;
+      attempt = all.filter((_, at) => point[at] === 1);
+    }
+  }
+
+  /** Whole kinds of limit, then classes, then terms and moments, then one person's limit at a time. */
+  async narrowTheRest(): Promise<void> {
+    const passes = (key: (reason: Reason) => unknown): (() => Fact[])[] =>
+      LIMITS.map((name) => () => this.factsBy((reason) => (reason.constraint === name ? key(reason) : undefined)));
+    const isAboutClass = ({ constraint }: Reason): boolean =>
+      constraint === "qualified" || constraint === "listed-only";
+    const whenOf = ({ term, when }: Reason): string => `${term} ${when && meetingText(when)}`;
+    for (const facts of [
+      ...passes(() => true),
+      () => this.factsBy(({ constraint, classes }) => (constraint === "staffing" ? classes[0] : undefined)),
+      ...passes((reason) =>
+        isAboutClass(reason) ? this.department.classes[reason.classes[0]].course : whenOf(reason),
+      ),
+      ...passes((reason) => (isAboutClass(reason) ? reason.classes[0] : reason)),
+    ]) {
+      await this.leaveOut(facts());
+    }
+  }
+
+  private factsBy(keyOf: (reason: Reason) => unknown): Fact[] {
+    const facts = new Map<unknown, TaggedRow[]>();
+    for (const row of this.kept) {
+      const key = keyOf(row.reason!);
+      if (key !== undefined && !facts.get(key)?.push(row)) facts.set(key, [row]);
+    }
+    return [...facts.values()];
+  }
+
+  /** Leaves out all of these facts if the rest still conflict, and otherwise tries each half. It counts those that stay. */
+  private async leaveOut(facts: readonly Fact[], needed: number = 0): Promise<number> {
+    if (facts.length === 0 || needed >= MOST_NEEDED) return needed;
+    const dropped = new Set(facts.flat());
+    const rest = this.kept.filter((row) => !dropped.has(row));
+    if (await this.conflicts(rest)) {
+      this.kept = rest;
+      return needed;
+    }
+    if (facts.length === 1) return needed + 1;
+    const middle = facts.length >> 1;
+    return this.leaveOut(facts.slice(0, middle), await this.leaveOut(facts.slice(middle), needed));
+  }
+}

@@ -1,0 +1,59 @@
+import { type Department, isElective } from "../../../model/department";
+import type { ValidityOptions } from "../../../model/options";
+import { coveredBy } from "../../../model/rules";
+import { fillVacancies } from "../../draft/chains";
+import { placeMustRules } from "../../draft/must-rules";
+import { Roster } from "../../draft/roster";
+import { mostShares } from "../../exact/most-shares";
+import { distinct } from "../phrases";
+
+/** Some classes, with all those that a `must` rule about any of them covers, since a rule asks nothing of a part. */
+export function withRuled(department: Department, classes: readonly number[]): number[] {
+  const ruled = new Set(department.rules.filter(({ kind }) => kind === "must").map(({ course }) => course));
+  const courses = distinct(classes.map((k) => department.classes[k].course)).filter((course) => ruled.has(course));
+  return distinct([...classes, ...courses.flatMap((course) => department.classesOf[course])]).sort((a, b) => a - b);
+}
+
+/** Every class that something asks to run. The other electives can stay off, so they are part of no conflict. */
+export function demandedClasses(department: Department, options: ValidityOptions): number[] {
+  const required = [...department.classes.keys()].filter(
+    (k) => !options.allowUnstaffed && !isElective(department.classes[k]),
+  );
+  const ruled = department.rules.flatMap((rule) => (rule.kind === "must" ? coveredBy(department, rule) : []));
+  return withRuled(department, [...required, ...ruled]);
+}
+
+/** The classes at which a draft gets stuck. */
+export function stuckClasses(roster: Roster): number[] {
+  const unplaced = placeMustRules(roster);
+  if (unplaced) return coveredBy(roster.department, unplaced);
+  const vacant = fillVacancies(roster);
+  return vacant === null ? [] : [vacant];
+}
+
+/**
+ * Ever larger sets of classes in which to look for a conflict: where a draft gets stuck, then what else rules give to
+ * the people involved, then whatever else takes up those who could help, and in the end everything.
+ */
+export function* suspects(department: Department, options: ValidityOptions): Generator<number[]> {
+  const roster = new Roster(department, options);
+  const musts = department.rules.filter(({ kind, instructor }) => kind === "must" && instructor !== undefined);
+  const ruledFor = (people: ReadonlySet<number | undefined>): number[] =>
+    musts.flatMap((rule) => (people.has(rule.instructor) ? coveredBy(department, rule) : []));
+  const tied = (classes: readonly number[]): number[] => {
+    const courses = new Set(classes.map((k) => department.classes[k].course));
+    return ruledFor(new Set(musts.filter(({ course }) => courses.has(course)).map(({ instructor }) => instructor)));
+  };
+  const rivals = (classes: readonly number[]): number[] => {
+    const able = [...roster.solution.keys()].filter((i) =>
+      classes.some((k) => mostShares(department, options, i, k) > 0),
+    );
+    return [...ruledFor(new Set(able)), ...able.flatMap((i) => [...roster.solution[i].keys()])];
+  };
+
+  let classes: number[] = [];
+  for (const more of [() => stuckClasses(roster), tied, rivals, rivals, () => demandedClasses(department, options)]) {
+    const grown = withRuled(department, [...classes, ...more(classes)]);
+    if (grown.length > classes.length) yield (classes = grown);
+  }
+}
