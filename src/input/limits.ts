@@ -2,7 +2,7 @@ import type { Grid } from "../model/grid";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import { counted } from "../model/words";
-import { errorAt } from "./cells/problem-at";
+import { contentOf, errorAt } from "./cells/problem-at";
 import type { Cell } from "./cells/sheet-view";
 
 export const OVER_LIMIT = "over-limit";
@@ -31,12 +31,33 @@ export function tooManyCourses(cell: Cell): Problem {
   return errorAt(cell, OVER_LIMIT, message, "Keep only the courses on offer this term.");
 }
 
-export function tooManySections(cell: Cell, code: string): Problem {
-  const message = `${code} has ${cell.text} sections; the limit is ${LIMITS.sections} a course.`;
+export function tooManySections(cell: Cell, code: string, count: number): Problem {
+  const message = `${code} has ${count} sections; the limit is ${LIMITS.sections} a course.`;
   return errorAt(cell, OVER_LIMIT, message, "Correct the number, or split the course in two.");
 }
 
 export function categoryTooLarge(cell: Cell, name: string): Problem {
   const message = `${name} has "${cell.text}"; the limit is category ${LIMITS.category}, a load of ${LIMITS.category / 2}.`;
   return errorAt(cell, OVER_LIMIT, message, "Type a smaller number.");
+}
+
+export function loadTooLarge(cell: Cell, name: string, unit: keyof typeof LIMITS.load): Problem {
+  const message = `${name} has ${contentOf(cell)}; the limit is ${LIMITS.load[unit].toLocaleString("en-US")} ${unit} a person.`;
+  const remedy = "Type a smaller number. If Excel made a date of 2-2 or 2/2, type 2+2.";
+  return errorAt(
+    cell,
+    OVER_LIMIT,
+    message,
+    unit === "credits" ? remedy : `${remedy} For credits, head the column Max credits.`,
+  );
+}
+
+export function tooManyClasses(cell: Cell): Problem {
+  const message = `There are more than the limit of ${counted(LIMITS.classes, "class", "classes")}.`;
+  return errorAt(cell, OVER_LIMIT, message, "Keep only this department's classes, for the terms being planned.");
+}
+
+export function tooManyTerms(cell: Cell): Problem {
+  const message = `There are more than the limit of ${counted(LIMITS.terms, "term")}.`;
+  return errorAt(cell, OVER_LIMIT, message, "Spell each term in one way, and keep only those being planned.");
 }

@@ -7,11 +7,12 @@ import { counted } from "../model/words";
 import { adviceOn } from "./advice";
 import { assemble } from "./assemble";
 import { Catalogue } from "./courses/catalogue";
+import { offerWords } from "./courses/offer-words";
 import { readCourses } from "./courses/read-courses";
 import { keepGlossary } from "./glossary/glossed";
 import { inOrder } from "./group-problems";
 import { isTooLong, tooManyRows } from "./limits";
-import type { CategoryPolicy } from "./people/categories";
+import type { LimitPolicy } from "./people/claims";
 import type { Picks, Reading } from "./reading";
 import { type Placed, SheetChooser } from "./sheets/choose-sheets";
 import { openSheets } from "./sheets/open-sheets";
@@ -25,7 +26,7 @@ export interface ReadOptions {
   readonly picks?: Picks;
   /** For classes whose sheet does not say. Without it, the wording of the sheets decides. */
   readonly split?: Split | null;
-  readonly policy?: CategoryPolicy;
+  readonly policy?: LimitPolicy;
   /** The Glossary of a cell function. The grids are then ranges, whose names are not those of their sheets. */
   readonly glossary?: Grid;
 }
@@ -45,7 +46,7 @@ const NOTHING: Reading = {
 export function readDepartment(
   grids: readonly Grid[],
   given: ReadOptions | Picks = {},
-  oldPolicy?: CategoryPolicy,
+  oldPolicy?: LimitPolicy,
 ): Reading {
   const options = (oldPolicy ? { picks: given, policy: oldPolicy } : given) as ReadOptions;
   const steps = readingSteps(grids, options);
@@ -57,7 +58,7 @@ export function readDepartment(
 
 /** `readDepartment` in steps, between which a page can draw. */
 export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Generator<void, Reading> {
-  const { picks = {}, policy = "strict" } = options;
+  const { picks = {}, policy = "strict", split } = options;
   const inputs = grids.filter((grid) => !isOutputSheet(grid));
   const problems = inputs.filter(isTooLong).map(({ name }) => tooManyRows(name));
   if (problems.length > 0) return { ...NOTHING, problems };
@@ -66,7 +67,7 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
   const chooser = new SheetChooser(wanted, told, problems);
   const [courses] = chooser.open("courses", new Recogniser(new Catalogue([])));
   yield;
-  const catalogue = new Catalogue(courses ? readCourses(courses, problems) : []);
+  const catalogue = courses ? readCourses(courses, problems) : new Catalogue([]);
   const recogniser = new Recogniser(catalogue);
   yield;
   const preferences = chooser.open("preferences", recogniser, told.preferences?.[0].grid.name === picks.preferences);
@@ -75,7 +76,7 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
   chooser.reportUnplaced(recogniser);
   yield;
   const { department, description } =
-    preferences.length > 0 ? assemble({ preferences, instructors, rules }, catalogue, policy, problems) : {};
+    preferences.length > 0 ? assemble({ preferences, instructors, rules }, catalogue, { policy, split }, problems) : {};
   if (department) keepGlossary(department, glossary);
   yield;
 
@@ -106,7 +107,8 @@ function inputSheets(placed: readonly Placed[]): Pick<Reading, "sheets" | "moreP
   };
 }
 
-function summary({ instructors, courses, rules }: Department, description: string): string {
-  const parts = [counted(instructors.length, "instructor"), description, counted(courses.length, "course")];
+function summary(department: Department, description: string): string {
+  const { instructors, rules } = department;
+  const parts = [counted(instructors.length, "instructor"), description, ...offerWords(department)];
   return [...parts, ...(rules.length > 0 ? [counted(rules.length, "rule")] : [])].join(", ");
 }

@@ -14,7 +14,7 @@ test.each([
   ["one row per wish, rated", "2 instructors, one row per wish, with ratings (highest is best), 6 courses"],
 ])("says how it understood %s", (name, line) => {
   const [{ preferences, others }] = EXAMPLES.filter((example) => example.name === name);
-  expect(read(preferences, others).understood).toBe(line);
+  expect(read(preferences, others).understood).toBe(`${line}, sections split in halves`);
 });
 
 test.each([

@@ -40,7 +40,7 @@ describe("errors stop the run", () => {
   });
 
   test.each([
-    [{ C1: "Credits" }, "missing-column Courses!A1"],
+    [{ A1: "Kurs" }, "missing-column Courses!A1"],
     [{ B3: "Lab" }, "bad-type Courses!B3"],
     [{ B3: "FD non-core" }, "bad-type Courses!B3"],
     [{ B3: "" }, "bad-type Courses!B3"],
@@ -217,7 +217,7 @@ describe("limits", () => {
 
   test("are reached", () => {
     expect(read(staff(2000), { Courses: courses(5000) }).understood).toBe(
-      "2,000 instructors, one ranking each, 5,000 courses",
+      "2,000 instructors, one ranking each, 5,000 courses, sections split in halves",
     );
   });
 

@@ -39,7 +39,7 @@ describe("finding the sheets", () => {
   });
 
   test("a faulty file is still told by the headers that it has", () => {
-    const reading = workbook({ "a.csv": PREFERENCES, "b.csv": COURSES.replace("Sections", "Hours") });
+    const reading = workbook({ "a.csv": PREFERENCES, "b.csv": COURSES.replace("Course code", "Kurs") });
     expect(found(reading)).toEqual(["error missing-column b.csv!A1"]);
   });
 
@@ -165,7 +165,7 @@ describe("the Instructors sheet", () => {
   });
 
   test.each([
-    ["Name | Max load \n Yuki Sato | 0.7", "error bad-category Instructors!B2"],
+    ["Name | Max load \n Yuki Sato | -1", "error bad-category Instructors!B2"],
     ["Name | Category \n Yuki Sato | 1 \n Yuki Sato | 2", "error two-categories Instructors!B3"],
     ["Name | Category \n Omar Haddad |", "error missing-category Instructors!B2"],
     ["Name | Category \n | 2", "error missing-name Instructors!A2"],

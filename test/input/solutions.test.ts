@@ -79,8 +79,8 @@ test("a baseline copes with people and courses that have gone", () => {
 
 test("selected rows give their assignments", () => {
   const sheet = { ...grid("Plan", WHOLE_SHEET), top: 10 };
-  expect(assignmentsInRows(sheet, department, 0, 15)).toEqual([{ instructor: 0, course: 1, halves: 2 }]);
-  expect(assignmentsInRows(sheet, department, 16, 16)).toEqual([{ instructor: 2, course: 2, halves: 1 }]);
+  expect(assignmentsInRows(sheet, department, 0, 15)).toMatchObject([{ instructor: 0, taught: 1, halves: 2 }]);
+  expect(assignmentsInRows(sheet, department, 16, 16)).toMatchObject([{ instructor: 2, taught: 2, halves: 1 }]);
 });
 
 test("typed names and codes are found, or the nearest is named", () => {

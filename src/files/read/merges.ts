@@ -1,4 +1,4 @@
-import { findRulesTable } from "../../input/rules/read-rules";
+import { findRulesTable } from "../../input/rules/find-rules";
 import { SheetView } from "../../input/cells/sheet-view";
 import { isBlank } from "../../input/cells/text";
 import { cellPosition, type Grid } from "../../model/grid";

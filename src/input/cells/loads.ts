@@ -15,6 +15,6 @@ export function halvesIn(cell: Cell, halvesPerUnit: number = 2): number | Proble
 }
 
 function badLoad(cell: Cell): Problem {
-  const remedy = "Type the sections in steps of 0.5, such as 0.5 or 1. For none, delete the row.";
+  const remedy = "Type the number of sections, such as 1, or 0.5 for half of one. For none, delete the row.";
   return errorAt(cell, "bad-load", `${contentOf(cell)} is not a load.`, remedy);
 }

@@ -1,9 +1,34 @@
-import type { Course, CourseType } from "../../model/department";
+import type { Class, Course, CourseType, Wording } from "../../model/department";
+import type { Cell } from "../cells/sheet-view";
 import { type Nearest, Speller } from "../cells/speller";
 import { fold, numberOf, squeeze } from "../cells/text";
+import { crossListings } from "./cross-listings";
+import { Terms } from "./terms";
 
-/** A course as its row gave it. A faulty row still makes its code known, so that one mistake is reported once. */
-export type CourseDraft = Pick<Course, "code" | "title" | "source"> & Partial<Course>;
+/** A course as its rows gave it. A faulty row still makes its code known, so that one mistake is reported once. */
+export interface CourseDraft extends Course {
+  /** Other codes that name it: cross-listings, or the number of a split code. */
+  readonly aliases?: readonly string[];
+  /** That of its first class. */
+  readonly type?: CourseType;
+  /** Those of all its classes. */
+  readonly types?: readonly CourseType[];
+}
+
+/** A class before people's limits have said what its size is counted in. A faulty cell has a stand-in value. */
+export interface ClassDraft extends Omit<Class, "size" | "split"> {
+  readonly split?: boolean;
+  /** An amount. */
+  readonly countsAs?: number;
+  readonly cells: Readonly<Record<"code" | "credits" | "countsAs", Cell>>;
+}
+
+/** What the Courses sheet says beyond its courses. */
+export interface Offer {
+  readonly classes: readonly ClassDraft[];
+  readonly terms: Terms;
+  readonly wording: Wording;
+}
 
 /** What sets a description off from a code: "CS 101 - Programming", "Programming (CS 101)". */
 export const LABEL_BREAK = /\s[-−]+\s?|-\s|(?<=\d)-(?=\p{L}{3})|[–—:()[\]（）：]/u;
@@ -26,6 +51,7 @@ function undot(key: string): string {
 
 /** Whether text has the look of a course code, known or not. */
 export function looksLikeCode(text: string): boolean {
+  if (/^(instructor|teacher|lecturer|professor|person|faculty|staff|tutor|adjunct)/i.test(text)) return false;
   return /^(\p{L}{1,5}[ ._-]?){1,2}\d[\dOo][\d.-]*\p{L}?$|^\d{3,}\p{L}?$|^\d+[.-]\d{3,}$/u.test(text);
 }
 
@@ -45,23 +71,29 @@ class UniqueIndex<Key> {
 
 /** The courses of a department, found by any spelling of their codes or titles. */
 export class Catalogue {
-  readonly degreeLevels: boolean = true;
   private readonly codes = new UniqueIndex<string>();
   private readonly numbers = new UniqueIndex<number>();
   private readonly undotted = new UniqueIndex<string>();
+  private readonly aliases = new UniqueIndex<string>();
   private readonly titles = new UniqueIndex<string>();
   private readonly beginnings = new Set<string>();
   private readonly codeSpeller: Speller;
   private readonly titleSpeller: Speller;
 
-  constructor(readonly courses: readonly CourseDraft[]) {
+  constructor(
+    readonly courses: readonly CourseDraft[],
+    readonly offer: Offer = { classes: [], terms: new Terms([]), wording: {} },
+  ) {
     const keys = courses.map(({ code }) => codeKey(code));
-    courses.forEach(({ code, title }, index) => {
+    courses.forEach(({ code, title, aliases = [] }, index) => {
       this.codes.add(keys[index], index);
       this.numbers.add(numberOf(code), index);
       this.undotted.add(undot(keys[index]), index);
-      for (let end = 1; end <= Math.min(keys[index].length, BEGINNING); end++)
-        this.beginnings.add(undot(keys[index]).slice(0, end));
+      const others = aliases.map(codeKey);
+      for (const key of others) this.aliases.add(key, index);
+      for (const key of [keys[index], ...others]) {
+        for (let end = 1; end <= Math.min(key.length, BEGINNING); end++) this.beginnings.add(undot(key).slice(0, end));
+      }
       if (!title) return;
       for (const text of [title, `${code} ${title}`, `${title} ${code}`]) this.titles.add(codeKey(text), index);
     });
@@ -72,7 +104,19 @@ export class Catalogue {
   /** Excel stores the codes 007 and 6.10 as the numbers 7 and 6.1. */
   byCode(text: string): number | undefined {
     const key = codeKey(text);
-    return this.codes.get(key) ?? this.numbers.get(numberOf(text)) ?? this.undotted.get(undot(key));
+    const own = this.codes.get(key) ?? this.numbers.get(numberOf(text)) ?? this.undotted.get(undot(key));
+    return own ?? this.aliases.get(key) ?? this.byCrossListing(text);
+  }
+
+  /** "GEO 140/640" is GEO 140, unless GEO 640 is a course of its own. */
+  private byCrossListing(text: string): number | undefined {
+    const found = new Set(crossListings(text).flatMap((code) => this.byCode(code) ?? []));
+    return found.size === 1 ? [...found][0] : undefined;
+  }
+
+  /** Whether the types name a degree level, as "FD CDC" does. */
+  get degreeLevels(): boolean {
+    return this.offer.wording.degreeLevels === true;
   }
 
   /** A quick test that spares trying every run of words in a sentence as a code. */
@@ -91,7 +135,7 @@ export class Catalogue {
 
   /** The course that unknown text most resembles, preferring one of the given types. Mere words resemble none. */
   nearest(text: string, types?: readonly CourseType[]): Nearest | undefined {
-    const suits = (index: number): boolean => types?.some((type) => type === this.courses[index].type) ?? true;
+    const suits = (index: number): boolean => types?.some((type) => this.courses[index].types?.includes(type)) ?? true;
     const parts = text.split(LABEL_BREAK).map((part) => part.trim());
     const titled = parts.map((part) => this.byTitle(part)).find((index) => index !== undefined);
     if (titled !== undefined) return { index: titled, certain: true, close: true };

@@ -37,6 +37,17 @@ export function typeNamed(text: string): CourseType | undefined {
   return types.length === 1 ? types[0] : undefined;
 }
 
+/** Whether words name a degree level, as "UG core" does and "Required" does not. */
+export function namesDegree(text: string): boolean {
+  return new Set(typesNamed(text).map((type) => type.slice(0, 2))).size === 1;
+}
+
+/** A bare "Required" or "Elective" counts as first degree. "CDC" belongs to a department that has two. */
+export function plainType(text: string): CourseType | undefined {
+  const types = typesNamed(text.replace(/^req(d|\.)?$/i, "required"));
+  return types.length === 2 && !namesDegree(text) && !/cdc/i.test(text) ? types[0] : undefined;
+}
+
 /** "FD CDC", as in the header of its column. */
 export function typeWords(type: CourseType): string {
   return type.replace("_", " ");

@@ -1,17 +1,33 @@
-import { COURSE_TYPES, type Course } from "../../model/department";
+import { unitsOf } from "../../model/amounts";
+import { COURSE_TYPES, type CourseType, type Department, isElective } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { changeTo, contentOf, errorAt, noteAt } from "../cells/problem-at";
-import type { Cell } from "../cells/sheet-view";
+import { amountWords, classWords, counted, listed } from "../../model/words";
+import { changeTo, contentOf, errorAt, noteAt, quoted, warningAt } from "../cells/problem-at";
+import { type Cell, refOf } from "../cells/sheet-view";
 import { Speller } from "../cells/speller";
 import { squeeze } from "../cells/text";
-import type { CourseDraft } from "./catalogue";
+
+/** As much of a row as its messages need. */
+interface Row {
+  readonly code: Cell;
+  readonly term?: Cell;
+  readonly section?: string;
+  readonly type?: CourseType;
+  readonly sections?: number;
+  readonly credits?: number;
+  readonly countsAs?: number;
+  readonly split?: boolean;
+  readonly title?: string;
+}
+
+export type Conflicting = Exclude<keyof Row, "code" | "term" | "section">;
 
 export function noCourses(firstCell: Cell): Problem {
   return errorAt(
     firstCell,
     "no-courses",
     "No courses are listed yet.",
-    "Give each course a row: code, type and sections.",
+    "Give each course a row, starting with its code.",
   );
 }
 
@@ -19,10 +35,13 @@ export function missingCode(cell: Cell): Problem {
   return errorAt(cell, "missing-code", "This course has no code.", "Type its code, or delete the row.");
 }
 
-export function badType(cell: Cell, code: string): Problem {
-  const remedy = "Type FD_CDC, HD_CDC, FD_Elec or HD_Elec: first or higher degree, compulsory or elective.";
-  const nearest = new Speller(COURSE_TYPES.map(squeeze)).nearest(squeeze(cell.text));
-  const fix = nearest?.certain ? changeTo(cell, COURSE_TYPES[nearest.index]) : undefined;
+export function badType(cell: Cell, code: string, degreeLevels: boolean): Problem {
+  const types = degreeLevels ? COURSE_TYPES : ["Required", "Elective"];
+  const remedy = degreeLevels
+    ? "Type FD_CDC, HD_CDC, FD_Elec or HD_Elec: first or higher degree, compulsory or elective."
+    : "Type Required or Elective.";
+  const nearest = new Speller(types.map(squeeze)).nearest(squeeze(cell.text));
+  const fix = nearest?.certain ? changeTo(cell, types[nearest.index]) : undefined;
   return { ...errorAt(cell, "bad-type", `The type of ${code} is ${contentOf(cell)}.`, remedy), fix };
 }
 
@@ -31,42 +50,120 @@ export function typesCarried(firstBlank: Cell, head: Cell): Problem {
   return noteAt(firstBlank, "assumed-type", message, "If a course is of another type, type it in its row.");
 }
 
+export function allRequired(header: Cell): Problem {
+  const message = "No course has a type, so all were taken as required.";
+  return noteAt(
+    header,
+    "assumed-required",
+    message,
+    "If some need not run, write Required or Elective for each under Type.",
+  );
+}
+
+export function countsAssumed(header: Cell): Problem {
+  const message = `The numbers under ${contentOf(header)} were read as how many sections each course has.`;
+  return noteAt(header, "assumed-counts", message, 'If they are labels, head the column "Section label".');
+}
+
 export function badSections(cell: Cell, code: string): Problem {
   const remedy = "Type a whole number, 1 or more. If the course is not on offer, delete its row.";
   return errorAt(cell, "bad-sections", `The number of sections of ${code} is ${contentOf(cell)}.`, remedy);
 }
 
-function secondRow(course: CourseDraft, first: CourseDraft): Pick<Problem, "sheet" | "cell" | "related"> {
-  return { ...course.source, related: first.source && [first.source] };
+export function badSize(cell: Cell, code: string): Problem {
+  const message = `${contentOf(cell)} does not say what a section of ${code} adds to a load.`;
+  return errorAt(cell, "bad-size", message, "Type one number, 0 or more.");
 }
 
-export function courseConflict(course: CourseDraft, first: CourseDraft): Problem {
-  const field = (["type", "sections", "title"] as const).find((name) => course[name] !== first[name]) ?? "title";
-  const values = `${field} ${course[field] ?? "unclear"} here, ${first[field] ?? "unclear"} at ${first.source?.cell}`;
+export function missingSize(cell: Cell, code: string): Problem {
+  const message = `${code} has no size, which it needs since loads are not counted in sections.`;
+  return errorAt(cell, "missing-size", message, "Type what one section adds to a load, or 0 for nothing.");
+}
+
+export function noSizes(limit: Cell, sheet: string): Problem {
+  const message = `${contentOf(limit)} does not count sections, but ${sheet} does not say what each class adds to a load.`;
+  const remedy = `Add a Credits column to ${sheet}, or give the limits in sections under Max load.`;
+  return errorAt(limit, "missing-size", message, remedy);
+}
+
+export function badSplit(cell: Cell, code: string): Problem {
+  const remedy = "Type yes if two people may share a section, or no if one person teaches it.";
+  return errorAt(cell, "bad-split", `Whether ${code} may be split is ${contentOf(cell)}.`, remedy);
+}
+
+export function joinedTerms(cell: Cell): Problem {
+  const message = `${contentOf(cell)} was read as a term of its own, which never clashes with the others.`;
+  const remedy = "Give the class a row for each term, or leave its term blank if it lasts all year.";
+  return warningAt(cell, "unclear-term", message, remedy);
+}
+
+export function rowsLeftOut(statuses: readonly Cell[]): Problem {
+  const marks = listed([...new Set(statuses.map(contentOf))], 3);
+  const message = `${counted(statuses.length, "row")} marked ${marks} ${statuses.length === 1 ? "was" : "were"} left out.`;
+  const note = noteAt(statuses[0], "skipped-row", message, "If one is a class to be staffed, clear that cell.");
+  return { ...note, related: statuses.slice(1, 20).map(refOf) };
+}
+
+function rowWords({ code, section, term }: Row): string {
+  return [code.text, section && `section ${section}`, term && `(${term.text})`].filter(Boolean).join(" ");
+}
+
+export function crossListed(row: Row, first: Row, count: number): Problem {
+  const more = count > 1 ? ` The same goes for ${counted(count - 1, "other row")}.` : "";
+  const message = `${rowWords(row)} is cross-listed with ${first.code.text}, so they count as one class.${more}`;
+  const note = noteAt(row.code, "cross-listed", message, "If they are taught apart, clear the cross-listing.");
+  return { ...note, related: [refOf(first.code)] };
+}
+
+function valueWords(row: Row, field: Conflicting): string {
+  const { type, countsAs = 0, split } = row;
+  if (field === "type" && type)
+    return `${type.startsWith("HD") ? "higher-degree " : ""}${isElective({ type }) ? "elective" : "required"}`;
+  if (field === "countsAs") return String(unitsOf(countsAs));
+  return field === "split" ? (split ? "yes" : "no") : field === "title" ? quoted(row.title ?? "") : String(row[field]);
+}
+
+export function courseConflict(row: Row, first: Row, field: Conflicting): Problem {
+  const what = field === "countsAs" ? "counts as" : field;
+  const values = `${what} ${valueWords(row, field)} here, ${valueWords(first, field)} at ${refOf(first.code).cell}`;
+  const remedy =
+    "Keep one row for it, with all of its sections. If these are two classes, give each its own Term or Section label.";
+  const problem = errorAt(
+    row.code,
+    "course-conflict",
+    `${rowWords(first)} is defined twice, differently: ${values}.`,
+    remedy,
+  );
+  return { ...problem, related: [refOf(first.code)] };
+}
+
+export function courseRepeated(row: Row, first: Row): Problem {
+  const message = `${rowWords(first)} is also at ${refOf(first.code).cell}. It counts once.`;
+  const remedy = "Delete this row. If it stands for more sections, add them to the first.";
+  return { ...warningAt(row.code, "repeated-course", message, remedy), related: [refOf(first.code)] };
+}
+
+/** An elective that is too large merely cannot run. */
+export function classTooLarge(department: Department, taught: number, most: number): Problem {
+  const own = department.classes[taught];
+  const { sheet, cell } = own.origins?.size ?? own.source ?? {};
+  const share = own.split ? `Half a section of ${classWords(department, taught)}` : classWords(department, taught);
+  const size = amountWords(department, own.split ? own.size / 2 : own.size);
   return {
-    severity: "error",
-    code: "course-conflict",
-    message: `${first.code} is defined twice, differently: ${values}.`,
-    remedy: "Keep one row for it, with all of its sections.",
-    ...secondRow(course, first),
+    severity: isElective(own) ? "warning" : "error",
+    code: "class-too-large",
+    message: `${share} counts as ${size}, but nobody may teach more than ${unitsOf(most)}${own.term === undefined ? "" : " then"}.`,
+    remedy: `Correct its size, raise somebody's maximum, or ${own.split ? "give it a row for each part" : "let two people share it with yes under Split"}.`,
+    ...{ sheet, cell },
   };
 }
 
-export function courseRepeated(course: CourseDraft, first: CourseDraft): Problem {
-  return {
-    severity: "warning",
-    code: "repeated-course",
-    message: `${first.code} is also at ${first.source?.cell}. It counts once.`,
-    remedy: "Delete this row. If it stands for more sections, add them to the first.",
-    ...secondRow(course, first),
-  };
-}
-
-export function unlistedCdc({ code, source }: Course): Problem {
+export function unlistedRequired({ courses, wording }: Department, course: number): Problem {
+  const { code, source } = courses[course];
   return {
     severity: "warning",
     code: "unlisted-cdc",
-    message: `Nobody listed ${code}, which is compulsory, so it will go to somebody who did not ask for it.`,
+    message: `Nobody listed ${code}, which is ${wording.degreeLevels ? "compulsory" : "required"}, so it will go to somebody who did not ask for it.`,
     remedy: "Ask for a volunteer, or name somebody in a must rule.",
     ...source,
   };

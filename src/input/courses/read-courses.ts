@@ -1,157 +1,107 @@
-import type { CourseType } from "../../model/department";
+import type { Origin } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import { errorValue } from "../cells/problem-at";
-import { type Cell, mostly, refOf, type SheetView } from "../cells/sheet-view";
-import { isErrorValue, numberOf, squeeze } from "../cells/text";
-import { tooManyCourses, tooManySections } from "../limits";
-import { blockHeads } from "../tables/blocks";
-import { columnsNamed } from "../tables/fields";
+import { amountText } from "../cells/amounts";
+import { type Cell, refOf } from "../cells/sheet-view";
+import { tooManyClasses, tooManyCourses, tooManyTerms } from "../limits";
 import { missingColumn } from "../tables/messages";
-import {
-  bestTable,
-  bodyRows,
-  cellIn,
-  fieldCount,
-  type Header,
-  headerCell,
-  headersOf,
-  sampleOf,
-  type Table,
-} from "../tables/table";
-import { codeKey, type CourseDraft, looksLikeCode } from "./catalogue";
-import { namesTypes, typeNamed } from "./course-type";
-import { badSections, badType, courseConflict, courseRepeated, missingCode, noCourses, typesCarried } from "./messages";
-import { splitCodeColumns } from "./split-code";
+import { originOf } from "../tables/origin";
+import { bodyRows, cellIn, headerCell } from "../tables/table";
+import { MeetingReader } from "../times/read-meetings";
+import { Catalogue, type ClassDraft, codeKey, type CourseDraft } from "./catalogue";
+import { type ClassRow, readClassRows } from "./class-rows";
+import { namesTypes } from "./course-type";
+import { crossListings } from "./cross-listings";
+import type { CoursesTable } from "./find-courses";
+import { mergeRows } from "./merge-rows";
+import { countsAssumed, joinedTerms, noCourses } from "./messages";
+import { withoutCrossListings } from "./shared-classes";
+import { namesTwoSeasons, termKey, Terms } from "./terms";
+import { TypeReader } from "./type-columns";
 
-export function findCoursesTable(view: SheetView): Table | undefined {
-  return bestTable(headersOf(view).map(coursesTable));
-}
+/** The courses of the sheet, with their classes and terms. Past a limit it gives none. */
+export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue {
+  const { code, columns } = table;
+  if (!code) {
+    problems.push(missingColumn(headerCell(table), "course"));
+    return new Catalogue([]);
+  }
+  const rows = bodyRows(table, problems, (cell) => cell.column === columns.type && namesTypes(cell.text));
+  const isCounted = rows.some((row) => amountText(cellIn(table, row, columns.sections)) !== "");
+  if (table.isCountAssumed) problems.push(countsAssumed(headerCell(table, columns.sections)));
+  const types = new TypeReader(table, table.types, rows, problems);
+  const meetings = new MeetingReader(table, table.times, problems);
+  const read = withTitlesSplitOff(readClassRows(table, rows, { code, types, meetings, isCounted }, problems));
+  const linkOf = (row: ClassRow): Cell => cellIn(table, row.code.row, table.crossListed);
+  const merged = mergeRows(read, isCounted, problems);
+  const classes = table.crossListed === undefined ? merged : withoutCrossListings(merged, linkOf, !isCounted, problems);
+  if (classes.length === 0) problems.push(noCourses(cellIn(table, table.headerRow + 1, code.columns[0])));
 
-function namesType({ text }: Cell): boolean {
-  return namesTypes(text);
-}
-
-function coursesTable(header: Header): Table {
-  const { labels } = header;
-  const titles = columnsNamed(labels, "title");
-  const ids = [...labels.keys()].filter((column) => squeeze(labels[column]) === "id");
-  const coded = ids.find((column) => mostly(sampleOf(header, column), ({ text }) => looksLikeCode(text)));
-  const split = splitCodeColumns(header);
-  const course =
-    columnsNamed(labels, "course").find((column) => column !== split?.[0]) ?? coded ?? split?.[0] ?? titles[0];
-  const types = columnsNamed(labels, "type").filter((column) => column !== course);
-  const typed = [...types, ...columnsNamed(labels, "degree")].find((column) =>
-    mostly(sampleOf(header, column), namesType),
+  const firstTerms = firstOfEach(
+    classes.flatMap(({ term }) => term ?? []),
+    ({ text }) => termKey(text),
   );
-  const type = typed ?? types[0];
-  const sections = columnsNamed(labels, "sections").find((column) => column !== course && column !== type);
-  const title = titles.find((column) => column !== course && column !== split?.[0]);
-  const fits = [course, type, sections].every((column) => column !== undefined);
-  // No one column holds a split code, so there is none for a dropdown to offer.
-  const columns = { course: course === split?.[0] ? undefined : course, title, type, sections };
-  return { ...header, columns, fits, recognised: fieldCount({ course, type, sections }) };
-}
-
-/** The courses of the sheet, each once. */
-export function readCourses(table: Table, problems: Problem[]): CourseDraft[] {
-  const { columns } = table;
-  const codeColumns = columns.course === undefined ? splitCodeColumns(table) : [columns.course];
-  if (!codeColumns) problems.push(missingColumn(headerCell(table), "course"));
-  for (const field of ["type", "sections"] as const) {
-    if (columns[field] === undefined) problems.push(missingColumn(headerCell(table), field));
+  const firstRows = firstOfEach(classes, ({ code: { text } }) => codeKey(text));
+  const excess =
+    (firstRows[LIMITS.courses] && tooManyCourses(firstRows[LIMITS.courses].code)) ??
+    (classes[LIMITS.classes] && tooManyClasses(classes[LIMITS.classes].code)) ??
+    (firstTerms[LIMITS.terms] && tooManyTerms(firstTerms[LIMITS.terms]));
+  if (excess) {
+    problems.push(excess);
+    return new Catalogue([]);
   }
-  if (!codeColumns) return [];
-  const rows = bodyRows(table, problems, (cell) => cell.column === columns.type && namesType(cell));
-  const typeCellsIn = typeCells(table, rows, problems);
-  const byKey = new Map<string, CourseDraft>();
-  for (const row of rows) {
-    const code = codeCell(table, row, codeColumns);
-    const course = readCourse(table, code, typeCellsIn(row), problems);
-    if (!course) continue;
-    const first = byKey.get(codeKey(course.code));
-    if (first) problems.push(differ(first, course) ? courseConflict(course, first) : courseRepeated(course, first));
-    else byKey.set(codeKey(course.code), course);
-    if (byKey.size > LIMITS.courses) {
-      problems.push(tooManyCourses(code));
-      return [];
-    }
-  }
-  if (byKey.size === 0) problems.push(noCourses(cellIn(table, table.headerRow + 1, codeColumns[0])));
-  return withTitlesSplitOff([...byKey.values()]);
+  if (firstTerms.length > 1) problems.push(...firstTerms.filter(({ text }) => namesTwoSeasons(text)).map(joinedTerms));
+  const terms = new Terms(firstTerms.map(({ text }) => text));
+  const indexes = new Map(firstRows.map((row, course) => [codeKey(row.code.text), course]));
+  const rowsOf = firstRows.map((): ClassRow[] => []);
+  const drafts = classes.map((row) => {
+    const course = indexes.get(codeKey(row.code.text)) ?? 0;
+    rowsOf[course].push(row);
+    return classOf(table, row, course, row.term && terms.find(row.term.text));
+  });
+  return new Catalogue(rowsOf.map(courseOf), { classes: drafts, terms, wording: types.wording });
 }
 
-/** The code of a row with its parts joined, or else the part that is missing or faulty. */
-function codeCell(table: Table, row: number, columns: readonly number[]): Cell {
-  const parts = columns.map((column) => cellIn(table, row, column));
-  const faulty = parts.find(({ text }) => squeeze(text) === "" || isErrorValue(text));
-  return faulty ?? { ...parts[0], text: parts.map(({ text }) => text).join(" ") };
+function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  const firsts = new Map<string, T>();
+  for (const item of items) if (!firsts.has(keyOf(item))) firsts.set(keyOf(item), item);
+  return [...firsts.values()];
 }
 
-/** Finds the Type and Level of a row, which may be given once for a block of rows. */
-function typeCells(table: Table, rows: readonly number[], problems: Problem[]): (row: number) => Cell[] {
-  const { type } = table.columns;
-  const columns = [type, columnsNamed(table.labels, "degree").find((column) => column !== type)];
-  const heads = columns.map((column) => blockHeads(table, rows, column));
-  const [carried] = heads[0];
-  if (carried) problems.push(typesCarried(cellIn(table, carried[0], type), carried[1]));
-  return (row) => columns.map((column, at) => heads[at].get(row) ?? cellIn(table, row, column));
+function courseOf(rows: readonly ClassRow[]): CourseDraft {
+  const [{ code }] = rows;
+  const aliases = [...new Set([...crossListings(code.text, true), ...rows.flatMap((row) => row.aliases)])];
+  const types = [...new Set(rows.flatMap(({ type }) => type ?? []))];
+  const title = rows.find((row) => row.title)?.title;
+  return { code: code.text, title, type: types[0], types, source: refOf(code), ...(aliases.length > 0 && { aliases }) };
 }
 
-function differ(a: CourseDraft, b: CourseDraft): boolean {
-  const titlesDiffer = a.title !== undefined && b.title !== undefined && squeeze(a.title) !== squeeze(b.title);
-  return a.type !== b.type || a.sections !== b.sections || titlesDiffer;
-}
-
-function readCourse(
-  table: Table,
-  code: Cell,
-  [blockType, degree]: readonly Cell[],
-  problems: Problem[],
-): CourseDraft | undefined {
-  const [title, type, sections] = (["title", "type", "sections"] as const).map((field) =>
-    cellIn(table, code.row, table.columns[field]),
-  );
-  const isSubheading =
-    sections.text === "" && (code.text === "" ? title.text === "" : type.text === "" && namesType(code));
-  if (isSubheading) return undefined;
-  if (squeeze(code.text) === "" || isErrorValue(code.text)) {
-    const isFiller = squeeze(code.text + type.text + sections.text) === "";
-    if (!isFiller) problems.push(isErrorValue(code.text) ? errorValue(code) : missingCode(code));
-    return undefined;
-  }
+function classOf(table: CoursesTable, row: ClassRow, course: number, term: number | undefined): ClassDraft {
+  const { code, type = "FD_Elec", section, sections = 1, meets, meetsCell, credits, countsAs, split } = row;
+  const at = (field: keyof CoursesTable["columns"]): Cell => cellIn(table, code.row, table.columns[field]);
+  const origin = (cell: Cell | undefined): Origin | undefined => (cell?.text ? originOf(table, cell) : undefined);
   return {
-    code: code.text,
-    title: squeeze(title.text) === "" || isErrorValue(title.text) ? undefined : title.text,
-    type: type.column < 0 ? undefined : readType(blockType, degree, code.text, problems),
-    sections: sections.column < 0 ? undefined : readSections(sections, code.text, problems),
+    ...{ course, type, term, section, sections, meets, credits, countsAs, split },
     source: refOf(code),
+    origins: {
+      sections: origin(at("sections")),
+      meets: origin(meetsCell),
+      size: origin(at(countsAs === undefined ? "credits" : "countsAs")),
+    },
+    cells: { code, credits: at("credits"), countsAs: at("countsAs") },
   };
 }
 
-function readType(cell: Cell, degree: Cell, code: string, problems: Problem[]): CourseType | undefined {
-  const type = typeNamed(cell.text) ?? typeNamed(`${degree.text} ${cell.text}`);
-  if (!type) problems.push(isErrorValue(cell.text) ? errorValue(cell) : badType(cell, code));
-  return type;
-}
-
-function readSections(cell: Cell, code: string, problems: Problem[]): number | undefined {
-  const sections = numberOf(cell.text.replace(/ ?sec(tions?|s)?\.?$/i, ""));
-  if (isErrorValue(cell.text)) problems.push(errorValue(cell));
-  else if (sections === undefined || !Number.isInteger(sections) || sections < 1)
-    problems.push(badSections(cell, code));
-  else if (sections > LIMITS.sections) problems.push(tooManySections(cell, code));
-  else return sections;
-  return undefined;
-}
-
 /** "CS 101 - Programming" is a code and a title, unless it takes the second part to tell two courses apart. */
-function withTitlesSplitOff(courses: readonly CourseDraft[]): CourseDraft[] {
-  const split = courses.map((course) => {
-    const [, code, title] = /^(.*?\d\p{L}?)(?: [-–—]|:) (\p{L}.{3,})$/u.exec(course.code) ?? [];
-    return code && !course.title ? { ...course, code, title } : course;
+function withTitlesSplitOff(rows: readonly ClassRow[]): ClassRow[] {
+  const split = rows.map((row) => {
+    const [, text, title] = /^(.*?\d\p{L}?)(?: [-–—]|:) (\p{L}.{3,})$/u.exec(row.code.text) ?? [];
+    return text && !row.title ? { ...row, code: { ...row.code, text }, title } : row;
   });
-  const uses = new Map<string, number>();
-  for (const { code } of split) uses.set(codeKey(code), (uses.get(codeKey(code)) ?? 0) + 1);
-  return split.map((course, index) => (uses.get(codeKey(course.code)) === 1 ? course : courses[index]));
+  const spellings = new Map<string, Set<string>>();
+  split.forEach(({ code }, at) => {
+    const key = codeKey(code.text);
+    spellings.set(key, (spellings.get(key) ?? new Set<string>()).add(codeKey(rows[at].code.text)));
+  });
+  return split.map((row, at) => (spellings.get(codeKey(row.code.text))?.size === 1 ? row : rows[at]));
 }

@@ -1,13 +1,14 @@
 import { LIMITS } from "../../model/limits";
+import type { Meeting } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
 import type { Cell } from "../cells/sheet-view";
 import { tooManyInstructors } from "../limits";
-import type { Table } from "../tables/table";
-import type { CategoryClaim } from "./categories";
+import type { Header, Table } from "../tables/table";
+import type { PeopleColumns } from "./columns";
 import { nameKey } from "./names";
 
 /** A table with a row, or several, for each person. */
-export interface PeopleTable extends Table {
+export interface PeopleTable extends Table, Pick<PeopleColumns, "limits" | "absences"> {
   readonly names: readonly number[];
 }
 
@@ -22,11 +23,14 @@ export interface Wishes {
   readonly refusals: readonly Refusal[];
 }
 
-/** What one sheet says of one person. */
-export interface Person extends Partial<Wishes> {
-  readonly name: Cell;
-  readonly claim: CategoryClaim;
-  readonly email?: string;
+/** What somebody's cells under Unavailable say. */
+export interface Absences {
+  readonly times: readonly Meeting[];
+  /** The terms that they are away for. */
+  readonly terms: readonly number[];
+  readonly refusals: readonly Refusal[];
+  readonly cell: Cell;
+  readonly header: Header;
 }
 
 export interface PersonRows {

@@ -3,7 +3,7 @@ import { mostly, SheetView } from "../cells/sheet-view";
 import { numberOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { typeNamed } from "../courses/course-type";
-import { categoryColumns } from "../people/categories";
+import { isPeopleHeader, peopleColumns } from "../people/columns";
 import { nameColumns, nameUses } from "../people/names";
 import type { PeopleTable } from "../people/person";
 import { type Heading, namesExactly } from "../tables/fields";
@@ -55,7 +55,9 @@ function mayBeHeader(header: Header): boolean {
 
 function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: readonly number[]): PreferencesTable {
   const { labels } = header;
-  const taken = new Set([...labels.keys()].filter((column) => namesExactly(labels[column], ...NOT_WISHES)));
+  const { terms } = catalogue.offer;
+  const isOther = (label: string): boolean => namesExactly(label, ...NOT_WISHES) || isPeopleHeader(label, terms);
+  const taken = new Set([...labels.keys()].filter((column) => isOther(labels[column])));
   for (const column of knownNames ?? []) taken.add(column);
   const grid = findGrid(header, catalogue, taken);
   const refusals = refusalColumns(header, catalogue, new Set([...taken, ...(grid?.columns ?? [])]));
@@ -63,15 +65,27 @@ function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: rea
   const layout = grid?.isSure ? grid : (findLayout(header, catalogue, taken) ?? grid);
   const wishes = new Set([...(layout?.columns ?? []), ...refusals]);
   const names = knownNames ?? nameColumns(header, wishes);
-  const columns = { name: names[0], ...categoryColumns(header, new Set([...wishes, ...names])) };
+  const people = peopleColumns(header, new Set([...wishes, ...names]), terms);
+  const columns = { name: names[0], ...people.columns };
   const fits = names.length > 0 && layout !== undefined;
   const others = new Map([
     ...formUses(header).filter(([column]) => !names.includes(column)),
     ...nameUses(names),
+    ...people.others,
     ...refusals.map((column) => [column, "Cannot teach"] as const),
     ...(layout?.uses ?? []),
   ]);
-  return { ...header, names, layout, refusals, columns, others, fits, recognised: fieldCount(columns) + wishes.size };
+  return {
+    ...header,
+    ...people,
+    names,
+    layout,
+    refusals,
+    columns,
+    others,
+    fits,
+    recognised: fieldCount(columns) + wishes.size,
+  };
 }
 
 function findLayout(header: Header, catalogue: Catalogue, taken: ReadonlySet<number>): Layout | undefined {

@@ -1,58 +1,35 @@
-import type { Rule } from "../../model/department";
-import type { Problem } from "../../model/problem";
+import { type Department, isElective, type Rule } from "../../model/department";
+import { hasErrors, type Problem } from "../../model/problem";
 import { halvesIn } from "../cells/loads";
 import { errorValue } from "../cells/problem-at";
-import { type Cell, mostly, refOf, type SheetView } from "../cells/sheet-view";
-import { isErrorValue, isPlaceholder, wordsOf } from "../cells/text";
+import { type Cell, refOf, type SheetView } from "../cells/sheet-view";
+import { isErrorValue, isPlaceholder } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
+import { optionalText } from "../courses/class-rows";
 import { entriesOf } from "../courses/codes-in-cell";
+import { narrowed } from "../courses/narrow";
 import { type Directory, nameAt } from "../people/names";
 import { missingHeader, unreadRules } from "../sheets/messages";
-import { columnsNamed, namesExactly } from "../tables/fields";
+import { namesExactly } from "../tables/fields";
 import { missingColumn } from "../tables/messages";
-import {
-  bestTable,
-  bodyRows,
-  cellIn,
-  fieldCount,
-  type Header,
-  headerCell,
-  headersOf,
-  sampleOf,
-  type Table,
-} from "../tables/table";
+import { bodyRows, cellIn, headerCell, type Table } from "../tables/table";
 import { unknownCourse, unknownInstructor } from "../unknown";
-import { badRule, cdcRule, idleLoad, ruleForAll, ruleWithoutCourse } from "./messages";
-
-const NEVER = /^(never|must not|mustn t|cannot|can not|can t|not|no|forbid(den)?|exclude|do not|don t)( teach| run)?$/;
-const MUST = /^(must|always|required?|yes|keep|assign|fixed)( teach| run)?$/;
+import { kindOf } from "./find-rules";
+import {
+  badRule,
+  halfOfWhole,
+  idleLoad,
+  qualifiedNobody,
+  requiredRule,
+  ruleForAll,
+  ruleWithoutCourse,
+} from "./messages";
 
 interface Known {
   readonly catalogue: Catalogue;
   readonly directory: Directory;
-}
-
-function kindOf({ text }: Cell): Rule["kind"] | undefined {
-  const words = wordsOf(text);
-  if (NEVER.test(words)) return "never";
-  return MUST.test(words) ? "must" : undefined;
-}
-
-export function findRulesTable(view: SheetView): Table | undefined {
-  return bestTable(headersOf(view).map(rulesTable));
-}
-
-function rulesTable(header: Header): Table {
-  const { labels } = header;
-  const [name, course, named, load] = (["name", "course", "rule", "load"] as const).map(
-    (heading): number | undefined => columnsNamed(labels, heading)[0],
-  );
-  const rule = named ?? columnsNamed(labels, "type").find((column) => mostly(sampleOf(header, column), kindOf));
-  const holdsRules = rule !== undefined && (/rule/i.test(labels[rule]) || mostly(sampleOf(header, rule), kindOf));
-  const columns = { name, course, rule, load };
-  // A lone "Course" or "Rules" may head any text.
-  const recognised = fieldCount(columns) > 1 ? fieldCount(columns) : 0;
-  return { ...header, columns, fits: course !== undefined && holdsRules, recognised };
+  /** All of it but its rules. */
+  readonly department: Department;
 }
 
 /** A sheet named Rules may hold the department's policy in prose; one that holds rules must not be passed over. */
@@ -64,7 +41,9 @@ export function headlessRules(view: SheetView): Problem {
 export function readRules(table: Table, known: Known, problems: Problem[]): Rule[] {
   const missing = (["course", "rule"] as const).filter((field) => table.columns[field] === undefined);
   // Without its column of names, a rule for one person would be taken for a rule on whether the course runs.
-  const hasStrangers = table.labels.some((label) => label && !namesExactly(label, "course", "rule", "type", "load"));
+  const hasStrangers = table.labels.some(
+    (label) => label && !namesExactly(label, "course", "rule", "type", "load", "term", "section"),
+  );
   const lacking = table.columns.name === undefined && hasStrangers ? (["name", ...missing] as const) : missing;
   for (const field of lacking) problems.push(missingColumn(headerCell(table), field));
   if (lacking.length > 0) return [];
@@ -84,16 +63,30 @@ function readRow(table: Table, row: number, above: Cell | undefined, known: Know
   const courses = readRuleCourses(courseCell, known.catalogue, problems);
   const kind = kindOf(ruleCell);
   if (!kind) problems.push(isErrorValue(ruleCell.text) ? errorValue(ruleCell) : badRule(ruleCell));
-  const halves = readHalves(loadCell, kind !== "never" && name.text !== "", problems);
-  if (!kind || problems.slice(reported).some(({ severity }) => severity === "error")) return [];
+  if (kind === "qualified" && name.text === "") problems.push(qualifiedNobody(name.column < 0 ? ruleCell : name));
+  const halves = readHalves(loadCell, (kind ?? "must") === "must" && name.text !== "", problems);
+  const cells = { term: cellIn(table, row, table.columns.term), section: cellIn(table, row, table.columns.section) };
+  const [term, section] = [cells.term, cells.section].map((cell) =>
+    /^(all|any)$/i.test(cell.text) ? undefined : optionalText(cell, problems),
+  );
+  if (!kind || hasErrors(problems.slice(reported))) return [];
+  const { department, catalogue } = known;
   return courses.flatMap((course) => {
-    const { code, type } = known.catalogue.courses[course];
-    if (instructor === undefined && type?.endsWith("CDC")) {
-      problems.push(cdcRule(courseCell, code, kind));
+    const { code } = department.courses[course];
+    const found = narrowed(department, catalogue.offer.terms, course, { term, section, cells });
+    if ("code" in found) {
+      problems.push(found);
       return [];
     }
+    const covered = found.classes.map((taught) => department.classes[taught]);
+    if (instructor === undefined && !covered.every(isElective)) {
+      problems.push(requiredRule(courseCell, code, kind, department.wording));
+      return [];
+    }
+    if (halves && halves % 2 === 1 && !covered.some(({ split }) => split)) problems.push(halfOfWhole(loadCell, code));
     if (above) problems.push(ruleForAll(cellIn(table, row, above.column), code, kind, above.text));
-    return [{ kind, instructor, course, halves, source: refOf(name.text === "" ? courseCell : name) }];
+    const source = refOf(name.text === "" ? courseCell : name);
+    return [{ kind, instructor, course, term: found.term, section: found.section, halves, source }];
   });
 }
 

@@ -1,16 +1,16 @@
 import type { SheetView } from "../cells/sheet-view";
 import type { Catalogue } from "../courses/catalogue";
-import { findCoursesTable } from "../courses/read-courses";
+import { type CoursesTable, findCoursesTable } from "../courses/find-courses";
 import type { PeopleTable } from "../people/person";
 import { findRosterTable } from "../people/read-instructors";
 import { findPreferencesTable, type PreferencesTable } from "../preferences/find-table";
 import type { Role } from "../reading";
-import { findRulesTable } from "../rules/read-rules";
+import { findRulesTable } from "../rules/find-rules";
 import { columnsNamed, namesExactly } from "../tables/fields";
 import type { Table } from "../tables/table";
 
 export interface TableOf {
-  readonly courses: Table;
+  readonly courses: CoursesTable;
   readonly preferences: PreferencesTable;
   readonly instructors: PeopleTable;
   readonly rules: Table;
@@ -34,8 +34,8 @@ export class Recogniser {
     this.finders = {
       courses: remembered(findCoursesTable),
       preferences: remembered((view) => findPreferencesTable(view, catalogue)),
-      instructors: remembered(findRosterTable),
-      rules: remembered(findRulesTable),
+      instructors: remembered((view) => findRosterTable(view, catalogue.offer.terms)),
+      rules: remembered((view) => findRulesTable(view, catalogue)),
     };
   }
 

@@ -1,77 +1,117 @@
+import type { Department } from "../../model/department";
 import type { Problem } from "../../model/problem";
 import { halvesIn } from "../cells/loads";
 import type { Cell } from "../cells/sheet-view";
 import { isPlaceholder, squeeze } from "../cells/text";
-import { findCourse, findInstructor } from "../lookup";
+import { optionalText } from "../courses/class-rows";
+import { findCourse, findInstructor, indexesOf } from "../lookup";
 import { nameAt } from "../people/names";
-import { namesExactly } from "../tables/fields";
-import { bodyRows, cellIn, type Header, headersOf } from "../tables/table";
-import type { Mention, SolutionForm } from "./mention";
+import { type Heading, namesExactly } from "../tables/fields";
+import { bodyRows, cellIn, type Header, headersOf, sampleOf } from "../tables/table";
+import type { ListColumns, Mention, Mentions, SolutionForm } from "./mention";
 import { incompleteRow } from "./messages";
+import { isNobody } from "./staff-names";
 
 interface List extends Header {
-  readonly name: number;
-  readonly course: number;
-  readonly load?: number;
+  readonly columns: ListColumns;
   /** Its loads count half-sections, and not sections. */
   readonly inHalves?: boolean;
 }
 
-/** Instructor, Course and Load under their headers, whatever stands above and beside them. */
+/** Instructor, Course, Term, Section and Load under their headers, whatever stands above and beside them. */
 export const headedList: SolutionForm = (view, department, problems) => {
-  const list = headersOf(view).map(listUnder).find(Boolean);
+  const list = headersOf(view).reduce<List | undefined>(
+    (found, header) => found ?? listUnder(header, department),
+    undefined,
+  );
   if (!list) return undefined;
   const isData = ({ column, text }: Cell): boolean =>
-    column === list.course && typeof findCourse(department, text) === "number";
-  const own = new Set([list.name, list.course, list.load]);
-  const rows = bodyRows(
-    { ...list, labels: list.labels.map((label, column) => (own.has(column) ? label : "")) },
-    problems,
-    isData,
-  );
-  return rows.flatMap((row) => mentionIn(list, row, problems) ?? []);
+    column === list.columns.course && typeof findCourse(department, text) === "number";
+  const own = new Set(Object.values(list.columns));
+  const labels = list.labels.map((label, column) => (own.has(column) ? label : ""));
+  return mentionsIn(list, bodyRows({ ...list, labels }, problems, isData), department, problems);
 };
 
-/** The same three columns, selected without their headers. */
+/** The same columns, selected without their headers. Term and Section are there if the department has them. */
 export const bareList: SolutionForm = (view, department, problems) => {
-  const rows = [...view.rows.keys()];
   const isAssignment = (row: number): boolean =>
     typeof findInstructor(department, view.cell(row, 0).text) === "number" &&
     typeof findCourse(department, view.cell(row, 1).text) === "number";
   if (view.filled.length > 0 && !view.topRows().some(isAssignment)) return undefined;
-  const list = { view, headerRow: -1, labels: [], name: 0, course: 1, load: 2 };
-  return rows.flatMap((row) => mentionIn(list, row, problems) ?? []);
+  let next = 2;
+  const term = department.terms.length > 0 ? next++ : undefined;
+  const section = hasLabels(department) ? next++ : undefined;
+  const columns = { name: 0, course: 1, term, section, load: next };
+  return mentionsIn({ view, headerRow: -1, labels: [], columns }, [...view.rows.keys()], department, problems);
 };
 
+function hasLabels({ classes }: Department): boolean {
+  return classes.some(({ section }) => section !== undefined);
+}
+
 /** Other tables may stand beside the list with like headers, so its columns are those nearest to Course. */
-function listUnder(header: Header): List | undefined {
+function listUnder(header: Header, department: Department): List | undefined {
   const labels = header.labels.map((label) => label.replace(/\b(assigned|allott?ed|allocated)\b/i, ""));
-  const course = labels.findIndex((label) => namesExactly(label, "course"));
-  const named = (heading: "name" | "load"): number[] =>
+  const courses = [...labels.keys()].filter((column) => namesExactly(labels[column], "course"));
+  const isApart = (a: number, b: number): boolean => labels.slice(Math.min(a, b), Math.max(a, b)).includes("");
+  const { catalogue } = indexesOf(department);
+  const holdsCourses = (column: number): boolean =>
+    sampleOf(header, column).some(({ text }) => catalogue.find(text) !== undefined);
+  const course = courses.find((column) => !isApart(column, courses[0]) && holdsCourses(column)) ?? courses[0];
+  const named = (heading: Heading): number[] =>
     [...labels.keys()]
       .filter((column) => namesExactly(labels[column], heading))
       .sort((a, b) => Math.abs(a - course) - Math.abs(b - course));
-  const [name, ...otherNames] = named("name");
-  if (course < 0 || name === undefined) return undefined;
-  const isOwn = (load: number): boolean => !otherNames.some((other) => (other - course) * (other - load) < 0);
+  const [name, ...otherNames] = course === undefined ? [] : named("name");
+  if (name === undefined) return undefined;
+  const isOwn = (column: number): boolean => !otherNames.some((other) => (other - course) * (other - column) < 0);
+  const [term, label] = (["term", "section"] as const).map((heading) =>
+    named(heading).find((column) => isOwn(column) && !isApart(column, course)),
+  );
   const loads = named("load").filter(isOwn);
-  const load = loads.find((column) => /load/i.test(labels[column])) ?? loads.at(0);
-  const halves = labels.findIndex((label) => /^(halfsections|halves)$/.test(squeeze(label)));
+  // Where no class has a label, a lone Section counts sections.
+  const counts = loads.filter(
+    (column) => column !== label || (!hasLabels(department) && !/^0/.test(sampleOf(header, column)[0]?.text ?? "")),
+  );
+  const load = counts.find((column) => /load/i.test(labels[column])) ?? counts.at(0);
+  const halves = labels.findIndex((text) => /^(halfsections|halves)$/.test(squeeze(text)));
   const inHalves = load === undefined && halves >= 0;
-  return { ...header, name, course, load: inHalves ? halves : load, inHalves };
+  return {
+    ...header,
+    columns: { name, course, term, section: label === load ? undefined : label, load: inHalves ? halves : load },
+    inHalves,
+  };
 }
 
-function mentionIn(list: List, row: number, problems: Problem[]): Mention | undefined {
-  const name = nameAt(list, row, [list.name]);
-  const [course, load] = [list.course, list.load].map((column) => cellIn(list, row, column));
+function mentionsIn(list: List, rows: readonly number[], department: Department, problems: Problem[]): Mentions {
+  return { list, mentions: rows.flatMap((row) => mentionIn(list, row, department, problems) ?? []) };
+}
+
+function mentionIn(list: List, row: number, department: Department, problems: Problem[]): Mention | undefined {
+  const at = (field: keyof ListColumns): Cell => cellIn(list, row, list.columns[field]);
+  const name = nameAt(list, row, [list.columns.name]);
+  const [course, load] = [at("course"), at("load")];
   const hasCourse = course.text === "0" || !isPlaceholder(course.text);
   if (name.text === "" || !hasCourse) {
     if (hasCourse) problems.push(incompleteRow(name, "instructor"));
     else if (name.text !== "" && !isPlaceholder(load.text)) problems.push(incompleteRow(course, "course"));
     return undefined;
   }
-  const halves = halvesIn(load, list.inHalves ? 1 : 2) ?? 1;
-  if (typeof halves === "number") return { name, course, halves, cell: name };
-  problems.push(halves);
-  return undefined;
+  if (isNobody(name.text, indexesOf(department).directory)) return undefined;
+  const halves = halvesIn(load, list.inHalves ? 1 : 2);
+  if (typeof halves === "object") {
+    problems.push(halves);
+    return undefined;
+  }
+  const [term, section] = [at("term"), at("section")];
+  const cells = { course, ...(term.column >= 0 && { term }), ...(section.column >= 0 && { section }) };
+  return {
+    name,
+    course,
+    halves,
+    cell: name,
+    cells,
+    term: optionalText(term, problems),
+    section: optionalText(section, problems),
+  };
 }

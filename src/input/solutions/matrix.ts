@@ -7,8 +7,10 @@ import { soleCourse } from "../courses/codes-in-cell";
 import { indexesOf } from "../lookup";
 import { namesExactly } from "../tables/fields";
 import { isTotalLabel } from "../tables/table";
-import type { Mention, SolutionForm } from "./mention";
+import { classText } from "./class-text";
+import type { Mentions, SolutionForm } from "./mention";
 import { incompleteRow } from "./messages";
+import { isNobody } from "./staff-names";
 
 /** Loads, with names down the side and codes along the top, or the other way round. */
 export const loadMatrix: SolutionForm = (view, department, problems) =>
@@ -18,12 +20,12 @@ export const loadMatrix: SolutionForm = (view, department, problems) =>
 function isMargin(label: string): boolean {
   return (
     isTotalLabel(label) ||
-    /^(max|maximum|staffed|needed)$/i.test(label) ||
-    namesExactly(label, "load", "maxLoad", "category", "sections", "type", "title")
+    /^(min|minimum|max|maximum|staffed|needed|meets|days|time)$/i.test(label) ||
+    namesExactly(label, "load", "maxLoad", "category", "sections", "type", "title", "credits", "countsAs")
   );
 }
 
-function uprightMatrix(view: SheetView, department: Department, problems: Problem[]): Mention[] | undefined {
+function uprightMatrix(view: SheetView, department: Department, problems: Problem[]): Mentions | undefined {
   const { catalogue, directory } = indexesOf(department);
   const isPerson = ({ text }: Cell): boolean => directory.find(text) !== undefined;
   const names = [...view.filled.keys()].find((column) => view.sample(-1, column).some(isPerson));
@@ -33,24 +35,50 @@ function uprightMatrix(view: SheetView, department: Department, problems: Proble
     view.rows[row]
       .map((_, column) => view.cell(row, column))
       .filter(({ column, text }) => column > names && text !== "");
-  const headerRow = view
-    .topRows()
-    .find((row) => row < firstPerson && headersIn(row).some((cell) => soleCourse(cell, catalogue) !== undefined));
+  const isClass = (cell: Cell): boolean =>
+    (soleCourse(cell, catalogue) ?? classText(department, cell.text)) !== undefined;
+  const above = view.topRows().filter((row) => row < firstPerson);
+  const headerRow = above.find((row) => headersIn(row).some(isClass));
   if (headerRow === undefined) return undefined;
-  return headersIn(headerRow)
-    .filter((course) => soleCourse(course, catalogue) !== undefined || !isMargin(course.text))
-    .flatMap((course) =>
-      view.below(headerRow, course.column).flatMap((cell) => {
+  const [termRow, sectionRow] = (["term", "section"] as const).map((heading) =>
+    above.find(
+      (row) =>
+        row !== headerRow &&
+        view
+          .texts(row)
+          .slice(0, names + 1)
+          .some((text) => namesExactly(text, heading)),
+    ),
+  );
+  const mentions = headersIn(headerRow)
+    .filter((course) => isClass(course) || !isMargin(course.text))
+    .flatMap((course) => {
+      const [term, section] = [termRow, sectionRow].map((row) =>
+        row === undefined ? undefined : view.cell(row, course.column),
+      );
+      const asked = {
+        course,
+        term: term?.text || undefined,
+        section: section?.text || undefined,
+        cells: { course, term, section },
+      };
+      return view.below(headerRow, course.column).flatMap((cell) => {
         const name = view.cell(cell.row, names);
-        return isMargin(name.text) && !isPerson(name) ? [] : (mentionAt(cell, name, course, problems) ?? []);
-      }),
-    );
+        const isAside =
+          cell.row === termRow ||
+          cell.row === sectionRow ||
+          isNobody(name.text, directory) ||
+          (isMargin(name.text) && !isPerson(name));
+        const halves = isAside ? undefined : halvesAt(cell, name, problems);
+        return halves ? [{ ...asked, name, halves, cell }] : [];
+      });
+    });
+  return { mentions };
 }
 
-function mentionAt(cell: Cell, name: Cell, course: Cell, problems: Problem[]): Mention | undefined {
+function halvesAt(cell: Cell, name: Cell, problems: Problem[]): number | undefined {
   if (isPlaceholder(cell.text) || numberOf(cell.text) === 0) return undefined;
   const halves = name.text === "" ? incompleteRow(name, "instructor") : halvesIn(cell);
-  if (typeof halves === "number") return { name, course, halves, cell };
-  if (halves) problems.push(halves);
-  return undefined;
+  if (typeof halves === "object") problems.push(halves);
+  return typeof halves === "number" ? halves : undefined;
 }

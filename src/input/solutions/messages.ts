@@ -1,4 +1,5 @@
 import type { Problem } from "../../model/problem";
+import { listed } from "../../model/words";
 import { warningAt } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 
@@ -21,4 +22,14 @@ export function incompleteRow(cell: Cell, lacking: "instructor" | "course"): Pro
 export function lapsed(unknown: Problem): Problem {
   const message = `${unknown.message} This assignment is taken to have lapsed.`;
   return { ...unknown, severity: "warning", message, remedy: "If it is only misspelt, correct it." };
+}
+
+export function coTeachersLeftOut(name: Cell, code: string, kept: readonly string[]): Problem {
+  const message = `This section of ${code} has more instructors than may share it, so it was read as taught by ${listed(kept)}.`;
+  return warningAt(
+    name,
+    "co-teacher-left-out",
+    message,
+    "For team teaching, give the class a row for each part among the courses.",
+  );
 }

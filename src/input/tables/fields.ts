@@ -1,23 +1,62 @@
 import { squeeze, wordsOf } from "../cells/text";
 
-/** What a column holds. `course` is the column of codes, also on the Courses sheet. */
-export type Field = "name" | "category" | "maxLoad" | "course" | "title" | "type" | "sections" | "rule" | "load";
-
-/** For each field, the header that surely means it. */
-export const FIELD_NAMES: Readonly<Record<Field, string>> = {
+/** For each thing that a column can hold, the header that surely means it. */
+export const FIELD_NAMES = {
   name: "Name",
   category: "Category",
   maxLoad: "Max load",
+  minLoad: "Min load",
+  exactLoad: "Exact load",
+  maxCredits: "Max credits",
+  minCredits: "Min credits",
+  exactCredits: "Exact credits",
+  maxPreps: "Max preps",
+  unavailable: "Unavailable",
   course: "Course code",
   title: "Title",
   type: "Type",
   sections: "Sections",
+  section: "Section label",
+  term: "Term",
+  meets: "Meets",
+  days: "Days",
+  start: "Start time",
+  end: "End time",
+  slot: "Slot",
+  credits: "Credits",
+  countsAs: "Counts as",
+  split: "Split",
   rule: "Rule",
   load: "Load",
-};
+} as const;
 
-/** Everything that a header can name, beyond the fields that other parts of Allot are told of. */
-export type Heading = Field | "firstName" | "lastName" | "email" | "degree" | "started" | "submitted" | "finished";
+/** What a column holds. `course` is the column of codes, also on the Courses sheet. */
+export type Field = keyof typeof FIELD_NAMES;
+
+/** The headers of these are read by their words, in `people/limit-headers` and `times/time-columns`. */
+type Composed =
+  | `${"min" | "exact"}Load`
+  | `${string}Credits`
+  | "maxPreps"
+  | "unavailable"
+  | "meets"
+  | "days"
+  | "start"
+  | "end"
+  | "slot";
+
+/** What a header can name by one of a list of wordings. */
+export type Heading =
+  | Exclude<Field, Composed>
+  | "firstName"
+  | "lastName"
+  | "email"
+  | "degree"
+  | "started"
+  | "submitted"
+  | "finished"
+  | "classNumber"
+  | "crossListed";
 
 interface Wording {
   /** Whole headers, squeezed; the earlier pattern is the surer. */
@@ -29,6 +68,7 @@ interface Wording {
 const PERSON = "(instructor|faculty|prof|professor|teacher|lecturer|staff|person|employee|tutor|respondent)(member)?s?";
 const COURSE = "(course|subject|module|class|paper|unit)s?";
 const COUNT = "(no|nr|num|number|count|total|n)";
+const SECTION = "(section|sect|sec)";
 const whole = (pattern: string): RegExp => new RegExp(`^(${pattern})$`);
 
 const WORDINGS: Readonly<Record<Heading, Wording>> = {
@@ -57,10 +97,18 @@ const WORDINGS: Readonly<Record<Heading, Wording>> = {
   },
   load: { exact: [whole("(teaching|course|work)?loads?(insections)?"), whole("share|fraction|sections?(taught)?")] },
   course: {
-    exact: [whole(`(${COURSE})?codes?|(${COURSE}|catalog(ue)?)(id|no|nr|num|number)`), whole(COURSE)],
+    exact: [
+      whole(`(${COURSE})?codes?|(${COURSE}|catalog(ue)?)(id|no|nr|num|number)`),
+      whole(`${COURSE}|courselisting`),
+    ],
     within: /\bcourse code\b/,
   },
-  title: { exact: [whole(`(${COURSE})?title|${COURSE}name`), whole(`name|description|${COURSE}`)] },
+  title: {
+    exact: [
+      whole(`(${COURSE}|section|short|long)?title|${COURSE}name`),
+      whole(`name|(course|class)?descr(iption)?|${COURSE}`),
+    ],
+  },
   type: {
     exact: [
       whole(`(${COURSE})?(type|kind)|(type|kind)of${COURSE}`),
@@ -71,11 +119,52 @@ const WORDINGS: Readonly<Record<Heading, Wording>> = {
   degree: { exact: [whole("(course|degree)?level|degree|programm?e?|fdhd|ugpg")] },
   sections: {
     exact: [
-      whole(`(${COUNT}(of)?)?(sections|secs?|sects?)(${COUNT}|offered|needed|required)?`),
-      whole(`(${COUNT}(of)?)?section${COUNT}?`),
+      whole(`(${COUNT}(of)?)?(sections|secs|sects)(${COUNT}|offered|needed|required)?`),
+      whole(`${COUNT}(of)?(${SECTION}|classes|groups|offerings)|${SECTION}(count|total)`),
     ],
     within: /(?<!half )\bsections\b/,
   },
+  section: {
+    exact: [
+      whole(
+        `(class|course)?${SECTION}(no|nr|num|numb|number|nbr|label|code|letter)|(ssbsect)?seq(uence)?(no|numb?|number)`,
+      ),
+      whole(`(class|course)?${SECTION}(id|name(andtitle)?)?|seq`),
+    ],
+  },
+  classNumber: {
+    exact: [whole("(ssbsect)?crn|coursereference(no|number)|(class|call)(no|nr|num|nbr|number)|synonym")],
+  },
+  crossListed: {
+    exact: [
+      whole("(cross|x)li?st(ed|ings?)?(with|as|group|id|code|courses?)?|alsolistedas|combined(with|sections?(id)?)"),
+    ],
+  },
+  term: {
+    exact: [
+      whole(
+        "(academic|teaching|offering|ssbsect)?(term|semester|sem|quarter|trimester)s?(name|code|descr?|description|offered)?",
+      ),
+      whole("(academic|teaching|study)period|strm"),
+    ],
+  },
+  credits: {
+    exact: [
+      whole(`(course|class|section|semester|${COUNT}(of)?)?((credit|cred|cr)s?(hours?|hrs?|points?|units?)?|ects)`),
+      whole(
+        `(course|class|semester|contact|min|max|${COUNT}(of)?)?(units?|hours|hrs)|(min|max)(imum)?cred(it)?s?|units(min|max)(imum)?`,
+      ),
+    ],
+  },
+  countsAs: {
+    exact: [
+      whole(
+        "counts?(as|for)|(faculty|instructor)(work)?load|workload|(work|teaching)?load(value|weight|credit|hour|unit)s?",
+      ),
+      whole("(teaching)?load|teaching(credit|unit)s?|wtus?"),
+    ],
+  },
+  split: { exact: [whole("(can|may)?(be)?(split|splittable|shared|shareable)(allowed)?|allowsplit(ting)?")] },
   rule: { exact: [whole("(rule|constraint|restriction|requirement|decision)s?(type|kind)?|must(or)?never")] },
   started: { exact: [whole("start(time|date)|responseid")] },
   submitted: {
@@ -86,14 +175,37 @@ const WORDINGS: Readonly<Record<Heading, Wording>> = {
 
 const LONGEST_HEADER = 300;
 
+const HEADINGS = Object.keys(WORDINGS) as Heading[];
+
+/** Every row near the top of every sheet is tried as a header, for every heading. */
+const MOST_REMEMBERED = 20_000;
+const remembered = new Map<string, Partial<Record<Heading, number>>>();
+
+/** A header's letters and digits, without a remark in brackets. "Sec #" is a number, as "Sec no" is. */
+export function bareHeader(label: string): string {
+  return squeeze(
+    label.replace(/(?<=\S) ?[([].*[)\]]/, "").replace(/(?<=\b(sec|sect|section|class|course|catalog)\.? ?)#/i, "no"),
+  );
+}
+
+function scoresOf(label: string): Partial<Record<Heading, number>> {
+  const [bare, words] = [bareHeader(label), wordsOf(label)];
+  const scores: Partial<Record<Heading, number>> = {};
+  for (const heading of HEADINGS) {
+    const { exact, within } = WORDINGS[heading];
+    const at = exact.findIndex((pattern) => pattern.test(bare));
+    if (at >= 0) scores[heading] = 1 + exact.length - at;
+    else if (within?.test(words)) scores[heading] = 1;
+  }
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(label, scores);
+  return scores;
+}
+
 /** How surely a header names a heading: 0 for not at all, 1 for words within it, more for the whole header. */
 export function sureness(label: string, heading: Heading): number {
-  if (label === "" || label.length > LONGEST_HEADER) return 0;
-  const { exact, within } = WORDINGS[heading];
-  const bare = squeeze(label.replace(/(?<=\S) ?[([].*[)\]]/, ""));
-  const at = exact.findIndex((pattern) => pattern.test(bare));
-  if (at >= 0) return 1 + exact.length - at;
-  return within?.test(wordsOf(label)) ? 1 : 0;
+  if (label.length < 2 || label.length > LONGEST_HEADER) return 0;
+  return (remembered.get(label) ?? scoresOf(label))[heading] ?? 0;
 }
 
 /** Whether the whole of a header names one of some headings. */
@@ -109,6 +221,5 @@ export function columnsNamed(labels: readonly string[], heading: Heading): numbe
 
 /** How many different headings a row names outright. */
 export function headingCount(labels: readonly string[]): number {
-  return (Object.keys(WORDINGS) as Heading[]).filter((heading) => labels.some((label) => namesExactly(label, heading)))
-    .length;
+  return HEADINGS.filter((heading) => labels.some((label) => namesExactly(label, heading))).length;
 }

@@ -1,0 +1,168 @@
+import { amountOf } from "../../model/amounts";
+import type { CourseType } from "../../model/department";
+import { LIMITS } from "../../model/limits";
+import type { Meeting } from "../../model/meetings";
+import type { Problem } from "../../model/problem";
+import { amountText, quantityOf } from "../cells/amounts";
+import { errorValue } from "../cells/problem-at";
+import type { Cell } from "../cells/sheet-view";
+import { isErrorValue, isPlaceholder, numberOf, squeeze } from "../cells/text";
+import { tooManySections } from "../limits";
+import { namesExactly } from "../tables/fields";
+import { cellIn } from "../tables/table";
+import type { MeetingReader } from "../times/read-meetings";
+import { type CodeColumns, codeIn } from "./code-columns";
+import { namesTypes } from "./course-type";
+import { type CoursesTable, saysNoClass } from "./find-courses";
+import { badSections, badSize, badSplit, missingCode, rowsLeftOut } from "./messages";
+import { isAllYear } from "./terms";
+import { type TypeReader, yesOrNo } from "./type-columns";
+
+/** One row of Courses. Whatever is absent, blank or faulty is undefined. */
+export interface ClassRow {
+  readonly code: Cell;
+  readonly aliases: readonly string[];
+  readonly title?: string;
+  readonly type?: CourseType;
+  readonly term?: Cell;
+  readonly section?: string;
+  readonly sections?: number;
+  readonly meets: readonly Meeting[];
+  readonly meetsCell?: Cell;
+  readonly credits?: number;
+  readonly countsAs?: number;
+  readonly split?: boolean;
+}
+
+export interface RowReaders {
+  readonly code: CodeColumns;
+  readonly types: TypeReader;
+  readonly meetings: MeetingReader;
+  /** Its Sections column has something in it. */
+  readonly isCounted: boolean;
+}
+
+/** The text of a cell that may be left empty. */
+export function optionalText(cell: Cell, problems: Problem[]): string | undefined {
+  if (isErrorValue(cell.text)) problems.push(errorValue(cell));
+  return isErrorValue(cell.text) || squeeze(cell.text) === "" || /^(n\/a|tb[acd]|none|null)$/i.test(cell.text)
+    ? undefined
+    : cell.text;
+}
+
+export function readClassRows(
+  table: CoursesTable,
+  rows: readonly number[],
+  readers: RowReaders,
+  problems: Problem[],
+): ClassRow[] {
+  const read: ClassRow[] = [];
+  const leftOut: Cell[] = [];
+  let above: ClassRow | undefined;
+  for (const row of rows) {
+    const status = table.statuses.map((column) => cellIn(table, row, column)).find(saysNoClass);
+    const meetsCell = readers.meetings.cellIn(row);
+    // A registrar's listing gives a class's second meeting a row with nothing else in it.
+    const own = [
+      ...readers.code.columns,
+      table.columns.section,
+      table.columns.title,
+      table.columns.sections,
+      table.classNumber,
+    ];
+    const goesOn = meetsCell && !readers.isCounted && own.every((column) => cellIn(table, row, column).text === "");
+    if (status) leftOut.push(status);
+    if (status || (goesOn && !above && leftOut.length > 0)) {
+      if (!goesOn) above = undefined;
+    } else if (goesOn && above) {
+      above = read[read.length - 1] = { ...above, meets: [...above.meets, ...readers.meetings.read(row)] };
+    } else if ((above = readClassRow(table, row, readers, problems))) read.push(above);
+  }
+  if (leftOut.length > 0) problems.push(rowsLeftOut(leftOut));
+  return read;
+}
+
+function readClassRow(
+  table: CoursesTable,
+  row: number,
+  readers: RowReaders,
+  problems: Problem[],
+): ClassRow | undefined {
+  const { cell: code, aliases, ...within } = codeIn(table, row, readers.code);
+  const at = (field: keyof CoursesTable["columns"]): Cell => cellIn(table, row, table.columns[field]);
+  const [title, type, sections] = [at("title"), at("type"), at("sections")];
+  const meetsCell = readers.meetings.cellIn(row);
+  const isBare = sections.text === "" && at("section").text === "" && !meetsCell;
+  const isHeading =
+    type.text === "" &&
+    !/\d/.test(code.text) &&
+    (namesExactly(code.text, "course") || (title.text === "" && namesTypes(code.text)));
+  const isBlank = code.text === "" && readers.code.columns.every((column) => cellIn(table, row, column).text === "");
+  if (isBare && (isBlank ? title.text === "" : isHeading)) return undefined;
+  if (squeeze(code.text) === "" || isErrorValue(code.text)) {
+    const isFiller =
+      isBare &&
+      squeeze(code.text + type.text) === "" &&
+      (isBlank || readers.code.columns.length === 1) &&
+      (readers.isCounted || title.text === "");
+    if (!isFiller) problems.push(isErrorValue(code.text) ? errorValue(code) : missingCode(code));
+    return undefined;
+  }
+  const section =
+    within.section ??
+    optionalText(at("section"), problems) ??
+    optionalText(cellIn(table, row, table.classNumber), problems);
+  const term = optionalText(at("term"), problems);
+  const isOne =
+    !readers.isCounted || (amountText(sections) === "" && (section !== undefined || meetsCell !== undefined));
+  return {
+    code,
+    aliases,
+    title: squeeze(title.text) === "" || isErrorValue(title.text) ? within.title : title.text,
+    type: readers.types.read(row, code.text),
+    term: term === undefined || isAllYear(term) ? undefined : at("term"),
+    section,
+    sections: isOne ? 1 : readSections(sections, code.text, problems),
+    meets: readers.meetings.read(row),
+    meetsCell,
+    credits: sizeIn(at("credits")),
+    countsAs: readCountsAs(at("countsAs"), code.text, problems),
+    split: readSplit(at("split"), code.text, problems),
+  };
+}
+
+function readSections(cell: Cell, code: string, problems: Problem[]): number | undefined {
+  const sections = numberOf(cell.text.replace(/ ?sec(tions?|s)?\.?$/i, ""));
+  if (isErrorValue(cell.text)) problems.push(errorValue(cell));
+  else if (sections === undefined || !Number.isInteger(sections) || sections < 1)
+    problems.push(badSections(cell, code));
+  else if (sections > LIMITS.sections) problems.push(tooManySections(cell, code, sections));
+  else return sections;
+  return undefined;
+}
+
+/** "3", "3.000", "4 credits", "1/3". A range such as "1-3" is no size. */
+function sizeIn(cell: Cell): number | undefined {
+  const size = quantityOf(
+    amountText(cell).replace(/ ?(cr(edits?)?( hours?)?|units?|hours?|hrs?|h|ects|sections?|courses?)\.?$/i, ""),
+  );
+  return size !== undefined && size >= 0 && size <= LIMITS.load.credits ? size : undefined;
+}
+
+function readCountsAs(cell: Cell, code: string, problems: Problem[]): number | undefined {
+  const size = sizeIn(cell);
+  if (size !== undefined) return amountOf(size);
+  if (!isPlaceholder(cell.text)) problems.push(isErrorValue(cell.text) ? errorValue(cell) : badSize(cell, code));
+  return undefined;
+}
+
+function readSplit(cell: Cell, code: string, problems: Problem[]): boolean | undefined {
+  const split = yesOrNo(
+    amountText(cell)
+      .replace(/^(halves|half|split|shared)$/i, "yes")
+      .replace(/^whole$/i, "no"),
+  );
+  if (split === undefined && !isPlaceholder(cell.text))
+    problems.push(isErrorValue(cell.text) ? errorValue(cell) : badSplit(cell, code));
+  return split;
+}

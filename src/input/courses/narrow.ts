@@ -1,0 +1,124 @@
+import type { Department } from "../../model/department";
+import { type Meeting, meetsText } from "../../model/meetings";
+import type { Problem } from "../../model/problem";
+import type { Cell } from "../cells/sheet-view";
+import { fold, textOf } from "../cells/text";
+import { lineTokens } from "../times/cell-times";
+import { meetingsIn } from "../times/patterns";
+import { ambiguousClass, unclearTerm, unknownSection, unknownTerm } from "../unknown";
+import { isAllYear, type Terms } from "./terms";
+
+/** What a rule or a solution says of a class beside its course, as typed. */
+export interface Asked {
+  readonly term?: string;
+  readonly section?: string;
+  /** These find a class whose label has changed, as CRNs do from year to year. */
+  readonly meets?: readonly Meeting[];
+  readonly cells?: Readonly<Partial<Record<"course" | "term" | "section", Cell>>>;
+}
+
+type Offered = Pick<Department, "courses" | "classes" | "classesOf">;
+
+/** Excel turns a typed 001 into 1. */
+function looseLabel(label: string): string {
+  return fold(label)
+    .replace(/^(section|sec\.?|#) ?(?=\w)|\s/g, "")
+    .replace(/^0+(?=.)/, "");
+}
+
+/** The index of a term, or a problem. With `anyYear`, last year's Fall is this year's. */
+export function findTerm(terms: Terms, text: string, cell?: Cell, anyYear: boolean = false): number | Problem {
+  const found = terms.matching(text, anyYear);
+  if (found.length === 0) return unknownTerm(text, terms.names, cell);
+  return found.length === 1
+    ? found[0]
+    : unclearTerm(
+        text,
+        found.map((term) => terms.names[term]),
+        cell,
+      );
+}
+
+function distinct(texts: readonly (string | undefined)[]): string[] {
+  return [...new Set(texts.flatMap((text) => text ?? []))];
+}
+
+/** Those of some classes that have a label, in its own spelling if any has, or else in a looser one. */
+export function withLabel({ classes }: Offered, among: readonly number[], label: string): number[] {
+  const having = (keyOf: (text: string) => string, key: string = keyOf(label)): number[] =>
+    among.filter((k) => keyOf(classes[k].section ?? "") === key);
+  const exact = having(fold);
+  const loose = exact.length > 0 ? exact : having(looseLabel);
+  const meets = loose.length > 0 ? [] : meetingsIn(lineTokens(label));
+  return Array.isArray(meets) && meets.length > 0 ? having(String, meetsText(meets)) : loose;
+}
+
+/** The classes of a course that a rule covers, and the term and label as the department has them. */
+export function narrowed(
+  offered: Offered,
+  terms: Terms,
+  course: number,
+  { term: termText, section: label, cells }: Asked,
+): { classes: readonly number[]; term?: number; section?: string } | Problem {
+  const { classes, classesOf, courses } = offered;
+  const { code } = courses[course];
+  const term = termText && !isAllYear(termText) ? findTerm(terms, termText, cells?.term) : undefined;
+  if (typeof term === "object") return term;
+  const inTerm = classesOf[course].filter((k) => term === undefined || classes[k].term === term);
+  if (inTerm.length === 0)
+    return unknownTerm(
+      termText ?? "",
+      distinct(classesOf[course].map((k) => terms.names[classes[k].term ?? -1])),
+      cells?.term,
+      code,
+    );
+  if (!label) return { classes: inTerm, term };
+  const [first] = withLabel(offered, inTerm, label);
+  const what = term === undefined ? code : `${code} (${terms.names[term]})`;
+  if (first === undefined)
+    return unknownSection(label, what, distinct(inTerm.map((k) => classes[k].section)), cells?.section);
+  const { section } = classes[first];
+  return { classes: inTerm.filter((k) => classes[k].section === section), term, section };
+}
+
+/** The one class that a row of a solution means. What the department does not have, such as terms, is passed over. */
+export function oneClass(offered: Offered, terms: Terms, course: number, asked: Asked): number | Problem {
+  const { classes, classesOf, courses } = offered;
+  const { cells = {}, meets = [] } = asked;
+  const [termText, label] = [asked.term, asked.section].map((text) => textOf(text));
+  const { code } = courses[course];
+  const termsOf = (among: readonly number[]): string[] =>
+    distinct(among.map((k) => terms.names[classes[k].term ?? -1]));
+  const first = (...choices: (readonly number[])[]): readonly number[] =>
+    choices.find(({ length }) => length > 0) ?? [];
+  let among = classesOf[course];
+  const isInTerm = termText !== "" && terms.names.length > 0 && !isAllYear(termText);
+  if (isInTerm) {
+    const term = findTerm(terms, termText, cells.term ?? cells.course, true);
+    if (typeof term !== "number") return term;
+    among = first(
+      among.filter((k) => classes[k].term === term),
+      among.filter((k) => classes[k].term === undefined),
+    );
+    if (among.length === 0) return unknownTerm(termText, termsOf(classesOf[course]), cells.term ?? cells.course, code);
+  }
+  const labels = (): string[] => distinct(among.map((k) => classes[k].section));
+  const what = (): string => (isInTerm && termsOf(among).length > 0 ? `${code} (${termsOf(among)[0]})` : code);
+  const atItsTime = (): number[] =>
+    meets.length > 0 ? among.filter((k) => meetsText(classes[k].meets) === meetsText(meets)) : [];
+  if (label !== "" && among.some((k) => classes[k].section !== undefined)) {
+    const found = first(withLabel(offered, among, label), atItsTime());
+    if (found.length === 0) return unknownSection(label, what(), labels(), cells.section ?? cells.course);
+    among = found;
+  } else if (among.length > 1) among = first(atItsTime(), among);
+  among = first(
+    among.filter((k) => classes[k].term === undefined),
+    among,
+  );
+  if (termsOf(among).length > 1) return ambiguousClass(code, "term", termsOf(among), cells.term ?? cells.course);
+  among = first(
+    among.filter((k) => classes[k].section === undefined),
+    among,
+  );
+  return among.length === 1 ? among[0] : ambiguousClass(what(), "section", labels(), cells.section ?? cells.course);
+}

@@ -1,0 +1,101 @@
+import { type Cell, mostly } from "../cells/sheet-view";
+import { typeNamed } from "../courses/course-type";
+import type { Terms } from "../courses/terms";
+import { columnsNamed, type Field, FIELD_NAMES, type Heading, sureness } from "../tables/fields";
+import { type Header, sampleOf, type Table } from "../tables/table";
+import { EACH_TERM, headsAbsences, type LimitHeader, limitHeaderOf, SECTION } from "./limit-headers";
+import { isLimitLike, isSpeltAsCategory } from "./limit-values";
+
+export interface LimitColumn extends LimitHeader {
+  readonly column: number;
+}
+
+/** The columns that say how much and when a person may teach. */
+export interface PeopleColumns {
+  readonly columns: Table["columns"];
+  readonly others: ReadonlyMap<number, string>;
+  readonly limits: readonly LimitColumn[];
+  readonly absences: readonly number[];
+}
+
+/** Whether a header alone shows that its column is about the person, and not about their wishes. */
+export function isPeopleHeader(label: string, terms: Terms): boolean {
+  if (headsAbsences(label)) return true;
+  const limit = label.includes("[") ? undefined : limitHeaderOf(label, terms);
+  return limit !== undefined && (limit.isSure || /number|how many|\bper\b|load|#/i.test(label)) && label.length < 60;
+}
+
+function fieldOf({ bound, unit }: LimitHeader): Field {
+  if (bound === "category") return bound;
+  return bound === "preps" ? "maxPreps" : `${bound}${unit && unit !== SECTION ? "Credits" : "Load"}`;
+}
+
+export function peopleColumns(header: Header, taken: ReadonlySet<number>, terms: Terms): PeopleColumns {
+  const { labels } = header;
+  const holds = (test: (cell: Cell) => unknown) => (column: number) => mostly(sampleOf(header, column), test);
+  const isFree = (column: number): boolean => !taken.has(column) && !holds(({ text }) => typeNamed(text))(column);
+  const named = (heading: Heading): number[] => columnsNamed(labels, heading).filter(isFree);
+  const categories = named("category").filter(
+    (column) => sureness(labels[column], "category") >= sureness(labels[column], "maxLoad"),
+  );
+  const numeric = categories.find(holds(isLimitLike)) ?? named("type").find(holds(isSpeltAsCategory));
+
+  const found = [...labels.keys()].flatMap((column): LimitColumn[] => {
+    const limit = taken.has(column) || categories.includes(column) ? undefined : limitHeaderOf(labels[column], terms);
+    const isBareLoad = limit && sureness(labels[column], "load") > 2;
+    return limit && isFree(column) && (limit.isSure || isBareLoad || holds(isLimitLike)(column))
+      ? [{ ...limit, column }]
+      : [];
+  });
+  const limits = foremost(withoutLoneTerm(found, labels, terms), numeric !== undefined);
+  // Beside a maximum, a Category of "Adjunct" is about something else.
+  const hasMaximum = limits.some(({ bound }) => bound === "max" || bound === "exact");
+  const category = numeric ?? categories.find((column) => !hasMaximum || sampleOf(header, column).length === 0);
+  if (category !== undefined) limits.unshift({ bound: "category", unit: SECTION, isSure: true, column: category });
+
+  const absences = [...labels.keys()].filter((column) => !taken.has(column) && headsAbsences(labels[column]));
+  const columns: Partial<Record<Field, number>> = absences.length > 0 ? { unavailable: absences[0] } : {};
+  const others = new Map(absences.slice(1).map((column): [number, string] => [column, FIELD_NAMES.unavailable]));
+  for (const limit of limits) {
+    const { term, column } = limit;
+    if (term === undefined) columns[fieldOf(limit)] = column;
+    else
+      others.set(
+        column,
+        term === EACH_TERM ? "Max in each term" : `Max ${terms.names[terms.find(term) ?? -1] ?? term}`,
+      );
+  }
+  return { columns, others, limits, absences };
+}
+
+/** Where classes have no terms, "Max load (Fall 2027)" by itself is just the maximum. */
+function withoutLoneTerm(
+  limits: readonly LimitColumn[],
+  labels: readonly string[],
+  terms: Terms,
+): readonly LimitColumn[] {
+  const [first, second] = limits.filter(({ bound }) => bound === "max");
+  const isLone =
+    terms.names.length === 0 &&
+    first?.term &&
+    !second &&
+    /load|sections|courses|classes|credits/i.test(labels[first.column]);
+  return limits.map((limit) =>
+    isLone && limit === first ? { ...limit, term: undefined, unit: limit.unit ?? SECTION } : limit,
+  );
+}
+
+/** One column for each limit. A header that only may be the maximum gives way to one that surely is. */
+function foremost(limits: readonly LimitColumn[], hasCategory: boolean): LimitColumn[] {
+  const isMaximum = ({ bound, term }: LimitHeader): boolean => (bound === "max" || bound === "exact") && !term;
+  const maximums = limits.filter(isMaximum);
+  const best =
+    hasCategory || maximums.some(({ isSure }) => isSure)
+      ? undefined
+      : (maximums.find(({ unit }) => unit) ?? maximums[0]);
+  const kept = limits.filter(
+    (limit) => limit.isSure || !isMaximum(limit) || limit === best || (limit.bound === "exact" && best),
+  );
+  const keyOf = (limit: LimitColumn): string => `${fieldOf(limit)} ${limit.term}`;
+  return kept.filter((limit) => kept.find((other) => keyOf(other) === keyOf(limit)) === limit);
+}

@@ -1,0 +1,41 @@
+import { quantityOf } from "../cells/amounts";
+import type { Cell } from "../cells/sheet-view";
+import { fold, wordsOf } from "../cells/text";
+
+const UNIT =
+  /(?<=\d) ?([x×]|sections?|courses?|class(es)?|preps?|(credit |contact )?hours?|hrs?|credits?|cr|units?|ects)\.?$/;
+
+function bare(text: string): string {
+  return fold(text.replace(/ ?½/, ".5"))
+    .replace(/(?<=\d)( ?\(.*\)| [-=] \D.*|: .*)$/, "")
+    .replace(/^(category|cat\.?|type)?[ :_]*([x×][ ._-]?)?/, "")
+    .replace(UNIT, "");
+}
+
+/** The number in "2", "x2", "Category 2", "x2 (one section)" or "9 credits"; 0 for "on leave". */
+export function limitIn(text: string): number | undefined {
+  if (/^(on )?(sabbatical( leave)?|leave)$/.test(wordsOf(text))) return 0;
+  const number = bare(text);
+  if (/^i{1,3}$/.test(number)) return number.length;
+  // "3/2" is a load for each of two terms, and not one and a half.
+  const [, above, below] = /^(\d+)\/(\d+)$/.exec(number) ?? [];
+  return Number(above) >= Number(below) || above === "0" ? undefined : quantityOf(number);
+}
+
+/** The parts of "2+2". "2/2" and "3-2" are the same, but "2-3" could be a range and "1/2" a half. */
+export function partsIn(text: string): { parts: number[]; isSure: boolean } | undefined {
+  const pieces = bare(text).split(/ ?[+/:-] ?/);
+  const parts = pieces.flatMap((piece) => (piece === "" ? [] : (limitIn(piece) ?? [])));
+  if (pieces.length < 2 || parts.length < pieces.length) return undefined;
+  const mayBeOne = parts.length === 2 && parts[0] < parts[1] && (text.includes("-") || /^1 ?\/ ?2/.test(text));
+  return { parts, isSure: text.includes("+") || !mayBeOne };
+}
+
+export function isLimitLike({ text }: Cell): boolean {
+  return (limitIn(text) ?? partsIn(text)) !== undefined;
+}
+
+/** "x2" and "Category 2" are categories under any header. */
+export function isSpeltAsCategory({ text }: Cell): boolean {
+  return /^([x×]|cat)\D*\d/i.test(text);
+}

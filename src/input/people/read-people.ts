@@ -1,0 +1,124 @@
+import type { Instructor, Rule, Wording } from "../../model/department";
+import type { Problem } from "../../model/problem";
+import { type Cell, refOf } from "../cells/sheet-view";
+import type { Catalogue } from "../courses/catalogue";
+import { findTerm } from "../courses/narrow";
+import type { Terms } from "../courses/terms";
+import { cellIn, headerCell, sampleOf } from "../tables/table";
+import { AbsenceReader } from "./absences";
+import { type Claim, type LimitPolicy, NO_CLAIM, overlaid, readClaim, withEarlier } from "./claims";
+import { instructorOf, maximumOf } from "./instructor";
+import type { Person, StaffMember } from "./join-people";
+import { EACH_TERM, SECTION } from "./limit-headers";
+import { missingMaximum, mixedUnits, noMaximums, overridden } from "./limit-messages";
+import { isSpeltAsCategory } from "./limit-values";
+import { Directory } from "./names";
+import type { PeopleTable } from "./person";
+import type { Statement } from "./statements";
+
+export interface People {
+  readonly instructors: readonly Instructor[];
+  /** A `never` rule for each course that somebody cannot teach. */
+  readonly refusals: readonly Rule[];
+  /** The header or cell that puts limits in credits, if one does. */
+  readonly inCredits?: Cell;
+  readonly wording: Wording;
+}
+
+/** Everybody's limits and absences. Where both sheets give one, Instructors wins. */
+export function readPeople(
+  staff: readonly StaffMember[],
+  tables: readonly PeopleTable[],
+  catalogue: Catalogue,
+  policy: LimitPolicy,
+  problems: Problem[],
+): People {
+  const { terms } = catalogue.offer;
+  const categories = tables.some(holdsCategories);
+  const checksLimits = policy !== "unneeded" && staff.length > 0;
+  // Without courses there are no terms to hold a limit to, and their absence has been reported.
+  const isAboutTerms = ({ code }: Problem): boolean => catalogue.courses.length === 0 && /term/.test(code);
+  const found: Problem[] = checksLimits ? tables.flatMap((table) => strayTerms(table, terms)) : [];
+  const hasMaximums = tables.some((table) => maximumColumn(table) !== undefined);
+  if (checksLimits && !hasMaximums) found.push(noMaximums(headerCell(tables[0]), catalogue.degreeLevels));
+  const asksForMaximums = checksLimits && hasMaximums && found.length === 0;
+  const silent = new Directory(
+    staff.flatMap(({ person, onRoster }) => (person === onRoster ? [person.name.text] : [])),
+  );
+  const absences = new AbsenceReader(catalogue, policy === "unneeded" ? [] : found);
+  const units: NonNullable<Statement["unit"]>[] = [];
+  const refusals: Rule[] = [];
+
+  const instructors = staff.map((member, instructor) => {
+    const { person, onRoster } = member;
+    const sources = [person === onRoster ? undefined : person, onRoster];
+    const [own, official] = sources.map((source) => (source ? claimOf(source, terms, policy) : NO_CLAIM));
+    const stated = overlaid(own.stated, official.stated);
+    const standing = own.faults.filter(
+      ({ key }) => !official.stated.has(key) && !(key === "max" && official.stated.has("exact")),
+    );
+    found.push(...own.faults.map((fault) => (standing.includes(fault) ? fault.problem : overridden(fault.problem))));
+    found.push(...official.faults.map(({ problem }) => problem));
+    if (asksForMaximums && standing.length + official.faults.length === 0 && !maximumOf(stated, terms)) {
+      const { table, name } = onRoster && maximumColumn(onRoster.table) !== undefined ? onRoster : person;
+      const where = cellIn(table, name.row, maximumColumn(table) ?? name.column);
+      found.push(
+        missingMaximum(name, where, categories || table.columns.category !== undefined, onRoster ? undefined : silent),
+      );
+    }
+    for (const { unit } of stated.values()) if (unit) units.push(unit);
+    const [away, officiallyAway] = sources.map((source) => source && absences.read(source.table, source.rows));
+    for (const { course, cell } of [person, away, officiallyAway].flatMap((source) => source?.refusals ?? [])) {
+      refusals.push({ kind: "never", instructor, course, source: refOf(cell) });
+    }
+    const isOfficial = officiallyAway && (officiallyAway.refusals.length === 0 || officiallyAway.times.length > 0);
+    return instructorOf(member, stated, isOfficial ? officiallyAway : (away ?? officiallyAway), terms, found);
+  });
+
+  const credit = units.find(({ word }) => word !== SECTION);
+  // Cells that say "9 credits" settle what their own column's "Max load" counts.
+  const isOtherColumn = ({ cell }: { cell: Cell }): boolean =>
+    cell.view !== credit?.cell.view || cell.column !== credit.cell.column;
+  const sections = units.find((unit) => unit.word === SECTION && isOtherColumn(unit));
+  if (credit && sections) found.push(mixedUnits(sections, credit));
+  for (const problem of found) if (!isAboutTerms(problem)) problems.push(problem);
+  const wording = {
+    ...(categories && { categories }),
+    ...(credit && credit.word !== "credit" && { credit: credit.word }),
+  };
+  return { instructors, refusals, inCredits: sections ? undefined : credit?.cell, wording };
+}
+
+function claimOf({ table, name, rows, allRows = rows }: Person, terms: Terms, policy: LimitPolicy): Claim {
+  const read = (some: readonly number[]): Claim => readClaim(table, some, name.text, terms, policy);
+  const replaced = allRows.length > rows.length ? allRows.filter((row) => !rows.includes(row)) : [];
+  return withEarlier(
+    read(rows),
+    replaced.map((row) => read([row])),
+  );
+}
+
+function holdsCategories(table: PeopleTable): boolean {
+  const { category, maxLoad } = table.columns;
+  return sampleOf(table, category ?? -1).length > 0 || sampleOf(table, maxLoad ?? -1).some(isSpeltAsCategory);
+}
+
+/** Where a person's maximum should be. */
+function maximumColumn({ limits }: PeopleTable): number | undefined {
+  const maximums = limits.filter(({ bound }) => bound !== "min" && bound !== "preps");
+  return (maximums.find(({ term }) => term === undefined) ?? maximums[0])?.column;
+}
+
+/** The filled columns that give a maximum for a term that no class has. */
+function strayTerms(table: PeopleTable, terms: Terms): Problem[] {
+  return table.limits.flatMap(({ term, column }) => {
+    const isFilled = table.view.rows.some((values, row) => row > table.headerRow && (values[column] ?? "") !== "");
+    if (term === undefined || term === EACH_TERM || !isFilled) return [];
+    const found = findTerm(
+      terms,
+      term.replace(/^./, (letter) => letter.toUpperCase()),
+      headerCell(table, column),
+    );
+    return typeof found === "number" ? [] : [found];
+  });
+}

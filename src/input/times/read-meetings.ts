@@ -1,0 +1,122 @@
+import { DAY_NAMES, type Meeting } from "../../model/meetings";
+import type { Problem } from "../../model/problem";
+import { errorValue } from "../cells/problem-at";
+import type { Cell } from "../cells/sheet-view";
+import { fold, isErrorValue, isPlaceholder, textOf } from "../cells/text";
+import { cellIn, type Header, headerCell, sampleOf } from "../tables/table";
+import { blamed, filledLines, paired, ranges } from "./row-lines";
+import { clockLines, holdsToken, lineTokens, linesOf } from "./cell-times";
+import { showsLiteralTime } from "./clock";
+import { afternoonAssumed, badMeeting, daysWithoutHours } from "./messages";
+import { meetingsIn, tidied, type TimeFault } from "./patterns";
+import { dayMark, type PatternColumns, timeColumnNames } from "./time-columns";
+
+const SLOT_NAME = /^\p{L}{1,2}\d{1,2}$/u;
+
+export function slotKey(name: string): string {
+  return fold(name).replace(/\s/g, "");
+}
+
+/** Reads when the class of each row meets. */
+export class MeetingReader {
+  private readonly columns: readonly number[];
+  private readonly amongLiterals: boolean;
+  private readonly patterns: readonly PatternColumns[];
+  private readonly slots = new Map<string, string>();
+  private readonly lines = new Map<string, ReturnType<typeof lineTokens>>();
+  private hasGuessed = false;
+
+  constructor(
+    private readonly header: Header,
+    patterns: readonly PatternColumns[],
+    private readonly problems: Problem[],
+  ) {
+    this.columns = [...timeColumnNames(patterns).keys()];
+    const cells = this.columns.flatMap((column) => sampleOf(header, column));
+    this.amongLiterals = cells.some((cell) => clockLines(cell).some(showsLiteralTime));
+    this.patterns = patterns.flatMap((pattern) => this.usable(pattern));
+  }
+
+  /** The first cell of a row that says when it meets. */
+  cellIn(row: number): Cell | undefined {
+    return this.columns.map((column) => cellIn(this.header, row, column)).find(({ text }) => text !== "");
+  }
+
+  read(row: number): Meeting[] {
+    const faulty = this.columns
+      .map((column) => cellIn(this.header, row, column))
+      .find(({ text }) => isErrorValue(text));
+    if (faulty) this.problems.push(errorValue(faulty));
+    return faulty ? [] : tidied(this.patterns.flatMap((pattern) => this.readPattern(row, pattern)));
+  }
+
+  /** Days with no hours anywhere cannot show a clash. "M1" all down a column is the name of a slot. */
+  private usable(pattern: PatternColumns): PatternColumns[] {
+    const columns = [...timeColumnNames([pattern]).keys()];
+    const cells = columns.flatMap((column) => this.header.view.below(this.header.headerRow, column));
+    const timed = cells.filter((cell) => !isPlaceholder(cell.text));
+    if (timed.length === 0) return [];
+    const isNamed = (cell: Cell): boolean => this.slotNames(cell).every((name) => SLOT_NAME.test(name));
+    if (columns.length === 1 && timed.every((cell) => isNamed(cell) || holdsToken(cell, "untimed")))
+      return [{ slot: columns[0] }];
+    const isDays = (cell: Cell): boolean =>
+      (pattern.dayColumns?.has(cell.column) || cell.column === pattern.days) && !/\d./.test(cell.text);
+    if (!timed.every(isDays) || timed.some((cell) => holdsToken(cell, "hours"))) return [pattern];
+    this.problems.push(daysWithoutHours(headerCell(this.header, timed[0].column)));
+    return [];
+  }
+
+  private slotNames(cell: Cell): string[] {
+    const names = linesOf(cell).flatMap((line) => line.split(/[,+&]/).map((name) => textOf(name)));
+    return names.filter((name) => !isPlaceholder(name) && lineTokens(name)[0]?.kind !== "untimed");
+  }
+
+  private readPattern(row: number, pattern: PatternColumns): Meeting[] {
+    const at = (column: number | undefined): Cell => cellIn(this.header, row, column);
+    if (pattern.slot !== undefined) {
+      const cell = at(pattern.slot);
+      if (/\d:\d\d/.test(cell.text) && holdsToken(cell, "hours")) return this.readPattern(row, { meets: pattern.slot });
+      return this.slotNames(cell).map((name) => ({ slot: this.spelling(name) }));
+    }
+    const own: Meeting[] = [];
+    const marked: string[] = [];
+    for (const [column, day] of pattern.dayColumns ?? []) {
+      const mark = dayMark(at(column), day);
+      if (mark) marked.push(DAY_NAMES[day]);
+      if (mark !== undefined) continue;
+      for (const line of linesOf(at(column))) own.push(...this.readLine(`${DAY_NAMES[day]} ${line}`, () => at(column)));
+    }
+    const hours = [
+      ...filledLines(at(pattern.meets)),
+      ...ranges(at(pattern.start), at(pattern.end), at(pattern.minutes)),
+    ];
+    const days = marked.length > 0 ? [marked.join(" ")] : filledLines(at(pattern.days));
+    const [dayColumn] = pattern.dayColumns?.keys() ?? [pattern.days];
+    const blame = (fault?: TimeFault): Cell =>
+      blamed(fault, at(dayColumn), [pattern.meets, pattern.start].map(at), at(pattern.end));
+    const lines = paired(days, hours);
+    if (!lines) this.problems.push(badMeeting(blame(), { fault: "unpaired" }));
+    return [...own, ...(lines ?? []).flatMap((line) => this.readLine(line, blame))];
+  }
+
+  private readLine(line: string, blame: (fault?: TimeFault) => Cell): Meeting[] {
+    const tokens = this.lines.get(line) ?? lineTokens(line, this.amongLiterals);
+    this.lines.set(line, tokens);
+    const read = meetingsIn(tokens);
+    if (!Array.isArray(read)) {
+      this.problems.push(badMeeting(blame(read), read));
+      return [];
+    }
+    for (const token of this.hasGuessed ? [] : tokens) {
+      if (token.kind !== "hours" || !token.hours.guessed || this.hasGuessed) continue;
+      this.hasGuessed = true;
+      this.problems.push(afternoonAssumed(blame(), token.hours));
+    }
+    return read;
+  }
+
+  private spelling(name: string): string {
+    if (!this.slots.has(slotKey(name))) this.slots.set(slotKey(name), name);
+    return this.slots.get(slotKey(name)) ?? name;
+  }
+}

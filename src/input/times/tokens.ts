@@ -1,0 +1,106 @@
+import type { Day } from "../../model/meetings";
+import { fold } from "../cells/text";
+import { CLOCK, type Hours, hoursBetween } from "./clock";
+import { daysFrom, daysIn } from "./days";
+
+export type Token =
+  | { readonly kind: "days"; readonly days: readonly Day[] }
+  /** `isOpen`: "before 10" and the like, which say when somebody is away but not when a class meets. */
+  | { readonly kind: "hours"; readonly hours: Hours; readonly isOpen?: boolean }
+  /** "TBA", "Online". */
+  | { readonly kind: "untimed" }
+  | { readonly kind: "comma" }
+  /** "M-R". */
+  | { readonly kind: "span"; readonly days: readonly Day[]; readonly text: string }
+  /** A time with no other end. */
+  | { readonly kind: "clock" | "unknown"; readonly text: string };
+
+const PLAIN_CLOCK = String.raw`\d\d?:\d\d ?[ap]m`;
+const TOKEN = new RegExp(
+  [
+    `between (?<start2>${CLOCK}) and (?<end2>${CLOCK})`,
+    `(?<start>${CLOCK}) ?(?:-+|~|to|until|till?) ?(?<end>${CLOCK})`,
+    `(?<start3>${PLAIN_CLOCK}) (?<end3>${PLAIN_CLOCK})(?! ?-)`,
+    `(?:before|until|till?|<) ?(?<until>${CLOCK})`,
+    `(?:after|from(?! ${CLOCK} ?(?:-|to|until|till?))|>) ?(?<since>${CLOCK})(?: on(?:wards?)?\\b)?`,
+    `(?<lone>${CLOCK})`,
+    String.raw`(?<first>\p{L}+)\.?(?<link> ?- ?| (?:to|through|thru) )(?<last>\p{L}+)(?![\p{L}.]| ?- ?\p{L})`,
+    String.raw`(?<word>[\p{L}\p{M}]+|\p{N}+|[,?])`,
+  ].join("|"),
+  "gu",
+);
+
+const UNTIMED =
+  /\b(tb[acd]|to be (announced|arranged|determined|confirmed)|(by )?arr(anged|angement|ngd)?|by app(ointmen)?t|on-?line|async(h|hronous)?|web|internet|remote|self.paced|n\/a|none|(no|not) (set |fixed )?(meetings?|scheduled?|times?)( times?| patterns?)?|does not meet|unscheduled)\b/g;
+const KIND = "lec(ture)?|lab(oratory)?|sem(inar)?|disc?(ussion)?|rec(itation)?|tutorial|studio|workshop|class";
+const FILLER = new RegExp(`^(on|at|from|every|each|all|any|day|days|the|in|times?|${KIND})$`);
+const DATES = /(\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{2,4})(t(?=\d)| ?- ?(?=\d{4}-|\d\d?\/))?/g;
+const ROOM = /\b(room|rm|bldg|building|floor)\b\.? ?[^\s,|]*/g;
+/** As in Colleague's "SCI 101 LEC MWF 09:00AM 09:50AM". */
+const LEADING_PLACE = new RegExp(String.raw`^[^:-]*\s(?=(${KIND})\s+\p{L})`, "u");
+
+const PARTS_OF_DAY = new Map([
+  ["morning", [0, 12]],
+  ["afternoon", [12, 17]],
+  ["evening", [17, 24]],
+]);
+
+/** The days and hours of one line, without the dates and rooms that registrars put beside them. */
+export function tokensOf(line: string, amongLiterals: boolean): Token[] {
+  const text = fold(line).replace(DATES, " ").replace(ROOM, " ").replace(/\s+/g, " ").replace(UNTIMED, " tba ");
+  const parts = text.split("|").map((part) => scan(withoutLeadingPlace(part.trim()), amongLiterals));
+  const isPlace = (part: readonly Token[]): boolean =>
+    part.some(({ kind }) => kind === "unknown") && !part.some(({ kind }) => kind === "hours" || kind === "clock");
+  const isWhole = parts.some((part) => part.some(({ kind }) => kind === "hours" || kind === "untimed"));
+  return parts.filter((part) => !(parts.length > 1 && isWhole && isPlace(part))).flat();
+}
+
+function withoutLeadingPlace(text: string): string {
+  const place = LEADING_PLACE.exec(text)?.[0] ?? "";
+  return /\d/.test(place) && !daysIn(place.split(" ")[0]) ? text.slice(place.length) : text;
+}
+
+function scan(text: string, amongLiterals: boolean): Token[] {
+  const tokens: Token[] = [];
+  const add = (word: string): void => void tokens.push(...wordTokens(word, tokens));
+  for (const { 0: whole, groups = {} } of text.matchAll(TOKEN)) {
+    const { first, last, link, lone, word, until, since } = groups;
+    if (word) add(word);
+    else if (lone) tokens.push({ kind: /^\d+[ap]?$/.test(lone) ? "unknown" : "clock", text: lone });
+    else if (first) {
+      const span = spanToken(first, link, last, tokens.at(-1));
+      if (span) tokens.push(span);
+      else [first, last].forEach(add);
+    } else {
+      const start = groups.start ?? groups.start2 ?? groups.start3 ?? since;
+      const hours = hoursBetween(start, groups.end ?? groups.end2 ?? groups.end3 ?? until, amongLiterals);
+      tokens.push(hours ? { kind: "hours", hours, isOpen: Boolean(until ?? since) } : { kind: "clock", text: whole });
+    }
+  }
+  return tokens;
+}
+
+function wordTokens(word: string, before: readonly Token[]): Token[] {
+  if (word === "," || word === "and" || word === "or") return [{ kind: "comma" }];
+  if (word === "tba") return [{ kind: "untimed" }];
+  if (FILLER.test(word)) return [];
+  const [from, to] = PARTS_OF_DAY.get(word.replace(/s$/, "")) ?? [];
+  if (to) return [{ kind: "hours", hours: { from: 60 * from, to: 60 * to, guessed: false }, isOpen: true }];
+  const run = before.slice(before.map(({ kind }) => kind).lastIndexOf("hours") + 1);
+  const days = daysIn(
+    word,
+    run.flatMap((token) => (token.kind === "days" ? token.days : [])),
+  );
+  return [days ? { kind: "days", days } : { kind: "unknown", text: word }];
+}
+
+/** "M-F" and "Monday to Thursday" are runs of days, and "M-W-F" is a list. "M-R" could be either. */
+function spanToken(first: string, link: string, last: string, previous: Token | undefined): Token | undefined {
+  const [from, to] = [daysIn(first), daysIn(last)];
+  const isDash = link.includes("-");
+  if (from?.length !== 1 || to?.length !== 1 || from[0] === to[0]) return undefined;
+  const days = daysFrom(from[0], to[0]);
+  if (!isDash || days.length === 2) return { kind: "days", days };
+  if (previous?.kind === "days") return undefined;
+  return days.length > 4 ? { kind: "days", days } : { kind: "span", days, text: `${first}${link}${last}` };
+}
