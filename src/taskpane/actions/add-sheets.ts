@@ -15,7 +15,9 @@ type Describe = (now: Contents) => SheetDescription[] | Promise<SheetDescription
 
 /** If a co-author takes a name or renames an input meanwhile, the sheets are described anew. */
 async function addDescribed(pane: Pane, describe: Describe, attemptsLeft: number): Promise<SheetDescription[]> {
-  const sheets = await describe(await reread(pane));
+  const now = await reread(pane);
+  await breathe();
+  const sheets = await describe(now);
   await breathe();
   try {
     const notes = sheets.length > 0 ? await pane.workbook.addSheets(sheets) : [];

@@ -17,7 +17,8 @@ function isOwnSolution(sheet: Sheet, reading: Reading): boolean {
 }
 
 export async function readContents(workbook: Workbook, { picks, options }: Settings): Promise<Contents> {
-  const { reading, sheets } = await readInputs(workbook, picks, options.split);
+  await breathe();
+  const { reading, sheets } = await readInputs(workbook, picks, options.split, breathe);
   await breathe();
   return {
     sheets,
