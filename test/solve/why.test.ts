@@ -2,37 +2,52 @@ import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { solve } from "../../src/solve/solve";
 import { whyNot } from "../../src/solve/why";
 import { byKey, distance, matrixOf, metric, ranking } from "./exhaustive";
-import { departmentOf, dice, scribbledSolution, seeds, smallDepartment } from "./small-departments";
+import { plainDepartment, planOf } from "./plain-department";
+import { departmentOf, dice, scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
 
-test("the answer has the best metric, and at that metric the fewest changes", async () => {
-  const answers = new Set();
-  for (const seed of seeds(200)) {
+const bestOf = (entries) => entries.filter(({ key }) => byKey(key, entries[0].key) === 0).map(({ matrix }) => matrix);
+
+test("the answer has the best metric and the fewest changes at it, the smallest change, and the wish's own cost", async () => {
+  const seen = new Set();
+  for (const seed of seeds(220)) {
     const { upTo, oneOf } = dice(`why ${seed}`);
-    const department = smallDepartment(`why ${seed}`, { mostRules: 2 });
+    const department = seed % 2 ? smallDepartment(`why ${seed}`, { mostRules: 2 }) : smallPlan(`why ${seed}`);
     const options = {
       ...DEFAULT_OPTIONS,
       electives: oneOf(["best", "best", "fill"]),
       allowIdle: oneOf([false, false, true]),
+      allowUnstaffed: oneOf([false, true]),
     };
-    const solved = seed % 3 > 0 && (await solve(department, { ...options, count: 1 })).solutions[0];
+    const free = ranking(department, options);
+    const solved = seed % 3 === 0 && (await solve(department, { ...options, count: 1 })).solutions[0];
     const solution = solved ? solved.solution : scribbledSolution(department, seed);
     const pair = { instructor: upTo(department.instructors.length - 1), course: upTo(department.courses.length - 1) };
 
     const answer = await whyNot(department, options, { ...pair, solution });
-    const entries = ranking({ ...department, rules: [...department.rules, { kind: "must", ...pair }] }, options);
-    answers.add(answer.possible);
-    expect(answer.possible).toBe(entries.length > 0);
+    const ruled = { ...department, rules: [...department.rules, { kind: "must", ...pair }] };
+    const best = bestOf(ranking(ruled, options));
+    seen.add(answer.possible);
+    expect(answer.possible).toBe(best.length > 0);
     if (!answer.possible) continue;
 
     const before = matrixOf(department, solution);
-    const best = entries.filter(({ key }) => byKey(key, entries[0].key) === 0).map(({ matrix }) => matrix);
     expect(best).toContainEqual(matrixOf(department, answer.solution));
     expect(answer.metricAfter).toBe(metric(department, best[0]));
-    expect(answer.changed).toHaveLength(
-      best.reduce((least, matrix) => Math.min(least, distance(matrix, before)), Infinity),
-    );
+    expect(answer.changed).toHaveLength(Math.min(...best.map((matrix) => distance(matrix, before))));
+    // A wish counts as a qualification, so it can make a department possible.
+    const optimum = free.length > 0 ? metric(department, free[0].matrix) : undefined;
+    expect(answer.wishCost).toBe(free.length > 0 ? optimum - answer.metricAfter : undefined);
+    expect(answer.reoptimisingGain).toBe(free.length > 0 ? optimum - answer.metricBefore : undefined);
+
+    const isBest = bestOf(free).map(String).includes(String(before));
+    if (isBest || answer.alreadyTeaches) expect(answer.smallestChange).toBeUndefined();
+    else
+      expect(bestOf(ranking(ruled, options, before))).toContainEqual(
+        matrixOf(department, (answer.smallestChange ?? answer).solution),
+      );
+    seen.add(answer.alreadyTeaches ? "has it" : answer.smallestChange ? "smaller" : "same");
   }
-  expect(answers).toEqual(new Set([true, false]));
+  expect(seen).toEqual(new Set([true, false, "has it", "smaller", "same"]));
 });
 
 const COURSES = { Logic: ["FD_CDC", 1], Ethics: ["FD_CDC", 1] };
@@ -45,4 +60,36 @@ test.each([
 ])("with the list %j and the rules %j, the verdict is plain", async (list, rules, verdict) => {
   const department = departmentOf(COURSES, { Ines: [2, "Logic", "Ethics"], Tomas: [2, ...list] }, rules);
   expect((await whyNot(department, DEFAULT_OPTIONS, { instructor: 1, course: 0, solution })).verdict).toBe(verdict);
+});
+
+describe("after a hand edit that swapped Wren and Yusuf", () => {
+  const department = plainDepartment(
+    ["A", "B", "C", "D"].map((code) => ({ code })),
+    {
+      Ines: { max: 1, wants: ["A", "B"] },
+      Tomas: { max: 1, wants: ["B", "A"] },
+      Wren: { max: 1, wants: ["C"] },
+      Yusuf: { max: 1, wants: ["D"] },
+    },
+  );
+  const ask = (instructor, course) =>
+    whyNot(department, DEFAULT_OPTIONS, { instructor, course, solution: planOf([0], [1], [3], [2]) });
+
+  test("somebody who has the course is said to have it", async () => {
+    expect(await ask(0, 0)).toMatchObject({
+      alreadyTeaches: true,
+      verdict: "Ines already teaches A.",
+      metricAfter: 16,
+    });
+  });
+
+  test("the smallest change leads and keeps the edit, and the wish's cost stands apart", async () => {
+    expect(await ask(1, 0)).toMatchObject({
+      smallestChange: { solution: planOf([1], [0], [3], [2]), changed: [0, 1], metric: 0 },
+      ...{ changed: [0, 1, 2, 3], metricBefore: 4, metricAfter: 12, wishCost: 4, reoptimisingGain: 12 },
+      verdict:
+        "The smallest change that gives A to Tomas lowers the metric by 4. 2 people change: Ines and Tomas. " +
+        "In the best plan, the wish itself costs 4 points (12 against 16). Planning afresh without it would gain 12 points on this plan.",
+    });
+  });
 });

@@ -6,8 +6,8 @@ import { Deadline, finishesInTime } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
 import { Roster } from "../draft/roster";
 import { type Engine, withEngine } from "../engine/engine";
-import { countShortage, rulesIn, type Shortage } from "./count/shortage";
-import { shortageProblem } from "./count/shortage-words";
+import { countShortage, neverRulesIn, type Shortage } from "./count/shortage";
+import { shortageProblem } from "./count/shortage-problem";
 import { located } from "./located";
 import { classesWords } from "./phrases";
 import { conflictProblem } from "./search/conflict-words";
@@ -74,7 +74,7 @@ async function explain(
 
   const search = async (engine: Engine): Promise<void> => {
     // A count that blames no rule cannot be bettered.
-    if (!counted || rulesIn(counted).length > 0) {
+    if (!counted || counted.musts.length + neverRulesIn(counted).length > 0) {
       const all = demandedClasses(department, options);
       const isTiny = all.length * department.instructors.length <= 200;
       const sets = isTiny ? [all] : counted ? [withRuled(department, counted.classes)] : suspects(department, options);

@@ -79,5 +79,5 @@ export function asTyped(department: Department, amount: number, instructor: numb
 export function remedyOf(rules: readonly Rule[], otherwise: readonly string[]): string {
   const written = rules.filter((rule) => rule.source).length;
   const removal = written === 0 ? [] : [`change or remove ${written === 1 ? "the rule" : "one of these rules"}`];
-  return `${capitalised(distinct([...removal, ...otherwise]).join(", or ") || "ask for something else")}.`;
+  return `${capitalised(distinct([...removal, ...otherwise]).join(", or ") || "loosen a limit, or ask for something else")}.`;
 }

@@ -6,7 +6,7 @@ import type { ValidityOptions } from "../../../model/options";
 import { coveredBy, rulesAbout } from "../../../model/rules";
 import { kindsOf } from "../../draft/kinds";
 import { findBottleneck } from "./flow";
-import { capacitiesOf, needOf, type Scope, scopesOf } from "./scopes";
+import { capacitiesOf, limitsOf, needOf, type Scope, scopesOf } from "./scopes";
 
 /** What keeps a person from a class. */
 export type Bar = "availability" | "qualified" | "listed-only" | Rule;
@@ -18,6 +18,8 @@ export interface Shortage {
   readonly people: readonly number[];
   readonly need: number;
   readonly supply: number;
+  /** Whether the supply is less than their maximums, which do not divide into shares. */
+  readonly isRounded: boolean;
   /** Why the others, if they are not on leave, cannot help; and who they are. */
   readonly bars: ReadonlyMap<Bar, readonly number[]>;
   /** The `must` rules that make the electives among the classes run. */
@@ -33,6 +35,7 @@ class Count {
   /** The electives that a rule makes run. */
   readonly forced = new Map<number, Rule>();
   private readonly takers = new Map<string, number[]>();
+  private readonly sections: Map<number, number>[] = [];
 
   constructor(
     private readonly department: Department,
@@ -69,8 +72,10 @@ class Count {
       for (const bar of new Set(classes.map((k) => this.barOf(i, k)!))) if (!bars.get(bar)?.push(i)) bars.set(bar, [i]);
     }
     const supply = people.reduce((sum, i) => sum + capacities[i], 0);
+    const limits = limitsOf(department, scope);
+    const isRounded = people.some((i) => limits[i] > capacities[i]);
     const musts = classes.flatMap((k) => this.forced.get(k) ?? []);
-    return { scope, classes, people, need: needOfAll(classes), supply, bars, musts, alike: [] };
+    return { scope, classes, people, need: needOfAll(classes), supply, isRounded, bars, musts, alike: [] };
   }
 
   /** Classes that bar the same people share one list. */
@@ -92,8 +97,6 @@ class Count {
     const own = level === LEVELS.rules ? rulesAbout(department, k).personal.get(instructor) : undefined;
     return own?.find((rule) => rule.kind === "never" && this.rules.has(rule));
   }
-
-  private readonly sections: Map<number, number>[] = [];
 
   private sectionOf(k: number): ReadonlyMap<number, number> {
     return (this.sections[k] ??= new Map([[k, 2]]));
@@ -123,6 +126,6 @@ export function countShortage(
   return null;
 }
 
-export function rulesIn({ bars, musts }: Shortage): Rule[] {
-  return [...musts, ...[...bars.keys()].filter((bar) => typeof bar !== "string")];
+export function neverRulesIn({ bars }: Shortage): Rule[] {
+  return [...bars.keys()].filter((bar) => typeof bar !== "string");
 }

@@ -9,11 +9,12 @@ import { classesWords, distinct, maximumName, MOST_NAMED, namesWords, termWords 
 export interface Clause {
   readonly words: string;
   readonly remedy?: string;
+  readonly isLeave?: boolean;
 }
 
 interface Wording {
   /** Rows with one key are said together. */
-  readonly keyOf: (department: Department, reason: Reason) => unknown;
+  readonly keyOf: (department: Department, reason: Reason, all: readonly Reason[]) => unknown;
   /** `people` and `classes` are those of all the rows; `reason` is the first. */
   readonly say: (
     department: Department,
@@ -50,9 +51,13 @@ const WORDINGS: Readonly<Record<Exclude<Reason["constraint"], "staffing" | "rule
     }),
   },
   availability: {
-    keyOf: (_, { classes }) => classes[0],
+    // A few rows are grouped by who is away, so that somebody's classes are said together.
+    keyOf: (_, { classes }, all) =>
+      all.length > 100
+        ? classes[0]
+        : all.flatMap((other) => (other.classes[0] === classes[0] ? [other.instructor] : [])).join(),
     say: (department, _, people, classes) => ({
-      words: `${namesWords(department, people)} ${are(people)} unavailable when ${classesWords(department, classes)} meets`,
+      words: `${namesWords(department, people)} ${are(people)} unavailable when ${classesWords(department, classes)} ${classes.length > 1 ? "meet" : "meets"}`,
       remedy: `change ${department.instructors[people[0]].origins?.unavailable?.header ?? "the unavailable times"}${ofWhom(department, people)}`,
     }),
   },
@@ -80,7 +85,8 @@ const WORDINGS: Readonly<Record<Exclude<Reason["constraint"], "staffing" | "rule
         most === 0 ? `${are(people)} on leave` : `may${each(people)} teach at most ${amountWords(department, most)}`;
       return {
         words: `${namesWords(department, people)} ${limit}${termWords(department, reason.term)}`,
-        remedy: `raise ${maximumName(department, people[0], reason.term)}`,
+        remedy: `raise ${maximumName(department, people[0], reason.term)}${ofWhom(department, people)}`,
+        isLeave: most === 0,
       };
     },
   },
@@ -104,8 +110,10 @@ export function limitClauses(
 ): Clause[] {
   return Object.entries(WORDINGS).flatMap(([name, { keyOf, say }]) => {
     const groups = new Map<unknown, Reason[]>();
-    for (const reason of reasons.filter(({ constraint }) => constraint === name)) {
-      if (!groups.get(keyOf(department, reason))?.push(reason)) groups.set(keyOf(department, reason), [reason]);
+    const own = reasons.filter(({ constraint }) => constraint === name);
+    for (const reason of own) {
+      const key = keyOf(department, reason, own);
+      if (!groups.get(key)?.push(reason)) groups.set(key, [reason]);
     }
     return Array.from(groups.values(), (group) => {
       const classes = distinct(group.flatMap((reason) => reason.classes));

@@ -1,5 +1,5 @@
 import { unitsOf } from "../../../model/amounts";
-import { type Department, halvesOf, isElective, type Rule, shareOf } from "../../../model/department";
+import { type Department, type Rule, shareOf } from "../../../model/department";
 import type { Problem } from "../../../model/problem";
 import { coveredBy } from "../../../model/rules";
 import { amountWords, classWords, counted, ruleWords } from "../../../model/words";
@@ -16,7 +16,8 @@ import {
   termWords,
   whereWords,
 } from "../phrases";
-import { type Clause, joined, limitClauses } from "./clauses";
+import { joined, limitClauses } from "./clauses";
+import { givenClauses } from "./givens";
 
 const MOST_CELLS = 40;
 
@@ -26,35 +27,6 @@ interface Conflict {
   /** The required classes that are part of it. */
   readonly required: readonly number[];
   readonly limits: readonly Reason[];
-}
-
-/** What the program takes for granted about the classes under `must` rules, where it bears on the conflict. */
-function givenClauses(department: Department, { musts }: Conflict, isShortage: boolean): Clause[] {
-  return distinct(musts.map(({ course }) => course)).flatMap((course) => {
-    const own = musts.filter((rule) => rule.course === course);
-    const covered = distinct(own.flatMap((rule) => coveredBy(department, rule)));
-    const classes = covered.map((k) => department.classes[k]);
-    const what = covered.length === 1 ? classWords(department, covered[0]) : department.courses[course].code;
-    const offered = classes.reduce((sum, taught) => sum + halvesOf(taught), 0);
-    const smallest = Math.min(...classes.map(shareOf));
-    const asked = distinct(own.flatMap(({ instructor }) => instructor ?? [])).reduce(
-      (sum, i) => sum + Math.max(...own.map(({ instructor, halves }) => (instructor === i ? (halves ?? smallest) : 0))),
-      0,
-    );
-    if (own.some(({ halves = 0 }) => halves % smallest !== 0))
-      return [{ words: `sections of ${what} cannot be shared` }];
-    if (asked > offered) {
-      return [
-        {
-          words: `${what} has only ${counted(offered / 2, "section")}`,
-          remedy: `give ${what} ${counted(Math.ceil(asked / 2), "section")}`,
-        },
-      ];
-    }
-    return isShortage && asked > 0 && classes.some(isElective)
-      ? [{ words: `${what} can run only if it is fully staffed` }]
-      : [];
-  });
 }
 
 /** "Rules rows 2 and 4 give Ines a load of 3; their maximum is 2", when the conflict is no more than that sum. */
@@ -93,9 +65,10 @@ function generalWords(department: Department, conflict: Conflict, isShortage: bo
   const atStake = [...required, ...musts.flatMap((rule) => coveredBy(department, rule))];
   const clauses = [
     ...limitClauses(department, limits, new Set(atStake)),
-    ...givenClauses(department, conflict, isShortage),
+    ...givenClauses(department, musts, isShortage),
   ];
-  const remedies = clauses.flatMap(({ remedy }) => remedy ?? []);
+  // Nobody should be told to end a colleague's leave, unless a rule gives them teaching.
+  const remedies = clauses.flatMap(({ remedy, isLeave }) => (remedy && !(isLeave && isShortage) ? remedy : []));
   const inWords = (some: readonly Rule[]): string[] => some.map((rule) => ruleWords(department, rule));
   const against = [...inWords(rules.filter((rule) => !musts.includes(rule))), ...clauses.map(({ words }) => words)];
   const sizes = distinct(atStake)
@@ -140,11 +113,11 @@ export function conflictProblem(
     required: reasons.flatMap(({ constraint, classes }) => (constraint === "staffing" ? classes : [])),
     limits: reasons.filter(({ constraint }) => constraint !== "staffing" && constraint !== "rules"),
   };
-  // A shortage is a class that lacks people. Any other conflict is among rules and the people whom they name.
-  const bound = new Set(conflict.musts.map(({ instructor }) => instructor));
+  // A shortage is a class that lacks people. The other conflicts are about one person, or among rules alone.
+  const people = distinct(reasons.map(({ instructor }) => instructor));
   const isShortage =
     !rules.some(({ kind, instructor }) => kind === "never" && instructor === undefined) &&
-    (conflict.required.length > 0 || bound.has(undefined) || reasons.some(({ instructor }) => !bound.has(instructor)));
+    (people.includes(undefined) || (people.length > 1 && conflict.musts.length < reasons.length));
   const [message, ...remedies] = overloadWords(department, conflict) ?? generalWords(department, conflict, isShortage);
   const cells = [...rules.map(({ source }) => source), ...[...reasons].reverse().flatMap((reason) => reason.cells)];
   return {
