@@ -33,10 +33,10 @@ describe("the sheets", () => {
   test("by course lists what runs, by term and code", () => {
     expect(table("By course")).toEqual([
       "Term|Course|Title|Section|Meets|Credits|Instructor|Sections taught",
-      "Fall|GEO 110|Rocks|001|MWF 09:00-09:50|3|Orla Venn|1",
-      "Fall|GEO 110|Rocks|002|MW 09:30-10:45|3|Idris Bell|1",
-      "Spring|GEO 20|||TS 13:00-14:15|3|Idris Bell|0.5",
-      "Spring|GEO 20|||TS 13:00-14:15|3|Orla Venn|0.5",
+      "Fall|GEO 110|Rocks|001|Mon/Wed/Fri 09:00-09:50|3|Orla Venn|1",
+      "Fall|GEO 110|Rocks|002|Mon/Wed 09:30-10:45|3|Idris Bell|1",
+      "Spring|GEO 20|||Tue/Sat 13:00-14:15|3|Idris Bell|0.5",
+      "Spring|GEO 20|||Tue/Sat 13:00-14:15|3|Orla Venn|0.5",
       "Spring|GEO 110|Rocks|001|M1|3|To be hired|1",
       "All year|GEO 499|Thesis|||1|Orla Venn|1",
     ]);
@@ -46,13 +46,13 @@ describe("the sheets", () => {
     expect(table("By person")).toEqual([
       "Instructor|Term|Course|Title|Section|Meets|Sections taught|Fall|Spring|Year",
       "Idris Bell|||||||3|1.5|4.5",
-      "|Fall|GEO 110|Rocks|002|MW 09:30-10:45|1|3||",
-      "|Spring|GEO 20|||TS 13:00-14:15|0.5||1.5|",
+      "Idris Bell|Fall|GEO 110|Rocks|002|Mon/Wed 09:30-10:45|1|3||",
+      "Idris Bell|Spring|GEO 20|||Tue/Sat 13:00-14:15|0.5||1.5|",
       "Mei Tanaka|||||||0|0|0",
       "Orla Venn|||||||3|1.5|5.5",
-      "|Fall|GEO 110|Rocks|001|MWF 09:00-09:50|1|3||",
-      "|Spring|GEO 20|||TS 13:00-14:15|0.5||1.5|",
-      "|All year|GEO 499|Thesis|||1|||1",
+      "Orla Venn|Fall|GEO 110|Rocks|001|Mon/Wed/Fri 09:00-09:50|1|3||",
+      "Orla Venn|Spring|GEO 20|||Tue/Sat 13:00-14:15|0.5||1.5|",
+      "Orla Venn|All year|GEO 499|Thesis|||1|||1",
     ]);
   });
 
@@ -109,8 +109,8 @@ test("a message lists somebody's classes and totals", () => {
   expect(orla.body.split("\n\n")).toEqual([
     "Dear Orla Venn,",
     "Here is your teaching in the plan of 3 March 2027.",
-    "Fall\n- GEO 110 Rocks, section 001, MWF 09:00-09:50",
-    "Spring\n- GEO 20, TS 13:00-14:15, half a section, with Idris Bell",
+    "Fall\n- GEO 110 Rocks, section 001, Mon/Wed/Fri 09:00-09:50",
+    "Spring\n- GEO 20, Tue/Sat 13:00-14:15, half a section, with Idris Bell",
     "All year\n- GEO 499 Thesis",
     "In all: 5.5 credits (Fall 3, Spring 1.5).",
   ]);
@@ -119,7 +119,7 @@ test("a message lists somebody's classes and totals", () => {
 
 describe("publishing again", () => {
   const first = published(geology(), FIRST);
-  const moved = "GEO 110 (Fall, section 002, MW 09:30-10:45)";
+  const moved = "GEO 110 (Fall, section 002, Mon/Wed 09:30-10:45)";
 
   test("says who is affected, on a sheet and in their messages", () => {
     const { publication, table, messages } = published(geology(), SECOND, first.grids, "2027-04-01");

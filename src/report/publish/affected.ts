@@ -10,10 +10,10 @@ export interface Affected {
   readonly gained: readonly string[];
 }
 
-/** "section 002, MWF 09:00-09:50, 2 sections", as far as there is anything to say. */
+/** "section 002, Mon/Wed 09:00-09:50, 2 sections", as far as there is anything to say. */
 export function detailsOf({ section, meets, sections }: Duty): string[] {
   const share = sections === 0.5 ? "half a section" : counted(sections, "section");
-  return [section && section !== meets ? `section ${section}` : "", meets, sections === 1 ? "" : share].filter(Boolean);
+  return [section && `section ${section}`, meets, sections === 1 ? "" : share].filter(Boolean);
 }
 
 function dutyWords(duty: Duty): string {

@@ -46,7 +46,8 @@ export function byPerson(plan: Plan): Page {
   const rowOf = (entry: Entry): CellValue[] => {
     const column = terms.length > 0 ? (plan.classes[entry.taught].term ?? terms.length) : 0;
     const loads = [...terms, "in all"].map((_, c) => (c === column ? loadOf([entry]) : null));
-    return [null, ...fields.map((field) => cellOf(entry, field)), ...loads];
+    // The name is repeated, since a page may end anywhere.
+    return [entry.instructor ?? null, ...fields.map((field) => cellOf(entry, field)), ...loads];
   };
   const rows: CellValue[][] = [];
   const bands = people.map(({ name, entries }) => {
@@ -61,6 +62,7 @@ export function byPerson(plan: Plan): Page {
     remark: `Loads are in ${unit}s.`,
     headers: [HEADERS.instructor, ...fields.map((field) => HEADERS[field]), ...terms, terms.length ? "Year" : "Load"],
     rows,
+    firstColumn: THEME.aside,
     rowStyles: bands,
   };
 }

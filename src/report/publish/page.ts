@@ -14,6 +14,7 @@ export interface Page {
   readonly rows: readonly (readonly CellValue[])[];
   /** In place of widths that fit the cells. */
   readonly widths?: readonly number[];
+  readonly firstColumn?: Style;
   /** For runs of rows, counted from the first under the header. With none, every row is ruled. */
   readonly rowStyles?: readonly { readonly first: number; readonly count: number; readonly style: Style }[];
 }
@@ -35,7 +36,7 @@ function widthsOf({ headers, rows }: Page): number[] {
 }
 
 export function describePage(page: Page, record: PublishedRecord, name: string): SheetDescription {
-  const { headers, rows, rowStyles } = page;
+  const { headers, rows, firstColumn, rowStyles } = page;
   const title = `Teaching plan: ${page.name}`;
   const version = record.number > 1 ? `Version ${record.number}, published` : "Published";
   const subtitle = `${version} on ${dateWords(record.date)}. ${page.remark ?? ""}`.trim();
@@ -50,6 +51,7 @@ export function describePage(page: Page, record: PublishedRecord, name: string):
   const styles = [
     ...(rows.length > 0 ? [styled(rowsAt(0, rows.length), { wrap: true, verticalAlign: "top" })] : []),
     ...numeric.map((c) => styled(areaAt(HEADER_ROW, c, rows.length + 1), THEME.centred)),
+    ...(firstColumn ? [styled(areaAt(HEADER_ROW + 1, 0, rows.length), firstColumn)] : []),
     ...(rowStyles ?? []).map(({ first, count, style }) => styled(rowsAt(first, count), style)),
   ];
   return {

@@ -1,6 +1,6 @@
 import { unitsOf } from "../../model/amounts";
 import type { Department } from "../../model/department";
-import { meetsText } from "../../model/meetings";
+import { DAY_NAMES, DAYS, isSlot, type Meeting, meetsText } from "../../model/meetings";
 import { type Solution, vacanciesOf } from "../../model/solution";
 import { unitWord } from "../../model/words";
 
@@ -47,14 +47,24 @@ export const TO_BE_HIRED = "To be hired";
 
 export const { compare: alphabetically } = new Intl.Collator("en", { numeric: true });
 
+/** "Tue/Thu 09:30-10:45", since "TR" is not known everywhere. */
+function timeWords(meets: readonly Meeting[]): string {
+  const named = (letters: string): string =>
+    DAYS.flatMap((day) => (letters.includes(day) ? DAY_NAMES[day].slice(0, 3) : [])).join("/");
+  const periods = meetsText(meets.filter((meeting) => !isSlot(meeting))).replace(/[A-Z]+/g, named);
+  return [periods, meetsText(meets.filter(isSlot))].filter(Boolean).join("; ");
+}
+
 function entryOf({ classes, courses, terms }: Department, taught: number, halves: number, instructor?: string): Entry {
   const { course, term, section = "", meets, credits, size } = classes[taught];
   return {
-    ...{ instructor, taught, section, credits },
+    ...{ instructor, taught, credits },
+    // A class with no label of its own may be labelled by its time.
+    section: section === meetsText(meets) ? "" : section,
     course: courses[course].code,
     title: courses[course].title ?? "",
     term: term === undefined ? (terms.length > 0 ? ALL_YEAR : "") : terms[term],
-    meets: meetsText(meets),
+    meets: timeWords(meets),
     sections: halves / 2,
     amount: (size * halves) / 2,
   };

@@ -1,3 +1,4 @@
+import { meetsText } from "../../model/meetings";
 import type { SheetDescription } from "../sheet";
 import { cellOf, HEADERS, usedFields } from "./columns";
 import type { Plan } from "./plan";
@@ -6,18 +7,16 @@ import type { Plan } from "./plan";
 const NOBODY = "TBA";
 
 /** One row for each class and instructor, under a header row. Load is in sections. */
-export function registrarRows({ entries, classes }: Plan): (string | number)[][] {
-  const fields = usedFields(entries, ["term", "course", "title", "section", "meets", "credits"]);
+export function registrarRows({ entries, classes, terms }: Plan): (string | number)[][] {
+  // As a list of assignments is read: days by their letters, and no term for all year.
+  const rows = entries.map((entry) => {
+    const { term, meets } = classes[entry.taught];
+    return { ...entry, term: term === undefined ? "" : terms[term], meets: meetsText(meets) };
+  });
+  const fields = usedFields(rows, ["term", "course", "title", "section", "meets", "credits"]);
   return [
     [...fields.map((field) => HEADERS[field]), HEADERS.instructor, "Load"],
-    ...entries.map((entry) => [
-      // No term is how a list says "all year".
-      ...fields.map((field) =>
-        field === "term" && classes[entry.taught].term === undefined ? "" : cellOf(entry, field),
-      ),
-      entry.instructor ?? NOBODY,
-      entry.sections,
-    ]),
+    ...rows.map((row) => [...fields.map((field) => cellOf(row, field)), row.instructor ?? NOBODY, row.sections]),
   ];
 }
 

@@ -22,11 +22,10 @@ interface Group {
 
 function lessonsOf({ classes }: Plan, entries: readonly Entry[]): Lesson[] {
   return [...groupBy(entries, ({ taught }) => taught)].map(([taught, shares]) => {
-    const [{ course, section, meets }] = shares;
+    const [{ course, section }] = shares;
     return {
       meets: classes[taught].meets,
-      // A class with no label of its own is labelled by its time.
-      name: section && section !== meets ? `${course} (${section})` : course,
+      name: section ? `${course} (${section})` : course,
       staff: shares.map(({ instructor = TO_BE_HIRED }) => instructor).join("; "),
     };
   });

@@ -22,11 +22,11 @@ export const TRICKY_TEXTS = ["=1+1", "+x", "-y", "@z", "007", "1E3", "1-2", "202
 export const AT = {
   texts: 1,
   textCell: "A3",
-  course: "B9",
-  one: "A12",
-  spill: ["B12", "B13"],
-  atCap: "C12",
-  overCap: "D12",
+  course: "B12",
+  one: "A9",
+  spill: ["B9", "B10"],
+  atCap: "C9",
+  overCap: "D9",
 };
 
 const PEOPLE = [
@@ -50,11 +50,22 @@ function cost(names: string, codes: string, cells: number = 20): { formula: stri
 export function describeTrial(name: string): SheetDescription {
   const tables: Cell[][] = COURSES.map((row, r) => [...row, null, ...PEOPLE[r]]);
   const pairs = PEOPLE.slice(1).map(([person]) => [person, "TEST 102"]);
-  const calls = [cost("A9", "B9"), cost("A9:A10", "B9:B10"), cost("A9", "B9", 9_999), cost("A9", "B9", 30_000)];
+  const calls = [cost("A12", "B12"), cost("A12:A13", "B12:B13"), cost("A12", "B12", 9_999), cost("A12", "B12", 30_000)];
   return {
     name,
-    rows: [["Allot is testing this Excel. You can delete this sheet."], TRICKY_TEXTS, [], [], ...tables, [], ...pairs],
-    addInCells: calls.map((content, c) => ({ area: areaAt(11, c), content })),
+    rows: [
+      ["Allot is testing this Excel. You can delete this sheet."],
+      TRICKY_TEXTS,
+      [],
+      [],
+      ...tables,
+      [],
+      [],
+      [],
+      [],
+      ...pairs,
+    ],
+    addInCells: calls.map((content, c) => ({ area: areaAt(8, c), content })),
     styles: [{ area: areaAt(2, 0), style: { numberFormat: "@" } }],
     mark: scratchMark(TRICKY_TEXTS.length),
   };
