@@ -1,5 +1,6 @@
 import { readDepartment } from "../src/input/read-department";
 import { readSolution } from "../src/input/solutions/read-solution";
+import { unitsOf } from "../src/model/amounts";
 import { COURSE_TYPES, type Department } from "../src/model/department";
 import type { CellValue, Grid } from "../src/model/grid";
 import { DEFAULT_OPTIONS } from "../src/model/options";
@@ -17,15 +18,20 @@ function gridOf(name: string, rows: CellValue[][]): Grid {
   return { name, top: 0, left: 0, rows };
 }
 
-function gridsOf({ courses, instructors }: Department): Grid[] {
-  const wishes = instructors.flatMap(({ name, category, places }) => {
-    const lists = COURSE_TYPES.map((type) => [...places.keys()].filter((c) => courses[c].type === type));
-    return lists[0].map((_, place) => [name, category, ...lists.map((list) => courses[list[place]]?.code ?? "")]);
+/** Of a generated department of half-sections, where each course is one class. */
+function gridsOf({ courses, classes, instructors }: Department): Grid[] {
+  const wishes = instructors.flatMap(({ name, maxLoad, places }) => {
+    const lists = COURSE_TYPES.map((type) => [...places.keys()].filter((c) => classes[c].type === type));
+    return lists[0].map((_, place) => [
+      name,
+      2 * unitsOf(maxLoad),
+      ...lists.map((list) => courses[list[place]]?.code ?? ""),
+    ]);
   });
   return [
     gridOf("Courses", [
       ["Course code", "Type", "Sections"],
-      ...courses.map(({ code, type, sections }) => [code, type, sections]),
+      ...classes.map(({ course, type, sections }) => [courses[course].code, type, sections]),
     ]),
     gridOf("Preferences", [["Name", "Category", ...COURSE_TYPES], ...wishes]),
   ];
