@@ -1,6 +1,8 @@
 import path from "node:path";
 import { type InputFile, isZip } from "../files/read/read-files";
 import { solutionsCsv } from "../files/write/csv";
+import { unpackedSize, zipEntries } from "../files/xlsx/zip";
+import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { listed } from "../model/words";
@@ -77,19 +79,24 @@ async function saveRun(out: string, { inputs, describe }: Findings): Promise<Pro
   const identity = { run: nextRunNumber(inputs.grids), id: crypto.randomUUID() };
   const workbook = soleWorkbook(inputs);
   const whole = workbook && (await changeXlsx(workbook.bytes, { added: describe(identity, inputs) }));
-  if (whole) {
-    writeAtomically(out, whole);
-    return [];
-  }
+  if (whole) return saveWorkbook(out, whole);
   const copies = copyInputs(inputs.grids, inputs);
   function* sheets(): Iterable<SheetDescription> {
     yield* copies.sheets;
     yield* describe(identity, copies.inputs);
   }
-  writeAtomically(out, await writeXlsx(sheets(), copies.sheets.length));
+  const problems = saveWorkbook(out, await writeXlsx(sheets(), copies.sheets.length));
   const names = inputs.files.filter(isWorkbook).map(({ name }) => name);
   const message = `${out} has only the values of ${listed(names)}, without its formulas, formatting or charts.`;
-  return names.length > 0 ? [{ severity: "note", code: "values-only", message }] : [];
+  return names.length > 0 ? [...problems, { severity: "note", code: "values-only", message }] : problems;
+}
+
+function saveWorkbook(out: string, bytes: Uint8Array): Problem[] {
+  writeAtomically(out, bytes);
+  if (bytes.length <= LIMITS.fileBytes && unpackedSize(zipEntries(bytes)) <= LIMITS.unpackedBytes) return [];
+  const message = `${out} is too large for Allot to read again.`;
+  const remedy = "To check or publish a solution, write fewer of them, or write a .csv file.";
+  return [{ severity: "warning", code: "too-large-to-read", message, remedy }];
 }
 
 function isWorkbook({ name, bytes }: InputFile): boolean {

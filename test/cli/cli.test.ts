@@ -1,4 +1,5 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -150,6 +151,38 @@ describe("why", () => {
   });
 
   it("refuses an unknown course", () => expectRefusal(why("GEO 399"), /GEO 399/));
+});
+
+describe("a stream that fails", () => {
+  const full = fs.existsSync("/dev/full") ? it : it.skip;
+
+  function onFullDevice(stream: 1 | 2, ...args: string[]) {
+    const device = fs.openSync("/dev/full", "w");
+    const stdio = Object.assign(["ignore", "pipe", "pipe"], { [stream]: device }) as any;
+    const result = spawnSync(process.execPath, [program, ...args], { cwd: folder, encoding: "utf8", stdio });
+    fs.closeSync(device);
+    return result;
+  }
+
+  full("exits 2 when the answer meets a full device, and still writes --out", () => {
+    const result = onFullDevice(1, "solve", ...INPUTS, "--out", "out.csv");
+    expect(result).toMatchObject({ status: 2, stderr: "Error: Cannot write the answer: the disk is full.\n" });
+    expect(fs.readFileSync(at("out.csv"), "utf8")).toContain("Metric:,12");
+  });
+
+  full("exits 2 when an error meets a full device, which otherwise does no harm", () => {
+    expect([onFullDevice(2, "solve").status, onFullDevice(2, "check", ...INPUTS).status]).toEqual([2, 0]);
+  });
+
+  it.each([
+    ["stdout", "stderr", ["check", ...INPUTS]],
+    ["stderr", "stdout", ["check"]],
+  ] as const)("exits 2 without a word when %s is a closed pipe", async (closed, other, args) => {
+    const child = spawn(process.execPath, [program, ...args], { cwd: folder });
+    child[closed].destroy();
+    const [said, [status]] = await Promise.all([child[other].toArray(), once(child, "exit")]);
+    expect([said.join(""), status]).toEqual(["", 2]);
+  });
 });
 
 it("init leaves an existing file as it is", () => {

@@ -40,6 +40,9 @@ function installAndUse(label, source) {
   assert.deepEqual([status, solutions.length], ["optimal", 5]);
   const { valid, metric } = allot('check solved.xlsx --solution "solved.xlsx:Run 1 Solution 1"');
   assert.deepEqual([valid, metric], [true, solutions[0].metric]);
+  allot("init plain.xlsx --example --style plain");
+  assert.equal(allot("solve plain.xlsx --count 1 --out plan.csv").status, "optimal");
+  assert.equal(allot("publish plain.xlsx --solution plan.csv --out published.xlsx").valid, true);
   console.log(`ok: installed from ${label}`);
 }
 

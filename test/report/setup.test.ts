@@ -3,8 +3,11 @@ import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { choiceCounts } from "../../src/model/scores";
 import { electiveOutcome } from "../../src/model/solution";
 import { freeSheetName } from "../../src/report/names";
-import { describeRulesSheets, ruleRows } from "../../src/report/setup/rules-sheet";
+import { exampleWasChanged, isExampleSheet } from "../../src/report/setup/example-mark";
+import { describeGlossary } from "../../src/report/setup/glossary-sheet";
+import { describeRulesSheets, missingRuleColumns, ruleRows } from "../../src/report/setup/rules-sheet";
 import { describeExample, describeSetup } from "../../src/report/setup/setup";
+import { SETUP_STYLES } from "../../src/report/setup/styles";
 import { gridOf, type SheetDescription } from "../../src/report/sheet";
 import { solve } from "../../src/solve/solve";
 import { calculated, COURSES, formulaResults, grid, inputsOf, PREFERENCES } from "./fixtures";
@@ -28,8 +31,8 @@ function offered(book: ReturnType<typeof calculated>, sheets: SheetDescription[]
 }
 
 describe("set-up", () => {
-  it("makes sheets that the reader knows, and whose only fault is being empty", () => {
-    const reading = readDepartment(describeSetup({}, []).map(gridOf));
+  it.each(SETUP_STYLES)("makes %s sheets that the reader knows, and whose only fault is being empty", (style) => {
+    const reading = readDepartment(describeSetup({}, [], style).map(gridOf));
     expect(Object.keys(reading.sheets).sort()).toEqual(["courses", "instructors", "preferences", "rules"]);
     expect(reading.problems.map(({ code }) => code).sort()).toEqual(["no-courses", "no-instructors"]);
   });
@@ -102,6 +105,65 @@ it("has an example of 30 with no problems and with real trade-offs", async () =>
   expect(choiceCounts(department, solution).atPlace[1]).toBeGreaterThan(0);
   expect(electiveOutcome(department, solution).wanted.length).toBeGreaterThan(0);
   expect(fair.solutions[0].metric).toBeLessThan(metric);
+});
+
+describe("the plain style", () => {
+  const example = describeExample([], "plain");
+
+  it("works with only the columns that are not optional, and offers what the other sheets hold", () => {
+    const sheets = describeSetup({}, [], "plain");
+    const book = calculated(sheets);
+    book.type("Courses", "A5", ["ART 101", "Drawing", "Required", 2]);
+    book.type("Instructors", "A5", ["Noor Haddad", 2]);
+    book.type("Preferences", "A4", ["Noor Haddad", "ART 101"]);
+    const { department, problems } = readDepartment(sheets.map(({ name }) => grid(name, book.values(name).rows)));
+    expect([department?.classes, problems]).toMatchObject([[{ sections: 2, split: false }], []]);
+    book.type("Courses", "A6", ["ART 210", "Glass", "Elective", 1, "Fall"]);
+    book.type("Courses", "A7", ["ART 210", "Glass", "Elective", 1, "Spring"]);
+    const codes = ["ART 101", "ART 210"];
+    expect(offered(book, sheets)).toEqual([["Noor Haddad"], codes, codes, codes, codes, codes]);
+    expect(offered(book, sheets, "Rules")).toEqual([["Noor Haddad"], codes, ["Fall", "Spring"]]);
+  });
+
+  it("uses plain words only", () => {
+    expect(JSON.stringify(example)).not.toMatch(/CDC|categor|half|halves/i);
+  });
+
+  it("has an example with no problems, whose trade-offs differ", async () => {
+    const { department, problems } = inputsOf(example.map(gridOf));
+    expect([department.instructors.length, department.terms, problems]).toEqual([14, ["Fall", "Spring"], []]);
+    const { solutions, problems: found } = await solve(department, { ...DEFAULT_OPTIONS, tradeoffs: true });
+    expect(found.filter(({ severity }) => severity !== "note")).toEqual([]);
+    expect(solutions.filter(({ proven }) => proven).length).toBeGreaterThanOrEqual(4);
+  });
+
+  it("gives rules their terms and sections", () => {
+    const { department, sheets } = inputsOf(example.map(gridOf));
+    const rules = [{ kind: "must", instructor: 1, course: 0, term: 1, section: "B", halves: 2 }] as const;
+    const added = describeRulesSheets(sheets, [], department, rules);
+    expect(inputsOf([...example.slice(0, 3), added[0]].map(gridOf)).department.rules).toMatchObject(rules);
+    expect(ruleRows(sheets.rules!, department, rules).rows).toEqual([
+      ["Anders Kvamme", "PSY 101", "must", "Spring", "B", 1],
+    ]);
+    expect(missingRuleColumns({ ...sheets.rules!, columns: { name: 0, term: 1 } }, rules)).toEqual(["section", "load"]);
+  });
+});
+
+it.each(SETUP_STYLES)("knows the sheets of the %s example under any name, and which were changed", (style) => {
+  const grids = describeExample([], style).map((sheet) => ({ ...gridOf(sheet), name: "Renamed" }));
+  expect(grids.map((sheet) => [isExampleSheet(sheet), exampleWasChanged(sheet)])).toEqual(Array(5).fill([true, false]));
+  expect(exampleWasChanged({ ...grids[0], rows: [...grids[0].rows, ["OWN 101"]] })).toBe(true);
+  expect(describeSetup({}, [], style).map(gridOf).some(isExampleSheet)).toBe(false);
+});
+
+it("makes a Glossary that the reader follows", () => {
+  const courses = {
+    ...COURSES,
+    rows: COURSES.rows.map((row) => row.map((cell) => (cell === "Sections" ? "Gruppen" : cell))),
+  };
+  const glossary = gridOf(describeGlossary([], [["Gruppen", "Sections"]]));
+  expect(readDepartment([courses, PREFERENCES, glossary]).sheets.courses?.columns.sections).toBe(2);
+  expect(readDepartment([COURSES, PREFERENCES, gridOf(describeGlossary([]))]).problems).toEqual([]);
 });
 
 describe("rules", () => {

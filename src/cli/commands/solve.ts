@@ -9,7 +9,7 @@ import { solutionFields } from "../json";
 import { loadInputs, loadReplan } from "../load";
 import { EXIT, type Outcome } from "../outcome";
 import { checkOut, withOut } from "../save";
-import { distinction, resultParagraphs } from "../text/solutions";
+import { distinctions, resultParagraphs } from "../text/solutions";
 
 interface SolveFlags extends Partial<Options> {
   readonly from?: string;
@@ -32,9 +32,10 @@ export async function solve(files: readonly string[], flags: SolveFlags, started
   const found = await solver.solve(department, options, hooks);
   const result = { ...found, problems: [...found.problems, ...(from?.problems ?? [])] };
 
-  const solutions = result.solutions.map((ranked) => ({
+  const summaries = distinctions(department, result.solutions);
+  const solutions = result.solutions.map((ranked, at) => ({
     ...{ rank: ranked.rank, proven: ranked.proven, gap: ranked.gap, aims: ranked.aims },
-    summary: distinction(department, ranked, result.solutions[0]),
+    summary: summaries[at],
     ...solutionFields(department, ranked.solution),
     changes: from && changesBetween(department, from.baseline, ranked.solution),
   }));

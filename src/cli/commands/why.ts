@@ -2,7 +2,7 @@ import { findCourse, findInstructor } from "../../input/lookup";
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
-import type { WhyAnswer } from "../../model/result";
+import type { SolveResult, WhyAnswer } from "../../model/result";
 import { metricOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
 import { violations } from "../../model/validity";
@@ -26,7 +26,7 @@ interface WhyFlags extends Partial<Options> {
 /** The solution that the question is asked of, if there is one. */
 interface Start {
   readonly solution?: Solution;
-  readonly infeasible?: boolean;
+  readonly status?: SolveResult["status"];
   readonly problems: readonly Problem[];
 }
 
@@ -43,11 +43,11 @@ export async function why(files: readonly string[], flags: WhyFlags, startedAt: 
   const opening = { text: [[understood]], problems: [...inputs.problems, ...start.problems] };
   if (!start.solution) {
     const verdict = "There is no valid solution to start from.";
-    const fields = { ...NO_ANSWER, possible: start.infeasible ? false : null, verdict, understood };
+    const fields = { ...NO_ANSWER, possible: start.status === "infeasible" ? false : null, verdict, understood };
     return { exit: EXIT.noValidSolution, fields, text: [[understood], [verdict]], problems: opening.problems };
   }
   const { whyNot } = await import("../../solve/why");
-  const question = { ...pair, solution: start.solution, seconds: secondsLeft() };
+  const question = { ...pair, solution: start.solution, isBest: start.status === "optimal", seconds: secondsLeft() };
   const answer = await whyNot(department, options, question);
   return withOut({ ...answered(inputs, start.solution, answer), opening }, flags.out, {
     inputs,
@@ -75,9 +75,9 @@ async function startOf(
     return { solution, problems: [...broken, ...problems] };
   }
   const { solve } = await import("../../solve/solve");
-  const hooks = { from: undefined, seconds };
-  const { status, solutions, problems } = await solve(department, { ...options, count: 1 }, hooks);
-  return { solution: solutions.at(0)?.solution, infeasible: status === "infeasible", problems };
+
+  const { status, solutions, problems } = await solve(department, { ...options, count: 1 }, { seconds });
+  return { solution: solutions.at(0)?.solution, status, problems };
 }
 
 function answered({ department, understood }: LoadedInputs, before: Solution, answer: WhyAnswer): Outcome {

@@ -3,6 +3,7 @@ import { type Department, placeOf } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
 import { meetsText } from "../../model/meetings";
 import {
+  addHalves,
   classNameOf,
   electiveOutcome,
   inCourseOrder,
@@ -39,13 +40,14 @@ export function assignmentTable(department: Department, solution: Solution): str
 
 /** A row for each person, with a column for each term. */
 export function personTable(department: Department, solution: Solution): string[] {
-  const { instructors, classes, terms } = department;
+  const { instructors, classes, courses, terms } = department;
   const spans = [...terms.keys(), ...(classes.some(({ term }) => term === undefined) ? [undefined] : [])];
-  const taughtIn = (teaching: Teaching, term: number | undefined): string =>
-    inCourseOrder(teaching)
-      .filter(([k]) => classes[k].term === term)
-      .map(([k, halves]) => `${halves === 2 ? "" : `${halves / 2} × `}${classNameOf(department, k).course}`)
-      .join(", ");
+  const taughtIn = (teaching: Teaching, term: number | undefined): string => {
+    const byCourse = new Map<number, number>();
+    for (const [k, halves] of inCourseOrder(teaching))
+      if (classes[k].term === term) addHalves(byCourse, classes[k].course, halves);
+    return [...byCourse].map(([c, halves]) => `${halves === 2 ? "" : `${halves / 2} × `}${courses[c].code}`).join(", ");
+  };
   const rows = solution.map((teaching, i) => [
     instructors[i].name,
     ...spans.map((term) => taughtIn(teaching, term)),

@@ -4,7 +4,7 @@ import type { RankedSolution, SolveResult } from "../../model/result";
 import { CHOICE_BANDS, sectionsByChoice } from "../../report/choices";
 import { tradeoffWords } from "../../report/compare/aims";
 import { metricScale } from "../../report/compare/scale";
-import { whatSetsApart } from "../../report/compare/sets-apart";
+import { sentencesApart } from "../../report/compare/sets-apart";
 import type { Replan } from "../../report/inputs";
 import { proofWords } from "../../report/wording";
 import { changeLines } from "./changes";
@@ -36,17 +36,21 @@ export function resultParagraphs(
     ...solutions.slice(1).map((ranked) => [heading(ranked), ...changes(ranked)]),
     [`${best.aims ? "Trade-offs" : "Ranking"}, with the sections taught at each choice`],
     rankingTable(department, options, solutions),
-    solutions.map((ranked) => `${ranked.rank}. ${distinction(department, ranked, best)}`),
+    distinctions(department, solutions).map((words, at) => `${solutions[at].rank}. ${words}`),
   ];
   const needsRecap = paragraphs.flat().length + paragraphs.length > SCREEN && department.instructors.length <= SCREEN;
   if (!needsRecap) return paragraphs;
   return [...paragraphs, [`${heading(best)}. In brief:`, ...personTable(department, best.solution), ...hiring]];
 }
 
-/** What sets a solution apart. A trade-off is first named and priced. */
-export function distinction(department: Department, { solution, aims }: RankedSolution, best: RankedSolution): string {
-  const sentence = whatSetsApart(department, solution, best.solution);
-  return aims ? `${tradeoffWords(department, solution, aims, best.solution)}. ${sentence}` : sentence;
+/** What sets each solution apart. A trade-off is first named and priced. */
+export function distinctions(department: Department, ranking: readonly RankedSolution[]): string[] {
+  const solutions = ranking.map(({ solution }) => solution);
+  const labels = ranking.map(({ rank }) => `solution ${rank}`);
+  return sentencesApart(department, solutions, labels).map((sentence, at) => {
+    const { solution, aims } = ranking[at];
+    return aims ? `${tradeoffWords(department, solution, aims, solutions[0])}. ${sentence}` : sentence;
+  });
 }
 
 function scaleLines(department: Department, solutions: readonly RankedSolution[]): string[] {

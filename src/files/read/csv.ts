@@ -14,7 +14,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const MOST = { columns: 16_384, characters: 32_767 };
 /** Papa drops it from the start of a text, and leaves it out of its count. */
 const BYTE_ORDER_MARK = "\ufeff";
-const ROWS_A_STEP = 200;
+const STEP = { rows: 50, characters: 65_536 };
 const SAMPLE = { rows: 30, characters: 200_000, columns: 100 };
 
 export function* readCsv(name: string, bytes: Uint8Array, problems: Problem[]): Steps<Grid> {
@@ -29,15 +29,16 @@ export function* readCsv(name: string, bytes: Uint8Array, problems: Problem[]): 
   const where = (row: number): CellRef => ({ sheet: name, cell: cellAddress(row, 0) });
   for (let at = 0; at < text.length;) {
     yield;
-    const { data, errors, meta } = parse(text.slice(at), delimiter, ROWS_A_STEP);
+    const { data, errors, length } = nextRows(text, at, delimiter);
     const fault = errors.find(({ type }) => type === "Quotes");
     if (fault) throw new Unreadable(strayQuote(where(rows.length + (fault.row ?? 0))));
     for (const row of data) {
-      const isOutsize = row.length > MOST.columns || row.some(({ length }) => length > MOST.characters);
+      const isOutsize = row.length > MOST.columns || row.some((field) => field.length > MOST.characters);
       if (isOutsize) throw new Unreadable(outsizeRow(where(rows.length), MOST));
-      if (rows.push(row.map(unguarded)) > LIMITS.rows) throw new Unreadable(tooManyRows(name));
+      if (rows.push(row.some(isGuarded) ? row.map(unguarded) : row) > LIMITS.rows)
+        throw new Unreadable(tooManyRows(name));
     }
-    at = data.length < ROWS_A_STEP ? text.length : at + meta.cursor + Number(text[at] === BYTE_ORDER_MARK);
+    at += length;
   }
   return { name, top: 0, left: 0, rows };
 }
@@ -52,6 +53,16 @@ function withoutBlankTail(text: string): string {
 /** A quoted field may follow a space, as in: Ada, "CS 101, CS 102". */
 function withTightQuotes(text: string): string {
   return text.replace(/([,;]) +"(?=[^",;\n][^"\n]*" *([,;\n]|$))/g, '$1"');
+}
+
+/** Some whole rows from `at`, and how much of the text they take. Without quotes, every line is a row. */
+function nextRows(text: string, at: number, delimiter: string): Papa.ParseResult<string[]> & { length: number } {
+  const lineEnd = text.indexOf("\n", at + STEP.characters);
+  const lines = text.slice(at, lineEnd < 0 ? undefined : lineEnd);
+  if (!lines.includes('"')) return { ...Papa.parse(lines, { delimiter, newline: "\n" }), length: lines.length + 1 };
+  const parsed = parse(text.slice(at), delimiter, STEP.rows);
+  const taken = parsed.meta.cursor + Number(text[at] === BYTE_ORDER_MARK);
+  return { ...parsed, length: parsed.data.length < STEP.rows ? text.length : taken };
 }
 
 function parse(text: string, delimiter: string, rows: number): Papa.ParseResult<string[]> {
@@ -72,7 +83,11 @@ function delimiterOf(text: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
+function isGuarded(field: string): boolean {
+  return field[0] === "'" || field[0] === "=";
+}
+
 /** Undoes the two ways in which CSV keeps text from being taken for a formula or a number: '=text and ="007". */
 function unguarded(field: string): string {
-  return field.length < 2 ? field : field.replace(/^'(?=[=+\-@])|^="(.*)"$/, "$1");
+  return field.replace(/^'(?=[=+\-@])|^="(.*)"$/, "$1");
 }

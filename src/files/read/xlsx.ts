@@ -4,7 +4,7 @@ import type { Problem } from "../../model/problem";
 import type { Steps } from "../steps";
 import { childNamed, XmlDocument } from "../xlsx/document";
 import { linkOf, MissingPart, Package } from "../xlsx/package";
-import { UnderstatedSize, zipEntries } from "../xlsx/zip";
+import { UnderstatedSize, unpackedSize, zipEntries } from "../xlsx/zip";
 import { readSharedStrings } from "./cell-values";
 import { damaged, otherFormat, passwordProtected, understatedSize, unpacksTooLarge, Unreadable } from "./problems";
 import { readWorksheet } from "./worksheet";
@@ -18,8 +18,7 @@ export function* readXlsx(file: string, bytes: Uint8Array, problems: Problem[]):
   if (isEncrypted) throw new Unreadable(passwordProtected(file));
   try {
     const entries = zipEntries(bytes);
-    const size = entries.reduce((sum, entry) => sum + entry.size, 0);
-    if (size > LIMITS.unpackedBytes) throw new Unreadable(unpacksTooLarge(file));
+    if (unpackedSize(entries) > LIMITS.unpackedBytes) throw new Unreadable(unpacksTooLarge(file));
     return yield* readPackage(file, new Package(entries), problems);
   } catch (error) {
     if (error instanceof Unreadable) throw error;

@@ -1,7 +1,6 @@
 import { columnLetters } from "../../model/grid";
 import { type Cell, type Formula, isFormula, type SheetDescription, type Style } from "../../report/sheet";
 import { wrapLines } from "../../report/width";
-import { escapedXml } from "../xlsx/xml";
 import { escapedText, type Strings } from "./strings";
 import { FONT, type Styles } from "./styles";
 
@@ -87,7 +86,7 @@ export function* rowsXml(sheet: NewSheet, widths: readonly (number | undefined)[
 }
 
 function formulaXml(attributes: string, { formula, value }: Formula, isStale?: boolean): string {
-  const f = `<f>${escapedXml(formula.slice(1))}</f>`;
+  const f = `<f>${escapedText(formula.slice(1))}</f>`;
   if (isStale) return `<c ${attributes}>${f}</c>`;
   if (typeof value === "number") return `<c ${attributes}>${f}<v>${value}</v></c>`;
   return `<c ${attributes} t="str">${f}<v>${escapedText(value)}</v></c>`;

@@ -1,8 +1,9 @@
 import { cellAddress } from "../../model/grid";
 import { areaAddress, areaAt, type ColumnSpan, type Dropdown, type SheetDescription } from "../../report/sheet";
 import { NAMESPACE } from "../xlsx/package";
-import { escapedXml, tag, XML_DECLARATION } from "../xlsx/xml";
+import { tag, XML_DECLARATION } from "../xlsx/xml";
 import { type NewSheet, rowsXml, type Shared } from "./sheet-rows";
+import { escapedText } from "./strings";
 
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
 const FOOTER = "&L&A&RPage &P of &N";
@@ -29,7 +30,7 @@ export function* worksheetXml(sheet: NewSheet, shared: Shared, isActive: boolean
   yield "</sheetData>";
   for (const [at, { area, formula, style }] of highlights.entries()) {
     const rule = { type: "expression", dxfId: shared.styles.ofHighlight(style), priority: at + 1 };
-    const ruleXml = tag("cfRule", rule, tag("formula", {}, escapedXml(formula.slice(1))));
+    const ruleXml = tag("cfRule", rule, tag("formula", {}, escapedText(formula.slice(1))));
     yield tag("conditionalFormatting", { sqref: areaAddress(area) }, ruleXml);
   }
   if (dropdowns.length > 0)
@@ -41,7 +42,7 @@ export function* worksheetXml(sheet: NewSheet, shared: Shared, isActive: boolean
       fitToHeight: 0,
       orientation: print.landscape ? "landscape" : "portrait",
     });
-    yield tag("headerFooter", {}, tag("oddFooter", {}, escapedXml(FOOTER)));
+    yield tag("headerFooter", {}, tag("oddFooter", {}, escapedText(FOOTER)));
   }
   yield "</worksheet>";
 }
@@ -70,5 +71,5 @@ function columnsXml(spans: readonly (ColumnSpan | undefined)[]): string {
 function dropdownXml({ area, source }: Dropdown): string {
   const formula = typeof source === "string" ? source.slice(1) : `"${source.join(",").replaceAll('"', '""')}"`;
   const attributes = { type: "list", allowBlank: true, sqref: areaAddress(area) };
-  return tag("dataValidation", attributes, tag("formula1", {}, escapedXml(formula)));
+  return tag("dataValidation", attributes, tag("formula1", {}, escapedText(formula)));
 }

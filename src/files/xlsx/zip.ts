@@ -52,6 +52,10 @@ export function zipEntries(bytes: Uint8Array): ZipEntry[] {
   return entries.filter(({ name }) => !name.endsWith("/"));
 }
 
+export function unpackedSize(entries: readonly ZipEntry[]): number {
+  return entries.reduce((sum, { size }) => sum + size, 0);
+}
+
 /** An entry's text, in UTF-8 or UTF-16. It is held to its declared size. */
 export function* unpackedText({ packed, size, isStored }: ZipEntry): Steps<string> {
   let [text, length] = ["", 0];

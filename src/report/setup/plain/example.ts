@@ -55,17 +55,17 @@ interface ExamplePerson {
 const PEOPLE: readonly ExamplePerson[] = [
   { name: "Abena Darkwa", max: "1+1", min: 2, wishes: [490, 240, 342, 340, 101] },
   { name: "Anders Kvamme", max: "2+2", min: 3, wishes: [310, 312, 210, 370, 201] },
-  { name: "Beatriz Salgueiro", max: "2+2", min: 3, away: "before 10", wishes: [330, 230, 332, 490, 202] },
+  { name: "Beatriz Salgueiro", max: "2+2", min: 3, away: "before 10", wishes: [330, 202, 230, 332, 490] },
   { name: "Callum Strachan", max: "2+2", wishes: [320, 220, 324, 201, 101] },
-  { name: "Chiara Bellandi", max: "0+2", wishes: [322, 220, 324, 490, 202] },
+  { name: "Chiara Bellandi", max: "0+2", wishes: [322, 220, 490, 324, 202] },
   { name: "Dariush Farzan", max: "2+2", min: 3, wishes: [250, 350, 480, 352, 101] },
-  { name: "Eilidh Rennick", max: "2+1", preps: 2, wishes: [240, 340, 202, 342, 101] },
-  { name: "Emeka Nwachukwu", max: "3+3", min: 5, wishes: [101, 360, 240, 202, 201] },
-  { name: "Farida Zhaksybek", max: "2+2", away: "Fridays", wishes: [210, 370, 312, 490, 201] },
+  { name: "Eilidh Rennick", max: "2+1", preps: 2, wishes: [340, 240, 202, 342, 101] },
+  { name: "Emeka Nwachukwu", max: "3+3", min: 5, wishes: [101, 360, 202, 240, 201] },
+  { name: "Farida Zhaksybek", max: "2+2", away: "Fridays", wishes: [370, 210, 202, 312, 490] },
   { name: "Hana Vesela", max: "2+2", wishes: [324, 201, 220, 320, 202] },
   { name: "Ignacio Urrutia", max: 0, wishes: [] },
   { name: "Jun Takamori", max: "1+2", preps: 2, wishes: [230, 330, 101, 332, 202] },
-  { name: "Lindiwe Mabaso", max: "2+2", away: "after 4pm", wishes: [350, 250, 352, 480, 490] },
+  { name: "Lindiwe Mabaso", max: "2+2", away: "after 4pm", wishes: [350, 250, 352, 480, 202] },
   { name: "Osric Pellow", max: "1+1", min: 0, away: "before 5pm", wishes: [344, 101] },
 ];
 
