@@ -1,13 +1,17 @@
 import { readDepartment } from "../input/read-department";
-import type { CategoryPolicy } from "../input/people/categories";
+import type { LimitPolicy } from "../input/people/claims";
 import { type Reading, type Role, ROLES } from "../input/reading";
 import { isBlank, textOf } from "../input/cells/text";
 import type { CellValue, Grid } from "../model/grid";
+import type { Split } from "../model/options";
+import { listed } from "../model/words";
+import { type FunctionOptions, OPTION_WORDS } from "../report/function-options";
+import { invalidValue } from "./errors";
 
 /** A range as Excel hands it over. An optional one that was left out is null. */
 export type RangeArgument = readonly (readonly unknown[])[] | null | undefined;
 
-type Ranges = Readonly<Partial<Record<Role, RangeArgument>>>;
+type Ranges = Readonly<Partial<Record<Role | "glossary", RangeArgument>>>;
 
 /** Errors, linked data types and formatted numbers arrive as objects. */
 function cellValueOf(value: unknown): CellValue {
@@ -38,17 +42,28 @@ function sameGrid(a: Grid, b: Grid): boolean {
   return a.rows.length === b.rows.length && a.rows.every(sameRow);
 }
 
-const lastReadings = new Map<CategoryPolicy, { grids: readonly Grid[]; reading: Reading }>();
+const lastReadings = new Map<string, { grids: readonly Grid[]; reading: Reading }>();
 
 /** Reads ranges as the sheets would be read. Every formula of a workbook passes the same ones, so the last reading is kept. */
-export function readRanges(ranges: Ranges, policy: CategoryPolicy): Reading {
-  const grids = ROLES.map((role) => {
-    const grid = gridOf(role, Array.isArray(ranges[role]) ? ranges[role] : []);
-    return role === "rules" ? withZerosBlank(grid) : grid;
-  });
-  const last = lastReadings.get(policy);
+export function readRanges(ranges: Ranges, policy: LimitPolicy, split?: Split | null): Reading {
+  const given = (name: keyof Ranges): Grid => gridOf(name, Array.isArray(ranges[name]) ? ranges[name] : []);
+  const inputs = ROLES.map((role) => (role === "rules" ? withZerosBlank(given(role)) : given(role)));
+  const glossary = given("glossary");
+  const [key, grids] = [`${policy} ${split ?? ""}`, [...inputs, glossary]];
+  const last = lastReadings.get(key);
   if (last?.grids.every((grid, at) => sameGrid(grid, grids[at]))) return last.reading;
-  const reading = readDepartment(grids, Object.fromEntries(ROLES.map((role) => [role, role])), policy);
-  lastReadings.set(policy, { grids, reading });
+  const picks = Object.fromEntries(ROLES.map((role) => [role, role]));
+  const reading = readDepartment(inputs, { picks, policy, split, glossary });
+  lastReadings.set(key, { grids, reading });
   return reading;
+}
+
+/** Options as the command line words them, with or without their dashes: "allow-idle, --split whole". */
+export function optionsOf(argument: unknown): FunctionOptions {
+  const text = textsOf([[argument]])[0][0].toLowerCase();
+  const words = text.replace(/\b(split|allow|listed|in)[ =]/g, "$1-").match(/[^\s,;-][^\s,;]*/g) ?? [];
+  const known = Object.keys(OPTION_WORDS);
+  const unknown = words.find((word) => !known.includes(word));
+  if (unknown) throw invalidValue(`"${unknown}" is not an option. The options are ${listed(known)}.`);
+  return Object.assign({}, ...words.map((word) => OPTION_WORDS[word]));
 }

@@ -5,6 +5,7 @@ import type { Department } from "../model/department";
 import { cost, points, weight } from "../model/scores";
 import type { Solution } from "../model/solution";
 import { listed } from "../model/words";
+import { LABELS } from "../report/solution/layout";
 import { gridOf, type RangeArgument, textsOf, withZerosBlank } from "./arguments";
 import { errorOf, firstError, invalidValue } from "./errors";
 
@@ -29,8 +30,12 @@ export function departmentOf({ department, problems }: Reading): Department {
   return department;
 }
 
+export function readList(range: RangeArgument, department: Department): ReturnType<typeof readSolution> {
+  return readSolution(withZerosBlank(gridOf("solution", range)), department);
+}
+
 export function solutionOf(range: RangeArgument, department: Department): Solution {
-  const { solution, problems } = readSolution(withZerosBlank(gridOf("solution", range)), department);
+  const { solution, problems } = readList(range, department);
   if (!solution) throw errorOf(firstError(problems));
   return solution;
 }
@@ -38,6 +43,8 @@ export function solutionOf(range: RangeArgument, department: Department): Soluti
 function scorePair(department: Department, name: string, code: string, score: PairScore): PairResult {
   if (name === "" || code === "") return "";
   const instructor = findInstructor(department, name);
+  // The headers of a list may be given with it.
+  if (typeof instructor !== "number" && name === LABELS.name && code === LABELS.course) return "";
   if (typeof instructor !== "number") return errorOf(instructor);
   const course = findCourse(department, code);
   if (typeof course !== "number") return errorOf(course);

@@ -1,10 +1,11 @@
-import { ROLES, SHEET_NAMES } from "../input/reading";
+import { SHEET_NAMES } from "../input/reading";
 import type { CellValue, Grid } from "../model/grid";
-import { isOutputMark } from "../model/output-mark";
+import { isOutputMark, MARK_ROWS } from "../model/output-mark";
 import { assemble, columnAt, dressing, styled } from "./block";
 import type { Inputs } from "./inputs";
 import { freeSheetName } from "./names";
-import { isListsSheet } from "./record";
+import { isHiddenSheet } from "./record";
+import { isExampleMark } from "./setup/example-mark";
 import { areaAt, type SheetDescription } from "./sheet";
 import { THEME } from "./theme";
 import { fittingWidth } from "./width";
@@ -16,10 +17,13 @@ const SAMPLE_ROWS = 500;
 export function describeCopy(grid: Grid, headerRow?: number): SheetDescription {
   const { name, top, left, rows } = grid;
   const sample = rows.slice(Math.max(0, (headerRow ?? top) - top)).slice(0, SAMPLE_ROWS);
+  const marks = rows
+    .slice(0, MARK_ROWS)
+    .map((row) => row.findIndex((cell) => isOutputMark(cell) || isExampleMark(cell)));
   const width = Math.max(0, ...sample.map((row) => row.length));
-  const columns = Array.from({ length: width }, (_, c) => {
+  const columns = Array.from({ length: Math.max(width, ...marks.map((column) => column + 1)) }, (_, c) => {
     const cells = sample.map((row) => String(row[c] ?? ""));
-    return columnAt(left + c, fittingWidth(cells, 9, 40), cells.some(isOutputMark));
+    return columnAt(left + c, fittingWidth(cells, 9, 40), marks.includes(c));
   });
   const table = headerRow === undefined ? undefined : areaAt(headerRow, left, top + rows.length - headerRow, width);
   const styles = table && [styled(table, THEME.flushLeft), styled({ ...table, bottom: table.top }, THEME.header)];
@@ -27,14 +31,16 @@ export function describeCopy(grid: Grid, headerRow?: number): SheetDescription {
     name,
     ...assemble([{ top, left, rows: rows.map((row) => row.map(numberIfPlain)) }, dressing({ columns, styles })]),
     frozen: table && { rows: table.top + 1, columns: 0 },
-    hidden: isListsSheet(grid),
+    hidden: isHiddenSheet(grid),
     print: { landscape: false },
   };
 }
 
 /** Copies of all the grids, each input named for its role, and the inputs as they stand in those copies. */
 export function copyInputs(grids: readonly Grid[], inputs: Inputs): { sheets: SheetDescription[]; inputs: Inputs } {
-  const used = ROLES.flatMap((role) => (inputs.sheets[role] ? [{ role, input: inputs.sheets[role] }] : []));
+  const used = Object.entries(inputs.sheets).flatMap(([role, input]) => (input ? [{ role, input }] : []));
+  // The Glossary may name sheets, so beside one they keep their names.
+  const names: Readonly<Record<string, string>> = inputs.sheets.glossary ? {} : SHEET_NAMES;
   const copies = new Map<string, SheetDescription>();
   const copy = (grid: Grid, wantedName: string, headerRow?: number): void => {
     if (copies.has(grid.name)) return;
@@ -44,7 +50,7 @@ export function copyInputs(grids: readonly Grid[], inputs: Inputs): { sheets: Sh
     );
     copies.set(grid.name, describeCopy({ ...grid, name }, headerRow));
   };
-  for (const { role, input } of used) copy(input.grid, SHEET_NAMES[role], input.headerRow);
+  for (const { role, input } of used) copy(input.grid, names[role] ?? input.grid.name, input.headerRow);
   for (const grid of grids) copy(grid, grid.name);
 
   const renamed = (name: string): string => copies.get(name)?.name ?? name;

@@ -1,12 +1,18 @@
-import type { Reading } from "../input/reading";
+import type { InputSheet, Reading, Role } from "../input/reading";
 import type { Department } from "../model/department";
 import type { Baseline } from "../model/solution";
 
-export type InputSheets = Reading["sheets"];
+/** The sheets that formulas refer to. `morePreferences` is there when no one range holds all the wishes. */
+export type InputSheets = Readonly<Partial<Record<Role | "glossary" | "morePreferences", InputSheet>>>;
+
+export function inputSheetsOf({ sheets, glossary, morePreferences: [more] }: Reading): InputSheets {
+  return { ...sheets, ...(glossary.sheet && { glossary: glossary.sheet }), ...(more && { morePreferences: more }) };
+}
 
 /** A reading that gave a department. */
-export interface Inputs extends Pick<Reading, "sheets" | "understood" | "problems"> {
+export interface Inputs extends Pick<Reading, "understood" | "problems"> {
   readonly department: Department;
+  readonly sheets: InputSheets;
 }
 
 /** The solution that a run changes as little as it can, and the sheet or file that held it. */

@@ -1,6 +1,7 @@
 import type { Grid } from "../model/grid";
 import { DEFAULT_OPTIONS, type Options } from "../model/options";
 import { isOutputMark, MARK_ROWS, OUTPUT_MARK } from "../model/output-mark";
+import type { Aim } from "../model/result";
 import type { Mark } from "./sheet";
 
 /** Raised only when an older Allot would misread a record. Adding a field does not raise it. */
@@ -23,17 +24,25 @@ export interface SolutionRecord extends Omit<SummaryRecord, "role"> {
   /** A `what-if` answers "why not?". It has rank 0. */
   readonly role: "solution" | "what-if";
   readonly rank: number;
-  /** "Solution 2", or "If Pia Lund teaches CS 101". */
+  /** "Solution 2", "Fewest preparations", or "If Pia Lund teaches CS 101". */
   readonly label: string;
   readonly metric: number;
   readonly weight: number;
   readonly proven: boolean;
   readonly gap?: number;
+  /** In a run of trade-offs: what it is best at, and what that buys and costs, as "6 fewer, for 4 points". */
+  readonly aims?: readonly Aim[];
+  readonly price?: string;
   /** The fingerprint of the list as it was generated. */
   readonly list: string;
 }
 
-type RunRecord = SummaryRecord | SolutionRecord;
+/** Of the hidden sheet that the formulas of solution sheets look things up in. */
+interface TablesRecord extends Omit<SummaryRecord, "role"> {
+  readonly role: "tables";
+}
+
+type RunRecord = SummaryRecord | SolutionRecord | TablesRecord;
 
 interface ListsRecord {
   readonly role: "lists";
@@ -59,6 +68,15 @@ export function findMark(grid: Grid): { text: string } | undefined {
 /** Whether this is the hidden sheet behind the dropdowns of the input sheets. */
 export function isListsSheet(grid: Grid): boolean {
   return storedFields(grid)?.role === "lists";
+}
+
+/** Whether this is one of the sheets that Allot keeps out of sight. */
+export function isHiddenSheet(grid: Grid): boolean {
+  return isListsSheet(grid) || storedFields(grid)?.role === "tables";
+}
+
+export function isSolutionRecord(record: RunRecord): record is SolutionRecord {
+  return record.role === "solution" || record.role === "what-if";
 }
 
 /** What a sheet says of itself; undefined when it is not Allot's. Its top rows are enough. */
@@ -98,7 +116,8 @@ const SOLUTION_FIELDS = {
 };
 
 function isRunRecord(fields: Record<string, unknown>): fields is Record<string, unknown> & RunRecord {
-  if (!["summary", "solution", "what-if"].includes(String(fields.role))) return false;
-  const types = fields.role === "summary" ? RUN_FIELDS : SOLUTION_FIELDS;
+  const isSolution = fields.role === "solution" || fields.role === "what-if";
+  if (!isSolution && fields.role !== "summary" && fields.role !== "tables") return false;
+  const types = isSolution ? SOLUTION_FIELDS : RUN_FIELDS;
   return isRunNumber(fields.run) && Object.entries(types).every(([name, type]) => typeof fields[name] === type);
 }

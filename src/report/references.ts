@@ -1,4 +1,4 @@
-import type { Field, InputSheet } from "../input/reading";
+import type { InputSheet } from "../input/reading";
 import { columnLetters } from "../model/grid";
 import type { Area } from "./sheet";
 
@@ -18,20 +18,6 @@ export function onSheet(sheet: string, range: string): string {
 /** The last row that an input is expected to reach. */
 export function grownBottom({ extent }: InputSheet): number {
   return extent.bottom + Math.max(GROWTH_ROWS, Math.ceil((extent.bottom - extent.top) / 2));
-}
-
-/** A whole input with its header and room to grow. Whole columns would be too much for a cell function. */
-export function inputRange(input: InputSheet, spareColumns: number = 0): string {
-  const area = { ...input.extent, bottom: grownBottom(input), right: input.extent.right + spareColumns };
-  return onSheet(input.grid.name, fixedRange(area));
-}
-
-/** The source of a dropdown that offers a column of an input; undefined when there is no such column. */
-export function columnSource(input: InputSheet | undefined, field: Field): string | undefined {
-  const column = input?.columns[field];
-  if (!input || column === undefined) return undefined;
-  const area = { top: input.headerRow + 1, left: column, bottom: grownBottom(input), right: column };
-  return `=${onSheet(input.grid.name, fixedRange(area))}`;
 }
 
 /** "$B:$B". Deleting a row cannot break it, as it would a reference to a cell. */

@@ -1,24 +1,20 @@
 import { fingerprintOf } from "../input/fingerprint";
-import type { Options } from "../model/options";
-import type { SolveResult, WhyAnswer } from "../model/result";
+import type { RankedSolution, WhyAnswer } from "../model/result";
 import { metricOf, weightOf } from "../model/scores";
-import type { Inputs, Replan } from "./inputs";
-import type { RunIdentity, SummaryRecord } from "./record";
-import type { SheetDescription } from "./sheet";
+import type { Solution } from "../model/solution";
+import { capitalised } from "../solve/explain/phrases";
+import { metricScale } from "./compare/scale";
+import { markOf, type SummaryRecord } from "./record";
+import { isFormula, type SheetDescription } from "./sheet";
+import { listEntries } from "./solution/entries";
+import { type Page, usesOf } from "./solution/page";
 import { describeSolution } from "./solution/solution-sheet";
+import { priceOf, type Run, scalesOf, type Setting } from "./solved-run";
 import { describeSummary } from "./summary/summary-sheet";
-import { proofWords } from "./wording";
+import { tablesOf } from "./tables/tables-sheet";
+import { proofWords, solutionLabel } from "./wording";
 
-interface Setting {
-  readonly identity: RunIdentity;
-  readonly inputs: Inputs;
-  readonly options: Options;
-}
-
-export interface Run extends Setting {
-  readonly result: SolveResult;
-  readonly from?: Replan;
-}
+export type { Run };
 
 interface WhatIf extends Setting {
   readonly answer: WhyAnswer;
@@ -26,46 +22,108 @@ interface WhatIf extends Setting {
   readonly course: number;
 }
 
-/** A sheet for each solution, and then the summary. */
-export function describeRun(run: Run): SheetDescription[] {
-  const { solutions } = run.result;
-  const shared = sharedRecord(run);
-  const sheets = solutions.map(({ solution, rank, metric, weight, proven, gap }) =>
-    describeSolution(run.inputs, {
-      name: `Run ${shared.run} Solution ${rank}`,
-      solution,
-      record: { ...shared, role: "solution", rank, label: `Solution ${rank}`, metric, weight, proven, gap },
-      standing: ["Rank", rank, `of ${solutions.length}, ${proofWords({ rank, proven, gap }, run.options)}`],
-      sheetCount: solutions.length,
-    }),
-  );
-  return [...sheets, describeSummary(run, { ...shared, role: "summary" })];
+/** What the sheets that are written together share. */
+interface Batch {
+  readonly record: Omit<SummaryRecord, "role">;
+  pageOf(solution: Solution): Page;
+  tablesSheet(): SheetDescription;
 }
 
-/** The solution that answers a "why not?", as one more sheet of the run that was asked. */
-export function describeWhatIf(whatIf: WhatIf, takenNames: readonly string[]): SheetDescription {
-  const { department } = whatIf.inputs;
+/** Once a run has this many formulas, its further sheets get only their lists. More would make the workbook crawl. */
+const MOST_FORMULAS = 200_000;
+
+function batchOf(
+  { identity: { run, id }, inputs: { department }, options }: Setting,
+  tablesName: string,
+  solutions: readonly Solution[],
+): Batch {
+  const record = { run, id, options, inputs: fingerprintOf(department) };
+  const shared = {
+    department,
+    options,
+    uses: usesOf(department),
+    tables: tablesOf(tablesName, department, options, solutions),
+  };
+  return {
+    record,
+    pageOf: (solution) => ({ ...shared, solution, entries: listEntries(department, solution) }),
+    tablesSheet: () => ({ ...shared.tables.sheet(), mark: markOf({ ...record, role: "tables" }, 0) }),
+  };
+}
+
+/** A sheet for each solution, the summary, and the hidden tables. Each is made only when it is asked for. */
+export function* describeRunSheets(run: Run): Generator<SheetDescription> {
+  const { solutions } = run.result;
+  const batch = batchOf(
+    run,
+    `Run ${run.identity.run} Tables`,
+    solutions.map(({ solution }) => solution),
+  );
+  const scales = scalesOf(run);
+  let formulas = 0;
+  for (const [at, ranked] of solutions.entries()) {
+    const { solution, rank, metric, weight, proven, gap, aims } = ranked;
+    const [label, price] = [solutionLabel(ranked), priceOf(run, ranked)];
+    const sheet = describeSolution(batch.pageOf(solution), {
+      // Several aims would not fit on a tab.
+      name: `Run ${run.identity.run} ${solutionLabel({ rank, aims: aims?.slice(0, 1) })}`,
+      record: { ...batch.record, role: "solution", rank, label, metric, weight, proven, gap, aims, price },
+      standing: standingOf(run, ranked),
+      scale: scales[at]?.words,
+      inputs: run.inputs.sheets,
+      sheetCount: solutions.length,
+      live: formulas < MOST_FORMULAS,
+    });
+    formulas += sheet.rows.reduce((sum, row) => sum + row.filter(isFormula).length, 0);
+    yield sheet;
+  }
+  yield describeSummary(run, { ...batch.record, role: "summary" });
+  if (solutions.length > 0) yield batch.tablesSheet();
+}
+
+export function describeRun(run: Run): SheetDescription[] {
+  return [...describeRunSheets(run)];
+}
+
+function standingOf(run: Run, ranked: RankedSolution): [string, string] {
+  const proof = proofWords(ranked, run.options);
+  if (!ranked.aims?.length) return ["Rank", `${ranked.rank} of ${run.result.solutions.length}, ${proof}`];
+  return ["Aim", `${[solutionLabel(ranked), priceOf(run, ranked)].filter(Boolean).join(": ")}. ${capitalised(proof)}.`];
+}
+
+/**
+ * The solution that answers a "why not?", as one more sheet of the run that was asked. It brings hidden tables of its
+ * own, since the inputs may have changed since that run.
+ */
+export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string[], live = true): SheetDescription[] {
+  const { department, sheets } = whatIf.inputs;
   const { solution, proven, metricBefore } = whatIf.answer;
   if (!solution) throw new Error("An impossible wish has no solution to describe.");
   const wish = `${department.instructors[whatIf.instructor].name} teaches ${department.courses[whatIf.course].code}`;
   const scores = { metric: metricOf(department, solution), weight: weightOf(department, solution), proven };
-  return describeSolution(whatIf.inputs, {
-    name: whatIfName(whatIf.identity.run, takenNames),
-    solution,
-    record: { ...sharedRecord(whatIf), role: "what-if", rank: 0, label: `If ${wish}`, ...scores },
+  const [name, tablesName] = whatIfNames(whatIf.identity.run, takenNames);
+  const batch = batchOf(whatIf, tablesName, [solution]);
+  const sheet = describeSolution(batch.pageOf(solution), {
+    name,
+    record: { ...batch.record, role: "what-if", rank: 0, label: `If ${wish}`, ...scores },
     standing: ["What if", `${wish}${proven ? "" : " (not proven best)"}. Before, the metric was ${metricBefore}.`],
+    scale: metricScale(department, solution)?.words,
+    inputs: sheets,
     sheetCount: 1,
+    live,
   });
+  return [sheet, batch.tablesSheet()];
 }
 
-function sharedRecord({ identity: { run, id }, inputs, options }: Setting): Omit<SummaryRecord, "role"> {
-  return { run, id, options, inputs: fingerprintOf(inputs.department) };
+/** @deprecated Use `describeWhatIfSheets`. */
+export function describeWhatIf(whatIf: WhatIf, takenNames: readonly string[]): SheetDescription {
+  return { ...describeWhatIfSheets(whatIf, takenNames, false)[0], dropdowns: [] };
 }
 
-function whatIfName(run: number, takenNames: readonly string[]): string {
+function whatIfNames(run: number, takenNames: readonly string[]): string[] {
   const taken = new Set(takenNames.map((name) => name.toLowerCase()));
   for (let number = 1; ; number++) {
-    const name = `Run ${run} What if ${number}`;
-    if (!taken.has(name.toLowerCase())) return name;
+    const names = ["", " Tables"].map((suffix) => `Run ${run} What if ${number}${suffix}`);
+    if (!names.some((name) => taken.has(name.toLowerCase()))) return names;
   }
 }

@@ -1,6 +1,8 @@
 import type { Grid } from "../model/grid";
 import type { Options } from "../model/options";
-import { markingOf, type RunIdentity, type SolutionRecord } from "./record";
+import { AIMS } from "../model/result";
+import { aimWords } from "./compare/aims";
+import { isSolutionRecord, markingOf, type RunIdentity, type SolutionRecord } from "./record";
 
 interface SolutionSheet<G extends Grid> {
   readonly sheet: G;
@@ -12,7 +14,7 @@ export interface FoundRun<G extends Grid = Grid> extends RunIdentity {
   readonly options: Options;
   /** The fingerprint of the department that was solved. */
   readonly inputs: string;
-  /** Every sheet of the run, half-written ones included. */
+  /** Every sheet of the run, hidden and half-written ones included. */
   readonly sheets: G[];
   /** The finished ones, by rank; then the what-ifs. A copied sheet follows its original. */
   readonly solutions: SolutionSheet<G>[];
@@ -34,19 +36,22 @@ export function findRuns<G extends Grid>(sheets: readonly G[]): FoundRun<G>[] {
     found.sheets.push(sheet);
     if (state === "unfinished") found.unfinished = true;
     else if (record.role === "summary") found.summary ??= sheet;
-    else found.solutions.push({ sheet, record });
+    else if (isSolutionRecord(record)) found.solutions.push({ sheet, record });
   }
   const order = ({ record }: SolutionSheet<G>): number => record.rank || Number.MAX_SAFE_INTEGER;
   for (const { solutions } of runs.values()) solutions.sort((a, b) => order(a) - order(b));
   return [...runs.values()].sort((a, b) => b.run - a.run);
 }
 
+const SHEET_KINDS = ["solution", "summary", "what if", "tables", ...AIMS.map((aim) => aimWords([aim]))];
+const RUN_NAME = new RegExp(`^run (\\d{1,6}) (${SHEET_KINDS.join("|")})`, "i");
+
 /** A number past every run's, whether a sheet shows it in its record or only in its name. */
 export function nextRunNumber(sheets: readonly Grid[]): number {
   const numbers = sheets.flatMap((sheet) => {
     const marking = markingOf(sheet);
     const recorded = marking?.state === "other" ? marking.run : marking?.record.run;
-    return [recorded ?? 0, Number(/^run (\d{1,6}) (solution|summary|what if)/i.exec(sheet.name)?.[1] ?? 0)];
+    return [recorded ?? 0, Number(RUN_NAME.exec(sheet.name)?.[1] ?? 0)];
   });
   return Math.max(0, ...numbers) + 1;
 }

@@ -71,11 +71,13 @@ export interface Mark {
   readonly finished: string;
 }
 
-/** A sheet prints one page wide, with its last frozen row on every page. */
+/** A sheet prints one page wide unless it says otherwise, with its last frozen row on every page. */
 interface PrintSetup {
   readonly landscape: boolean;
   /** Prints only this many columns, from A. */
   readonly columns?: number;
+  /** If more than one, each page repeats the frozen columns. */
+  readonly pagesWide?: number;
 }
 
 /** A sheet as plain data, for Excel or for a file. Formulas and dropdowns may refer to sheets written with it. */

@@ -1,6 +1,10 @@
 import type { Options } from "../model/options";
 import type { Problem, Severity } from "../model/problem";
 import type { RankedSolution } from "../model/result";
+import { aimWords } from "./compare/aims";
+
+/** Starts a status that tells of a broken constraint, so that colour is not the only sign. */
+export const FAULT = "✗ ";
 
 export const SEVERITY_WORDS: Readonly<Record<Severity, string>> = { error: "Error", warning: "Warning", note: "Note" };
 
@@ -11,12 +15,18 @@ export function problemWords({ sheet, cell, message, remedy }: Problem): string 
   return [place && `${place}:`, message, remedy].filter(Boolean).join(" ");
 }
 
-/** "proven best", or "not proven: within 3 of the best metric". */
+/** "Solution 2", or among trade-offs "Fewest preparations". */
+export function solutionLabel({ rank, aims }: Pick<RankedSolution, "rank" | "aims">): string {
+  return aims?.length ? aimWords(aims) : `Solution ${rank}`;
+}
+
+/** "proven best", "proven next best", or "not proven: within 3 of the best metric". */
 export function proofWords(
-  { rank, proven, gap }: Pick<RankedSolution, "rank" | "proven" | "gap">,
+  { rank, proven, gap, aims }: Pick<RankedSolution, "rank" | "proven" | "gap" | "aims">,
   options: Options,
 ): string {
-  if (proven) return rank > 1 ? "proven best for its rank" : "proven best";
+  if (proven && aims?.length) return "proven best at this";
+  if (proven) return rank > 1 ? "proven next best" : "proven best";
   if (gap === undefined) return "not proven";
   return `not proven: within ${gap} of the best ${options.objective === "weight" ? "weight" : "metric"}`;
 }

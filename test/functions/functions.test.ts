@@ -3,27 +3,7 @@ import { CHECK, COST, METRIC } from "../../src/functions/functions";
 import { metricOf } from "../../src/model/scores";
 import { COURSES, PREFERENCES, read, rowsOf, type Sheet } from "../input/fixtures";
 import { EXAMPLES } from "../input/layout-examples";
-
-class FunctionError {
-  constructor(
-    readonly code: string,
-    readonly message?: string,
-  ) {}
-}
-
-Object.assign(globalThis, {
-  CustomFunctions: { Error: FunctionError, ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" } },
-});
-
-function thrownBy(call: () => unknown): unknown {
-  try {
-    return { returned: call() };
-  } catch (error) {
-    return error;
-  }
-}
-
-const error = (code: string, words: string) => ({ code, message: expect.stringContaining(words) });
+import { error, FunctionError, thrownBy } from "./runtime";
 
 const VALID = `
   Instructor | Course | Load
@@ -159,9 +139,9 @@ test("the metadata describes every function and parameter", async () => {
     `${id}(${parameters.map((p: any) => (p.optional ? `[${p.name}]` : p.name)).join(", ")})`;
   expect(errors).toEqual([]);
   expect(functions.map(signature)).toEqual([
-    "COST(instructor, course, preferences, courses, [score], [instructors])",
-    "METRIC(solution, preferences, courses, [score], [instructors])",
-    "CHECK(solution, preferences, courses, [rules], [instructors])",
+    "COST(instructor, course, preferences, courses, [score], [instructors], [glossary])",
+    "METRIC(solution, preferences, courses, [score], [instructors], [glossary], [options])",
+    "CHECK(solution, preferences, courses, [rules], [instructors], [glossary], [options])",
   ]);
   expect(functions.flatMap((f: any) => [f, ...f.parameters]).filter((item: any) => !item.description)).toEqual([]);
 });

@@ -1,9 +1,7 @@
-import { strFromU8, unzipSync } from "fflate";
-import { writeXlsx } from "../../src/files/write/xlsx";
 import { copyInputs, describeCopy } from "../../src/report/copy";
 import { describeExample } from "../../src/report/setup/setup";
 import { gridOf } from "../../src/report/sheet";
-import { COURSES, grid, inputsOf, PREFERENCES } from "./fixtures";
+import { COURSES, grid, gridsOf, inputsOf, PREFERENCES, runOf } from "./fixtures";
 
 describe("copies", () => {
   it("are named for their roles, and problems point into them", () => {
@@ -20,14 +18,28 @@ describe("copies", () => {
     expect(rows).toEqual([[2, 0.5, "007", "1.10", "1e3", "12345678901234567"]]);
   });
 
-  it("give a file no print range that an apostrophe in their name would break", async () => {
-    const copies = ["Dean's courses", "Courses"].map((name) => describeCopy({ ...COURSES, name }, 0));
-    const xml = strFromU8(unzipSync(await writeXlsx(copies))["xl/workbook.xml"]).replaceAll("&apos;", "'");
-    expect(xml.match(/[^>]+(?=<\/definedName>)/g)).toEqual(["'Courses'!$1:$1"]);
+  it("keep their names beside a Glossary, which may name them", () => {
+    const glossary = grid("words.csv", [
+      ["Word", "Means", "Sheet"],
+      ["Clase", "Type", "cursos"],
+    ]);
+    const courses = {
+      ...COURSES,
+      name: "cursos.csv",
+      rows: [["Course code", "Clase", "Sections", "Title"], ...COURSES.rows.slice(1)],
+    };
+    const grids = [courses, PREFERENCES, glossary];
+    const { sheets, inputs } = copyInputs(grids, inputsOf(grids));
+    expect(inputsOf(sheets.map(gridOf)).department.classes).toEqual(inputs.department.classes);
+    expect(inputs.sheets.glossary?.grid.name).toBe("words.csv");
   });
 
-  it("keep the helper sheet hidden", () => {
-    const copies = describeExample().map((sheet) => describeCopy(gridOf(sheet)));
-    expect(copies.filter(({ hidden }) => hidden).map(({ name }) => name)).toEqual(["Allot lists"]);
+  it("keep Allot's own sheets and marks out of sight", () => {
+    const copies = [...describeExample().map(gridOf), ...gridsOf(runOf())].map((sheet) => describeCopy(sheet, 2));
+    expect(copies.filter(({ hidden }) => hidden).map(({ name }) => name)).toEqual(["Allot lists", "Run 1 Tables"]);
+    const [{ rows, columns }] = copies;
+    expect(columns!.filter(({ hidden }) => hidden).map(({ left }) => rows[0][left])).toEqual([
+      expect.stringMatching(/^allot:/),
+    ]);
   });
 });

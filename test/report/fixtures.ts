@@ -3,12 +3,12 @@ import { readDepartment } from "../../src/input/read-department";
 import { cellPosition, type CellValue, type Grid } from "../../src/model/grid";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { metricOf, weightOf } from "../../src/model/scores";
-import { emptySolution } from "../../src/model/solution";
-import type { Inputs } from "../../src/report/inputs";
+import { classNameOf, emptySolution } from "../../src/model/solution";
+import { type Inputs, inputSheetsOf } from "../../src/report/inputs";
 import { describeRun, type Run } from "../../src/report/run";
 import { gridOf, isFormula, type SheetDescription } from "../../src/report/sheet";
 
-export type Row = [name: string, code: string, load: number];
+export type Row = [name: string, code: string, load: number, term?: string, section?: string];
 
 export const grid = (name: string, rows: CellValue[][], top = 0, left = 0): Grid => ({ name, top, left, rows });
 
@@ -48,14 +48,15 @@ export const OTHER: Row[] = [
 export function inputsOf(grids: readonly Grid[] = [COURSES, PREFERENCES]): Inputs {
   const reading = readDepartment(grids);
   if (!reading.department) throw new Error(JSON.stringify(reading.problems));
-  return { ...reading, department: reading.department };
+  return { ...reading, department: reading.department, sheets: inputSheetsOf(reading) };
 }
 
 export function solutionOf({ department }: Inputs, rows: Row[]) {
   const solution = emptySolution(department);
-  for (const [name, code, load] of rows) {
-    const course = department.courses.findIndex((c) => c.code === code);
-    solution[department.instructors.findIndex((i) => i.name === name)].set(course, 2 * load);
+  const names = department.classes.map((_, k) => classNameOf(department, k));
+  for (const [name, code, load, term, section] of rows) {
+    const taught = names.findIndex((c) => c.course === code && c.term === term && c.section === section);
+    solution[department.instructors.findIndex((i) => i.name === name)].set(taught, 2 * load);
   }
   return solution;
 }
@@ -76,6 +77,18 @@ export const gridsOf = (run: Run) => describeRun(run).map(gridOf);
 export function rowFrom({ rows }: Pick<Grid, "rows">, label: string, length: number, nth = 0) {
   const found = rows.flatMap((row) => row.flatMap((cell, c) => (cell === label ? [row.slice(c + 1)] : [])));
   return found[nth]?.slice(0, length);
+}
+
+/** Some columns of a solution sheet, by their headers, from the first that has the first header. Empty rows are left out. */
+export function tableOf({ rows }: Pick<Grid, "rows">, ...headers: string[]) {
+  const top = rows.findIndex((row) => row.includes("Instructor"));
+  const left = rows[top].indexOf(headers[0]);
+  const columns = headers.map((header) => rows[top].indexOf(header, left));
+  if (columns.includes(-1)) throw new Error(`${headers} are not all among ${rows[top]}`);
+  return rows
+    .slice(top + 1)
+    .map((row) => columns.map((c) => row[c] ?? ""))
+    .filter((row) => row.some((cell) => cell !== ""));
 }
 
 export function withCell(sheet: Grid, address: string, value: CellValue): Grid {

@@ -14,11 +14,12 @@ describe("runs", () => {
       .reverse()
       .map((sheet, at) => ({ ...sheet, name: `Tab ${at}`, rows: sheet.rows.slice(0, 1) }));
     const [newest, oldest] = findRuns([COURSES, ...sheets]);
-    expect([newest.run, oldest.run, oldest.summary?.name, oldest.unfinished]).toEqual([4, 1, "Tab 0", false]);
+    expect([newest.run, oldest.run, oldest.summary?.name, oldest.unfinished]).toEqual([4, 1, "Tab 1", false]);
     expect(oldest.solutions.map(({ sheet, record }) => [sheet.name, record.rank, record.metric])).toEqual([
-      ["Tab 2", 1, 12],
-      ["Tab 1", 2, 8],
+      ["Tab 3", 1, 12],
+      ["Tab 2", 2, 8],
     ]);
+    expect(oldest.sheets).toHaveLength(4);
     expect(nextRunNumber(sheets)).toBe(5);
   });
 
@@ -33,6 +34,7 @@ describe("runs", () => {
 
   it("are numbered past a name that is taken", () => {
     expect([nextRunNumber([COURSES]), nextRunNumber([grid("RUN 7 summary", [])])]).toEqual([1, 8]);
+    expect(nextRunNumber([grid("Run 3 Fairest", []), grid("Run 2027 budget", [])])).toBe(4);
   });
 });
 

@@ -1,9 +1,11 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { changesBetween } from "../../src/report/changes";
+import { describeRun } from "../../src/report/run";
 import { BEST, gridsOf, inputsOf, rowFrom, runOf, solutionOf } from "./fixtures";
+import { PLAN, yearRun } from "./year";
 
 const inputs = inputsOf();
-const summaryOf = (run = runOf()) => gridsOf(run).at(-1)!;
+const summaryOf = (run = runOf()) => gridsOf(run).at(-2)!;
 
 const baseline = {
   solution: solutionOf(inputs, BEST.slice(1)),
@@ -24,7 +26,28 @@ describe("the summary", () => {
 
   it("says which electives run, and who wanted the others", () => {
     expect(rowFrom(summaryOf(), "GEO 310 Volcanoes", 2)).toEqual(["runs", "► not run; wanted by 2"]);
-    expect(rowFrom(summaryOf(), "GEO 610 Seismic Imaging", 1)).toEqual(["not run; nobody listed it"]);
+    expect(rowFrom(summaryOf(), "Not run; nobody listed them", 1)).toEqual(["GEO 610"]);
+    expect(rowFrom(summaryOf(runOf(inputs, [BEST])), "Wanted, but not run", 1)).toEqual(["GEO 320 by 2"]);
+  });
+
+  it("gives each person's year by term, with times and limits", () => {
+    const summary = summaryOf(yearRun());
+    expect(rowFrom(summary, "Wen Okoro", 1)).toEqual(["Fall: 3\n  ART 101-002 TR 13:00-14:15\nIn all 3 of 6 credits"]);
+    expect(rowFrom(summary, "Ravi Stone", 1)).toEqual([
+      "Fall: 4 of 4\n  ART 210 MW 09:30-10:45\nAll year\n  ART 499\nIn all 5 of 8 credits",
+    ]);
+  });
+
+  it("says what to hire for, and who is under their minimum", () => {
+    const summary = summaryOf(yearRun([PLAN.slice(2), PLAN], { allowUnstaffed: true }));
+    expect(rowFrom(summary, "Sections to hire for", 2)).toEqual([2, 0]);
+    expect(rowFrom(summary, "ART 101 (Spring) Looking\nMWF 09:00-09:50", 2)).toEqual(["1 section", "► staffed"]);
+    expect(rowFrom(summary, "Odile Fenn", 1)).toEqual([expect.stringContaining("under the minimum of 6")]);
+  });
+
+  it("prints five solutions to a page, and more on more pages", () => {
+    const pages = (count: number) => describeRun(yearRun(Array(count).fill(PLAN))).at(-2)!.print!.pagesWide;
+    expect([1, 5, 12].map(pages)).toEqual([1, 1, 3]);
   });
 
   it("gives the options, and the gap of an unproven solution", () => {
@@ -39,7 +62,7 @@ describe("the summary", () => {
   it("loses no word of a long problem, also with no solution", () => {
     const message = Array.from({ length: 80 }, (_, n) => `word${n}`).join(" ");
     const problems = [{ severity: "error", code: "conflict", message, sheet: "Rules", cell: "A4" }] as const;
-    const { rows } = summaryOf(runOf(inputs, [], { result: { status: "infeasible", solutions: [], problems } }));
+    const { rows } = gridsOf(runOf(inputs, [], { result: { status: "infeasible", solutions: [], problems } }))[0];
     const lines = rows.map((row) => String(row[1])).filter((line) => /word\d/.test(line));
     expect(lines.length).toBeGreaterThan(3);
     expect(lines.map((line) => line.trim()).join(" ")).toBe(`Rules A4: ${message}`);

@@ -1,6 +1,6 @@
 import type { CellValue, Grid } from "../../model/grid";
 import { hashText } from "../../model/random";
-import { markingOf } from "../record";
+import { isSolutionRecord, markingOf } from "../record";
 import { findList, isFilled } from "./locate";
 
 /** Stored in records, so it must not change. Sorting the rows or leaving gaps does not alter it. */
@@ -14,7 +14,7 @@ export function listFingerprint(rows: readonly (readonly CellValue[])[]): string
 /** Whether the list of a whole solution sheet is no longer the one that was generated. */
 export function wasEdited(grid: Grid): boolean {
   const marking = markingOf(grid);
-  if (marking?.state !== "finished" || marking.record.role === "summary") return false;
+  if (marking?.state !== "finished" || !isSolutionRecord(marking.record)) return false;
   const list = findList(grid);
   return !list || listFingerprint(list.rows) !== marking.record.list;
 }

@@ -1,72 +1,108 @@
-import type { Department } from "../../model/department";
-import { cellAddress } from "../../model/grid";
-import { cost, UNLISTED_COST } from "../../model/scores";
-import { type Block, columnAt, dressing, styled, tableBlock, textBlock } from "../block";
-import type { Inputs } from "../inputs";
-import { columnSource, fixedRange } from "../references";
-import { type Area, areaAt, type Cell, type Dropdown } from "../sheet";
+import { LOAD_UNIT } from "../../model/amounts";
+import { UNLISTED_COST } from "../../model/scores";
+import { unitWord } from "../../model/words";
+import { capitalised } from "../../solve/explain/phrases";
+import { type Block, dressing, styled } from "../block";
+import { shownAmount, type TableField } from "../tables/tables-sheet";
 import { THEME } from "../theme";
-import { courseColumns, nameWidth } from "./columns";
 import type { ListEntry } from "./entries";
-import { titleLookup } from "./formulas";
-import { whenGenerated, COLUMN, LABELS, ROW, SPARE_ROWS } from "./layout";
-
-/** Kept in cells, since Excel reads an inline "0.5" by the user's decimal sign. */
-const LOADS = [0.5, 1, 1.5, 2, 3];
+import { LABELS, SPARE_ROWS, whenGenerated } from "./layout";
+import { entry, type LiveColumn, type LiveTable, type Places, type Value, widthOf } from "./live-column";
+import { type Page, where } from "./page";
+import { choiceOf, NOT_LISTED, ofThisRow } from "./working";
 
 /** Wide enough for the labels above the list. */
 const LEAST_NAME_WIDTH = 22;
 
-/** The editable list, with room for more rows. */
-export function listBlocks(inputs: Inputs, entries: readonly ListEntry[]): Block[] {
-  const { department } = inputs;
-  const { code, title } = courseColumns(department);
-  const columns = [
-    { header: LABELS.list[0], width: Math.max(LEAST_NAME_WIDTH, nameWidth(department)) },
-    { ...code, header: LABELS.list[1] },
-    { header: LABELS.list[2], width: 7 },
-    { header: whenGenerated(LABELS.choice), width: 13 },
-    { header: whenGenerated(LABELS.cost), width: 15 },
-    title,
-  ];
+/** Formulas look this far below the list, to say that rows there are not counted. */
+const OVERRUN_ROWS = 200;
+
+function columnOf(
+  entries: readonly ListEntry[],
+  header: string,
+  width: number | undefined,
+  value: (row: ListEntry) => Value | null | undefined,
+): LiveColumn {
   const height = entries.length + SPARE_ROWS;
-  const titleOf = titleLookup(department.courses.length);
-  const rows = Array.from({ length: height }, (_, r): Cell[] => [
-    ...entryCells(department, entries.at(r)),
-    title.hidden
-      ? null
-      : { formula: titleOf(cellAddress(ROW.first + r, COLUMN.list + 1)), value: entries.at(r)?.title ?? "" },
-  ]);
-  const body = (left: number, width?: number): Area => areaAt(ROW.first, COLUMN.list + left, height, width);
+  return { header, width, height, value: (r) => (r < entries.length ? (value(entries[r]) ?? null) : null) };
+}
+
+/** The columns that people edit, each with what its dropdown offers. */
+export function editableColumns({ uses, tables, entries }: Page): (LiveColumn & { key: string; offers: TableField })[] {
+  const { person, offered } = tables;
+  const reach = entries.length + SPARE_ROWS + OVERRUN_ROWS;
+  const text = (
+    key: string,
+    header: string,
+    offers: TableField,
+    least: number,
+    value: (row: ListEntry) => Value | undefined,
+  ): LiveColumn & { key: string; offers: TableField } => ({
+    ...columnOf(entries, header, widthOf(offers, least, 40), value),
+    // Otherwise picking a code such as 007 or 1-2 from a dropdown would make a number or a date of it.
+    ...{ key, offers, reach, style: { numberFormat: "@" } },
+  });
+  const load = columnOf(entries, LABELS.load, uses.shares ? 7 : undefined, (row) => row.load);
   return [
-    textBlock(ROW.heading, COLUMN.list, "Assignments: edit the shaded cells", THEME.heading),
-    tableBlock(ROW.header, COLUMN.list, columns, rows),
-    { top: ROW.facts, left: COLUMN.hidden, rows: LOADS.map((load) => [load]) },
-    dressing({
-      columns: [columnAt(COLUMN.hidden, 10, true)],
-      styles: [
-        styled(body(0, 3), THEME.editable),
-        // Otherwise picking a code such as 007 or 1-2 from a dropdown would make a number or a date of it.
-        styled(body(0, 2), { numberFormat: "@" }),
-        styled({ ...body(2, 3), top: ROW.header }, THEME.centred),
-        styled(body(4), { numberFormat: `[=${UNLISTED_COST}]0" unlisted";General` }),
-      ],
-      dropdowns: dropdownSources(inputs).map((source, c): Dropdown => ({ area: body(c), source })),
+    text("name", LABELS.name, person.name, LEAST_NAME_WIDTH, ({ name }) => name),
+    text("code", LABELS.course, offered.courses, 12, ({ code }) => code),
+    ...where(
+      uses.terms,
+      text("term", LABELS.term, offered.terms, 8, ({ term }) => term),
+    ),
+    ...where(
+      uses.labels,
+      text("section", LABELS.section, offered.sections, 9, ({ section }) => section),
+    ),
+    { ...load, key: "load", offers: offered.loads, reach, style: THEME.centred },
+  ];
+}
+
+/** The list, and what follows from each of its rows. Unless `live`, that is only the choice, as a value. */
+export function listTable(page: Page, live: boolean): LiveTable {
+  const { department, uses, tables, entries } = page;
+  const heading = "Assignments: edit the shaded cells";
+  const choice = { ...columnOf(entries, LABELS.choice, 10, choiceOf), style: THEME.centred };
+  if (!live) {
+    const columns = [...editableColumns(page), { ...choice, header: whenGenerated("Which choice"), width: 26 }];
+    return { heading, columns, filled: choice.height };
+  }
+  const ofClass = (header: string, field: TableField, most: number): LiveColumn => ({
+    ...columnOf(entries, header, widthOf(field, 10, most), ({ taught }) => field.values[tables.numberOf[taught] - 1]),
+    formula: `IF({own}=0,"",${entry(field, "{own}")}&"")`,
+  });
+  const sizeHeader = department.unit === "credits" ? `${capitalised(unitWord(department))}s` : "Counts as";
+  const size = columnOf(entries, sizeHeader, 10, ({ taught, load }) =>
+    shownAmount(load * department.classes[taught].size),
+  );
+  const fromAddIn = `IF({cost}=${UNLISTED_COST},"${NOT_LISTED}",{cost}+1)`;
+  const columns = [
+    ...editableColumns(page),
+    { ...choice, formula: `IF(ISNUMBER({cost}),${fromAddIn},IFERROR(${ofThisRow("choice")},""))` },
+    ...where(uses.titles, ofClass("Title", tables.class.title, 34)),
+    ...where(uses.times, ofClass("Meets", tables.class.meets, 34)),
+    ...where(uses.sizes, {
+      ...size,
+      formula: `IF({own}=0,"",ROUND(${ofThisRow("amount")}/${LOAD_UNIT},3))`,
+      style: THEME.centred,
     }),
+    {
+      ...columnOf(entries, "Problem", 24, () => ""),
+      key: "problem",
+      formula: `IFERROR(${ofThisRow("fault")},"")`,
+      style: { wrap: false },
+    },
   ];
+  return { heading, columns, filled: choice.height };
 }
 
-function entryCells({ longestList }: Department, entry: ListEntry | undefined): Cell[] {
-  if (!entry) return [null, null, null, null, null];
-  const { name, code, load, place } = entry;
-  return [name, code, load, place === undefined ? null : place + 1, cost(place, longestList)];
-}
-
-function dropdownSources({ department, sheets }: Inputs): string[] {
-  const source = (top: number, left: number, height: number): string => `=${fixedRange(areaAt(top, left, height))}`;
-  return [
-    source(ROW.first, COLUMN.loads, department.instructors.length),
-    columnSource(sheets.courses, "course") ?? source(ROW.first, COLUMN.courses, department.courses.length),
-    source(ROW.facts, COLUMN.hidden, LOADS.length),
-  ];
+export function listDressing(page: Page, { body, resolve }: Places, live: boolean): Block {
+  const area = { ...body("name"), right: body("load").right };
+  return dressing({
+    styles: [styled(area, THEME.editable)],
+    dropdowns: editableColumns(page).map(({ key, offers }) => ({ area: body(key), source: `=${offers.range}` })),
+    highlights: live
+      ? [{ area: { ...area, right: body("problem").right }, formula: resolve('={problem}<>""'), style: THEME.broken }]
+      : [],
+  });
 }

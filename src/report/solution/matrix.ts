@@ -1,63 +1,43 @@
-import type { Department } from "../../model/department";
 import { cellAddress } from "../../model/grid";
-import type { Solution } from "../../model/solution";
-import { counted } from "../../model/words";
-import { type Block, columnAt, dressing, styled, textBlock } from "../block";
-import { areaAt, type Cell } from "../sheet";
+import { type Block, dressing, styled } from "../block";
 import { THEME } from "../theme";
 import { fittingWidth } from "../width";
-import { nameWidth } from "./columns";
-import type { ListSums } from "./formulas";
-import { COLUMN, ROW } from "./layout";
+import { ROW } from "./layout";
+import type { LiveTable, Places } from "./live-column";
+import type { Page } from "./page";
+import { SideTable } from "./side-table";
 
 /** Past the first nobody can read a matrix; past the second its formulas slow the workbook down. */
 const MOST_CELLS = { sheet: 5000, run: 40_000 };
 
-/** The load matrix, or a note that says why it is left out. `sheetCount` is the number of solutions in the run. */
-export function matrixBlocks(department: Department, solution: Solution, sums: ListSums, sheetCount: number): Block[] {
-  const { instructors, courses } = department;
-  const cells = instructors.length * courses.length;
-  const gap = dressing({ columns: [columnAt(COLUMN.matrix - 1, 3)] });
-  if (cells <= MOST_CELLS.sheet && cells * sheetCount <= MOST_CELLS.run) {
-    return [
-      gap,
-      textBlock(ROW.heading, COLUMN.matrix, "Load matrix", THEME.heading),
-      matrix(department, solution, sums),
-    ];
-  }
-  const size = `${counted(instructors.length, "instructor")} by ${counted(courses.length, "course")}`;
-  const times = cells > MOST_CELLS.sheet ? "" : `, on each of ${sheetCount} sheets,`;
-  const note = `The load matrix is left out: ${size}${times} is too large to be useful.`;
-  return [gap, textBlock(ROW.heading, COLUMN.matrix, note, THEME.aside)];
+/** A matrix shows who shares a section. `sheetCount` is the number of solutions in the run. */
+export function hasMatrix({ department, uses, tables }: Page, sheetCount: number): boolean {
+  const cells = department.instructors.length * tables.shown;
+  return uses.split && cells > 0 && cells <= MOST_CELLS.sheet && cells * sheetCount <= MOST_CELLS.run;
 }
 
-function matrix(department: Department, solution: Solution, sums: ListSums): Block {
-  const codes = department.courses.map(({ code }) => code);
-  const first = COLUMN.matrix + 1;
-  const rows = department.instructors.map(({ name }, i): Cell[] => [
-    name,
-    ...codes.map((_, c) => ({
-      formula: sums.ofPair(cellAddress(ROW.first + i, COLUMN.matrix), cellAddress(ROW.header, first + c)),
-      value: (solution[i].get(c) ?? 0) / 2,
-    })),
-  ]);
-  const body = areaAt(ROW.first, first, rows.length, codes.length);
-  const words = codes.flatMap((code) => code.split(" "));
-  return {
-    top: ROW.header,
-    left: COLUMN.matrix,
-    rows: [["Name", ...codes], ...rows],
-    columns: [
-      columnAt(COLUMN.matrix, nameWidth(department)),
-      { left: body.left, right: body.right, width: fittingWidth(words, 5, 14) },
-    ],
-    styles: [
-      styled(areaAt(ROW.header, COLUMN.matrix, 1, codes.length + 1), THEME.header),
-      styled({ ...body, left: COLUMN.matrix }, THEME.body),
-      styled({ ...body, top: ROW.header }, THEME.centred),
-      // Shows nothing for zero.
-      styled(body, { numberFormat: "General;-General;" }),
-    ],
-    highlights: [{ area: body, formula: `=${cellAddress(body.top, body.left)}>0`, style: THEME.filled }],
-  };
+export function matrixTable({ department, tables, solution }: Page): LiveTable {
+  const table = new SideTable(department.instructors.length);
+  const headers = tables.class.words.values.slice(0, tables.shown).map(String);
+  const width = fittingWidth(
+    headers.flatMap((header) => header.split(" ")),
+    5,
+    14,
+  );
+  const loads = headers.map((header, at) => {
+    const formula = `SUMIFS({doubled:all},{person:all},{n},{class:all},${at + 1})/2`;
+    return table.column(`of${at}`, header, width, formula, (i) => (solution[i].get(tables.order[at]) ?? 0) / 2);
+  });
+  const columns = [table.text("whose", "Name", tables.person.name, 40), ...loads];
+  return { heading: "Load matrix", columns, filled: department.instructors.length };
+}
+
+export function matrixDressing({ tables }: Page, { body }: Places): Block {
+  const area = { ...body("of0"), right: body(`of${tables.shown - 1}`).right };
+  const first = cellAddress(area.top, area.left);
+  return dressing({
+    // The format shows nothing for zero.
+    styles: [styled({ ...area, top: ROW.header }, THEME.centred), styled(area, { numberFormat: "0.0;-0.0;" })],
+    highlights: [{ area, formula: `=AND(ISNUMBER(${first}),${first}>0)`, style: THEME.filled }],
+  });
 }

@@ -1,9 +1,12 @@
+import { optionsText } from "../function-options";
+import type { InputSheet } from "../../input/reading";
 import type { Grid } from "../../model/grid";
-import { NAMESPACE } from "../../model/namespace";
+import { DEFAULT_OPTIONS } from "../../model/options";
 import type { InputSheets } from "../inputs";
-import { fixedRange, inputRange } from "../references";
+import { markingOf } from "../record";
 import { type AddInCell, type Area, areaAt } from "../sheet";
-import { whenGenerated, LABELS, SPARE_ROWS } from "./layout";
+import { type Argument, type Call, callOf } from "./calls";
+import { LABELS, SPARE_ROWS, whenGenerated } from "./layout";
 import { findList, isFilled } from "./locate";
 
 /** Rankings and grids grow sideways. */
@@ -16,43 +19,51 @@ const SPARE_PREFERENCE_COLUMNS = 10;
 export function refreshedCells(grid: Grid, inputs: InputSheets): AddInCell[] {
   const found = findList(grid);
   if (!found || !inputs.courses || !inputs.preferences) return [];
-  const { headerRow, left } = found;
+  const { headerRow, left, labels } = found;
   const at = (row: number, column: number, height?: number, width?: number): Area =>
     areaAt(grid.top + row, grid.left + column, height, width);
-  const columnOf = (label: string): number =>
-    grid.rows[headerRow].findIndex((cell, c) => c > left && (cell === label || cell === whenGenerated(label)));
+  const above = grid.rows.slice(0, headerRow);
+  const [totalsColumn, costColumn] = [LABELS.addInTotals, LABELS.addInCosts].map((label) =>
+    Math.max(-1, ...above.map((row) => row.indexOf(label))),
+  );
+  // The first release had no formulas of its own to fall back on, and its calls stand in sight.
+  const hasFallbacks = totalsColumn >= 0;
 
-  const height = filledHeight(found.rows) + SPARE_ROWS;
-  const list = fixedRange(at(headerRow, left, height + 1, LABELS.list.length));
-  const [names, codes] = [left, left + 1].map((column) => fixedRange(at(headerRow + 1, column, height)));
-  const department = [inputRange(inputs.preferences, SPARE_PREFERENCE_COLUMNS), inputRange(inputs.courses)];
-  const [rules, instructors] = [inputs.rules, inputs.instructors].map((input) => (input ? inputRange(input) : ""));
+  const marking = markingOf(grid);
+  const options = marking && marking.state !== "other" ? marking.record.options : DEFAULT_OPTIONS;
+  const given = (input: InputSheet | undefined): Argument => input && { input };
+  const [rules, instructors, glossary] = [inputs.rules, inputs.instructors, inputs.glossary].map(given);
+  const department = [{ input: inputs.preferences, spareColumns: SPARE_PREFERENCE_COLUMNS }, given(inputs.courses)];
+  const height = found.rows.map((row) => row.some(isFilled)).lastIndexOf(true) + 1 + SPARE_ROWS;
+  const call = (name: string, ...args: readonly Argument[]): Call => callOf(name, args, hasFallbacks);
+  const total = (name: string, fourth: Argument, last: string): Call =>
+    call(name, at(headerRow, left, height + 1, labels.length), ...department, fourth, instructors, glossary, last);
+  const cost = (top: number, rows: number, score?: string): Call =>
+    call("COST", at(top, left, rows), at(top, left + 1, rows), ...department, score, instructors, glossary);
 
-  const beside = (label: string, formula: string): AddInCell[] => {
-    const row = grid.rows.slice(0, headerRow).findIndex((cells) => cells[left] === label);
-    return row < 0 ? [] : [{ area: at(row, left + 1), content: { formula } }];
+  const cell = (area: Area, { formula, fits }: Call): AddInCell => ({
+    area,
+    content: hasFallbacks && (!fits || inputs.morePreferences) ? "" : { formula },
+  });
+  const beside = (label: string, content: Call): AddInCell[] => {
+    const row = above.findIndex((cells) => cells[left] === label);
+    return row < 0 ? [] : [cell(at(row, hasFallbacks ? totalsColumn : left + 1), content)];
   };
-  const below = (label: string, formula: string): AddInCell[] => {
-    const column = columnOf(label);
+  const below = (label: string, score?: string): AddInCell[] => {
+    const column = grid.rows[headerRow].findIndex(
+      (text, c) => c > left && (text === label || text === whenGenerated(label)),
+    );
     if (column < 0) return [];
-    return [
-      { area: at(headerRow, column), content: label },
-      { area: at(headerRow + 1, column, height), content: { formula } },
-    ];
+    const spill = cell(at(headerRow + 1, column, height), cost(headerRow + 1, height, score));
+    return [{ area: at(headerRow, column), content: label }, spill];
   };
-  return [
-    ...beside(LABELS.metric, call("METRIC", [list, ...department, "", instructors])),
-    ...beside(LABELS.check, call("CHECK", [list, ...department, rules, instructors])),
-    ...below(LABELS.choice, call("COST", [names, codes, ...department, '"choice"', instructors])),
-    ...below(LABELS.cost, call("COST", [names, codes, ...department, "", instructors])),
+  const totals = [
+    ...beside(LABELS.metric, total("METRIC", undefined, optionsText({ split: options.split }))),
+    ...beside(LABELS.check, total("CHECK", rules, optionsText({ ...options, inWords: true }))),
   ];
-}
-
-function filledHeight(rows: Grid["rows"]): number {
-  return rows.map((row) => row.some(isFilled)).lastIndexOf(true) + 1;
-}
-
-/** An empty argument is an omitted one. */
-function call(name: string, args: readonly string[]): string {
-  return `=${NAMESPACE}.${name}(${args.join(",").replace(/,+$/, "")})`;
+  if (!hasFallbacks) return [...totals, ...below(LABELS.choice, "choice"), ...below(LABELS.cost)];
+  // It spills from the header row, so that deleting the list's first row does not take it along.
+  return costColumn < 0
+    ? totals
+    : [...totals, cell(at(headerRow, costColumn, height + 1), cost(headerRow, height + 1))];
 }

@@ -1,78 +1,102 @@
-import type { Department } from "../../model/department";
-import { idleInstructors, type Solution } from "../../model/solution";
-import { counted } from "../../model/words";
-import { assemble, type Block, styled, textBlock } from "../block";
-import type { Inputs } from "../inputs";
+import { assemble, type Block, columnAt, dressing } from "../block";
+import type { InputSheets } from "../inputs";
 import { markOf, type SolutionRecord } from "../record";
-import { areaAt, type Cell, gridOf, type SheetDescription } from "../sheet";
+import { gridOf, type SheetDescription } from "../sheet";
 import { THEME } from "../theme";
 import { listFingerprint } from "./edited";
-import { listEntries } from "./entries";
-import { listSums } from "./formulas";
-import { whenGenerated, COLUMN, LABELS, ROW, SPARE_ROWS } from "./layout";
-import { listBlocks } from "./list";
-import { matrixBlocks } from "./matrix";
+import { factBlocks, type Fallbacks, type Heading, staticFallbacks } from "./facts";
+import { ROW } from "./layout";
+import { editableColumns, listDressing, listTable } from "./list";
+import { type LiveTable, place, type Places } from "./live-column";
+import { loadTable } from "./loads";
+import { hasMatrix, matrixDressing, matrixTable } from "./matrix";
+import type { Page } from "./page";
 import { refreshedCells } from "./refresh";
-import { courseBlocks, loadBlocks } from "./totals";
+import { staffingTable } from "./staffing";
+import { isFault, nativeVerdict } from "./verdict";
+import { workingColumns } from "./working";
 
-interface SolutionPage {
-  readonly name: string;
-  readonly solution: Solution;
+export interface Framing extends Omit<Heading, "metric"> {
   readonly record: Omit<SolutionRecord, "list">;
-  /** The first line under the title: the rank, or what was asked. */
-  readonly standing: readonly Cell[];
+  readonly inputs: InputSheets;
   /** How many solution sheets are written together. */
   readonly sheetCount: number;
+  /** Whether it gets native formulas and the tables beside its list. */
+  readonly live: boolean;
 }
 
-const NOT_LIVE = 'To follow edits, use "Refresh formulas" in the Allot add-in.';
+interface Body {
+  readonly tables: readonly LiveTable[];
+  readonly places: Places;
+  readonly blocks: readonly Block[];
+  readonly fallbacks: Fallbacks;
+}
 
-export function describeSolution(inputs: Inputs, page: SolutionPage): SheetDescription {
-  const { department } = inputs;
-  const { name, solution, record } = page;
-  const entries = listEntries(department, solution);
-  const sums = listSums(entries.length + SPARE_ROWS);
-  const list = listFingerprint(entries.map((entry) => [entry.name, entry.code, entry.load]));
+/** In characters: what a landscape page holds in type that can still be read. */
+const PRINTED_WIDTH = 170;
+
+export function describeSolution(page: Page, framing: Framing): SheetDescription {
+  const { name, record, live } = framing;
+  const { tables, places, blocks, fallbacks } = live ? liveBody(page, framing) : plainBody(page);
+  const editable = editableColumns(page);
+  const list = listFingerprint(page.entries.map((_, row) => editable.map(({ value }) => value(row))));
+  const addIn = places.ends[places.ends.length - 1] + 1;
+  const aside = tables[0].columns.findIndex(({ width }, c) => c > 1 && width);
+  const printed = tables.slice(0, 2).flatMap(({ columns }) => columns.map(({ width = 0 }) => width));
+  const printsLoads = live && printed.reduce((sum, width) => sum + width) <= PRINTED_WIDTH;
   const sheet: SheetDescription = {
     name,
     ...assemble([
-      textBlock(ROW.title, COLUMN.list, name, THEME.title),
-      factsBlock(department, page),
-      ...listBlocks(inputs, entries),
-      ...loadBlocks(department, solution, sums),
-      ...courseBlocks(department, solution, sums),
-      ...matrixBlocks(department, solution, sums, page.sheetCount),
+      ...factBlocks(page, { ...framing, metric: record.metric }, fallbacks, { addIn, aside }),
+      ...places.blocks,
+      ...blocks,
+      listDressing(page, places, live),
+      dressing({ columns: [columnAt(addIn, 10, true)] }),
     ]),
-    mark: markOf({ ...record, list }, COLUMN.hidden),
+    mark: markOf({ ...record, list }, addIn),
     frozen: { rows: ROW.first, columns: 0 },
     hideGridlines: true,
-    print: { landscape: true, columns: COLUMN.courses - 1 },
+    print: { landscape: true, columns: places.ends[printsLoads ? 1 : 0] },
   };
-  const listSide = sheet.rows.slice(0, ROW.first + entries.length).map((row) => row.slice(0, COLUMN.loads));
-  return { ...sheet, addInCells: refreshedCells(gridOf({ name, rows: listSide }), inputs.sheets) };
+  const rows = sheet.rows
+    .slice(0, ROW.first + page.entries.length)
+    .map((row, r) => (r < ROW.first ? row : row.slice(0, editable.length)));
+  return { ...sheet, addInCells: refreshedCells(gridOf({ ...sheet, rows }), framing.inputs) };
 }
 
-/** The solver leaves people idle where it must, and such a solution is not valid. */
-function checkWords(department: Department, { solution, record }: SolutionPage): string {
-  const idle = record.options.allowIdle ? 0 : idleInstructors(department, solution).length;
-  return `${whenGenerated(idle > 0 ? `${counted(idle, "person", "people")} without teaching` : "Valid")}.`;
+function plainBody(page: Page): Body {
+  const tables = [listTable(page, false)];
+  return { tables, places: place(tables), blocks: [], fallbacks: staticFallbacks(page) };
 }
 
-function factsBlock(department: Department, page: SolutionPage): Block {
-  const { standing, record } = page;
-  const rows = [
-    standing,
-    [whenGenerated("Metric"), record.metric],
-    [LABELS.metric, NOT_LIVE],
-    [LABELS.check, checkWords(department, page)],
+function liveBody(page: Page, { record, sheetCount }: Framing): Body {
+  const withMatrix = hasMatrix(page, sheetCount);
+  const seen = [
+    listTable(page, true),
+    loadTable(page),
+    staffingTable(page),
+    ...(withMatrix ? [matrixTable(page)] : []),
   ];
+  const columns = seen.flatMap((table) => table.columns);
+  const tables = [
+    ...seen,
+    { columns: workingColumns(page, Math.max(...columns.map(({ height }) => height))), filled: 0 },
+  ];
+  const places = place(tables);
+  const { body, resolve } = places;
+  const highlights = ["loadStatus", "classStatus"].map((key) => ({
+    area: body(key),
+    formula: resolve(`=${isFault(`{${key}}`)}`),
+    style: THEME.broken,
+  }));
+  const verdict = nativeVerdict(page, columns);
   return {
-    top: ROW.facts,
-    left: COLUMN.list,
-    rows,
-    styles: [
-      styled(areaAt(ROW.facts, COLUMN.list, rows.length, 3), THEME.aside),
-      styled(areaAt(ROW.facts, COLUMN.list + 1, rows.length), { color: "#000000", align: "left" }),
-    ],
+    tables,
+    places,
+    blocks: [dressing({ highlights }), ...(withMatrix ? [matrixDressing(page, places)] : [])],
+    fallbacks: {
+      metric: { formula: resolve("SUM({points:all})"), value: record.metric },
+      check: { ...verdict, formula: resolve(verdict.formula) },
+    },
   };
 }

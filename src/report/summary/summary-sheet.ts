@@ -1,37 +1,47 @@
 import { cellAddress } from "../../model/grid";
 import { counted } from "../../model/words";
 import { assemble, type Block, columnAt, styled, textBlock } from "../block";
+import { POINT_WORDS } from "../compare/scale";
 import { markOf, type SummaryRecord } from "../record";
-import type { Run } from "../run";
 import { areaAt, type SheetDescription } from "../sheet";
+import type { Run } from "../solved-run";
 import { THEME } from "../theme";
 import { fittingWidth, wrapLines } from "../width";
-import {
-  changeSection,
-  DIFFERS,
-  electiveSections,
-  optionSection,
-  problemSection,
-  type Row,
-  scoreSection,
-  type Section,
-  teachingSection,
-} from "./sections";
+import { solutionLabel } from "../wording";
+import { electiveSections, vacancySection } from "./classes";
+import { optionSection, problemSection } from "./notes";
+import { changeSection, teachingSection } from "./people";
+import { scoreSection } from "./scores";
+import { DIFFERS, type Row, type Section } from "./section";
 
-const HEADER_ROW = 3;
+const HEADER_ROW = 4;
+const LABEL_WIDTH = 30;
 
-/** With few solutions, sentences still need this many columns to run on over. */
+/** Sentences run on over this many columns, however few the solutions. */
 const LEAST_COLUMNS = 3;
 
-/** A sentence is broken to fit this many columns, which is about a screen. */
-const SENTENCE_COLUMNS = 4;
+/** In characters: what a landscape page holds in type of about 8 points. */
+const PAGE_WIDTH = 185;
 
 /** The solutions side by side, then the problems and the options. */
 export function describeSummary(run: Run, record: SummaryRecord): SheetDescription {
   const name = `Run ${record.run} Summary`;
   const count = Math.max(LEAST_COLUMNS, run.result.solutions.length);
-  const { sections, width } = sectionsOf(run, count);
-  const labels = sections.flatMap(({ rows }) => rows.map(([label]) => label));
+  const teaching = teachingSection(run);
+  const lines = teaching.rows.flatMap(([, first = ""]) => String(first).split("\n"));
+  const width = fittingWidth(lines, count > LEAST_COLUMNS ? 22 : 30, 31);
+  const perPage = Math.floor((PAGE_WIDTH - LABEL_WIDTH) / width);
+  const compared = (): Section[] => [
+    scoreSection(run),
+    vacancySection(run),
+    changeSection(run),
+    teaching,
+    ...electiveSections(run),
+  ];
+  const sections = [...(run.result.solutions.length > 0 ? compared() : []), problemSection(run), optionSection(run)]
+    .map((section) => (section.runsOn ? brokenIntoLines(section, Math.min(count, 4) * width) : section))
+    .filter(({ rows }) => rows.length > 0);
+
   const blocks = headingBlocks(run, name, count);
   let top = HEADER_ROW + 1;
   for (const section of sections) {
@@ -41,31 +51,12 @@ export function describeSummary(run: Run, record: SummaryRecord): SheetDescripti
   return {
     name,
     ...assemble(blocks),
-    columns: [
-      columnAt(0, fittingWidth(labels, 30, 44)),
-      { left: 1, right: count, width },
-      columnAt(count + 1, 10, true),
-    ],
+    columns: [columnAt(0, LABEL_WIDTH), { left: 1, right: count, width }, columnAt(count + 1, 10, true)],
     mark: markOf(record, count + 1),
     frozen: { rows: HEADER_ROW + 1, columns: 1 },
     hideGridlines: true,
-    print: { landscape: true, columns: count + 1 },
+    print: { landscape: true, columns: count + 1, pagesWide: Math.ceil(count / perPage) },
   };
-}
-
-/** The sections that have something to say, and the width of a solution's column. */
-function sectionsOf(run: Run, count: number): { sections: Section[]; width: number } {
-  const teaching = teachingSection(run);
-  const width = fittingWidth(
-    teaching.rows.flatMap(([, ...values]) => values.map(String)),
-    24,
-    34,
-  );
-  const compared = [scoreSection(run), changeSection(run), teaching, ...electiveSections(run)];
-  const lineWidth = Math.min(count, SENTENCE_COLUMNS) * width;
-  const sentences = [problemSection(run), optionSection(run)].map((section) => brokenIntoLines(section, lineWidth));
-  const sections = [...(run.result.solutions.length > 0 ? compared : []), ...sentences];
-  return { sections: sections.filter(({ rows }) => rows.length > 0), width };
 }
 
 /** Excel fits no row to merged cells, so a long sentence takes several rows instead. */
@@ -74,18 +65,19 @@ function brokenIntoLines(section: Section, width: number): Section {
     const [first = "", ...rest] = typeof value === "string" ? wrapLines(value, width) : [value];
     return [[label, first], ...rest.map((line): Row => ["", `   ${line}`])];
   });
-  return { ...section, rows, runsOn: true };
+  return { ...section, rows };
 }
 
 function headingBlocks({ inputs, result: { solutions, problems } }: Run, name: string, count: number): Block[] {
   const warnings = [...inputs.problems, ...problems].filter(({ severity }) => severity === "warning").length;
   const attention = warnings > 0 ? ` See below for ${counted(warnings, "warning")}.` : "";
-  const legend = `As generated: this sheet does not follow edits. ${DIFFERS}marks a difference from solution 1.`;
-  const headers = solutions.length > 0 ? [null, ...solutions.map(({ rank }) => `Solution ${rank}`)] : ["No solution"];
+  const sign = solutions.length > 1 ? ` ${DIFFERS}marks a difference from the first solution.` : "";
+  const headers = solutions.length > 0 ? [null, ...solutions.map(solutionLabel)] : ["No solution"];
   return [
     textBlock(0, 0, name, THEME.title),
     textBlock(1, 0, `${inputs.understood}.${attention}`, THEME.aside),
-    textBlock(2, 0, legend, THEME.aside),
+    textBlock(2, 0, `As generated: this sheet does not follow edits.${sign}`, THEME.aside),
+    textBlock(3, 0, `The metric says how well wishes are met, and higher is better. ${POINT_WORDS}`, THEME.aside),
     { top: HEADER_ROW, left: 0, rows: [headers], styles: [styled(areaAt(HEADER_ROW, 0, 1, count + 1), THEME.header)] },
   ];
 }

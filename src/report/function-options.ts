@@ -1,0 +1,26 @@
+import type { Options } from "../model/options";
+
+/** How a run's options are given to a cell function: one text, in the words of the command line's flags. */
+export interface FunctionOptions extends Partial<
+  Pick<Options, "allowIdle" | "allowUnstaffed" | "listedOnly" | "split">
+> {
+  /** CHECK tells of a list that it cannot read in words, and not with an error. */
+  readonly inWords?: boolean;
+}
+
+export const OPTION_WORDS: Readonly<Record<string, FunctionOptions>> = {
+  "allow-idle": { allowIdle: true },
+  "allow-unstaffed": { allowUnstaffed: true },
+  "listed-only": { listedOnly: true },
+  "split-halves": { split: "halves" },
+  "split-whole": { split: "whole" },
+  "in-words": { inWords: true },
+};
+
+export function optionsText(options: FunctionOptions): string {
+  const isSet = (meaning: FunctionOptions): boolean =>
+    Object.entries(meaning).every(([name, value]) => options[name as keyof FunctionOptions] === value);
+  return Object.keys(OPTION_WORDS)
+    .filter((word) => isSet(OPTION_WORDS[word]))
+    .join(" ");
+}

@@ -1,0 +1,74 @@
+import { vacanciesOf } from "../../model/solution";
+import { breaches } from "../../model/validity";
+import { counted, listed, shareWords } from "../../model/words";
+import { type Block, styled, textBlock } from "../block";
+import { fixedRange } from "../references";
+import { areaAt, type Cell, type Formula } from "../sheet";
+import { THEME } from "../theme";
+import { LABELS, ROW, whenGenerated } from "./layout";
+import type { Page } from "./page";
+
+/** What a sheet says of its solution, above the list. */
+export interface Heading {
+  readonly name: string;
+  /** The first line under the title: the rank, the aim, or what was asked. */
+  readonly standing: readonly [label: string, words: string];
+  readonly metric: number;
+  /** What the metric amounts to, in words. */
+  readonly scale?: string;
+}
+
+/** What "Metric now" and "Check" show while the add-in gives no answer. The formulas lack their "=". */
+export interface Fallbacks {
+  readonly metric: Formula;
+  readonly check: Formula;
+}
+
+const MOST_VACANCIES = 6;
+
+/** For a sheet that has no formulas of its own. */
+export function staticFallbacks({ department, solution, options }: Page): Fallbacks {
+  const broken = breaches(department, solution, options).length;
+  const text = (value: string): Formula => ({ formula: `"${value}"`, value });
+  return {
+    metric: text("This run is so large that only its first sheets follow edits by themselves. See the Allot pane."),
+    check: text(`${whenGenerated(broken > 0 ? counted(broken, "problem") : "Valid")}.`),
+  };
+}
+
+/** The title and the facts. The add-in's answers are in the hidden column `addIn`; `aside` is a visible one past B. */
+export function factBlocks(
+  page: Page,
+  heading: Heading,
+  fallbacks: Fallbacks,
+  at: { addIn: number; aside: number },
+): Block[] {
+  const { department, solution } = page;
+  const preferring = (test: string, row: number, { formula, value }: Formula): Formula => {
+    const answer = fixedRange(areaAt(row, at.addIn)).split(":")[0];
+    return { formula: `=IF(${test}(${answer}),${answer},${formula})`, value };
+  };
+  const vacancies = [...vacanciesOf(department, solution)].map(([k, halves]) => shareWords(department, k, halves));
+  const hiring =
+    page.options.allowUnstaffed && vacancies.length > 0 && `To hire for: ${listed(vacancies, MOST_VACANCIES)}`;
+  const remark = [heading.scale, hiring].filter(Boolean).join(". ");
+  const rows: Cell[][] = [
+    [...heading.standing],
+    [whenGenerated("Metric"), heading.metric],
+    [LABELS.metric, preferring("ISNUMBER", ROW.metric, fallbacks.metric)],
+    [LABELS.check, preferring("ISTEXT", ROW.check, fallbacks.check)],
+  ];
+  return [
+    textBlock(ROW.title, 0, heading.name, THEME.title),
+    {
+      ...{ top: ROW.facts, left: 0, rows },
+      styles: [
+        styled(areaAt(ROW.facts, 0, rows.length), THEME.aside),
+        styled(areaAt(ROW.facts, 1, rows.length), THEME.flushLeft),
+        styled(areaAt(ROW.metric, 1, 2), { bold: true }),
+      ],
+    },
+    ...(remark ? [textBlock(ROW.facts + 1, at.aside, `${remark}.`, THEME.aside)] : []),
+    { top: ROW.facts, left: at.addIn, rows: [[LABELS.addInTotals]] },
+  ];
+}

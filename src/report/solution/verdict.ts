@@ -1,0 +1,59 @@
+import type { Formula } from "../sheet";
+import { FAULT } from "../wording";
+import type { LiveColumn } from "./live-column";
+import type { Page } from "./page";
+
+const STATUSES = [
+  { status: "loadStatus", subject: "who" },
+  { status: "classStatus", subject: "what" },
+];
+
+const UNCOUNTED = "The last rows are not counted. For more room, insert copies of a spare row.";
+
+/** The formula that is true for a status that tells of a fault. */
+export function isFault(status: string): string {
+  return `LEFT(${status},${FAULT.length})="${FAULT}"`;
+}
+
+/** What Check says without the add-in: the first fault of the list and of each table, and how many more there are. */
+export function nativeVerdict({ department, options }: Page, columns: readonly LiveColumn[]): Formula {
+  const hasRules = department.rules.length > 0 || options.listedOnly;
+  const fine = hasRules ? "No problems here. Only the Allot add-in checks the rules." : "Valid";
+  const kinds = [
+    {
+      flags: '1*({fault:all}<>"")',
+      words: (at: string) => `"Row "&(ROW({name:head})+INDEX({n:all},${at}))&": "&INDEX({fault:all},${at})`,
+    },
+    ...STATUSES.map(({ status, subject }) => ({
+      flags: `1*(${isFault(`{${status}:all}`)})`,
+      words: (at: string) =>
+        `INDEX({${subject}:all},${at})&": "&MID(INDEX({${status}:all},${at}),${FAULT.length + 1},200)`,
+    })),
+  ];
+  // SUMPRODUCT makes Excel 2019 compare the whole range without Ctrl+Shift+Enter.
+  const firsts = kinds.map(({ flags, words }) => `IFERROR(${words(`SUMPRODUCT(MATCH(1,${flags},0))`)}&". ","")`);
+  const count = kinds.map(({ flags }) => `SUMPRODUCT(${flags})`).join("+");
+  const more = kinds.map(({ flags }) => `MAX(0,SUMPRODUCT(${flags})-1)`).join("+");
+  const faults = `TRIM(${firsts.join("&")}&IF(${more}>0,"And "&(${more})&" more.",""))`;
+  const overruns = `IFERROR(SUMPRODUCT(1*(TRIM({code:all})<>""))-1>COUNTIF({class:all},">0")+SUMPRODUCT(1*({class:all}=0)*({fault:all}<>"")),1=0)`;
+  return {
+    formula: `IF(${overruns},"${UNCOUNTED}",IF(${count}=0,"${fine}",${faults}))`,
+    value: faultsNow(columns) || fine,
+  };
+}
+
+/** A solution leaves people short or idle where it must. It has no fault in a row. */
+function faultsNow(columns: readonly LiveColumn[]): string {
+  const valuesOf = (wanted: string): string[] =>
+    columns
+      .filter(({ key }) => key === wanted)
+      .flatMap(({ height, value }) => Array.from({ length: height }, (_, row) => String(value(row))));
+  const kinds = STATUSES.map(({ status, subject }) => {
+    const subjects = valuesOf(subject);
+    return valuesOf(status).flatMap((words, row) =>
+      words.startsWith(FAULT) ? `${subjects[row]}: ${words.slice(FAULT.length)}.` : [],
+    );
+  });
+  const more = kinds.reduce((sum, { length }) => sum + Math.max(0, length - 1), 0);
+  return [...kinds.flatMap((faults) => faults.slice(0, 1)), ...(more > 0 ? [`And ${more} more.`] : [])].join(" ");
+}

@@ -1,0 +1,134 @@
+import { points } from "../../model/scores";
+import { isIn, pairedWith } from "../tables/number-list";
+import { JOINT, NAME_SPELLING } from "../tables/spelling";
+import type { TableField } from "../tables/tables-sheet";
+import type { ListEntry } from "./entries";
+import { LABELS, SPARE_ROWS } from "./layout";
+import { entry, type LiveColumn, type Value } from "./live-column";
+import { type Page, where } from "./page";
+
+// Row `n` of the working columns is about row `n` of the list, wherever that stands now. So a row that is inserted
+// into the list counts, though it has no formulas of its own.
+
+export const NOT_LISTED = "not listed";
+
+/** A formula for what the list holds in its row `n`. */
+function typed(key: string): string {
+  return `INDEX({${key}:all},{n}+1)`;
+}
+
+/** A formula for a working column's result for the list's row in which the formula stands. */
+export function ofThisRow(key: string): string {
+  return `INDEX({${key}:all},MATCH(ROW()-ROW({name:head}),{n:all},0))`;
+}
+
+/** EXACT, since "=", MATCH and SUMIF may read "a*" as a pattern, take "007" for 7, or "æ" for "ae". */
+function numberFor(key: string, keys: TableField, numbers: TableField): string {
+  return `IFERROR(SUMPRODUCT(EXACT(${keys.range},${key})*${numbers.range}),0)`;
+}
+
+export function choiceOf({ place }: ListEntry): Value {
+  return place === undefined ? NOT_LISTED : place + 1;
+}
+
+/** The hidden columns that read the list. `tallest` is the height of the tallest table that they number. */
+export function workingColumns(page: Page, tallest: number): LiveColumn[] {
+  const { department, uses, tables, entries } = page;
+  const { person, class: taught, spelled } = tables;
+  const height = entries.length + SPARE_ROWS;
+  const column = (key: string, formula: string, value: (row: ListEntry) => Value, none: Value = 0): LiveColumn => ({
+    ...{ key, header: `Working: ${key}`, height, formula },
+    value: (r) => (r < entries.length ? value(entries[r]) : none),
+  });
+  const classNumber = (row: ListEntry): number => tables.numberOf[row.taught];
+  const ofClass = (key: string, field: TableField): LiveColumn =>
+    column(key, `IF({class}=0,0,${entry(field, "{class}")})`, (row) => field.values[classNumber(row) - 1] ?? 0);
+  const className = ["code", ...where(uses.terms, "term"), ...where(uses.labels, "section")].map(typed);
+  const place = pairedWith("{course}", entry(person.listed, "{person}"), entry(person.places, "{person}"));
+  const share = `IF(TRIM(${typed("load")})="",${entry(taught.share, "{class}")},2*${typed("load")})`;
+  const sameCourse = (row: ListEntry): number =>
+    [...page.solution[row.instructor].keys()].filter(
+      (k) => department.classes[k].course === department.classes[row.taught].course,
+    ).length;
+
+  return [
+    { key: "one", header: "Working: one", height: tallest, value: () => 1 },
+    { key: "n", header: "Working: n", height: tallest, formula: "SUM({one:above})", value: (r) => r + 1 },
+    column(
+      "person",
+      numberFor(NAME_SPELLING.formula(typed("name")), person.key, person.number),
+      (row) => row.instructor + 1,
+    ),
+    column(
+      "class",
+      numberFor(tables.spelling.formula(className.join(`&"${JOINT}"&`)), spelled.key, spelled.class),
+      classNumber,
+    ),
+    column("doubled", `IF({person}*{class}=0,0,IFERROR(${share},0))`, ({ load }) => 2 * load),
+    column(
+      "amount",
+      `IF({class}=0,0,{doubled}*${entry(taught.size, "{class}")}/2)`,
+      (row) => row.load * department.classes[row.taught].size,
+    ),
+    ofClass("course", taught.course),
+    column("choice", `IF({person}*{class}=0,"",IFERROR(${place}+1,"${NOT_LISTED}"))`, choiceOf, ""),
+    column(
+      "points",
+      `{doubled}*IF(ISNUMBER({choice}),${department.longestList + 1}-{choice},-1)`,
+      (row) => 2 * row.load * points(row.place, department.longestList),
+    ),
+    ...where(uses.terms, ofClass("during", taught.term)),
+    ...where(
+      uses.preps,
+      column(
+        "prep",
+        "IF({doubled}=0,0,1/COUNTIFS({person:all},{person},{course:all},{course}))",
+        (row) => 1 / sameCourse(row),
+      ),
+    ),
+    ...where(
+      uses.times,
+      ofClass("time", taught.time),
+      column("clash", clashFormula(page), () => 0),
+    ),
+    column("fault", faultFormula(page), () => "", ""),
+    column("own", `IFERROR(${ofThisRow("class")},0)`, classNumber),
+    { key: "cost", header: LABELS.addInCosts, height: 0, value: () => null },
+  ];
+}
+
+/** The number of a class that the same person has at the same time, or 0. */
+function clashFormula({ tables }: Page): string {
+  const hasTwo = "SUMIFS({doubled:all},{person:all},{person},{class:all},{class})>2";
+  const overlaps = isIn("{time:all}", entry(tables.clashes, "{time}"));
+  const other = `SUMPRODUCT(MAX(({person:all}={person})*({class:all}<>{class})*${overlaps}*{class:all}))`;
+  return `IF({time}*{person}=0,0,IF(${hasTwo},{class},${other}))`;
+}
+
+/** What is wrong with a row, in words. */
+function faultFormula({ department, uses, tables }: Page): string {
+  const { person, class: taught, shown } = tables;
+  const [name, code, share] = [`TRIM(${typed("name")})`, `TRIM(${typed("code")})`, entry(taught.share, "{class}")];
+  const parts = [...where(uses.terms, "term"), ...where(uses.labels, "section")].join(" and ");
+  const staffed = `SUMIF({class:all},{class},{doubled:all})/2<>${entry(taught.sections, "{class}")}`;
+  const cases = [
+    [`${name}&${code}=""`, '""'],
+    [`${name}=""`, '"Choose an instructor"'],
+    ["{person}=0", `"Nobody is named "&${name}`],
+    [`${code}=""`, '"Choose a course"'],
+    ["{class}=0", parts ? `"No "&${code}&" has this ${parts}"` : `"No course is called "&${code}`],
+    [
+      `OR({doubled}<=0,MOD({doubled},${share})<>0)`,
+      `IF(${share}=1,"Load must be 0.5, 1, 1.5…","Load must be 1, 2, 3…")`,
+    ],
+    ...where(
+      uses.times,
+      ["{clash}={class}", '"Two sections at one time"'],
+      ["{clash}>0", `"Clash with "&${entry(taught.words, "{clash}")}`],
+      [isIn("{time}", entry(person.unavailable, "{person}")), '"Unavailable at this time"'],
+    ),
+    // The table of classes speaks for the others.
+    ...where(shown < department.classes.length, [`AND({class}>${shown},${staffed})`, '"Not staffed as it needs"']),
+  ];
+  return `IFERROR(${cases.reduceRight((rest, [test, words]) => `IF(${test},${words},${rest})`, '""')},"Cannot be read")`;
+}

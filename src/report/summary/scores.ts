@@ -1,0 +1,72 @@
+import { unitsOf } from "../../model/amounts";
+import { largestGap, totalPreps } from "../../model/loads";
+import type { RankedSolution } from "../../model/result";
+import { changedSince, differingInstructors, halvesTaught, vacanciesOf } from "../../model/solution";
+import { unitWord } from "../../model/words";
+import { CHOICE_BANDS, sectionsByChoice } from "../choices";
+import { sentencesApart } from "../compare/sets-apart";
+import { where } from "../solution/page";
+import { priceOf, type Run, scalesOf } from "../solved-run";
+import { proofWords, solutionLabel } from "../wording";
+import type { Row, Section } from "./section";
+
+/** Each sentence is held against all the earlier ones. */
+const MOST_SENTENCES = 20;
+
+export function scoreSection(run: Run): Section {
+  const {
+    inputs: { department },
+    result: { solutions },
+    options,
+    from,
+  } = run;
+  const row = (label: string, value: (ranked: RankedSolution, at: number) => string | number): Row => [
+    label,
+    ...solutions.map(value),
+  ];
+  const first = solutions[0]?.solution;
+  const described = solutions.slice(0, MOST_SENTENCES);
+  const sentences = sentencesApart(
+    department,
+    described.map(({ solution }) => solution),
+    described.map(solutionLabel),
+  );
+  const scales = scalesOf(run);
+  const choices = solutions.map(({ solution }) => sectionsByChoice(department, solution));
+  const aimsAt = (objective: string): boolean => options.tradeoffs || options.objective === objective;
+  const rows = [
+    row("In short", (ranked, at) => priceOf(run, ranked) ?? sentences[at] ?? ""),
+    row("Metric", ({ metric }) => metric),
+    ...where(
+      scales.some(Boolean),
+      row("Of all first choices' metric", (_, at) => `${scales[at]?.percent ?? 0}%`),
+    ),
+    ...where(
+      options.objective === "weight",
+      row("Weight", ({ weight }) => weight),
+    ),
+    row("Standing", (ranked) => proofWords(ranked, options)),
+    ...CHOICE_BANDS.map((band, b) => row(`${band} choices, in sections`, (_, at) => choices[at][b])),
+    ...where(
+      options.allowUnstaffed,
+      row("Sections to hire for", ({ solution }) => halvesTaught(vacanciesOf(department, solution)) / 2),
+    ),
+    ...where(
+      aimsAt("few-preps"),
+      row("Preparations", ({ solution }) => totalPreps(department, solution)),
+    ),
+    ...where(
+      aimsAt("even"),
+      row(`Most ${unitWord(department)}s under a maximum`, ({ solution }) => unitsOf(largestGap(department, solution))),
+    ),
+    ...where(
+      solutions.length > 1,
+      row(
+        "People who differ from the first",
+        ({ solution }) => differingInstructors(department, first, solution).length,
+      ),
+    ),
+    ...(from ? [row("People who change", ({ solution }) => changedSince(from.baseline, solution).length)] : []),
+  ];
+  return { heading: "Scores", rows };
+}
