@@ -41,7 +41,7 @@ const OFFER: readonly { type: CourseType; perInstructor: number; listLength: num
 ];
 
 /** Draws from `courses`, the k-th with a chance in proportion to 1 / k ^ crowding. */
-function pick(courses: readonly number[], crowding: number, random: Random): number {
+export function pick(courses: readonly number[], crowding: number, random: Random): number {
   const chances = courses.map((_, k) => (k + 1) ** -crowding);
   let lot = random() * chances.reduce((sum, chance) => sum + chance, 0);
   return courses[
