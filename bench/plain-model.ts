@@ -76,7 +76,10 @@ export class PlainModel {
       const held = new Map<number, number>();
       for (const [k, halves] of teaching) addHalves(held, offeringOf(department, k), halves);
       const signs = [...held].map(([offering, halves]) => {
-        const terms = this.halves(i, all.filter((k) => offeringOf(department, k) === offering));
+        const terms = this.halves(
+          i,
+          all.filter((k) => offeringOf(department, k) === offering),
+        );
         const most = terms.reduce((sum, [x, share]) => sum + share * builder.upper[x], 0);
         const lost = builder.variable(0, 1);
         builder.atMost([...terms, [lost, most - halves + terms[0][1]]], most);
@@ -110,7 +113,9 @@ export class PlainModel {
       ),
     );
     if (!point) return null;
-    return this.teaches.map((own) => new Map(own.map((x, k) => [k, point[x] * share(k)] as const).filter(([, n]) => n > 0)));
+    return this.teaches.map(
+      (own) => new Map(own.map((x, k) => [k, point[x] * share(k)] as const).filter(([, n]) => n > 0)),
+    );
   }
 
   private halves(i: number, among: readonly number[]): Term[] {
@@ -137,10 +142,19 @@ export class PlainModel {
 
     builder.require(load(), -Infinity, maxLoad);
     for (const [term, most] of termMax ?? []) builder.require(load(term), -Infinity, most);
-    for (const set of sets.map(open).filter(({ length }) => length > 1)) builder.atMost(times(1, set.map((k) => any([k]))), 1);
+    for (const set of sets.map(open).filter(({ length }) => length > 1))
+      builder.atMost(
+        times(
+          1,
+          set.map((k) => any([k])),
+        ),
+        1,
+      );
     if (maxPreps !== undefined) builder.atMost(times(1, classesOf.map(open).map(any)), maxPreps);
     if (minLoad) {
-      const step = [240, 120, 1].find((size) => [minLoad, ...load().map(([, each]) => each)].every((n) => n % size === 0))!;
+      const step = [240, 120, 1].find((size) =>
+        [minLoad, ...load().map(([, each]) => each)].every((n) => n % size === 0),
+      )!;
       const short = builder.variable(0, minLoad / step);
       builder.require([...load(), [short, step]], minLoad, Infinity);
       this.priorities[1].push([short, -step]);
@@ -162,7 +176,12 @@ export interface PlainRun {
 export function solvePlainly(
   backend: Backend,
   department: Department,
-  { count, minDifference, seconds, ...options }: ValidityOptions & { count: number; minDifference: number; seconds: number },
+  {
+    count,
+    minDifference,
+    seconds,
+    ...options
+  }: ValidityOptions & { count: number; minDifference: number; seconds: number },
 ): PlainRun {
   const deadline = new Deadline(seconds);
   const model = new PlainModel(department, options);

@@ -74,7 +74,7 @@ function classesFor(shape: YearShape, people: number, capacity: number, random: 
     course++;
     return size * (classes.length - before);
   };
-  for (let needed = 0; needed < capacity * (shape.short ? 1.1 : 0.7); ) {
+  for (let needed = 0; needed < capacity * (shape.short ? 1.1 : 0.7);) {
     const usual = oneOf([1, 1, 1, 1, 2, 3, 4], random);
     needed += addCourse("FD_CDC", () => (usual === 1 ? 1 : usual + oneOf([-1, 0, 1], random)));
   }
@@ -88,7 +88,8 @@ function rulesFor(people: number, courses: number, random: Random): Rule[] {
   const rules: Rule[] = [];
   for (let left = Math.round(courses / 20); left > 0; left--) {
     const course = anyOf(courses);
-    for (let i = 0; i < people; i++) if (random() < 10 / people) rules.push({ kind: "qualified", instructor: i, course });
+    for (let i = 0; i < people; i++)
+      if (random() < 10 / people) rules.push({ kind: "qualified", instructor: i, course });
   }
   for (let i = 0; i < people; i += 10) rules.push({ kind: "never", instructor: i, course: anyOf(courses) });
   return rules;

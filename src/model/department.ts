@@ -9,12 +9,16 @@ export type CourseType = (typeof COURSE_TYPES)[number];
 /** A cell, and the user's own header over it, for messages to quote. */
 export interface Origin extends CellRef {
   readonly header?: string;
+  /** The cell counts half-sections. */
+  readonly isCategory?: boolean;
 }
 
 /** What wishes and rules name. */
 export interface Course {
   readonly code: string;
   readonly title?: string;
+  /** Other codes that name it, as when it is cross-listed. */
+  readonly aliases?: readonly string[];
   readonly source?: CellRef;
 }
 
@@ -81,6 +85,8 @@ export interface Wording {
   readonly categories?: boolean;
   /** Its types name a degree level, as "FD CDC" does. */
   readonly degreeLevels?: boolean;
+  /** What it wrote for each type. */
+  readonly typeNames?: Readonly<Partial<Record<CourseType, string>>>;
   /** What it calls a credit, in the singular, if not "credit": "hour" or "unit". */
   readonly credit?: string;
 }

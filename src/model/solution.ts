@@ -133,12 +133,16 @@ export function offeringOf({ classes, terms }: Department, taught: number): numb
   return classes[taught].course * (terms.length + 1) + (classes[taught].term ?? terms.length);
 }
 
-/** Those who count for `min-difference`: their load of some course in some term differs. Trading sections is nothing. */
+/** Whether two teachings have the same load of every course in every term. Trading sections is no difference. */
+export function sameOfferings(department: Department, a: Teaching, b: Teaching): boolean {
+  if (sameTeaching(a, b)) return true;
+  const balance = new Map<number, number>();
+  for (const [k, halves] of a) addHalves(balance, offeringOf(department, k), halves);
+  for (const [k, halves] of b) addHalves(balance, offeringOf(department, k), -halves);
+  return balance.size === 0;
+}
+
+/** Those who count for `min-difference`. */
 export function differingInstructors(department: Department, a: Solution, b: Solution): number[] {
-  return changedInstructors(a, b).filter((i) => {
-    const balance = new Map<number, number>();
-    for (const [k, halves] of a[i]) addHalves(balance, offeringOf(department, k), halves);
-    for (const [k, halves] of b[i]) addHalves(balance, offeringOf(department, k), -halves);
-    return balance.size > 0;
-  });
+  return [...a.keys()].filter((i) => !sameOfferings(department, a[i], b[i]));
 }

@@ -33,7 +33,7 @@ export function amountWords(department: Department, amount: number): string {
 
 /** "Required" or "Elective", or "FD CDC" in a department that writes so. */
 export function typeWords({ wording }: Department, taught: Pick<Class, "type">): string {
-  if (wording.degreeLevels) return taught.type.replace("_", " ");
+  if (wording.degreeLevels) return wording.typeNames?.[taught.type] ?? taught.type.replace("_", " ");
   return isElective(taught) ? "Elective" : "Required";
 }
 

@@ -23,3 +23,12 @@ export function sharesOf(taught: Class): number {
 export function shareSize(taught: Class): number {
   return (taught.size * shareOf(taught)) / 2;
 }
+
+/** For each class, its kind: the first class that is like it in term, size and shares. */
+export function kindsOf({ classes }: Department): number[] {
+  const firsts = new Map<string, number>();
+  return classes.map(({ term, size, split }, k) => {
+    const key = `${term} ${size} ${split}`;
+    return firsts.get(key) ?? firsts.set(key, k).get(key)!;
+  });
+}

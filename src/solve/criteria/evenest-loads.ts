@@ -13,6 +13,8 @@ export function evenestLoads(department: Department): Criterion {
   const step = greatestDivisor([...maximums, ...classes.map(shareSize)]) || 1;
   return {
     valueOf: (solution) => -largestGap(department, solution),
+    step,
+    faultsBelow: (floor) => ({ ofLoad: (i, load) => -Number(counts(i) && load - instructors[i].maxLoad < floor) }),
     terms(model) {
       const gap = model.builder.variable(0, Math.max(0, ...maximums) / step);
       for (const person of model.people.filter(({ instructor }) => counts(instructor))) {

@@ -1,5 +1,5 @@
 import { shareOf } from "../../model/department";
-import { type Baseline, changedSince, halvesTaught, type Teaching } from "../../model/solution";
+import { type Baseline, changedSince, halvesTaught, sameTeaching, type Teaching } from "../../model/solution";
 import type { Model } from "../exact/pairs/model";
 import { type Term, times } from "../integer-search/program";
 import type { Criterion } from "./criterion";
@@ -28,8 +28,11 @@ function keeping(
 export function fewestChanges(baseline: Baseline): Criterion {
   const { solution: before } = baseline;
   const boundToChange = new Set(changedSince(baseline, before));
+  const keepsAll = (i: number, teaching: Teaching): number =>
+    Number(!boundToChange.has(i) && sameTeaching(before[i], teaching));
   return {
-    refersTo: before,
+    step: 1,
+    sum: { worth: { ofTeaching: keepsAll, favourite: before }, constant: 0 },
     valueOf: (solution) => solution.length - changedSince(baseline, solution).length,
     terms: (model) =>
       before.flatMap((teaching, i): Term[] => (boundToChange.has(i) ? [] : times(1, keeping(model, i, teaching)))),

@@ -1,11 +1,12 @@
 import type { Department } from "../../model/department";
 import { idleInstructors, isExpectedToTeach } from "../../model/loads";
 import { idleVariable, teachesSomething } from "../constraints/nobody-idle";
-import type { BindingCriterion } from "./criterion";
+import { type Criterion, sumOfFaults } from "./criterion";
 
-export function fewestIdle(department: Department): BindingCriterion {
+export function fewestIdle(department: Department): Criterion {
   return {
     bestOnly: true,
+    ...sumOfFaults({ ofNothing: (instructor) => -Number(isExpectedToTeach(department, instructor)) }, 1),
     valueOf: (solution) => -idleInstructors(department, solution).length,
     terms: (model) =>
       model.people

@@ -2,12 +2,12 @@ import type { Department } from "../../model/department";
 import { totalPreps } from "../../model/loads";
 import { prepVariables } from "../constraints/max-preps";
 import { times } from "../integer-search/program";
-import type { Criterion } from "./criterion";
+import { type Criterion, sumOfFaults } from "./criterion";
 
 /** The fewest pairs of a person and a course. */
 export function fewestPreps(department: Department): Criterion {
   return {
-    namesAllPairs: true,
+    ...sumOfFaults({ ofPrep: -1 }, 1),
     valueOf: (solution) => -totalPreps(department, solution),
     terms: (model) => model.people.flatMap((person) => times(-1, prepVariables(model, person))),
   };

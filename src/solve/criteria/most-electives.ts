@@ -6,8 +6,11 @@ import type { Criterion } from "./criterion";
 export function mostElectives(department: Department, type: CourseType): Criterion {
   const { classes } = department;
   const listed = listedCourses(department);
-  const wanted = [...classes.keys()].filter((k) => classes[k].type === type && listed.has(classes[k].course));
+  const isWanted = (k: number): boolean => classes[k].type === type && listed.has(classes[k].course);
+  const wanted = [...classes.keys()].filter(isWanted);
   return {
+    step: 1,
+    sum: { worth: { ofHalf: (_, k) => Number(isWanted(k)) / 2 }, constant: 0 },
     valueOf(solution) {
       const staffed = staffing(department, solution);
       return wanted.reduce((sections, k) => sections + staffed[k] / 2, 0);

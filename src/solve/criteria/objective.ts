@@ -1,7 +1,7 @@
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Baseline } from "../../model/solution";
-import type { BindingCriterion, Criterion } from "./criterion";
+import type { Criterion, SummedCriterion } from "./criterion";
 import { evenestLoads } from "./evenest-loads";
 import { fewestChanges } from "./fewest-changes";
 import { fewestIdle } from "./fewest-idle";
@@ -14,10 +14,10 @@ import { fewestAtPlace, highestMetric, highestWeight } from "./scores";
 /** What "better" means, as lists of criteria in order of priority. */
 export interface Objective {
   /** What gives way only when it must. Every rank does as well on these as the first. */
-  readonly binding: readonly BindingCriterion[];
+  readonly binding: readonly Criterion[];
   /** What comes before the score. */
   readonly priorities: readonly Criterion[];
-  readonly score: Criterion;
+  readonly score: SummedCriterion;
   /** What comes after it. */
   readonly tieBreakers: readonly Criterion[];
   /** Criteria that come before the score among the solutions within `margin` percent of the best score. */

@@ -11,12 +11,12 @@ export type Relaxed = RelaxedResult | null | "unfinished";
 
 export interface IntegerResult {
   readonly point: Point | null;
-  /** True when `point` is certainly the best, or there is certainly none. */
+  /** True when `point` is certainly the best or worth enough, or there is certainly none. */
   readonly finished: boolean;
 }
 
 /** One solver library. Both methods maximise. */
 export interface Backend {
   relax(program: Program, objective: Linear, seconds: number): Relaxed;
-  maximise(program: Program, objective: Linear, seconds: number): IntegerResult;
+  maximise(program: Program, objective: Linear, seconds: number, enough?: number): IntegerResult;
 }

@@ -2,6 +2,7 @@ import { type Deadline, TimeUp } from "../deadline";
 import type { Linear, Point, Program } from "../integer-search/program";
 import type { Backend, Relaxed, RelaxedResult } from "./backend";
 import { compact } from "../integer-search/compact";
+import type { ColumnProgram } from "./columns";
 import { loadGlpk } from "./glpk";
 import { type HighsBackend, loadHighs } from "./highs";
 
@@ -26,7 +27,9 @@ async function firstToFinish<T>(attempts: readonly (() => Promise<T | "unfinishe
 export class Engine {
   private highs?: HighsBackend;
 
-  constructor(private readonly deadline: Deadline) {}
+  private readonly columnPrograms: ColumnProgram[] = [];
+
+  constructor(readonly deadline: Deadline) {}
 
   /** Null means that the relaxation has no point. */
   async relax(program: Program, objective: Linear): Promise<RelaxedResult | null> {
@@ -38,14 +41,24 @@ export class Engine {
     );
   }
 
-  /** The best integer point, or null if there is none. If time runs out, `onUnproven` gets the best so far. */
-  async maximise(program: Program, objective: Linear, onUnproven?: (point: Point) => void): Promise<Point | null> {
+  /** The best integer point, or null if there is none. One worth `enough` will do. If time runs out, `onUnproven` gets the best so far. */
+  async maximise(
+    program: Program,
+    objective: Linear,
+    onUnproven?: (point: Point) => void,
+    enough: number = Infinity,
+  ): Promise<Point | null> {
     const core = compact(program, objective);
     if (!core) return null;
     if (core.program.rows.length === 0) return core.expand(core.unconstrainedBest);
 
     const on = (load: () => Promise<Backend>) => async (): Promise<Point | null | "unfinished"> => {
-      const { point, finished } = (await load()).maximise(core.program, core.objective, this.secondsLeft());
+      const { point, finished } = (await load()).maximise(
+        core.program,
+        core.objective,
+        this.secondsLeft(),
+        enough - core.constant,
+      );
       const whole = point && core.expand(Array.from(point, Math.round));
       if (whole && !finished) onUnproven?.(whole);
       return finished ? whole : "unfinished";
@@ -54,7 +67,15 @@ export class Engine {
     return firstToFinish(core.program.lower.length > GLPK_INTEGER_LIMIT ? [onHighs, onGlpk] : [onGlpk, onHighs]);
   }
 
+  /** An empty program, which lasts as long as the engine. Only highs can grow one without starting afresh. */
+  async columnProgram(): Promise<ColumnProgram> {
+    const program = (await this.loadedHighs()).columnProgram(this.deadline);
+    this.columnPrograms.push(program);
+    return program;
+  }
+
   dispose(): void {
+    for (const program of this.columnPrograms) program.dispose();
     this.highs?.dispose();
   }
 

@@ -2,20 +2,14 @@ import type { Highs, Model, RowData } from "highs";
 import { Deadline } from "../deadline";
 import type { Linear, Program, Row } from "../integer-search/program";
 import type { Backend, IntegerResult, Relaxed } from "./backend";
+import { ColumnProgram } from "./columns";
+import { sparse } from "./sparse";
 
 function rowData(rows: readonly Row[], numCols: number): Omit<RowData, "count"> {
-  const starts = new Int32Array(rows.length + 1);
-  rows.forEach((row, r) => (starts[r + 1] = starts[r] + row.variables.length));
-  const indices = new Int32Array(starts[rows.length]);
-  const values = new Float64Array(indices.length);
-  rows.forEach((row, r) => {
-    indices.set(row.variables, starts[r]);
-    values.set(row.coefficients, starts[r]);
-  });
   return {
     lower: Float64Array.from(rows, (row) => row.lower),
     upper: Float64Array.from(rows, (row) => row.upper),
-    matrix: { format: "csr", numRows: rows.length, numCols, starts, indices, values },
+    matrix: { format: "csr", numRows: rows.length, numCols, ...sparse(rows) },
   };
 }
 
@@ -49,16 +43,21 @@ export class HighsBackend implements Backend {
     return { point: colValue, duals: rowDual };
   }
 
-  maximise(program: Program, objective: Linear, seconds: number): IntegerResult {
+  maximise(program: Program, objective: Linear, seconds: number, enough: number = Infinity): IntegerResult {
     const model = this.create(program, objective, true);
     try {
       model.options.set({ mip_rel_gap: 0, presolve: this.presolve });
+      if (enough < Infinity) model.options.set({ objective_target: Math.max(enough, -1e15) - 0.5 });
       const status = this.run(model, seconds);
       const hasPoint = model.info.get("primal_solution_status") === this.highs.constants.solutionStatus.feasible;
       return { point: hasPoint ? model.getSolution().colValue : null, finished: status !== "unfinished" };
     } finally {
       model.dispose();
     }
+  }
+
+  columnProgram(deadline: Deadline): ColumnProgram {
+    return new ColumnProgram(this.highs, deadline);
   }
 
   /** Garbage collection does not free WebAssembly memory. */
@@ -68,12 +67,12 @@ export class HighsBackend implements Backend {
   }
 
   private run(model: Model, seconds: number): "optimal" | "none" | "unfinished" {
-    const { optimal, infeasible, unboundedOrInfeasible } = this.highs.constants.modelStatus;
+    const { optimal, objectiveTarget, infeasible, unboundedOrInfeasible } = this.highs.constants.modelStatus;
     model.options.set({ time_limit: model.getRunTime() + seconds });
     // Unlike model.run, this does not throw when the solver fails.
     model.raw.run();
     const modelStatus = model.getModelStatus();
-    if (modelStatus === optimal) return "optimal";
+    if (modelStatus === optimal || modelStatus === objectiveTarget) return "optimal";
     // Every variable is bounded, so the second of these means infeasible too.
     return modelStatus === infeasible || modelStatus === unboundedOrInfeasible ? "none" : "unfinished";
   }

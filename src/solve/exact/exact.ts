@@ -1,8 +1,32 @@
-import type { Deadline } from "../deadline";
+import { allCriteria } from "../criteria/objective";
+import { type Deadline, TimeUp } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
-import { withEngine } from "../engine/engine";
+import { type Engine, withEngine } from "../engine/engine";
 import type { Standings, Task } from "../ranking/standings";
-import { rankByPairs } from "./pairs/rank-by-pairs";
+import type { Floors } from "./floors";
+import { ScheduleSearch } from "./schedules/schedule-search";
+import { rankByStages } from "./stages/rank-by-stages";
+import { offerStandIns } from "./swaps";
+import { rankByTiers } from "./tiers/rank-by-tiers";
+
+/** Whether every share weighs the same and nobody's courses are counted. Then only clashes keep staffing from being a flow. */
+function isNearlyFlow({ department: { classes, instructors }, objective }: Task): boolean {
+  return (
+    classes.every(({ size, split }) => size === classes[0].size && split === classes[0].split) &&
+    instructors.every(({ maxPreps }) => maxPreps === undefined) &&
+    allCriteria(objective).every(({ sum }) => !sum?.worth.ofPrep)
+  );
+}
+
+async function rankerFor(
+  task: Task,
+  engine: Engine,
+  standings: Standings,
+): Promise<(settled: Floors) => Promise<void>> {
+  if (isNearlyFlow(task)) return (settled) => rankByTiers(task, settled, engine, standings);
+  const schedules = await ScheduleSearch.open(task, engine, standings);
+  return (settled) => rankByStages(task, settled, engine, standings, schedules);
+}
 
 /**
  * The `ilp` method. It records each rank in `standings` as it is proven, and throws `TimeUp` if it must stop. If it
@@ -15,15 +39,20 @@ export async function rankExactly(task: Task, deadline: Deadline, standings: Sta
   const hoped = new Map(
     objective.binding.map((criterion) => [criterion, start ? criterion.valueOf(start.solution) : 0]),
   );
-  const isAsHoped = draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value);
-  if (isAsHoped) standings.offer(draft);
+  if (draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value)) standings.offer(draft);
 
-  await withEngine(deadline, async (engine) => {
-    await rankByPairs(task, hoped, engine, standings);
-    if (standings.proven.length > 0 || hoped.size === 0) return;
-    standings.ceiling = Infinity;
-    if (draft) standings.offer(draft);
-    await rankByPairs(task, new Map(), engine, standings);
-  });
+  try {
+    await withEngine(deadline, async (engine) => {
+      const rank = await rankerFor(task, engine, standings);
+      await rank(hoped);
+      if (standings.proven.length > 0 || hoped.size === 0) return;
+      standings.ceiling = Infinity;
+      if (draft) standings.offer(draft);
+      await rank(new Map());
+    });
+  } catch (error) {
+    if (error instanceof TimeUp) offerStandIns(task, standings);
+    throw error;
+  }
   standings.exhausted = standings.proven.length < task.count;
 }

@@ -4,6 +4,8 @@ import { type Linear, type Point, type Program, rangeOf, type Row, rowOf } from 
 export interface Core {
   readonly program: Program;
   readonly objective: Linear;
+  /** What the fixed variables add to the objective. */
+  readonly constant: number;
   /** The best point if there were no rows. */
   readonly unconstrainedBest: Point;
   expand(point: Point): Point;
@@ -49,6 +51,7 @@ export function compact(program: Program, objective: Linear): Core | null {
   return {
     program: { lower, upper, rows },
     objective: coreObjective,
+    constant: coreObjective.constant,
     unconstrainedBest,
     expand: (point) => scattered(point, free, Float64Array.from(program.lower)),
     expandDuals: (duals) => scattered(duals, keptRows, new Float64Array(program.rows.length)),

@@ -30,7 +30,7 @@ export class Standings {
   private readonly compare: (a: Solution, b: Solution) => number;
 
   constructor(
-    private readonly task: Task,
+    readonly task: Task,
     private readonly onChange: () => void = () => {},
   ) {
     this.compare = compareBy(allCriteria(task.objective));
@@ -49,8 +49,14 @@ export class Standings {
   }
 
   lowerCeiling(ceiling: number): void {
+    if (ceiling >= this.ceiling) return;
     this.ceiling = ceiling;
     this.onChange();
+  }
+
+  /** Whether a solution is far enough from each proven one. */
+  isApart(solution: Solution): boolean {
+    return this.proven.every((earlier) => this.areApart(earlier, solution));
   }
 
   /** The best of the offered solutions for the ranks that are not proven. */

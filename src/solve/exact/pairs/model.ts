@@ -3,7 +3,7 @@ import type { ValidityOptions } from "../../../model/options";
 import { rulesAbout } from "../../../model/rules";
 import type { Solution, Teaching } from "../../../model/solution";
 import type { ClassVariables, Formulation, PersonVariables } from "../../constraints/constraint";
-import { grainOf, sharesOf } from "../../constraints/grain";
+import { grainOf, kindsOf, sharesOf } from "../../constraints/grain";
 import { maxLoad } from "../../constraints/max-load";
 import { maxPreps } from "../../constraints/max-preps";
 import { noClashes } from "../../constraints/no-clashes";
@@ -28,7 +28,7 @@ export interface Pairs {
 /** The variables of the integer program; docs/model.md has the mathematics. */
 export interface Model extends Formulation, Pairs {
   readonly classes: ReadonlyMap<number, ClassVariables>;
-  /** For each class, the first that is like it in term, size and shares. Each such kind has its own pool. */
+  /** By class. Each kind has its own pool. */
   readonly kindOf: readonly number[];
   /** By instructor, for criteria to fill: a variable that can be 1 only if they teach exactly this. */
   readonly keeps: Map<number, { readonly teaching: Teaching; readonly variable: number }>;
@@ -54,14 +54,6 @@ function namedCourses(department: Department, options: ValidityOptions, { known,
   if (options.listedOnly) return named;
   // The pool saves little when half the courses are named, and would often offer one of those again.
   return named.map((own, i) => (namesAll(i) || 2 * own.size >= courses.length ? new Set(courses.keys()) : own));
-}
-
-function kindsOf({ classes }: Department): number[] {
-  const firsts = new Map<string, number>();
-  return classes.map(({ term, size, split }, k) => {
-    const key = `${term} ${size} ${split}`;
-    return firsts.get(key) ?? firsts.set(key, k).get(key)!;
-  });
 }
 
 /** Staffing comes in whole classes, so capacity beyond a multiple of them is wasted: an odd one wastes a half. */

@@ -1,6 +1,7 @@
 import type { Random } from "../../../model/random";
-import { differingInstructors, type Solution } from "../../../model/solution";
+import type { Solution } from "../../../model/solution";
 import { type Point, wholePoint } from "../../integer-search/program";
+import type { Standings } from "../../ranking/standings";
 import type { Model } from "./model";
 import { solutionAt } from "./pool";
 
@@ -10,28 +11,25 @@ export interface Found {
   readonly point: Point;
 }
 
-/** The solutions taken so far. A candidate is a solution that is far enough from each of them. */
+/** Reads points of a model as candidates: solutions that are far enough from each proven one. */
 export class Shortlist {
-  readonly taken: Found[] = [];
-
   constructor(
     readonly model: Model,
-    readonly minDifference: number,
-    readonly random: Random,
     /** Hears of every candidate, the best or not. */
-    readonly onCandidate: (found: Found) => void,
+    readonly standings: Standings,
+    readonly random: Random,
   ) {}
+
+  get taken(): readonly Solution[] {
+    return this.standings.proven;
+  }
 
   /** The candidate at a point of the model, if there is one. */
   candidateAt(point: Point): Found | null {
     const whole = wholePoint(point);
     const solution = whole && solutionAt(this.model, this.model, whole, this.random);
-    if (!solution || "classes" in solution) return null;
-    const distanceFrom = (earlier: Found): number =>
-      differingInstructors(this.model.department, earlier.solution, solution).length;
-    if (this.taken.some((earlier) => distanceFrom(earlier) < this.minDifference)) return null;
-    const found = { solution, point: whole };
-    this.onCandidate(found);
-    return found;
+    if (!solution || "classes" in solution || !this.standings.isApart(solution)) return null;
+    this.standings.offer(solution);
+    return { solution, point: whole };
   }
 }

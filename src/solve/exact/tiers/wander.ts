@@ -1,9 +1,22 @@
+import { shareOf } from "../../../model/department";
+import type { Solution } from "../../../model/solution";
 import { type Point, type Program, type Term, times } from "../../integer-search/program";
 import { type Move, Walk } from "../../integer-search/walk";
-import { offeringSums } from "./differences";
-import type { Found, Shortlist } from "./shortlist";
+import { offeringSums } from "../pairs/differences";
+import type { Model } from "../pairs/model";
+import type { Found, Shortlist } from "../pairs/shortlist";
 
 const STEPS_PER_CHANGE = 150;
+
+/** The values that a solution gives to the variables which say who teaches what. */
+function sharesIn({ department, builder, people, kindOf }: Model, solution: Solution): Point {
+  const point = new Float64Array(builder.lower.length);
+  people.forEach(({ instructor, teaches, pooled }) => {
+    for (const [k, halves] of solution[instructor])
+      point[teaches.get(k) ?? pooled.get(kindOf[k])!] += halves / shareOf(department.classes[k]);
+  });
+  return point;
+}
 
 /** Walks among the points of a program, never towards a taken solution that is too near, until it is far from all. */
 export class Wanderer {
@@ -11,6 +24,8 @@ export class Wanderer {
   /** For each instructor, the sums that say what they teach; and the instructor of each variable. */
   private readonly sumsOf: (readonly Term[])[][];
   private readonly owners = new Map<number, number>();
+  /** Those of the taken solutions. */
+  private readonly points: Point[] = [];
 
   constructor(
     private readonly shortlist: Shortlist,
@@ -28,9 +43,11 @@ export class Wanderer {
 
   /** The next candidate, or null if the steps were spent first. That proves nothing. */
   next(): Found | null {
-    const { taken, minDifference } = this.shortlist;
+    const { taken, model, standings } = this.shortlist;
+    const { minDifference } = standings.task;
     const everybody = [...this.sumsOf.keys()];
-    let distances = taken.map(({ point }) => this.changedAmong(everybody, point));
+    this.points.push(...taken.slice(this.points.length).map((solution) => sharesIn(model, solution)));
+    let distances = this.points.map((point) => this.changedAmong(everybody, point));
     for (let steps = STEPS_PER_CHANGE * (minDifference + 2); steps > 0 && this.shortfall(distances) > 0; steps--) {
       const move = this.walk.step();
       if (!move) continue;
@@ -43,8 +60,8 @@ export class Wanderer {
 
   private distancesAfter(move: Move, before: readonly number[]): number[] {
     const movers = [...new Set([...move.keys()].flatMap((variable) => this.owners.get(variable) ?? []))];
-    return this.shortlist.taken.map(
-      ({ point }, k) => before[k] + this.changedAmong(movers, point) - this.changedAmong(movers, point, move),
+    return this.points.map(
+      (point, k) => before[k] + this.changedAmong(movers, point) - this.changedAmong(movers, point, move),
     );
   }
 
@@ -59,6 +76,9 @@ export class Wanderer {
   }
 
   private shortfall(distances: readonly number[]): number {
-    return distances.reduce((sum, distance) => sum + Math.max(0, this.shortlist.minDifference - distance) ** 2, 0);
+    return distances.reduce(
+      (sum, distance) => sum + Math.max(0, this.shortlist.standings.task.minDifference - distance) ** 2,
+      0,
+    );
   }
 }

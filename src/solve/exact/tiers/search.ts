@@ -2,8 +2,8 @@ import type { Engine } from "../../engine/engine";
 import { fixBackbone } from "../../integer-search/backbone";
 import { dive, type DiveOutcome } from "../../integer-search/dive";
 import { contains, type Linear, linear, type Program, type Term, termsOf } from "../../integer-search/program";
-import { ConstrainedSearch } from "./constrained-search";
-import type { Found, Shortlist } from "./shortlist";
+import { ConstrainedSearch } from "../pairs/constrained-search";
+import type { Found, Shortlist } from "../pairs/shortlist";
 import { Wanderer } from "./wander";
 
 /** Weights beside an objective that moves in steps of 1. Without noise, ties make cuts go round in circles. */
@@ -88,7 +88,7 @@ export class Search {
 
   private awayFromTaken(): Term[] {
     const { taken, model } = this.shortlist;
-    return taken.flatMap(({ solution }) =>
+    return taken.flatMap((solution) =>
       solution.flatMap((teaching, i) =>
         [...teaching.keys()].map((k): Term => [
           model.people[i].teaches.get(k) ?? model.takesFromPool.get(k)!,

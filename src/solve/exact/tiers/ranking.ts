@@ -1,10 +1,10 @@
 import type { Criterion } from "../../criteria/criterion";
 import { type Linear, linear, type Program, rangeOf } from "../../integer-search/program";
 import { narrow, relax } from "../../integer-search/relaxation";
-import { type Goal, stepsOf } from "./goal";
+import { type Goal, stepsOf } from "../pairs/goal";
 import { Optimiser } from "./optimiser";
 import type { Search } from "./search";
-import type { Found } from "./shortlist";
+import type { Found } from "../pairs/shortlist";
 
 const CUT_PATIENCE = 4;
 

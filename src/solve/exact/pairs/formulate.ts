@@ -1,0 +1,41 @@
+import type { Criterion } from "../../criteria/criterion";
+import { type Program, termsOf } from "../../integer-search/program";
+import { propagate } from "../../integer-search/propagate";
+import type { Task } from "../../ranking/standings";
+import type { Floors } from "../floors";
+import { type Goal, goalOf } from "./goal";
+import { buildModel, type Model } from "./model";
+
+/** Past this many pairs, the pool has to serve even those whom it misjudges. */
+const MOST_PAIRS = 200_000;
+
+export interface Formulated {
+  readonly model: Model;
+  readonly goals: readonly Goal[];
+  /** Null when the bounds alone show that there is no solution. */
+  readonly program: Program | null;
+}
+
+/** The program of pairs under some floors, with a goal for each of `criteria`. */
+export function formulate({ department, options }: Task, floors: Floors, criteria: readonly Criterion[]): Formulated {
+  const { instructors, classes } = department;
+  const involved = [...new Set([...floors.keys(), ...criteria])];
+  const countsPreps = involved.some(({ sum }) => sum?.worth.ofPrep);
+  // Among classes of several sizes, the pool lets one preparation fill any load exactly.
+  const misjudgesPreps =
+    instructors.length * classes.length <= MOST_PAIRS && classes.some(({ size }) => size !== classes[0].size);
+  const model = buildModel(department, options, {
+    known: involved.flatMap(({ sum }) => (sum?.worth.favourite ? [sum.worth.favourite] : [])),
+    namesAll: (i) => countsPreps || (misjudgesPreps && instructors[i].maxPreps !== undefined),
+  });
+  const goals = criteria.map((criterion) => goalOf(criterion, model));
+  for (const [criterion, floor] of floors) {
+    if (floor === -Infinity) continue;
+    if (floor === 0 && criterion.demand) criterion.demand(model);
+    else {
+      const { sum, step } = goals[criteria.indexOf(criterion)] ?? goalOf(criterion, model);
+      model.builder.require(termsOf(sum, step), floor, Infinity);
+    }
+  }
+  return { model, goals, program: propagate(model.builder) };
+}
