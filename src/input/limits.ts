@@ -2,7 +2,7 @@ import type { Grid } from "../model/grid";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import { counted } from "../model/words";
-import { contentOf, errorAt } from "./cells/problem-at";
+import { errorAt } from "./cells/problem-at";
 import type { Cell } from "./cells/sheet-view";
 
 export const OVER_LIMIT = "over-limit";
@@ -41,8 +41,8 @@ export function categoryTooLarge(cell: Cell, name: string): Problem {
   return errorAt(cell, OVER_LIMIT, message, "Type a smaller number.");
 }
 
-export function loadTooLarge(cell: Cell, name: string, unit: keyof typeof LIMITS.load): Problem {
-  const message = `${name} has ${contentOf(cell)}; the limit is ${LIMITS.load[unit].toLocaleString("en-US")} ${unit} a person.`;
+export function loadTooLarge(cell: Cell, name: string, load: number, unit: keyof typeof LIMITS.load): Problem {
+  const message = `${name} has a maximum of ${load}; the limit is ${LIMITS.load[unit].toLocaleString("en-US")} ${unit} a person.`;
   const remedy = "Type a smaller number. If Excel made a date of 2-2 or 2/2, type 2+2.";
   return errorAt(
     cell,

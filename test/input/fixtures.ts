@@ -52,10 +52,10 @@ export function read(preferences: Sheet, others: Record<string, Sheet> = {}): Re
 
 /** Each instructor as "Name (category): best > next = tied", whatever the order of the courses. */
 export function people(department: Department | null): string[] | undefined {
-  return department?.instructors.map(({ name, category, places }) => {
+  return department?.instructors.map(({ name, maxLoad, places }) => {
     const tiers: string[][] = [];
     for (const [course, place] of places) (tiers[place] ??= []).push(department.courses[course].code);
-    return `${name} (${category}): ${Array.from(tiers, (codes = []) => codes.sort().join(" = ")).join(" > ")}`.trim();
+    return `${name} (${maxLoad / 120}): ${Array.from(tiers, (codes = []) => codes.sort().join(" = ")).join(" > ")}`.trim();
   });
 }
 

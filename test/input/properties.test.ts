@@ -195,9 +195,10 @@ describe("untidiness never changes the department", () => {
       expect(people(reading.department)).toEqual(
         staff.map((name, i) => `${name} (${(i % 3) + 1}): ${tiers(wishes[i]).filter(Boolean).join(" > ")}`),
       );
-      expect(reading.department?.courses).toMatchObject(
-        courses.map((course, at) => ({ code: course, type: COURSE_TYPES[at % 4], sections: 2 })),
-      );
+      expect(reading.department).toMatchObject({
+        courses: courses.map((code) => ({ code })),
+        classes: courses.map((_, at) => ({ type: COURSE_TYPES[at % 4], sections: 2 })),
+      });
     };
     fc.assert(fc.property(department, check), { seed: SEED, numRuns: 80 });
   });

@@ -129,7 +129,10 @@ test("the type of a course may take two columns", () => {
   const { department } = read("Name | Category | Course \n Ines | 2 | MA 101", {
     Courses: "No. | Course no | Course name | Level | Category | # Sections \n 1 | MA 101 | Calculus | PG | Core | 2",
   });
-  expect(department?.courses).toMatchObject([{ code: "MA 101", title: "Calculus", type: "HD_CDC", sections: 2 }]);
+  expect(department).toMatchObject({
+    courses: [{ code: "MA 101", title: "Calculus" }],
+    classes: [{ type: "HD_CDC", sections: 2 }],
+  });
 });
 
 describe("the Instructors sheet", () => {
@@ -139,10 +142,10 @@ describe("the Instructors sheet", () => {
         "Name | Category | Max load \n yuki sato | Tenured | 0 \n Tomas Berg | Adjunct | \n Omar Haddad | Adjunct | 2",
     });
     expect(
-      reading.department?.instructors.map(({ name, category, categorySource }) => [
+      reading.department?.instructors.map(({ name, maxLoad, origins }) => [
         name,
-        category,
-        categorySource?.sheet,
+        maxLoad / 120,
+        origins?.maxLoad?.sheet,
       ]),
     ).toEqual([
       ["Ines Duval", 3, "Preferences"],

@@ -102,7 +102,7 @@ describe("a type given once for a block of courses", () => {
     "Type | Level | Code | Sections \n Core | UG | A1 | 1 \n | | A2 | 1 \n Elective | | B1 | 1 \n | | B2 | 1",
   ])("holds down to the next, with a note: %j", (sheet) => {
     const reading = courses(sheet);
-    expect(reading.department?.courses.map(({ type }) => type)).toEqual(TYPES);
+    expect(reading.department?.classes.map(({ type }) => type)).toEqual(TYPES);
     expect(found(reading)).toEqual(["note assumed-type Courses!A3"]);
   });
 

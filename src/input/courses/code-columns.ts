@@ -23,6 +23,7 @@ export interface RowCode {
 
 const SUBJECT = /^(ssbsect|course)?(subject|subj|sub|dept|department|prefix|discipline|rubric)(code|area|id|abbr)?$/;
 const NUMBER = /^(ssbsect)?((course|crse|crs|catalog(ue)?|cat)(number|numb?|no|nbr|nr)?|number|num|no|nbr|nr)$/;
+const NUMBER_OR_CODE = new RegExp(`${NUMBER.source}|^(course|crse)?code$`);
 const WITH_SECTION =
   /^(\p{L}[\p{L}&_]{0,7}(?: \p{L}{1,4})?[ *_-]?\p{L}?\d{2,5}\p{L}{0,2})( ?[-*_.] ?| )(\p{L}{0,3}\d[\p{L}\d]{0,3}|\p{L}{1,2})(?: ?\(\d+\)(?: (.+))?| [-–—] (.+))?$/u;
 
@@ -31,7 +32,7 @@ function isLetteredCode({ text }: Cell): boolean {
 }
 
 /** "MA" beside 101. Serial numbers are too short to count. */
-function splitCode(header: Header): number[] | undefined {
+function splitCode(header: Header, isCounted: boolean): number[] | undefined {
   const holding = (label: RegExp, content: RegExp): number[] =>
     [...header.labels.keys()].filter(
       (column) =>
@@ -42,7 +43,9 @@ function splitCode(header: Header): number[] | undefined {
   if (subjects.length === 0) return undefined;
   const isAbbreviation = (column: number): boolean =>
     mostly(sampleOf(header, column), ({ text }) => text.length < 6 || text === text.toUpperCase());
-  const numbers = holding(NUMBER, /^\p{L}?\d{1,5}\p{L}{0,2}$/u).filter(
+  // Beside a bare Dept and a Sections column, a Course code is whole, as it always was.
+  const mayBeCode = !isCounted || subjects.some((column) => /code/i.test(header.labels[column]));
+  const numbers = holding(mayBeCode ? NUMBER_OR_CODE : NUMBER, /^\p{L}?\d{1,5}\p{L}{0,2}$/u).filter(
     (column) =>
       /^c|crse/.test(bareHeader(header.labels[column])) ||
       mostly(sampleOf(header, column), ({ text }) => /\d{3}/.test(text)),
@@ -61,7 +64,7 @@ function splitCode(header: Header): number[] | undefined {
 export function findCodeColumns(header: Header, isCounted: boolean): CodeColumns | undefined {
   const { labels } = header;
   const holds = (test: (cell: Cell) => unknown) => (column: number) => mostly(sampleOf(header, column), test);
-  const split = splitCode(header);
+  const split = splitCode(header, isCounted);
   const named = columnsNamed(labels, "course").filter((column) => !split?.includes(column));
   const ids = [...labels.keys()].filter((column) => squeeze(labels[column]) === "id");
   const sections = columnsNamed(labels, "section");

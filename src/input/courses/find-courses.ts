@@ -65,11 +65,14 @@ export function coursesTable(header: Header): CoursesTable {
   const split = take("split", any);
   const classNumber = take("classNumber", any);
   const crossListed = take("crossListed", any);
+  const isHeaded = (pattern: RegExp) => (column: number) => pattern.test(bareHeader(labels[column]));
+  const isPrefix = (column: number): boolean =>
+    isHeaded(/subject$/)(column) && holds(({ text }) => text === text.toUpperCase())(column);
+  // In an export, a bare Name beside a Descr is the instructor's.
   const title = take(
     "title",
-    (column) =>
-      !/^(course)?subject$/.test(bareHeader(labels[column])) ||
-      !holds(({ text }) => text === text.toUpperCase())(column),
+    (column) => !isPrefix(column) && !(classNumber !== undefined && isHeaded(/^name$/)(column)),
+    isHeaded(/^name$/),
   );
   const statuses = [...labels.keys()].filter((column) => sections === undefined && isStatus(header, column));
 

@@ -1,9 +1,12 @@
 import type { Instructor, Rule, Wording } from "../../model/department";
+import { amountOf, unitsOf } from "../../model/amounts";
+import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import { type Cell, refOf } from "../cells/sheet-view";
 import type { Catalogue } from "../courses/catalogue";
 import { findTerm } from "../courses/narrow";
 import type { Terms } from "../courses/terms";
+import { loadTooLarge } from "../limits";
 import { cellIn, headerCell, sampleOf } from "../tables/table";
 import { AbsenceReader } from "./absences";
 import { type Claim, type LimitPolicy, NO_CLAIM, overlaid, readClaim, withEarlier } from "./claims";
@@ -39,7 +42,7 @@ export function readPeople(
   // Without courses there are no terms to hold a limit to, and their absence has been reported.
   const isAboutTerms = ({ code }: Problem): boolean => catalogue.courses.length === 0 && /term/.test(code);
   const found: Problem[] = checksLimits ? tables.flatMap((table) => strayTerms(table, terms)) : [];
-  const hasMaximums = tables.some((table) => maximumColumn(table) !== undefined);
+  const hasMaximums = tables.some((table) => maximumColumns(table).length > 0);
   if (checksLimits && !hasMaximums) found.push(noMaximums(headerCell(tables[0]), catalogue.degreeLevels));
   const asksForMaximums = checksLimits && hasMaximums && found.length === 0;
   const silent = new Directory(
@@ -47,6 +50,7 @@ export function readPeople(
   );
   const absences = new AbsenceReader(catalogue, policy === "unneeded" ? [] : found);
   const units: NonNullable<Statement["unit"]>[] = [];
+  const maximums: ReturnType<typeof maximumOf>[] = [];
   const refusals: Rule[] = [];
 
   const instructors = staff.map((member, instructor) => {
@@ -60,13 +64,15 @@ export function readPeople(
     found.push(...own.faults.map((fault) => (standing.includes(fault) ? fault.problem : overridden(fault.problem))));
     found.push(...official.faults.map(({ problem }) => problem));
     if (asksForMaximums && standing.length + official.faults.length === 0 && !maximumOf(stated, terms)) {
-      const { table, name } = onRoster && maximumColumn(onRoster.table) !== undefined ? onRoster : person;
-      const where = cellIn(table, name.row, maximumColumn(table) ?? name.column);
+      const { table, name } = onRoster && maximumColumns(onRoster.table).length > 0 ? onRoster : person;
+      const cells = maximumColumns(table).map((column) => cellIn(table, name.row, column));
+      const where = cells.find(({ value }) => value === "") ?? cells[0] ?? name;
       found.push(
         missingMaximum(name, where, categories || table.columns.category !== undefined, onRoster ? undefined : silent),
       );
     }
     for (const { unit } of stated.values()) if (unit) units.push(unit);
+    maximums.push(maximumOf(stated, terms));
     const [away, officiallyAway] = sources.map((source) => source && absences.read(source.table, source.rows));
     for (const { course, cell } of [person, away, officiallyAway].flatMap((source) => source?.refusals ?? [])) {
       refusals.push({ kind: "never", instructor, course, source: refOf(cell) });
@@ -81,6 +87,11 @@ export function readPeople(
     cell.view !== credit?.cell.view || cell.column !== credit.cell.column;
   const sections = units.find((unit) => unit.word === SECTION && isOtherColumn(unit));
   if (credit && sections) found.push(mixedUnits(sections, credit));
+  const unit = credit ? "credits" : "sections";
+  maximums.forEach((most, i) => {
+    if (most && most.amount > amountOf(LIMITS.load[unit]))
+      found.push(loadTooLarge(most.cell, instructors[i].name, unitsOf(most.amount), unit));
+  });
   for (const problem of found) if (!isAboutTerms(problem)) problems.push(problem);
   const wording = {
     ...(categories && { categories }),
@@ -104,9 +115,10 @@ function holdsCategories(table: PeopleTable): boolean {
 }
 
 /** Where a person's maximum should be. */
-function maximumColumn({ limits }: PeopleTable): number | undefined {
+function maximumColumns({ limits }: PeopleTable): number[] {
   const maximums = limits.filter(({ bound }) => bound !== "min" && bound !== "preps");
-  return (maximums.find(({ term }) => term === undefined) ?? maximums[0])?.column;
+  const overall = maximums.filter(({ term }) => term === undefined);
+  return (overall.length > 0 ? overall.slice(0, 1) : maximums).map(({ column }) => column);
 }
 
 /** The filled columns that give a maximum for a term that no class has. */

@@ -6,7 +6,7 @@ import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder, textOf, wordsOf } from "../cells/text";
 import type { Terms } from "../courses/terms";
-import { categoryTooLarge, loadTooLarge } from "../limits";
+import { categoryTooLarge } from "../limits";
 import { type Header, headerCell } from "../tables/table";
 import type { LimitColumn } from "./columns";
 import { creditWordIn, EACH_TERM, SECTION } from "./limit-headers";
@@ -84,8 +84,7 @@ export function statementsIn(
 
   const own = creditWordIn(wordsOf(text).split(" "));
   const word = own ?? limit.unit;
-  const counts = word === SECTION ? "sections" : "credits";
-  if (number > LIMITS.load[counts]) return loadTooLarge(cell, name, counts);
+
   const unit =
     word === undefined || number === 0 ? undefined : { word, cell: own ? cell : headerCell(header, cell.column) };
   const stated = keysOf(limit, terms).map((key): Statement => {

@@ -31,22 +31,25 @@ interface Timetable extends CoursesTable {
 
 function timetableUnder(header: Header): Timetable | undefined {
   const { labels } = header;
-  if (!labels.some(namesPeople)) return undefined;
+  if (!labels.some((label) => namesPeople(label) || namesExactly(label, "name"))) return undefined;
   const table = coursesTable(header);
+  const isPeople = (at: number): boolean =>
+    namesPeople(labels[at]) || (namesExactly(labels[at], "name") && at !== table.columns.title);
+  const people = [...labels.keys()].filter(isPeople);
   const [column = -1] = table.code?.columns ?? [];
   const load = labels.findIndex((label) => squeeze(label) === "load");
   const isRegistrars =
     table.isExport &&
     (table.code?.columns.length === 2 || table.classNumber !== undefined || namesExactly(labels[column], "section"));
-  if (column < 0 || !(isRegistrars || (table.times.length > 0 && load < 0))) return undefined;
+  if (column < 0 || people.length === 0 || !(isRegistrars || (table.times.length > 0 && load < 0))) return undefined;
   const others = new Set(
-    [...labels.keys()].filter((other) => !namesPeople(labels[other]) && !namesExactly(labels[other], "firstName")),
+    [...labels.keys()].filter((other) => !isPeople(other) && !namesExactly(labels[other], "firstName")),
   );
   const names = nameColumns(header, others);
   return {
     ...table,
     isExport: isRegistrars,
-    names: names.length > 0 ? names : [labels.findIndex(namesPeople)],
+    names: names.length > 0 ? names : people.slice(0, 1),
     load: load < 0 ? undefined : load,
   };
 }

@@ -6,7 +6,7 @@ const DIGITS = String.raw`(?:\d{1,2}(?:[:.h]\d\d(?:[:.]\d\d(?:\.\d+)?)?)?|\d{3,4
 const SUFFIX = String.raw`(?: ?(?:[ap]\.? ?m(?!\p{L})\.?|(?:[ap]|noon|midnight|h|hrs)(?!\p{L})))?`;
 
 /** The pattern of a time of day, in lower case: 9, 9:30, 9.30am, 0930, 9h30, noon. */
-export const CLOCK = `(?:${DIGITS}${SUFFIX}|noon|midday|midnight)`;
+export const CLOCK = `(?:${DIGITS}${SUFFIX}|(?<!after)(?:noon|midday|midnight)(?!\\p{L}))`;
 
 /** Minutes from midnight. */
 export interface Hours {

@@ -29,7 +29,7 @@ export function daysIn(word: string, before: readonly Day[] = []): Day[] | undef
   if (group) return [...group];
   const days: Day[] = [];
   let length = 0;
-  for (const match of word.replace(/fsu$/, "fsau").matchAll(DAY)) {
+  for (const match of word.matchAll(DAY)) {
     let day: Day = DAYS[match.slice(1).findIndex(Boolean)];
     const last = days.at(-1) ?? before.at(-1);
     if (match[0] === "t" && ([...before, ...days].includes("T") || days.at(-1) === "W")) day = "R";

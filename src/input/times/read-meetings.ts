@@ -57,8 +57,7 @@ export class MeetingReader {
     const timed = cells.filter((cell) => !isPlaceholder(cell.text));
     if (timed.length === 0) return [];
     const isNamed = (cell: Cell): boolean => this.slotNames(cell).every((name) => SLOT_NAME.test(name));
-    if (columns.length === 1 && timed.every((cell) => isNamed(cell) || holdsToken(cell, "untimed")))
-      return [{ slot: columns[0] }];
+    if (columns.length === 1 && timed.every(isNamed)) return [{ slot: columns[0] }];
     const isDays = (cell: Cell): boolean =>
       (pattern.dayColumns?.has(cell.column) || cell.column === pattern.days) && !/\d./.test(cell.text);
     if (!timed.every(isDays) || timed.some((cell) => holdsToken(cell, "hours"))) return [pattern];

@@ -47,12 +47,19 @@ const PARTS_OF_DAY = new Map([
 
 /** The days and hours of one line, without the dates and rooms that registrars put beside them. */
 export function tokensOf(line: string, amongLiterals: boolean): Token[] {
-  const text = fold(line).replace(DATES, " ").replace(ROOM, " ").replace(/\s+/g, " ").replace(UNTIMED, " tba ");
-  const parts = text.split("|").map((part) => scan(withoutLeadingPlace(part.trim()), amongLiterals));
-  const isPlace = (part: readonly Token[]): boolean =>
-    part.some(({ kind }) => kind === "unknown") && !part.some(({ kind }) => kind === "hours" || kind === "clock");
-  const isWhole = parts.some((part) => part.some(({ kind }) => kind === "hours" || kind === "untimed"));
-  return parts.filter((part) => !(parts.length > 1 && isWhole && isPlace(part))).flat();
+  // Among capital letters, SU is Saturday and Sunday.
+  const spelt = /\b(MO|WE|FR|SA)\b/.test(line) ? line : line.replace(/\b([MTWRF]*)SU(?![A-Za-z])/g, "$1 Sat Sun ");
+  const text = fold(spelt).replace(DATES, " ").replace(ROOM, " ").replace(/\s+/g, " ").replace(UNTIMED, " tba ");
+  const parts = text
+    .split("|")
+    .map((part) => ({ part, tokens: scan(withoutLeadingPlace(part.trim()), amongLiterals) }));
+  const timed = parts.filter(
+    ({ part, tokens }) => /\d:\d/.test(part) || tokens.every(({ kind }) => kind !== "unknown"),
+  );
+  const rest = timed.flatMap(({ tokens }) => tokens);
+  const has = (wanted: Token["kind"]): boolean => rest.some(({ kind }) => kind === wanted);
+  // Workday puts the room after a bar.
+  return (has("days") && has("hours")) || has("untimed") ? rest : parts.flatMap(({ tokens }) => tokens);
 }
 
 function withoutLeadingPlace(text: string): string {
