@@ -39,6 +39,9 @@ test.each(
       Ines Duval | 0      | 1      |        | 1     | 1.5
       Yuki Sato  | -      |        | 0.5    | 0.5   | 1
       Total      | 0      | 1      | 0.5`,
+    "a list with its metric under it":
+      "Instructor | Course | Load \n Ines Duval | MA 102 | 1 \n Yuki Sato | MA 501 \n Metric: | 6",
+    "a matrix with its metric under it": "| MA 102 | MA 501 \n Ines Duval | 1 | \n Yuki Sato | | 0.5 \n Metric: | 6",
     "a turned matrix": "Course | Yuki Sato | Ines Duval \n MA 102 | | 1 \n MA 501 | 0.5 |",
   }),
 )("reads %s", (_name, sheet) => {

@@ -7,10 +7,11 @@ import { optionalText } from "../courses/class-rows";
 import { findCourse, findInstructor, indexesOf } from "../lookup";
 import { nameAt } from "../people/names";
 import { type Heading, namesExactly } from "../tables/fields";
+import { skippedRow } from "../tables/messages";
 import { bodyRows, cellIn, type Header, headersOf, sampleOf } from "../tables/table";
 import type { ListColumns, Mention, Mentions, SolutionForm } from "./mention";
 import { incompleteRow } from "./messages";
-import { isNobody } from "./staff-names";
+import { isNobody, isScoreLabel } from "./staff-names";
 
 interface List extends Header {
   readonly columns: ListColumns;
@@ -91,13 +92,19 @@ function mentionIn(list: List, row: number, department: Department, problems: Pr
   const at = (field: keyof ListColumns): Cell => cellIn(list, row, list.columns[field]);
   const name = nameAt(list, row, [list.columns.name]);
   const [course, load] = [at("course"), at("load")];
+  const { directory } = indexesOf(department);
+  const label = [name, course].find(({ text }) => text !== "");
+  if (label && isScoreLabel(label.text, directory) && typeof findCourse(department, course.text) !== "number") {
+    problems.push(skippedRow(label));
+    return undefined;
+  }
   const hasCourse = course.text === "0" || !isPlaceholder(course.text);
   if (name.text === "" || !hasCourse) {
     if (hasCourse) problems.push(incompleteRow(name, "instructor"));
     else if (name.text !== "" && !isPlaceholder(load.text)) problems.push(incompleteRow(course, "course"));
     return undefined;
   }
-  if (isNobody(name.text, indexesOf(department).directory)) return undefined;
+  if (isNobody(name.text, directory)) return undefined;
   const halves = halvesIn(load, list.inHalves ? 1 : 2);
   if (typeof halves === "object") {
     problems.push(halves);

@@ -6,11 +6,12 @@ import { isPlaceholder, numberOf } from "../cells/text";
 import { soleCourse } from "../courses/codes-in-cell";
 import { indexesOf } from "../lookup";
 import { namesExactly } from "../tables/fields";
+import { skippedRow } from "../tables/messages";
 import { isTotalLabel } from "../tables/table";
 import { classText } from "./class-text";
 import type { Mentions, SolutionForm } from "./mention";
 import { incompleteRow } from "./messages";
-import { isNobody } from "./staff-names";
+import { isNobody, isScoreLabel } from "./staff-names";
 
 /** Loads, with names down the side and codes along the top, or the other way round. */
 export const loadMatrix: SolutionForm = (view, department, problems) =>
@@ -50,8 +51,10 @@ function uprightMatrix(view: SheetView, department: Department, problems: Proble
           .some((text) => namesExactly(text, heading)),
     ),
   );
+  const isScore = ({ text }: Cell): boolean => isScoreLabel(text, directory);
+  problems.push(...view.below(headerRow, names).filter(isScore).map(skippedRow));
   const mentions = headersIn(headerRow)
-    .filter((course) => isClass(course) || !isMargin(course.text))
+    .filter((course) => isClass(course) || !(isMargin(course.text) || isScore(course)))
     .flatMap((course) => {
       const [term, section] = [termRow, sectionRow].map((row) =>
         row === undefined ? undefined : view.cell(row, course.column),
@@ -68,6 +71,7 @@ function uprightMatrix(view: SheetView, department: Department, problems: Proble
           cell.row === termRow ||
           cell.row === sectionRow ||
           isNobody(name.text, directory) ||
+          isScore(name) ||
           (isMargin(name.text) && !isPerson(name));
         const halves = isAside ? undefined : halvesAt(cell, name, problems);
         return halves ? [{ ...asked, name, halves, cell }] : [];

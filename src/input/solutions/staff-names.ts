@@ -9,6 +9,11 @@ export function isNobody(text: string, directory: Directory): boolean {
   return NOBODY.test(wordsOf(text)) && directory.find(text) === undefined;
 }
 
+/** "Metric:" and the like, under a solution that somebody noted its score on. */
+export function isScoreLabel(text: string, directory: Directory): boolean {
+  return /:$|^(metric|weight|score)\b/i.test(text) && directory.find(text) === undefined;
+}
+
 /** Given names first, without what a registrar adds: "Venn, Orla M. (P)" gives orla, m, venn. */
 function inOrder(name: string): string[] {
   const [family, ...given] = name.replace(/\(.*?\)|<.*?>/g, " ").split(",");
