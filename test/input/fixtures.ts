@@ -69,3 +69,15 @@ export function found({ problems }: { problems: readonly Problem[] }): string[] 
 export function problemOf({ problems }: { problems: readonly Problem[] }, code: string): Problem | undefined {
   return problems.find((problem) => problem.code === code);
 }
+
+export const GEOLOGY = `
+  Course  | Type     | Sections
+  GEO 110 | Required | 1
+  GEO 220 | Required | 1
+  GEO 330 | Elective | 1
+  GEO 440 | Elective | 1`;
+
+/** Each instructor as "Name: 110 > 220 = 330", by the numbers of the courses. */
+export function choices({ department }: Reading): string[] | undefined {
+  return people(department)?.map((line) => line.replace(/ \(.*\):/, ":").replace(/\b[A-Z]+ (?=\d)/g, ""));
+}
