@@ -25,7 +25,10 @@ test.each([
 
 test("its half-sections read as it says", () => {
   const reading = read(tablesUnder("Half-sections")[0]);
-  expect([found(reading), choices(reading)]).toEqual([[], ["Ines Duval: 102 = 210 = 501 > 101", "Tomas Berg: 101 = 610"]]);
+  expect([found(reading), choices(reading)]).toEqual([
+    [],
+    ["Ines Duval: 102 = 210 = 501 > 101", "Tomas Berg: 101 = 610"],
+  ]);
 });
 
 test("its Glossary reads a Spanish sheet", () => {

@@ -61,6 +61,9 @@ describe("tiers", () => {
     "Would love to teach | Willing to teach | Last resort",
     "Preferred courses | Acceptable courses | Backup",
     "High | Medium | Low",
+    "Most wanted | Jolly nice | Only if desperate",
+    "Love | Like | Tolerate",
+    "First choices | Second choices | Third choices",
     "Tier 1 | Tier 2 | Tier 3",
     "Tier A | Tier B | Tier C",
   ])("%j tie the courses of a column", (headers) => {
@@ -184,6 +187,27 @@ test.each(["GEO 110/610", "GEO 610/110", "ENV/GEO 110", "ENV 115 / GEO 110"])(
     ).toEqual(["Orla: 110 > 220 > 330"]);
   },
 );
+
+test.each(["GEO 110/610 Rocks", "ENV/GEO 110", "GEO 610/110"])("and a list may hold %j", (code) => {
+  const reading = plain(`Name | Preferences \n Orla | ${code}; GEO 220`);
+  expect([found(reading), choices(reading)]).toEqual([[], ["Orla: 110 > 220"]]);
+});
+
+test("marks that are not understood do not leave the rows to be read in their order", () => {
+  const reading = plain("Name | Course | Preference \n Orla | GEO 110 | B \n Orla | GEO 220 | A \n Orla | GEO 330 | A");
+  expect(found(reading)).toEqual(["error unread-mark Preferences!C2"]);
+});
+
+test("people with loads, and courses under strange headers, are the preferences and not the instructors", () => {
+  const sheets = [
+    grid("a.csv", GEOLOGY),
+    grid("b.csv", "Name | Max load | Gold | Silver \n Orla | 1 | GEO 220 | GEO 110"),
+  ];
+  expect(readDepartment(sheets).problems[0]).toMatchObject({
+    sheet: "b.csv",
+    message: expect.stringContaining('"Gold" and "Silver"'),
+  });
+});
 
 describe("in a department without degree levels", () => {
   test("lists may be Required and Elective, and messages say so", () => {

@@ -3,6 +3,7 @@ import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder, textOf } from "../cells/text";
 import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
 import { describedEntries, type Entry } from "./codes-among-words";
+import { withoutCrossListings } from "./slashed-codes";
 
 /** These may also stand inside a title, so what follows them may go on with it. */
 const SOFT_BREAK = /[,，、،/&]|\s(?:and|or|then|\+)\s/i;
@@ -40,7 +41,7 @@ export function soleCourse(cell: Pick<Cell, "value" | "text">, catalogue: Catalo
 
 /** A title that Courses does not give is cut into pieces like the list, so its pieces are passed over here. */
 function parseList(list: string, catalogue: Catalogue): Entry[] {
-  const parts = list.split(BREAK);
+  const parts = withoutCrossListings(list, catalogue, true).split(BREAK);
   const pieces = parts.flatMap((text, at) => (at % 2 === 0 ? [{ text, breakBefore: parts[at - 1] ?? "" }] : []));
   const entries: Entry[] = [];
   let isInTitle = false;

@@ -69,7 +69,8 @@ export function nameColumns(header: Header, taken: ReadonlySet<number> = new Set
 }
 
 /** Where a sheet has no names, ids will do. The bare ID of a form's export only numbers its answers. */
-function idColumns({ labels }: Header, taken: ReadonlySet<number>): number[][] {
+function idColumns({ labels, view }: Header, taken: ReadonlySet<number>): number[][] {
+  if (view.transposed) return [];
   const named = (pattern: RegExp): number[][] =>
     [...labels.keys()].flatMap((column) =>
       !taken.has(column) && pattern.test(squeeze(labels[column])) ? [[column]] : [],

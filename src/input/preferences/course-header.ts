@@ -1,6 +1,7 @@
 import { squeeze } from "../cells/text";
 import { type Catalogue, LABEL_BREAK, looksLikeCode } from "../courses/catalogue";
 import { codeAt } from "../courses/codes-among-words";
+import { withoutCrossListings } from "../courses/slashed-codes";
 
 const LONGEST_HEADER = 400;
 
@@ -24,6 +25,8 @@ export function courseHeaderOf(label: string, catalogue: Catalogue): CourseHeade
   if (label === "" || label.length > LONGEST_HEADER) return undefined;
   const whole = catalogue.find(label);
   if (whole !== undefined) return around(label, label, whole);
+  const single = withoutCrossListings(label, catalogue);
+  if (single !== label) return courseHeaderOf(single, catalogue);
   const bracketed = /\[(.+)\]$/.exec(label)?.[1].trim();
   const parts = [bracketed ?? "", ...label.split(LABEL_BREAK).reverse()].flatMap((part) => part.trim() || []);
   const exact = (find: (text: string) => number | undefined): CourseHeader | undefined =>
@@ -31,19 +34,9 @@ export function courseHeaderOf(label: string, catalogue: Catalogue): CourseHeade
   const mistyped = parts.find((part) => looksLikeCode(part) && !/^(q|rank|pref|choice)/i.test(part));
   return (
     exact((text) => catalogue.byCode(text)) ??
-    exact((text) => crossListed(text, catalogue)) ??
     codeAmongWords(label, catalogue) ??
     (mistyped === undefined ? exact((text) => catalogue.byTitle(text)) : around(label, mistyped))
   );
-}
-
-/** "140/640", "GEO 140/640" or "GEO/ENV 140", where Courses has one of the two codes. */
-function crossListed(text: string, catalogue: Catalogue): number | undefined {
-  const [, first, second] = /^([^/]+?) ?\/ ?([^/]+)$/.exec(text) ?? [];
-  if (!first || !/\d{3}/.test(text)) return undefined;
-  const [subject, number] = [/^\D*/.exec(first)?.[0], /\d.*/.exec(second)?.[0]];
-  const courses = new Set([first, second, `${subject}${number}`].flatMap((code) => catalogue.byCode(code) ?? []));
-  return courses.size === 1 ? [...courses][0] : undefined;
 }
 
 /** "How would you rate CS 101?" A word or a small number in a sentence is not taken for a code. */

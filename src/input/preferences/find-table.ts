@@ -8,11 +8,11 @@ import { nameColumns, nameUses } from "../people/names";
 import type { PeopleTable } from "../people/person";
 import { type Heading, namesExactly } from "../tables/fields";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf } from "../tables/table";
+import { refusalColumns } from "./column-contents";
 import { courseHeaderOf } from "./course-header";
 import { formUses } from "./form-columns";
 import { findGrid, holdsCourse } from "./grid";
 import type { Layout } from "./layout";
-import { refusalColumns } from "./list-columns";
 import { findLists } from "./lists";
 import { markOf } from "./marks";
 import { findPlainQuestion } from "./plain-question";
@@ -27,6 +27,8 @@ export interface PreferencesTable extends PeopleTable {
 }
 
 const NOT_WISHES: readonly Heading[] = ["name", "email", "category", "maxLoad", "started", "submitted", "finished"];
+
+const CHOICE = /^(choice|preference)s? ?\d*$/i;
 
 /** Enough of a row to tell whether it heads a grid. */
 const LEADING_COLUMNS = 15;
@@ -48,9 +50,9 @@ function bestIn(view: SheetView, catalogue: Catalogue): PreferencesTable | undef
 }
 
 function mayBeHeader(header: Header): boolean {
-  return (
-    nameColumns(header).length > 0 || header.labels.some((label) => typeNamed(label) || namesExactly(label, "category"))
-  );
+  const isTelling = (label: string): boolean =>
+    CHOICE.test(label) || typeNamed(label) !== undefined || namesExactly(label, "category");
+  return nameColumns(header).length > 0 || header.labels.some(isTelling);
 }
 
 function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: readonly number[]): PreferencesTable {

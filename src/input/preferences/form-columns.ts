@@ -30,7 +30,9 @@ export function isUnfinished(header: Header, { finished }: FormColumns, row: num
 
 export function formUses(header: Header): [number, string][] {
   const { stamp, finished, email, serial } = formColumns(header);
+  const [started] = columnsNamed(header.labels, "started") as (number | undefined)[];
   const uses = [
+    [started, "Time of the answer"],
     [stamp, "Time of the answer"],
     [finished, "Whether it was finished"],
     [email, "Email"],

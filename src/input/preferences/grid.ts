@@ -38,7 +38,9 @@ export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySe
       all.map(({ column, course, text }) => [column, `Wishes for ${catalogue.courses[course ?? -1]?.code ?? text}`]),
     ),
     secondRow: "replaces",
-    isSure: new Set(known.map(({ course }) => course)).size > 1,
+    isSure:
+      new Set(known.map(({ course }) => course)).size > 1 ||
+      (columns.length > 1 && holdsNumbers(header, columns, catalogue)),
     open(allRows, problems) {
       const isForeign = known.length === 0 && unknown.length > 0;
       if (isForeign) problems.push(unknownGrid(headerCell(header, columns[0]), unknown.length));
@@ -57,6 +59,14 @@ export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySe
       };
     },
   };
+}
+
+/** Small numbers under several codes make a grid, though none of the codes be known. */
+function holdsNumbers(header: Header, columns: readonly number[], catalogue: Catalogue): boolean {
+  const sample = columns.slice(0, 10).flatMap((column) => sampleOf(header, column));
+  const areYears = columns.every((column) => /\b20\d\d\b/.test(header.labels[column]));
+  const hasLists = header.labels.some((_, column) => !columns.includes(column) && headsList(header, column, catalogue));
+  return !areYears && !hasLists && mostly(sample, ({ text }) => (numberOf(text) ?? Infinity) <= 100);
 }
 
 function courseColumns(header: Header, catalogue: Catalogue, taken: ReadonlySet<number>): CourseColumn[] {

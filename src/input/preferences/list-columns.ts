@@ -1,12 +1,12 @@
 import { COURSE_TYPES, type CourseType } from "../../model/department";
 import { ordinalOf } from "../cells/ordinal";
-import { isRefusal } from "../cells/refusal";
-import { isErrorValue, wordsOf } from "../cells/text";
-import { type Catalogue, looksLikeCode } from "../courses/catalogue";
+import { wordsOf } from "../cells/text";
+import type { Catalogue } from "../courses/catalogue";
 import { entriesOf, namesCourse } from "../courses/codes-in-cell";
 import { typeNamed, typesNamed } from "../courses/course-type";
 import { namesExactly } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
+import { holdsCodes, isUnanswered } from "./column-contents";
 
 const WISH =
   /pref|choice|choose|\b(rank|wish|want|option|pick|priorit|course|subject|module|class|teach|interest|favou?rit|select|list|request|codes?\b)/;
@@ -31,29 +31,6 @@ export interface ListColumn {
 
 export function isSingleRanking({ types }: Pick<ListColumn, "types">): boolean {
   return types.length === COURSE_TYPES.length;
-}
-
-export function holdsCodes(header: Header, column: number, catalogue: Catalogue): boolean {
-  return sampleOf(header, column).some((cell) =>
-    entriesOf(cell, catalogue).some(
-      ({ course, text }) => course !== undefined || (looksLikeCode(text) && /^\p{L}/u.test(text)),
-    ),
-  );
-}
-
-export function isUnanswered(header: Header, column: number, catalogue: Catalogue): boolean {
-  return sampleOf(header, column).every((cell) => isErrorValue(cell.text) || entriesOf(cell, catalogue).length === 0);
-}
-
-/** The columns headed "Cannot teach" and the like. */
-export function refusalColumns(header: Header, catalogue: Catalogue, taken: ReadonlySet<number>): number[] {
-  return [...header.labels.keys()].filter(
-    (column) =>
-      !taken.has(column) &&
-      isRefusal(header.labels[column]) &&
-      !/\b(rank|prefer)/i.test(header.labels[column]) &&
-      holdsCodes(header, column, catalogue),
-  );
 }
 
 /** In a long question, the first sentence says what is asked, and the rest gives advice. */

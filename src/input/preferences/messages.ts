@@ -1,11 +1,12 @@
 import { LIMITS } from "../../model/limits";
 import type { Fix, Problem } from "../../model/problem";
-import { counted } from "../../model/words";
+import { counted, listed } from "../../model/words";
 import { contentOf, errorAt, noteAt, quoted, warningAt } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
 
-export function noWishColumns(header: Cell, hasLevels: boolean): Problem {
-  const message = `${header.view.grid.name} has no column of preferences.`;
+export function noWishColumns(header: Cell, courses: readonly Cell[], hasLevels: boolean): Problem {
+  const found = ` There are courses under ${listed(courses.map(contentOf), 5)}, but Allot does not know what that asks.`;
+  const message = `${header.view.grid.name} has no column of preferences.${courses.length > 0 ? found : ""}`;
   const byType = hasLevels ? ", or the lists FD CDC, HD CDC, FD Elec and HD Elec" : "";
   return errorAt(header, "missing-column", message, `Head the choices Choice 1, Choice 2 and so on${byType}.`);
 }

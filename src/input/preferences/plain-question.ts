@@ -10,11 +10,12 @@ import { listsLayout } from "./lists";
 import { assumedQuestion } from "./messages";
 
 /** What a form calls a question that has no text: "Q1", "Question 3", "Your answer". "Q1_2" is a part of Q1. */
-const UNWORDED = /^((?:(?:your|untitled) )?(?:q|qid|question|item|field|answers?|responses?)(?: \d+)?)( \d+)?$/;
+const UNWORDED =
+  /^((?:(?:your|untitled) )?(?:q|qid|question|item|field|col|column|var|ranking|order|answers?|responses?)(?: \d+)?(?: [a-z])?)( \d+)?$/;
 
 /**
  * The one question that people answered with courses, under a header that says nothing. Any other header might mean
- * "cannot teach" in some language, and is trusted only over the rankings of Microsoft Forms, which end in a semicolon.
+ * "cannot teach" in some language, and is trusted only in a form that has no other question of courses.
  */
 export const findPlainQuestion: LayoutFinder = (header, catalogue, taken) => {
   const answers = (column: number): ReturnType<typeof sampleOf> =>
@@ -29,7 +30,7 @@ export const findPlainQuestion: LayoutFinder = (header, catalogue, taken) => {
   const isRanking =
     columns.length === 1 &&
     formColumns(header).stamp !== undefined &&
-    mostly(answers(columns[0]), (cell) => cell.text.endsWith(";") && entriesOf(cell, catalogue).length > 1);
+    mostly(answers(columns[0]), (cell) => entriesOf(cell, catalogue).length > 1);
   if (!isRanking && (questions.size !== 1 || questions.has(undefined))) return undefined;
   const lists = columns.map((column, at) => ({
     column,

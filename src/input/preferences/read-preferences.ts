@@ -8,6 +8,7 @@ import { groupByPerson, type PersonRows, type Wishes } from "../people/person";
 import { missingColumn } from "../tables/messages";
 import { headerCell, unusedIn } from "../tables/table";
 import { standingAnswers } from "./answers";
+import { columnsOfCodes } from "./column-contents";
 import { courseHeaderOf } from "./course-header";
 import type { PreferencesTable } from "./find-table";
 import { noWishColumns, tooManyWishes, unreadColumn } from "./messages";
@@ -49,7 +50,10 @@ export function readPreferences(
 
 function readSheet(table: PreferencesTable, catalogue: Catalogue, problems: Problem[]): Preferences {
   const { layout, view } = table;
-  if (!layout) problems.push(noWishColumns(headerCell(table), catalogue.degreeLevels));
+  if (!layout) {
+    const headers = columnsOfCodes(table, catalogue).map((column) => headerCell(table, column));
+    problems.push(noWishColumns(headerCell(table), headers, catalogue.degreeLevels));
+  }
   if (table.names.length === 0) {
     problems.push(missingColumn(headerCell(table), "name"));
     return { people: [] };

@@ -1,11 +1,14 @@
 import { ordinalOf } from "../cells/ordinal";
 import { ownText } from "../cells/problem-at";
+import { isRefusal } from "../cells/refusal";
 import { wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
+import { entriesOf } from "../courses/codes-in-cell";
 import { namesTypes } from "../courses/course-type";
-import { type Header, headerCell } from "../tables/table";
+import { type Header, headerCell, sampleOf } from "../tables/table";
+import { holdsCodes, isUnanswered } from "./column-contents";
 import type { LayoutFinder } from "./layout";
-import { asksOtherwise, holdsCodes, isUnanswered } from "./list-columns";
+import { asksOtherwise } from "./list-columns";
 import { assumedTiers } from "./messages";
 import type { WishList } from "./wish-list";
 import { LEVEL, levelOf } from "./word-levels";
@@ -20,13 +23,27 @@ interface Tier {
 }
 
 const NUMBERED = /\b(?:tier|group|band|level) (\d|[a-e])\b/;
+const SEVERAL = /\b(choices|preferences|picks)\b/;
 
-function levelNamed(label: string): number | undefined {
+/** The 2 of "Tier 2", "Tier B" or "Second choices". */
+function tierNumber(label: string): number | undefined {
   const words = wordsOf(label);
   const numbered = NUMBERED.exec(words)?.[1];
-  if (numbered) return -(Number(numbered) || "abcde".indexOf(numbered) + 1);
-  const level = levelOf(words);
-  return level === LEVEL.none ? undefined : level;
+  if (numbered) return Number(numbered) || "abcde".indexOf(numbered) + 1;
+  return SEVERAL.test(words) ? ordinalOf(label) : undefined;
+}
+
+/** The level of each header. One that is not understood, between two that are, is between them. */
+function levelsOf(labels: readonly string[]): (number | undefined)[] {
+  const numbers = labels.map(tierNumber);
+  if (numbers.filter(Boolean).length > 1) return numbers.map((number) => number && -number);
+  if (labels.some((label) => (ordinalOf(label) ?? 1) > 1)) return [];
+  const levels = labels.map((label) => levelOf(wordsOf(label)));
+  return levels.map((level, at) => {
+    const [before, after] = [levels[at - 1], levels[at + 1]];
+    const isBetween = before && after && before !== after && !isRefusal(labels[at]);
+    return level === LEVEL.none ? undefined : (level ?? (isBetween ? (before + after) / 2 : undefined));
+  });
 }
 
 function tiersUnder(header: Header, catalogue: Catalogue, taken: ReadonlySet<number>): Tier[] {
@@ -34,18 +51,21 @@ function tiersUnder(header: Header, catalogue: Catalogue, taken: ReadonlySet<num
   const free = [...labels.keys()].filter(
     (column) => labels[column] && !taken.has(column) && !asksOtherwise(labels[column]),
   );
-  const tiers = free.flatMap((column) => {
-    const level = levelNamed(labels[column]);
-    const isConfirmed =
-      level !== undefined && (holdsCodes(header, column, catalogue) || isUnanswered(header, column, catalogue));
-    return isConfirmed ? [{ column, level, isRanked: /\b(rank|order|best first)/i.test(labels[column]) }] : [];
-  });
-  if (new Set(tiers.map(({ level }) => level)).size < 2) return [];
-  const lists = free.filter((column) => holdsCodes(header, column, catalogue));
-  const isOtherList = (label: string): boolean =>
-    namesTypes(label) || ((ordinalOf(label) ?? 1) > 1 && !NUMBERED.test(wordsOf(label)));
-  const filled = tiers.filter(({ column }) => lists.includes(column));
-  const isPlausible = 2 * filled.length > lists.length && !lists.some((column) => isOtherList(labels[column]));
+  const filled = free.filter((column) => holdsCodes(header, column, catalogue));
+  if (filled.length === 0 || filled.some((column) => namesTypes(labels[column]) && !/\bif /i.test(labels[column])))
+    return [];
+  const lists = free.filter((column) => filled.includes(column) || isUnanswered(header, column, catalogue));
+  const tiers = levelsOf(lists.map((column) => labels[column])).flatMap((level, at) =>
+    level === undefined
+      ? []
+      : [{ column: lists[at], level, isRanked: /\b(rank|order|best first)/i.test(labels[lists[at]]) }],
+  );
+  const holdsSeveral = (column: number): boolean =>
+    sampleOf(header, column).some((cell) => entriesOf(cell, catalogue).length > 1);
+  const isPlausible =
+    new Set(tiers.map(({ level }) => level)).size > 1 &&
+    2 * tiers.filter(({ column }) => filled.includes(column)).length > filled.length &&
+    (filled.some(holdsSeveral) || !tiers.every(({ column }) => SEVERAL.test(wordsOf(labels[column]))));
   return isPlausible ? tiers.sort((a, b) => b.level - a.level) : [];
 }
 

@@ -5,6 +5,7 @@ import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
 import { namesExactly } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
+import { holdsCodes, isUnanswered } from "./column-contents";
 import { directionsNamed } from "./direction";
 import type { LayoutFinder } from "./layout";
 import { legendOf } from "./legend";
@@ -16,7 +17,7 @@ import { scoreColumns } from "./score-columns";
 import type { WishList } from "./wish-list";
 
 const MEASURE =
-  /\b(score|value|points?|weight|priority|interest|level|order|position|answer|response|willing(ness)?|stars|mark|grade|vote)\b/;
+  /\b(score|value|points?|weight|priority|interest|level|order|position|answer|response|(willing|keen|eager)(ness)?|enthusiasm|stars|mark|grade|vote)\b/;
 
 /** One row for each wish: a person, a course, and its rank or rating. */
 export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
@@ -27,12 +28,12 @@ export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
   const courses = lists[0].column;
   const isStated = measures.some((column) => directionsNamed(header.labels[column]).length > 0);
   const scores = isStated ? [] : scoreColumns(header, new Set([...taken, ...measures, courses]));
-  const [marks] = [...measures, ...scores];
+  const [marks] = [...measures, ...scores, ...unreadMeasures(header, courses, catalogue)];
   if (marks === undefined) return undefined;
   return {
     columns: [courses, marks],
     marks: [marks],
-    isDoubtful: measures.length === 0,
+    isDoubtful: scores.includes(marks),
     uses: new Map([
       [courses, "Course"],
       [marks, "Rank or rating"],
@@ -67,6 +68,17 @@ function measureColumns(header: Header, taken: ReadonlySet<number>): number[] {
     .filter((column) => !taken.has(column) && (saysDirection(column) || MEASURE.test(wordsOf(labels[column]))))
     .filter((column) => (!ordinalOf(labels[column]) || legendOf(labels[column])) && holdsMarks(header, column))
     .sort((a, b) => Number(saysDirection(b)) - Number(saysDirection(a)));
+}
+
+/** A column that is plainly headed as the ranks or ratings of a Course is that, even if its marks are not understood. */
+function unreadMeasures(header: Header, courses: number, catalogue: Catalogue): number[] {
+  if (!namesExactly(header.labels[courses] ?? "", "course")) return [];
+  return [...header.labels.keys()].filter(
+    (column) =>
+      /^(rank|rating|pref|preference|choice|wish|interest|score)$/.test(wordsOf(header.labels[column])) &&
+      !isUnanswered(header, column, catalogue) &&
+      !holdsCodes(header, column, catalogue),
+  );
 }
 
 function holdsMarks(header: Header, column: number): boolean {

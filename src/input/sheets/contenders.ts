@@ -1,4 +1,5 @@
 import type { SheetView } from "../cells/sheet-view";
+import { columnsOfCodes } from "../preferences/column-contents";
 import { type Role, ROLES } from "../reading";
 import type { Table } from "../tables/table";
 import { isFileName } from "./file-names";
@@ -51,10 +52,24 @@ function groupsOf(contenders: readonly Contender[], role: Role): Contender[][] {
   return [filled.filter(isHeaded), meant.filter(hasData), entitled.filter(isHeaded), matching, entitled];
 }
 
+/** "Course" and then "Name" could pair courses with people, but where no other sheet has the courses it gives titles. */
+function isTitled({ columns: { course = Infinity, title = -1 }, labels }: Table): boolean {
+  return (
+    title > course && /^name$/i.test(labels[title]) && !labels.some((label) => /rank|rating|choice|rule/i.test(label))
+  );
+}
+
 /** Those with the best right to a role. More than one leaves it unclear. */
 export function bestOf(contenders: readonly Contender[], role: Role, recogniser: Recogniser): Contender[] {
-  const isFaulty = ({ table, view }: Contender): boolean =>
-    isRequired(role) && table !== undefined && table.recognised > 1 && !recogniser.roleOf(view);
+  const isFaulty = ({ table, view }: Contender): boolean => {
+    if (!isRequired(role) || table === undefined || table.recognised < 2) return false;
+    const other = recogniser.roleOf(view);
+    if (other === undefined) return true;
+    // People and their loads, with courses under headers that are not understood, are the preferences.
+    return role === "courses"
+      ? isTitled(table)
+      : other === "instructors" && columnsOfCodes(table, recogniser.catalogue).length > 0;
+  };
   const group = groupsOf(contenders, role).find(({ length }) => length > 0) ?? contenders.filter(isFaulty);
   return group.filter(({ claim }) => group.every((other) => other.claim <= claim));
 }

@@ -30,7 +30,7 @@ function remembered<T>(find: (view: SheetView) => T): (view: SheetView) => T | u
 export class Recogniser {
   private readonly finders: Finders;
 
-  constructor(catalogue: Catalogue) {
+  constructor(readonly catalogue: Catalogue) {
     this.finders = {
       courses: remembered(findCoursesTable),
       preferences: remembered((view) => findPreferencesTable(view, catalogue)),

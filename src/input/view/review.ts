@@ -91,7 +91,8 @@ export function review(reported: readonly Problem[], placed: readonly Placed[], 
       ({ problem, cell }) =>
         problem.sheet === sheet && !(problem.code === "unknown-course" && namesCourse(cell, catalogue)),
     );
-    for (const [problem, error] of errorsFor(own, table, table.layout?.columns ?? [])) errors.set(problem, error);
+    for (const [problem, error] of errorsFor(own, table, table.layout?.marks ?? table.layout?.columns ?? []))
+      errors.set(problem, error);
   }
   const problems = new Map<Problem, Problem>();
   for (const problem of [...reported, ...[...tables.values()].flatMap((table) => unusedNote(table, reported))]) {
