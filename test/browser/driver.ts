@@ -75,7 +75,11 @@ export async function openPane(
 }
 
 export function runSheets(run: number, count = 2): string[] {
-  return [...Array.from({ length: count }, (_, at) => `Run ${run} Solution ${at + 1}`), `Run ${run} Summary`];
+  return [
+    ...Array.from({ length: count }, (_, at) => `Run ${run} Solution ${at + 1}`),
+    `Run ${run} Summary`,
+    `Run ${run} Tables`,
+  ];
 }
 
 /** The rows of a solution sheet's list. */
@@ -85,11 +89,10 @@ export async function listOf(workbook: SimulatedWorkbook, sheet: string) {
 
 /** What the first cell with one of the add-in's formulas shows. */
 export async function liveValue(workbook: SimulatedWorkbook, sheet: string, name: "METRIC" | "CHECK") {
-  const at = workbook
-    .formulas(sheet, "A1:F6")
-    .flat()
-    .findIndex((formula) => String(formula).includes(`ALLOT.${name}(`));
-  return (await workbook.values(sheet, "A1:F6")).flat()[at];
+  const formulas = workbook.formulas(sheet);
+  const isCall = (formula: unknown) => String(formula).includes(`ALLOT.${name}(`);
+  const row = formulas.findIndex((cells) => cells.some(isCall));
+  return (await workbook.values(sheet))[row]?.[formulas[row].findIndex(isCall)];
 }
 
 export function csv(name: string, rows: unknown[][]) {

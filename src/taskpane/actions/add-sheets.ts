@@ -1,4 +1,4 @@
-import type { InputSheets } from "../../report/inputs";
+import { type InputSheets, inputSheetsOf } from "../../report/inputs";
 import type { SheetDescription } from "../../report/sheet";
 import { breathe } from "../breathe";
 import type { Pane } from "../pane";
@@ -44,7 +44,8 @@ export function sheetNames({ sheets }: Contents): string[] {
 }
 
 /** The input sheets that formulas can refer to. The job ends if there are none. */
-export function inputSheets({ reading: { sheets } }: Contents): InputSheets {
+export function inputSheets({ reading }: Contents): InputSheets {
+  const sheets = inputSheetsOf(reading);
   const lost = (["courses", "preferences"] as const).find((role) => !sheets[role]);
   if (lost) throw new Refusal(`The ${lost} are no longer in the workbook. Bring their sheet back, then try again.`);
   return sheets;

@@ -28,7 +28,7 @@ function withoutTerm(term: number, share: number, round: (value: number) => numb
   return (value) => {
     const numbers = numbersIn(value);
     if (numbers.length > 1) return numbers.map((number, at) => (at === term ? 0 : number)).join("+");
-    return numbers.length === 1 ? round(numbers[0] * share) : value;
+    return numbers.length === 1 ? round(Number((numbers[0] * share).toFixed(6))) : value;
   };
 }
 
