@@ -7,13 +7,13 @@ describeInBrowser("the chair's decisions", (browser) => {
     const { excel, workbook, main, faults, generate, press, says } = await openPane(browser());
     await generate();
     excel.select("Run 1 Solution 1", "A8:C9");
-    await shows(main, "Selected: Iris Vance (PH 101) and Tomas Ferro (PH 102)");
+    await shows(main, "Selected: Iris Vance, PH 101 and Tomas Ferro, PH 102");
     await press("Keep this");
     await says("Added 2 rules");
     expect(excel.activeSheet.name).toBe("Run 1 Solution 1");
 
     excel.select("Run 1 Solution 1", "11:11");
-    await shows(main, "Selected: Wen Zhao (PH 301)");
+    await shows(main, "Selected: Wen Zhao, PH 301");
     await press("Not this");
     await says("Added 1 rule: Wen Zhao must not teach PH 301.");
     expect((await workbook.values("Rules")).slice(-3).map((row) => row.slice(0, 4))).toEqual([
@@ -52,7 +52,7 @@ describeInBrowser("the chair's decisions", (browser) => {
     await generate();
     await shows(main, /With fairness, .*as many electives as possible.*first choice/);
     await press("1 elective runs");
-    await shows(card("Solution 1"), /Running: PH 301.*Wanted, but not running: PH 302/);
+    await shows(card("Solution 1"), /Running PH 301.*Wanted, but not running PH 302/);
     expect((await workbook.values("Run 1 Summary")).flat().join()).toContain("Everybody has their first choice");
   });
 
@@ -69,7 +69,10 @@ describeInBrowser("the chair's decisions", (browser) => {
       ["Olu Bankole", "PH 501", 1],
       ["Wen Zhao", "PH 301", 1],
     ]);
-    await shows(card("Solution 1"), /2 people change.*Olu Bankolefrom nothing to PH 501 \(1\).*Noor Halabi/);
+    await shows(
+      card("Solution 1"),
+      /2 people change.*Olu Bankole teaches more gets PH 501 \(1\).*Noor Halabi no longer here/,
+    );
   });
 
   test("a list of the user's own, with no run, can be asked about and re-planned from", async () => {
@@ -86,7 +89,10 @@ describeInBrowser("the chair's decisions", (browser) => {
     await pick("Instructor", "Iris Vance");
     await pick("Course", "PH 101");
     await press("Find out");
-    await shows(page.getByRole("group", { name: "Answer" }), /Iris Vancefrom PH 102 \(1\) to PH 101 \(1\)/);
+    await shows(
+      page.getByRole("group", { name: "Answer" }),
+      /Iris Vance moves up their list drops PH 102 \(1\), second choice gets PH 101 \(1\), first choice/,
+    );
     await press("Write it to a new sheet");
     await says("Added Run 1 What if 1.");
     expect(await listOf(workbook, "Run 1 What if 1")).toEqual(BEST);
@@ -127,12 +133,42 @@ describeInBrowser("the chair's decisions", (browser) => {
 
     await pick("Course", "PH 302");
     await press("Find out");
-    await shows(answer, /costs 2 points.*Wen Zhaofrom PH 301 \(1\) to PH 302 \(1\)/);
+    await shows(
+      answer,
+      /costs 2 points.*PH 301 is cancelled.*Wen Zhao moves down their list drops PH 301.*gets PH 302/,
+    );
     await press("Write it to a new sheet");
     await says("Added Run 1 What if 1.");
     expect(excel.activeSheet.name).toBe("Run 1 What if 1");
     expect(await liveValue(workbook, "Run 1 What if 1", "METRIC")).toBe(14);
     await tab("Solutions");
     await shows(card("If Wen Zhao teaches PH 302"), "Metric 14");
+  });
+
+  test("after a hand edit, Why not? says what they have, and leads with the smallest change", async () => {
+    const { page, excel, workbook, card, generate, tab, pick, press, says } = await openPane(browser());
+    const answer = page.getByRole("group", { name: "Answer" });
+    await generate();
+    excel.enter("Run 1 Solution 1", "B8", [["PH 102"], ["PH 101"]]);
+    await shows(card("Solution 1"), "edited by hand");
+    await tab("Why not?");
+    await pick("Instructor", "Iris Vance");
+    await pick("Course", "PH 102");
+    await press("Find out");
+    await shows(answer, "Iris Vance already teaches PH 102");
+    expect(await answer.getByRole("button").count()).toBe(0);
+
+    await pick("Instructor", "Wen Zhao");
+    await pick("Course", "PH 302");
+    await press("Find out");
+    await shows(answer, /The smallest change.*Wen Zhao moves down.*Or plan afresh: 3 people change/);
+    await press("Write it to a new sheet");
+    await says("Added Run 1 What if 1.");
+    expect((await listOf(workbook, "Run 1 What if 1")).map(([, course]) => course)).toEqual([
+      "PH 102",
+      "PH 101",
+      "PH 501",
+      "PH 302",
+    ]);
   });
 });

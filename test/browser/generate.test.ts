@@ -45,7 +45,7 @@ describeInBrowser("generating assignments", (browser) => {
     expect(await liveValue(workbook, "Run 1 Solution 1", "METRIC")).toBe(16);
 
     excel.select("Run 1 Solution 1", "A8", "A11");
-    await shows(main, "Selected: =1+1 (PH 101) and <b> (PH 301)");
+    await shows(main, "Selected: =1+1, PH 101 and <b>, PH 301");
     await press("Keep this");
     await says("Added 2 rules");
     expect((await workbook.values("Rules")).map(([name]) => name)).toEqual(expect.arrayContaining(["=1+1", "<b>"]));

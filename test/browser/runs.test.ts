@@ -13,12 +13,15 @@ describeInBrowser("the runs in a workbook", (browser) => {
     await pick("From", { label: "Last year" });
     await shows(panel, "The metric goes from 10");
     await pick("To", { label: "Run 1 Solution 1" });
-    await shows(panel, "1 person changes. The metric goes from 10 to 16.Wen Zhaofrom PH 601 (1) to PH 301 (1)");
+    await shows(
+      panel,
+      /1 person changes. The metric goes from 10 to 16.*PH 601 is cancelled.*Wen Zhao moves up their list drops PH 601/,
+    );
 
     await tab("Person");
     await pick("Instructor", "Wen Zhao");
     await shows(panel, /Solution 1PH 301 \(1\), first choice.*Last yearPH 601 \(1\), not listed/);
-    await shows(panel, "LoadAt most 1FD Elec1. PH 3012. PH 302");
+    await shows(panel, "LoadAt most 1 sectionFD Elec1. PH 3012. PH 302");
   });
 
   test("a run is found again after reopening, whatever its sheets are called", async () => {

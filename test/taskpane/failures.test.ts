@@ -33,7 +33,7 @@ test("whichever call of a run fails, doing what the pane says ends in exactly on
     remedies.add(remedy);
     if (remedy !== "none") expect(notice?.text).toBe("Excel refused.");
     if (remedy !== "none") await (draft ? retryWrite(pane, draft) : generate(pane));
-    expect(findRuns(await workbook.previewSheets()).map(({ run, sheets }) => [run, sheets.length])).toEqual([[1, 6]]);
+    expect(findRuns(await workbook.previewSheets()).map(({ run, sheets }) => [run, sheets.length])).toEqual([[1, 7]]);
   }
   expect([...remedies]).toEqual(["generate", "write", "none"]);
 });

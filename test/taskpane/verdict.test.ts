@@ -14,7 +14,7 @@ async function afterEdit(sheet: string, cell: string, from: string | number, to:
   const pane = paneOver(workbookOf(PHYSICS));
   await generate(pane);
   expect(firstVerdict(pane)).toEqual({ severity: "fine", words: "Proven best" });
-  expect(await pane.workbook.replaceCell({ sheet, cell }, from, to)).toBe(true);
+  expect(await pane.workbook.editCells(sheet, [{ cell, expected: from, value: to }])).toBe(true);
   await reread(pane, { staleIds: [...pane.store.get().views.keys()] });
   return firstVerdict(pane);
 }

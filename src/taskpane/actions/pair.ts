@@ -1,7 +1,7 @@
-import { findCourse, findInstructor } from "../../input/lookup";
+import { findClass, findCourse, findInstructor } from "../../input/lookup";
 import type { Department } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { classNamed, type Holding, type NamedHolding } from "../state/holdings";
+import type { Holding, NamedHolding } from "../state/holdings";
 import { Refusal } from "./job";
 
 function found(index: number | Problem): number {
@@ -23,8 +23,5 @@ export function findPair(
 /** Likewise for a row of a solution. */
 export function findHolding(department: Department, row: NamedHolding): Holding {
   const instructor = row.instructor === undefined ? undefined : found(findInstructor(department, row.instructor));
-  const { code } = department.courses[found(findCourse(department, row.course))];
-  const taught = classNamed(department, { ...row, course: code });
-  if (taught === undefined) throw new Refusal(`That class of ${code} is no longer among the courses.`);
-  return { instructor, taught, halves: 2 * row.load };
+  return { instructor, taught: found(findClass(department, row)), halves: 2 * row.load };
 }

@@ -1,5 +1,5 @@
 import type { WhyAnswer } from "../../model/result";
-import { describeWhatIf } from "../../report/run";
+import { describeWhatIfSheets } from "../../report/run";
 import { nextRunNumber } from "../../report/runs";
 import type { Pane } from "../pane";
 import { validOptions } from "../state/option-rules";
@@ -51,7 +51,7 @@ export function writeWhatIf(pane: Pane, explanation: Explanation, answer: WhyAns
         answer,
         ...pair,
       };
-      return [describeWhatIf(whatIf, sheetNames(now))];
+      return describeWhatIfSheets(whatIf, sheetNames(now));
     });
     pane.store.set({ explanation: null });
     return { intent: "success", text: `Added ${name}.` };

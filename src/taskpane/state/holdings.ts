@@ -1,3 +1,4 @@
+import { findClass } from "../../input/lookup";
 import { type Department, placeOf } from "../../model/department";
 import { type ClassName, classNameOf, inCourseOrder, type Solution, vacanciesOf } from "../../model/solution";
 
@@ -20,23 +21,15 @@ export function named(department: Department, { instructor, taught, halves }: Ho
   return { instructor: name, ...classNameOf(department, taught), load: halves / 2 };
 }
 
-/** The class of this name, spelled as `classNameOf` spells it. */
-export function classNamed(department: Department, { course, term, section }: ClassName): number | undefined {
-  const classes = department.classesOf[department.courses.findIndex(({ code }) => code === course)];
-  return classes?.find((k) => {
-    const name = classNameOf(department, k);
-    return name.term === term && name.section === section;
-  });
-}
-
 /** The same holding in a solution as it now stands, if it is still there. */
 export function holdingNamed(department: Department, solution: Solution, name: NamedHolding): Holding | undefined {
-  const taught = classNamed(department, name);
+  const taught = findClass(department, name);
+  if (typeof taught !== "number") return undefined;
   const isVacancy = name.instructor === undefined;
   const instructor = isVacancy ? undefined : department.instructors.findIndex((one) => one.name === name.instructor);
   const teaching = instructor === undefined ? vacanciesOf(department, solution) : solution[instructor];
-  const halves = taught === undefined ? undefined : teaching?.get(taught);
-  return taught === undefined || halves === undefined ? undefined : { instructor, taught, halves };
+  const halves = teaching?.get(taught);
+  return halves === undefined ? undefined : { instructor, taught, halves };
 }
 
 export function vacantHoldings(department: Department, solution: Solution): Holding[] {

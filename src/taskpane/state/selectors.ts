@@ -7,6 +7,8 @@ import type { Contents, Run } from "./contents";
 import type { Explanation, Replanned, WhyQuestion } from "./results-state";
 import type { PaneState } from "./state";
 
+type Shown = Pick<PaneState, "contents" | "shownRunId" | "views">;
+
 export function hasWorkbookFile(names: readonly string[]): boolean {
   return names.some((name) => /\.xls[xm]$/i.test(name));
 }
@@ -20,16 +22,16 @@ export function runWithSheet(contents: Contents | null, sheetId: string | null):
 }
 
 /** The run that was chosen or else, also once that is gone, the newest. */
-export function shownRun({ contents, shownRunId }: PaneState): Run | undefined {
+export function shownRun({ contents, shownRunId }: Shown): Run | undefined {
   return contents?.runs.find(({ id }) => id === shownRunId) ?? contents?.runs[0];
 }
 
-export function shownSheets(state: PaneState): Sheet[] {
+export function shownSheets(state: Shown): Sheet[] {
   const ofRun = shownRun(state)?.solutions.map(({ sheet }) => sheet) ?? [];
   return [...ofRun, ...(state.contents?.ownSolutions ?? [])];
 }
 
-export function shownSolutions(state: PaneState): SheetView[] {
+export function shownSolutions(state: Shown): SheetView[] {
   return shownSheets(state).flatMap(({ id }) => state.views.get(id) ?? []);
 }
 
@@ -59,8 +61,8 @@ export function selectedHoldings({ sheet, standing }: SheetView, spans: readonly
   if (!standing) return [];
   const { department, baseline } = standing;
   const rows = spans.flatMap(({ first, last }) => assignmentsInRows(sheet, department, first, last));
-  const distinct = new Map(rows.map((row) => [`${row.instructor} ${row.course}`, row]));
-  return [...distinct.values()].map(({ instructor, course: taught }) => ({
+  const distinct = new Map(rows.map((row) => [`${row.instructor} ${row.taught}`, row]));
+  return [...distinct.values()].map(({ instructor, taught }) => ({
     instructor,
     taught,
     halves: baseline.solution[instructor].get(taught) ?? 0,

@@ -8,9 +8,9 @@ import { metricOf } from "../../model/scores";
 import { type Baseline, halvesTaught, type Solution, toAssignments, vacanciesOf } from "../../model/solution";
 import { breaches, problemOf } from "../../model/validity";
 import { sectionsByChoice } from "../../report/choices";
-import { aimWords } from "../../report/compare/aims";
 import type { SolutionRecord } from "../../report/record";
 import { wasEdited } from "../../report/solution/edited";
+import { solutionLabel } from "../../report/wording";
 import type { Sheet } from "../../workbook/workbook";
 import type { Contents } from "./contents";
 
@@ -31,8 +31,7 @@ export interface SolutionView {
   readonly id: string;
   readonly label: string;
   /** How it came from the solver. Absent for a sheet that somebody made themselves. */
-  readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "options"> &
-    Pick<RankedSolution, "aims">;
+  readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "aims" | "options">;
   /** Absent while the inputs or the list cannot be read. */
   readonly standing?: Standing;
   readonly broken: readonly Problem[];
@@ -61,7 +60,7 @@ export function viewOfFound(department: Department, options: Options, found: Ran
   const standing = standingOf(department, { solution: found.solution, lapsed: [] }, options);
   return {
     id: String(found.rank),
-    label: found.aims ? aimWords(found.aims) : `Solution ${found.rank}`,
+    label: solutionLabel(found),
     generated: { ...found, options },
     standing,
     broken: standing.breaches.map(problemOf),
@@ -104,6 +103,8 @@ export function isOnSheet(view: SolutionView): view is SheetView {
 }
 
 /** True when the label alone would not lead anybody to the sheet's tab. */
-export function isRenamed({ sheet, label }: SheetView): boolean {
-  return !sheet.name.endsWith(label);
+export function isRenamed({ sheet, label, generated }: SheetView): boolean {
+  // A tab has room for the first of several aims only.
+  const onTab = generated?.aims ? solutionLabel({ ...generated, aims: generated.aims.slice(0, 1) }) : label;
+  return !sheet.name.endsWith(onTab);
 }

@@ -2,6 +2,7 @@ import { Caption1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { classWords, listed } from "../../../model/words";
 import { addRules } from "../../actions/add-rules";
+import { offer } from "../../actions/give";
 import { type Holding, named } from "../../state/holdings";
 import type { SheetView, Standing } from "../../state/solution-view";
 import { lastStepOn } from "../../state/steps";
@@ -49,6 +50,11 @@ export function RowActions({ view, standing: { department }, selected, onUsed }:
         <>
           <Caption1>Selected: {listed(names, MOST_NAMED)}</Caption1>
           <Row>
+            {selected.length === 1 && (
+              <ActionButton size="small" action={() => offer(pane, view.id, named(department, selected[0]))}>
+                Give this to…
+              </ActionButton>
+            )}
             {held.length > 0 && (
               <>
                 <ActionButton size="small" action={rule("must")}>

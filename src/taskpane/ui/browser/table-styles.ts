@@ -7,7 +7,7 @@ export const useAssignmentStyles = makeStyles({
   table: {
     width: "100%",
     borderCollapse: "collapse",
-    "& th, & td": { padding: `3px ${tokens.spacingHorizontalXS}`, textAlign: "start", verticalAlign: "baseline" },
+    "& th, & td": { padding: `3px ${tokens.spacingHorizontalXS}`, textAlign: "start", verticalAlign: "top" },
     "& th": { fontWeight: tokens.fontWeightRegular },
     "& thead th": { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
     "& tbody": { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },

@@ -8,7 +8,7 @@ const useStyles = makeStyles({
   change: { display: "grid", gridTemplateColumns: "32px 1fr", columnGap: tokens.spacingHorizontalS },
 });
 
-/** Who changes: what each loses and gains, and whether they are the better for it. */
+/** Who changes: what each drops and gets, and whether they are the better for it. */
 export function ChangeList({ changes }: { readonly changes: readonly PersonalChange[] }): ReactElement {
   const styles = useStyles();
   return (
@@ -19,7 +19,7 @@ export function ChangeList({ changes }: { readonly changes: readonly PersonalCha
             <Body1Strong>{instructor}</Body1Strong> <Hint>{OUTCOME_WORDS[outcome]} </Hint>
           </span>
           <div className={styles.change}>
-            {Object.entries({ loses, gains }).map(([verb, classes]) =>
+            {Object.entries({ drops: loses, gets: gains }).map(([verb, classes]) =>
               classes.map((words, at) => (
                 <Fragment key={verb + at}>
                   <Hint>{at === 0 && verb}</Hint> <Caption1>{words} </Caption1>

@@ -15,11 +15,9 @@ export function DraftSection({ draft }: { readonly draft: Draft }): ReactElement
   const pane = usePane();
   const { job } = usePaneState();
   const { inputs, options, result } = draft;
-  // Scoring a hundred large solutions at each report would stall the page.
-  const most = job ? CARDS_AT_ONCE : Infinity;
   const views = useMemo(
-    () => result.solutions.slice(0, most).map((found) => viewOfFound(inputs.department, options, found)),
-    [inputs, options, result, most],
+    () => result.solutions.slice(0, CARDS_AT_ONCE).map((found) => viewOfFound(inputs.department, options, found)),
+    [inputs, options, result],
   );
   const wanted = options.tradeoffs ? "" : ` of ${options.count}`;
 
@@ -39,6 +37,9 @@ export function DraftSection({ draft }: { readonly draft: Draft }): ReactElement
         </>
       )}
       <SolutionList views={views} />
+      {result.solutions.length > views.length && (
+        <Hint>The other {result.solutions.length - views.length} are kept too.</Hint>
+      )}
     </Stack>
   );
 }

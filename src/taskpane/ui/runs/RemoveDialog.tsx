@@ -1,6 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Grid } from "../../../model/grid";
 import { counted, listed } from "../../../model/words";
+import { markingOf } from "../../../report/record";
 import { keepRun, removeRun } from "../../actions/remove-run";
 import type { Removal } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
@@ -10,10 +12,16 @@ import { usePane } from "../pane-context";
 
 const MOST_NAMED = 8;
 
+function isTablesSheet(sheet: Grid): boolean {
+  const marking = markingOf(sheet);
+  return marking !== undefined && marking.state !== "other" && marking.record.role === "tables";
+}
+
 export function RemoveDialog({ removal }: { readonly removal: Removal }): ReactElement {
   const pane = usePane();
   const { run, edited } = removal;
-  const names = run.sheets.map(({ name }) => name);
+  // The hidden tables behind the formulas go too, but nobody has seen them.
+  const names = run.sheets.filter((sheet) => !isTablesSheet(sheet)).map(({ name }) => name);
   const answers = (
     <>
       <Button onClick={() => keepRun(pane)}>Keep it</Button>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { departmentOf, shownRun } from "../../state/selectors";
+import { GiveDialog } from "../adjust/GiveDialog";
 import { Disclosure } from "../common/Disclosure";
 import { usePaneState } from "../pane-context";
 import { RulesSection } from "../rules/RulesSection";
@@ -11,7 +12,7 @@ import { RunSection } from "./RunSection";
 /** All that comes of generating: a run under way, why there is none, or the runs in the workbook. */
 export function Results(): ReactElement {
   const state = usePaneState();
-  const { draft, findings, contents, checked } = state;
+  const { draft, findings, contents, checked, offer } = state;
   const department = departmentOf(state);
   const hasSolutions = shownRun(state) !== undefined || Boolean(contents?.ownSolutions.length);
   const failure = findings && <Failure findings={findings} />;
@@ -34,6 +35,7 @@ export function Results(): ReactElement {
           <PersonTab department={department} />
         </Disclosure>
       )}
+      {offer && <GiveDialog offer={offer} />}
     </>
   );
 }

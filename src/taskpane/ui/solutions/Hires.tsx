@@ -1,14 +1,17 @@
 import { Caption1 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { meetsText } from "../../../model/meetings";
-import { counted } from "../../../model/words";
-import { vacantHoldings } from "../../state/holdings";
+import { classWords, counted } from "../../../model/words";
+import { offer } from "../../actions/give";
+import { named, vacantHoldings } from "../../state/holdings";
 import type { SheetView, Standing } from "../../state/solution-view";
 import { titledWords } from "../../state/words";
+import { ActionButton } from "../common/ActionButton";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { LongList } from "../common/LongList";
 import { Row } from "../common/Row";
+import { usePane } from "../pane-context";
 
 interface Props {
   readonly view: SheetView;
@@ -16,7 +19,8 @@ interface Props {
 }
 
 /** The required sections that nobody in the department has. */
-export function Hires({ standing: { department, baseline, unstaffed } }: Props): ReactElement | null {
+export function Hires({ view, standing: { department, baseline, unstaffed } }: Props): ReactElement | null {
+  const pane = usePane();
   const vacant = useMemo(() => vacantHoldings(department, baseline.solution), [department, baseline]);
   if (vacant.length === 0) return null;
   return (
@@ -32,6 +36,13 @@ export function Hires({ standing: { department, baseline, unstaffed } }: Props):
                   .join(", ")}
               </Hint>
             </Caption1>
+            <ActionButton
+              size="small"
+              aria-label={`Give to somebody: ${classWords(department, taught)}`}
+              action={() => offer(pane, view.id, named(department, { taught, halves }))}
+            >
+              Give to…
+            </ActionButton>
           </Row>
         )}
       </LongList>

@@ -1,10 +1,22 @@
-import { Link, makeStyles, mergeClasses, Subtitle2, tokens, typographyStyles } from "@fluentui/react-components";
+import {
+  Caption1,
+  Caption1Strong,
+  Link,
+  makeStyles,
+  mergeClasses,
+  Subtitle2,
+  tokens,
+  typographyStyles,
+} from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
+import { counted } from "../../../model/words";
 import { compareSolutions, type Comparison } from "../../../report/compare/comparison";
 import { goTo } from "../../actions/navigate";
+import type { Card } from "../../state/cards";
 import { replanOf } from "../../state/selectors";
 import { isOnSheet, isRenamed, type SolutionView } from "../../state/solution-view";
 import { AssignmentTable } from "../browser/AssignmentTable";
+import { Alerts } from "../common/Alerts";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";
@@ -12,7 +24,6 @@ import { Stack } from "../common/Stack";
 import { useReveal } from "../common/use-reveal";
 import { usePane, usePaneState } from "../pane-context";
 import { ChoiceChart } from "./ChoiceChart";
-import { Difference } from "./Difference";
 import { SolutionDetails } from "./SolutionDetails";
 import { Verdict } from "./Verdict";
 
@@ -33,14 +44,6 @@ const useStyles = makeStyles({
   link: { "::after": { content: '""', position: "absolute", inset: 0 } },
 });
 
-interface Props {
-  readonly view: SolutionView;
-  /** The solution that the others are set beside. */
-  readonly first: SolutionView;
-  /** The metric as a percentage of what all first choices would score. */
-  readonly percent?: number;
-}
-
 /** Who changes in a solution of the latest re-plan. */
 function useReplanned(view: SolutionView): Comparison | undefined {
   const replan = replanOf(usePaneState(), view);
@@ -51,18 +54,19 @@ function useReplanned(view: SolutionView): Comparison | undefined {
   }, [replan, rank]);
 }
 
-export function SolutionCard({ view, first, percent }: Props): ReactElement {
+export function SolutionCard({ card: { view, scale, price, sentence } }: { readonly card: Card }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const { activeSheetId, job } = usePaneState();
   const isActive = activeSheetId === view.id;
-  const card = useReveal<HTMLLIElement>(isActive);
+  const item = useReveal<HTMLLIElement>(isActive);
   const replanned = useReplanned(view);
   const { standing } = view;
   const metric = standing?.metric ?? view.generated?.metric;
+  const lead = replanned ? counted(replanned.changes.length, "person changes", "people change") : price;
 
   return (
-    <li ref={card} className={mergeClasses(styles.card, isActive && styles.active)} aria-label={view.label}>
+    <li ref={item} className={mergeClasses(styles.card, isActive && styles.active)} aria-label={view.label}>
       <Stack gap="tight" className={mergeClasses(styles.face, isOnSheet(view) && styles.opens)}>
         <Row stretch>
           {isOnSheet(view) ? (
@@ -85,9 +89,13 @@ export function SolutionCard({ view, first, percent }: Props): ReactElement {
         {isOnSheet(view) && isRenamed(view) && <Hint>On sheet {view.sheet.name}</Hint>}
         <Row stretch>
           <Verdict view={view} isActive={isActive} />
-          {percent !== undefined && <Hint>{percent}% of ideal</Hint>}
+          {scale && <Hint>{scale.percent}% of ideal</Hint>}
         </Row>
-        <Difference view={view} first={first} replanned={replanned} />
+        <Caption1>
+          {lead && <Caption1Strong>{lead}. </Caption1Strong>}
+          {sentence}
+        </Caption1>
+        {replanned && <Alerts alerts={replanned.alerts} />}
         {standing && <ChoiceChart sections={standing.byChoice} />}
         {standing && !isOnSheet(view) && !job && (
           <Disclosure title="Who teaches what">

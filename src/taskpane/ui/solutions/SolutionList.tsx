@@ -1,48 +1,31 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { halvesTaught, type Solution } from "../../../model/solution";
-import { metricScale, POINT_WORDS } from "../../../report/compare/scale";
+import { POINT_WORDS } from "../../../report/compare/scale";
+import { cardsOf } from "../../state/cards";
 import type { SolutionView } from "../../state/solution-view";
 import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
 import { usePaneState } from "../pane-context";
 import { SolutionCard } from "./SolutionCard";
 
+/** A hundred cards of a large department, drawn at once, would stall the page. */
 export const CARDS_AT_ONCE = 10;
 
-interface Props {
-  readonly views: readonly SolutionView[];
-}
-
-/** Of the run's solutions, the one that staffs most. It sets the scale for all of them. */
-function fullestOf(views: readonly SolutionView[]): Solution[] {
-  return views
-    .flatMap(({ generated, standing }) => (generated && standing ? [standing.baseline.solution] : []))
-    .map((solution) => ({ solution, halves: solution.reduce((sum, teaching) => sum + halvesTaught(teaching), 0) }))
-    .sort((a, b) => b.halves - a.halves)
-    .slice(0, 1)
-    .map(({ solution }) => solution);
-}
-
-export function SolutionList({ views }: Props): ReactElement {
+export function SolutionList({ views }: { readonly views: readonly SolutionView[] }): ReactElement {
   const { activeSheetId } = usePaneState();
   const [limit, setLimit] = useState(CARDS_AT_ONCE);
-  const fullest = useMemo(() => fullestOf(views), [views]);
-  const [first] = views;
-  const cards = views
-    .filter(({ id }, at) => at < limit || id === activeSheetId)
-    .map((view) => ({
-      view,
-      scale: view.standing && metricScale(view.standing.department, view.standing.baseline.solution, fullest),
-    }));
+  const cards = useMemo(
+    () => cardsOf(views.filter(({ id }, at) => at < limit || id === activeSheetId)),
+    [views, limit, activeSheetId],
+  );
   const left = views.length - cards.length;
-  const ideal = cards[0]?.scale?.ideal.toLocaleString("en-US");
+  const first = cards.find(({ sentence }) => sentence);
 
   return (
     <Stack>
       <Stack as="ul" aria-label="Solutions">
-        {cards.map(({ view, scale }) => (
-          <SolutionCard key={view.id} view={view} first={first} percent={scale?.percent} />
+        {cards.map((card) => (
+          <SolutionCard key={card.view.id} card={card} />
         ))}
       </Stack>
       {left > 0 && (
@@ -50,11 +33,14 @@ export function SolutionList({ views }: Props): ReactElement {
           {left > CARDS_AT_ONCE ? `Show ${CARDS_AT_ONCE} more of ${left}` : `Show ${left} more`}
         </Link>
       )}
-      <Hint>
-        {ideal && `The ideal, a metric of ${ideal}, would make every section a first choice. `}
-        {POINT_WORDS} The bars count sections by choice.
-        {views.length > 1 && ` Each sentence compares with ${first.label}.`}
-      </Hint>
+      {first && (
+        <Hint>
+          {first.scale &&
+            `The ideal, a metric of ${first.scale.ideal.toLocaleString("en-US")}, would make every section a first choice. `}
+          {POINT_WORDS} The bars count sections by choice.
+          {views.length > 1 && ` The sentences compare with ${first.view.label}.`}
+        </Hint>
+      )}
     </Stack>
   );
 }

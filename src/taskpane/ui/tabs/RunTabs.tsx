@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import type { Department } from "../../../model/department";
 import { departmentOf, shownSolutions } from "../../state/selectors";
 import { Stack } from "../common/Stack";
@@ -22,7 +22,9 @@ const QUESTIONS: Readonly<Record<string, (props: { department: Department }) => 
 export function RunTabs(): ReactElement | null {
   const state = usePaneState();
   const [tab, setTab] = useState(SOLUTIONS);
-  const [department, views] = [departmentOf(state), shownSolutions(state)];
+  const { contents, shownRunId, views: known } = state;
+  const views = useMemo(() => shownSolutions({ contents, shownRunId, views: known }), [contents, shownRunId, known]);
+  const department = departmentOf(state);
   if (views.length === 0) return null;
   if (!department) return <SolutionList views={views} />;
   const Question = QUESTIONS[tab];

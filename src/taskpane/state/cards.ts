@@ -1,0 +1,46 @@
+import { halvesTaught, type Solution } from "../../model/solution";
+import { tradeoffPrice } from "../../report/compare/aims";
+import { type MetricScale, metricScale } from "../../report/compare/scale";
+import { sentencesApart } from "../../report/compare/sets-apart";
+import type { SolutionView } from "./solution-view";
+
+/** A solution as it stands beside the others that are shown with it. */
+export interface Card {
+  readonly view: SolutionView;
+  readonly scale?: MetricScale | null;
+  /** For a trade-off: what it buys, and for how many points. */
+  readonly price?: string;
+  /** What sets it apart from the first that can be read. */
+  readonly sentence?: string;
+}
+
+function halvesIn(solution: Solution): number {
+  return solution.reduce((sum, teaching) => sum + halvesTaught(teaching), 0);
+}
+
+export function cardsOf(views: readonly SolutionView[]): Card[] {
+  const readable = views.flatMap((view) => (view.standing ? [{ view, ...view.standing }] : []));
+  if (readable.length === 0) return views.map((view) => ({ view }));
+  const [{ department, view: first }] = readable;
+  const solutions = readable.map(({ baseline }) => baseline.solution);
+  const labels = readable.map(({ view }) => view.label);
+  const sentences = sentencesApart(department, solutions, labels);
+  // The run's fullest solution sets the scale for all. Last year's list must not.
+  const fullest = solutions
+    .filter((_, at) => readable[at].view.generated)
+    .sort((a, b) => halvesIn(b) - halvesIn(a))
+    .slice(0, 1);
+  const isPriced = first.generated?.aims?.includes("metric") && !first.edited;
+
+  return views.map((view) => {
+    const at = readable.findIndex((other) => other.view === view);
+    if (at < 0) return { view };
+    const aims = isPriced && !view.edited ? view.generated?.aims : undefined;
+    return {
+      view,
+      scale: metricScale(department, solutions[at], fullest),
+      price: aims && tradeoffPrice(department, solutions[at], aims, solutions[0]),
+      sentence: sentences[at],
+    };
+  });
+}
