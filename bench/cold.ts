@@ -1,18 +1,11 @@
-import { execFileSync } from "node:child_process";
-import path from "node:path";
-import type { AloneResult } from "./alone";
-import { type Shape, SHAPES } from "./generator";
+import { solveApart } from "./apart";
+import { SHAPES } from "./generator";
 import { printTable, type Verdict } from "./measure";
-
-function solveAlone({ name }: Shape, size: number, count: number): AloneResult {
-  const args = [...process.execArgv, path.join(__dirname, "alone.ts"), name, String(size), String(count)];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
-}
 
 /** Each in a new process, with the engines still to load. */
 export function coldStarts(): Verdict[] {
-  const small = SHAPES.map((shape) => solveAlone(shape, 30, 10));
-  const large = SHAPES.map((shape) => solveAlone(shape, 1000, 1));
+  const small = SHAPES.map(({ name }) => solveApart({ shape: name, size: 30, seed: 1, count: 10 }));
+  const large = SHAPES.map(({ name }) => solveApart({ shape: name, size: 1000, seed: 1, count: 1 }));
   printTable(
     "From a cold start",
     [
@@ -21,14 +14,14 @@ export function coldStarts(): Verdict[] {
       "1,000 instructors, first solution, ms",
       "1,000 instructors, peak MB",
     ],
-    large.map(({ ms, proven, gap, megabytes }, at) => [
+    large.map(({ ms, allProven, gap, megabytes }, at) => [
       SHAPES[at].name,
       small[at].ms,
-      proven ? ms : `limit, at most ${gap} from the best`,
+      allProven ? ms : `limit, at most ${gap} from the best`,
       megabytes,
     ]),
   );
-  const proven = large.filter((run) => run.proven).length;
+  const proven = large.filter((run) => run.allProven).length;
   const peak = Math.max(...large.map(({ megabytes }) => megabytes));
   return [
     {

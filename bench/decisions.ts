@@ -1,9 +1,11 @@
+import { LOAD_UNIT } from "../src/model/amounts";
 import type { Department, Rule } from "../src/model/department";
 import { DEFAULT_OPTIONS, type Options } from "../src/model/options";
 import type { Solution } from "../src/model/solution";
 import { whyNot } from "../src/solve/why";
 import { SHAPES } from "./generator";
-import { geometricMean, instancesOf, printTable, timed, timeSolve, type Verdict } from "./measure";
+import { instancesOf } from "./instances";
+import { geometricMean, printTable, timed, timeSolve, type Verdict } from "./measure";
 
 interface Decision {
   readonly name: string;
@@ -22,14 +24,14 @@ function keptAndRefused(best: Solution): Rule[] {
 
 /** Two rules that overload somebody, among the others. */
 function withConflict(department: Department, best: Solution): Department {
-  const instructor = department.instructors.findIndex(({ category }) => category === 1);
+  const instructor = department.instructors.findIndex(({ maxLoad }) => maxLoad === LOAD_UNIT / 2);
   const overload = [0, 1].map((course): Rule => ({ kind: "must", instructor, course }));
   return { ...department, rules: [...keptAndRefused(best), ...overload] };
 }
 
 function replan(department: Department, best: Solution, options: Partial<Options>): Promise<unknown> {
-  const leaver = department.instructors.findIndex(({ category }) => category === 2);
-  const instructors = department.instructors.map((person, i) => (i === leaver ? { ...person, category: 0 } : person));
+  const leaver = department.instructors.findIndex(({ maxLoad }) => maxLoad === LOAD_UNIT);
+  const instructors = department.instructors.map((person, i) => (i === leaver ? { ...person, maxLoad: 0 } : person));
   return timeSolve({ ...department, instructors }, options, { solution: best, lapsed: [] });
 }
 

@@ -1,14 +1,10 @@
 import type { Department } from "../src/model/department";
 import { DEFAULT_OPTIONS, type Options } from "../src/model/options";
-import type { SolveResult } from "../src/model/result";
+import type { RankedSolution, SolveResult } from "../src/model/result";
 import type { Baseline } from "../src/model/solution";
+import { compareBy } from "../src/solve/criteria/criterion";
+import { objectiveOf } from "../src/solve/criteria/objective";
 import { solve } from "../src/solve/solve";
-import { generateDepartment, type Shape } from "./generator";
-
-export interface Instance {
-  readonly name: string;
-  readonly department: Department;
-}
 
 /** A line of the table of targets. */
 export interface Verdict {
@@ -23,16 +19,9 @@ export interface Timing {
   readonly ms: number;
   /** Until solution 1 was proven, or the whole time if it never was. */
   readonly firstMs: number;
+  /** Until there was a solution as valid as the best one, and within 2% of its metric. */
+  readonly nearMs: number;
   readonly allProven: boolean;
-}
-
-export function instancesOf(shapes: readonly Shape[], size: number, seeds: number): Instance[] {
-  return shapes.flatMap((shape) =>
-    Array.from({ length: seeds }, (_, at) => ({
-      name: `${shape.name} ${size} #${at + 1}`,
-      department: generateDepartment(shape, size, at + 1),
-    })),
-  );
 }
 
 export async function timed<T>(work: () => T | Promise<T>): Promise<{ value: T; ms: number }> {
@@ -43,14 +32,20 @@ export async function timed<T>(work: () => T | Promise<T>): Promise<{ value: T; 
 
 export async function timeSolve(department: Department, options: Partial<Options>, from?: Baseline): Promise<Timing> {
   const start = performance.now();
-  let firstMs: number | undefined;
-  const onProgress = ({ status }: SolveResult): void => {
-    if (status === "optimal") firstMs ??= performance.now() - start;
+  const progress: { ms: number; best: RankedSolution }[] = [];
+  const onProgress = ({ solutions: [best] }: SolveResult): void => {
+    if (best) progress.push({ ms: performance.now() - start, best });
   };
-  const { value: result, ms } = await timed(() =>
-    solve(department, { ...DEFAULT_OPTIONS, ...options }, { from, onProgress }),
-  );
-  return { result, ms, firstMs: firstMs ?? ms, allProven: !result.problems.some(({ code }) => code === "time-limit") };
+  const all = { ...DEFAULT_OPTIONS, ...options };
+  const { value: result, ms } = await timed(() => solve(department, all, { from, onProgress }));
+  const [last] = result.solutions;
+  const byBinding = compareBy(objectiveOf(department, all).binding);
+  const isNear = ({ solution, metric }: RankedSolution): boolean =>
+    last.proven && byBinding(solution, last.solution) <= 0 && metric >= last.metric - 0.02 * Math.abs(last.metric);
+  const timeOf = (holds: (best: RankedSolution) => boolean): number =>
+    progress.find(({ best }) => holds(best))?.ms ?? ms;
+  const allProven = !result.problems.some(({ code }) => code === "time-limit");
+  return { result, ms, firstMs: timeOf(({ proven }) => proven), nearMs: timeOf(isNear), allProven };
 }
 
 export function geometricMean(values: readonly number[]): number {

@@ -3,13 +3,14 @@ import { metricOf } from "../src/model/scores";
 import { loadGlpk } from "../src/solve/engine/glpk";
 import { loadHighs } from "../src/solve/engine/highs";
 import { SHAPES } from "./generator";
-import { geometricMean, type Instance, instancesOf, printTable, timed, timeSolve, type Verdict } from "./measure";
+import { type Instance, instancesOf } from "./instances";
+import { geometricMean, printTable, timed, timeSolve, type Verdict } from "./measure";
 import { solvePlainly } from "./plain-model";
 
 /** Shorter than Allot's own limit, which can only understate its lead. */
 const PEER_SECONDS = 10;
 const COUNT = 10;
-const SEEDS = 2;
+const SEEDS = 1;
 
 /** Milliseconds for Allot, plain highs and plain glpk.js. */
 async function race({ name, department }: Instance): Promise<number[]> {
@@ -17,9 +18,10 @@ async function race({ name, department }: Instance): Promise<number[]> {
   const minDifference = minDifferenceOf(DEFAULT_OPTIONS, department.instructors.length);
   const times = [allot.ms];
   for (const backend of [await loadHighs("on"), await loadGlpk()]) {
-    const { value: solutions, ms } = await timed(() =>
-      solvePlainly(backend, department, COUNT, minDifference, PEER_SECONDS),
-    );
+    const {
+      value: { solutions },
+      ms,
+    } = await timed(() => solvePlainly(backend, department, { count: COUNT, minDifference, seconds: PEER_SECONDS }));
     if (solutions.length > 0 && metricOf(department, solutions[0]) !== allot.result.solutions[0].metric) {
       throw new Error(`Allot and a peer disagree on the optimum of ${name}.`);
     }

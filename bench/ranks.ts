@@ -1,5 +1,6 @@
 import { SHAPES } from "./generator";
-import { geometricMean, instancesOf, printTable, timeSolve, type Timing, type Verdict } from "./measure";
+import { instancesOf } from "./instances";
+import { geometricMean, printTable, timeSolve, type Timing, type Verdict } from "./measure";
 
 const SEEDS = 3;
 

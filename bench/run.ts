@@ -3,17 +3,26 @@ import os from "node:os";
 import { coldStarts } from "./cold";
 import { decisions } from "./decisions";
 import { SHAPES } from "./generator";
-import { instancesOf, printTable, timeSolve, type Verdict } from "./measure";
+import { grids } from "./grids";
+import { instancesOf } from "./instances";
+import { limits } from "./limits";
+import { printTable, timeSolve, type Verdict } from "./measure";
 import { againstPeers } from "./peers";
 import { tenProven } from "./ranks";
 import { sheets } from "./sheets";
+import { tradeoffs } from "./tradeoffs";
+import { years } from "./year";
 
 const SECTIONS: Record<string, () => Verdict[] | Promise<Verdict[]>> = {
+  years,
+  tradeoffs,
+  grids,
   peers: againstPeers,
   ranks: tenProven,
   cold: coldStarts,
   sheets,
   decisions,
+  limits,
 };
 
 async function main(wanted: readonly string[]): Promise<void> {

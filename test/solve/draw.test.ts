@@ -1,5 +1,5 @@
-import { generateDepartment, SHAPES } from "../../bench/generator";
-import { createDepartment } from "../../src/model/department";
+import { instanceOf } from "../../bench/instances";
+import { buildDepartment } from "../../src/model/department";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { seededRandom, shuffled } from "../../src/model/random";
 import { toAssignments } from "../../src/model/solution";
@@ -8,15 +8,27 @@ import { departmentOf, seeds } from "./small-departments";
 
 function reordered(department) {
   const random = seededRandom("rows");
-  const order = shuffled(department.courses.keys(), random);
-  const instructors = shuffled(department.instructors, random).map((person: any) => ({
-    ...person,
-    places: new Map(shuffled([...person.places], random).map(([c, place]) => [order.indexOf(c), place])),
-  }));
-  return createDepartment(
-    order.map((c: number) => department.courses[c]),
-    instructors,
+  const [courses, people, terms] = [department.courses, department.instructors, department.terms].map((all) =>
+    shuffled<number>(all.keys(), random),
   );
+  const moved = (order, index) => (index === undefined ? undefined : order.indexOf(index));
+  const rekeyed = (order, map = []) =>
+    new Map(shuffled(map, random).map(([key, value]) => [order.indexOf(key), value]));
+  const relinked = (row) => ({ ...row, course: moved(courses, row.course), term: moved(terms, row.term) });
+  return buildDepartment({
+    ...department,
+    courses: courses.map((c) => department.courses[c]),
+    terms: terms.map((term) => department.terms[term]),
+    classes: shuffled(department.classes, random).map(relinked),
+    rules: shuffled<any>(department.rules, random).map((rule) => ({
+      ...relinked(rule),
+      instructor: moved(people, rule.instructor),
+    })),
+    instructors: people.map((i) => {
+      const person = department.instructors[i];
+      return { ...person, places: rekeyed(courses, person.places), termMax: rekeyed(terms, person.termMax) };
+    }),
+  });
 }
 
 async function rowsOf(department, options) {
@@ -29,11 +41,16 @@ async function rowsOf(department, options) {
 }
 
 describe.each(["ilp", "hungarian"])("%s", (method) => {
-  test.each([30, 80])(
-    "gives %i instructors the same solutions in any row order, and others with another seed",
-    async (size) => {
-      const department = generateDepartment(SHAPES[2], size, 1);
-      const options = { method, allowIdle: true };
+  test.each([
+    ["favourites", 30],
+    ["favourites", 80],
+    ["minimums", 20],
+    ["everything", 10],
+  ])(
+    "gives a department of the shape %s and %i people the same solutions in any row order, and others with another seed",
+    async (shape, size) => {
+      const { department } = instanceOf(shape, size, 1);
+      const options = { method, allowIdle: true, allowUnstaffed: shape === "everything", timeLimit: 600 };
       const rows = await rowsOf(department, options);
       expect(rows).toHaveLength(5);
       expect(await rowsOf(reordered(department), options)).toEqual(rows);

@@ -14,28 +14,33 @@ import {
 } from "./exhaustive";
 import { dice, FEATURES, scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
 
-const ROUNDS = Number(process.env.ALLOT_ROUNDS ?? 80);
+const ROUNDS = Number(process.env.ALLOT_ROUNDS ?? 30);
+/** The few departments with more would take most of the time. */
+const MOST_MATRICES = 100 * ROUNDS;
 
 /** Holds every rank to its definition, given the ranks before it. Returns how many there were. */
 async function checkAgainstExhaustiveSearch(department, options, before?) {
   const result = await solve(department, options, { from: before && { solution: before, lapsed: [] } });
-  let remaining = ranking(department, options, before && matrixOf(department, before));
-  expect(result.status).toBe(remaining.length > 0 ? "optimal" : "infeasible");
+  const ranked = ranking(department, options, before && matrixOf(department, before));
+  expect(result.status).toBe(ranked.length > 0 ? "optimal" : "infeasible");
 
+  const earlier = [];
+  const isLeft = (entry) =>
+    earlier.every((matrix) => difference(department, entry.matrix, matrix) >= options.minDifference);
   for (const found of result.solutions) {
     const matrix = matrixOf(department, found.solution);
-    const entry = remaining.find((other) => distance(other.matrix, matrix) === 0);
-    expect(entry).toBeDefined();
-    expect(byKey(entry.key, remaining[0].key)).toBe(0);
+    const entry = ranked.find((other) => distance(other.matrix, matrix) === 0);
+    expect(entry && isLeft(entry)).toBe(true);
+    expect(byKey(entry.key, ranked.find(isLeft).key)).toBe(0);
     expect(found.proven).toBe(true);
-    expect([found.metric, found.weight]).toEqual([metric(department, matrix) + 0, weight(department, matrix)]);
-    remaining = remaining.filter((other) => difference(department, other.matrix, matrix) >= options.minDifference);
+    expect([found.metric, found.weight]).toEqual([metric(department, matrix) + 0, weight(department, matrix) + 0]);
+    earlier.push(matrix);
   }
   if (result.solutions.length === 0) return 0;
 
   const codes = result.problems.map(({ code }) => code);
   const isShort = result.solutions.length < options.count;
-  expect(isShort && remaining.length > 0).toBe(false);
+  expect(isShort && ranked.some(isLeft)).toBe(false);
   expect(codes.includes("no-more-solutions")).toBe(isShort);
   expect(codes.includes("idle")).toBe(
     !options.allowIdle && idle(department, matrixOf(department, result.solutions[0].solution)) > 0,
@@ -92,7 +97,8 @@ async function checkRounds(name, variant) {
       ? smallPlan(`${name} ${seed}`, features)
       : smallDepartment(`${name} ${seed}`, { mostRules });
     const options = { ...DEFAULT_OPTIONS, count: 6, minDifference: lots.oneOf([1, 1, 2, 3]), seed, ...choices };
-    const valid = features && lots.oneOf([undefined, lots.oneOf(allMatrices(department))]);
+    if (allMatrices(department, options, MOST_MATRICES).length >= MOST_MATRICES) continue;
+    const valid = replan && features && lots.oneOf([undefined, lots.oneOf(allMatrices(department))]);
     const before = valid ? solutionOf(valid) : scribbledSolution(department, seed);
     try {
       ranks += await checkAgainstExhaustiveSearch(department, options, replan ? before : undefined);

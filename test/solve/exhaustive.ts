@@ -62,8 +62,8 @@ function isBearable({ classes, instructors, rules }, options, i, row) {
   );
 }
 
-/** Every matrix that meets constraints 1 to 5. */
-export function allMatrices(department, options: any = {}) {
+/** Every matrix that meets constraints 1 to 5, or the first `most` of them. */
+export function allMatrices(department, options: any = {}, most = Infinity) {
   const { classes, instructors, rules } = department;
   const found = [];
   const matrix = instructors.map(() => classes.map(() => 0));
@@ -74,6 +74,7 @@ export function allMatrices(department, options: any = {}) {
     return verdicts.get(key);
   }
   function staff(k, i, left) {
+    if (found.length >= most) return;
     if (left === 0) return nextClass(k + 1);
     if (i === instructors.length)
       return options.allowUnstaffed && isRequired(classes[k]) ? nextClass(k + 1) : undefined;

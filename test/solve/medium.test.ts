@@ -1,7 +1,12 @@
 import { generateDepartment, SHAPES } from "../../bench/generator";
+import { instanceOf } from "../../bench/instances";
 import { PlainModel } from "../../bench/plain-model";
+import { YEAR_SHAPES } from "../../bench/year-generator";
+import { buildDepartment } from "../../src/model/department";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { metricOf } from "../../src/model/scores";
+import { compareBy } from "../../src/solve/criteria/criterion";
+import { objectiveOf, plainCriteria } from "../../src/solve/criteria/objective";
 import { loadHighs } from "../../src/solve/engine/highs";
 import { solve } from "../../src/solve/solve";
 
@@ -19,20 +24,48 @@ test.each(SHAPES)("each rank of a $name department agrees with the plain model o
   }
 });
 
+const YEARS = [
+  ...YEAR_SHAPES.map(({ name }) => [name, 12, 2]),
+  ...[
+    ["times", 30],
+    ["short", 20],
+    ["credits", 16],
+    ["preparations", 20],
+  ].map(([name, size]) => [name, size, 1]),
+];
+
+test.each(YEARS)(
+  "a year of the shape %s and %d people agrees with the plain model on highs",
+  async (shape, size, count) => {
+    const { department, options } = instanceOf(shape, size, 101);
+    const minDifference = size / 2;
+    const { solutions } = await solve(department, { ...options, count, minDifference, timeLimit: 600 });
+    expect(solutions.filter(({ proven }) => proven)).toHaveLength(count);
+
+    const plain = new PlainModel(department, options);
+    const compare = compareBy(plainCriteria(objectiveOf(department, options)));
+    for (const { solution } of solutions) {
+      expect(compare(solution, plain.best(await loadHighs("on"), 600))).toBe(0);
+      plain.exclude(solution, minDifference);
+    }
+  },
+);
+
 test("a department made of separate ones scores the sum of their optima", async () => {
   const options = { ...DEFAULT_OPTIONS, count: 1, timeLimit: 600 };
   const parts = [1, 2, 3, 4, 5, 6].map((seed) => generateDepartment(SHAPES[0], 20, seed));
-  const whole = { courses: [], instructors: [], rules: [], longestList: 4 };
+  const whole = { courses: [], classes: [], instructors: [] };
   let sum = 0;
   for (const [p, part] of parts.entries()) {
     sum += (await solve(part, options)).solutions[0].metric;
     const first = whole.courses.length;
     whole.courses.push(...part.courses.map((course) => ({ ...course, code: `${p} ${course.code}` })));
-    for (const { name, category, places } of part.instructors) {
+    whole.classes.push(...part.classes.map((taught) => ({ ...taught, course: first + taught.course })));
+    for (const { name, maxLoad, places } of part.instructors) {
       const shifted = new Map([...places].map(([c, place]) => [first + c, place]));
-      whole.instructors.push({ name: `${p} ${name}`, category, places: shifted });
+      whole.instructors.push({ name: `${p} ${name}`, maxLoad, places: shifted });
     }
   }
   // The parts are small enough for glpk.js and the whole is not, so this also sets the engines against each other.
-  expect((await solve(whole, options)).solutions[0]).toMatchObject({ metric: sum, proven: true });
+  expect((await solve(buildDepartment(whole), options)).solutions[0]).toMatchObject({ metric: sum, proven: true });
 });
