@@ -1,5 +1,4 @@
 import type { CellRef } from "./grid";
-import { LOAD_UNIT } from "./amounts";
 import type { Meeting } from "./meetings";
 
 /** A plain Required is `FD_CDC`, and a plain Elective `FD_Elec`. */
@@ -93,11 +92,11 @@ export interface Wording {
 
 /** Everything is referred to by index. All of it survives `structuredClone`. */
 export interface Department {
-  readonly courses: readonly (Course & OldCourse)[];
+  readonly courses: readonly Course[];
   readonly classes: readonly Class[];
   /** In their order in the year. None when the sheets name none. */
   readonly terms: readonly string[];
-  readonly instructors: readonly (Instructor & OldInstructor)[];
+  readonly instructors: readonly Instructor[];
   readonly rules: readonly Rule[];
   /** What sizes and limits count. */
   readonly unit: "sections" | "credits";
@@ -122,27 +121,7 @@ export function buildDepartment(parts: DepartmentParts): Department {
   }
   const classesOf = courses.map((): number[] => []);
   classes.forEach(({ course }, k) => classesOf[course].push(k));
-  return {
-    courses: courses.map((course, c) => {
-      const { type = "FD_Elec", sections = 1 } = classes[classesOf[c][0]] ?? {};
-      return { ...course, type, sections };
-    }),
-    instructors: instructors.map((person) => ({
-      ...person,
-      category: Math.floor((2 * person.maxLoad) / LOAD_UNIT),
-      categorySource: person.origins?.maxLoad && {
-        sheet: person.origins.maxLoad.sheet,
-        cell: person.origins.maxLoad.cell,
-      },
-    })),
-    classes,
-    terms,
-    rules,
-    unit,
-    wording,
-    classesOf,
-    longestList,
-  };
+  return { courses, classes, instructors, terms, rules, unit, wording, classesOf, longestList };
 }
 
 export function isElective({ type }: Pick<Class, "type">): boolean {
@@ -169,45 +148,4 @@ export function listedCourses(department: Department): Set<number> {
 /** Where an instructor put the course of a class; undefined when they did not list it. */
 export function placeOf({ instructors, classes }: Department, instructor: number, taught: number): number | undefined {
   return instructors[instructor].places.get(classes[taught].course);
-}
-
-export interface OldCourse {
-  /** @deprecated */
-  readonly type: CourseType;
-  /** @deprecated */
-  readonly sections: number;
-}
-
-export interface OldInstructor {
-  /** @deprecated */
-  readonly category: number;
-  /** @deprecated */
-  readonly categorySource?: CellRef;
-}
-
-/** @deprecated */
-export function createDepartment(
-  courses: readonly (Course & OldCourse)[],
-  instructors: readonly (Omit<Instructor, "maxLoad"> & OldInstructor)[],
-  rules: readonly Rule[] = [],
-): Department {
-  return buildDepartment({
-    courses,
-    classes: courses.map(({ type, sections, source }, course) => ({
-      ...{ course, type, sections, source },
-      ...{ size: LOAD_UNIT, split: true, meets: [] },
-    })),
-    instructors: instructors.map((person) => ({
-      ...person,
-      maxLoad: (person.category * LOAD_UNIT) / 2,
-      origins: { maxLoad: person.categorySource },
-    })),
-    rules,
-    wording: { categories: true, degreeLevels: true },
-  });
-}
-
-/** @deprecated */
-export function capacityOf({ instructors }: Department): number {
-  return instructors.reduce((sum, { category }) => sum + category, 0);
 }

@@ -1,7 +1,5 @@
 import { type Department, halvesOf, isElective, listedCourses } from "./department";
 
-export { idleInstructors } from "./loads";
-
 /** What one instructor teaches: class index to half-sections, never zero. */
 export type Teaching = ReadonlyMap<number, number>;
 
