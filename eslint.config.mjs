@@ -3,6 +3,7 @@ import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noImportCycles from "./scripts/lint/no-import-cycles.mjs";
 
 const HOST_GLOBALS = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
 const PLATFORM_GLOBALS = ["window", "document", "navigator", "self", "fetch", "process", "Buffer", "require"];
@@ -28,7 +29,9 @@ export default typescript.config(
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["{src,bench,scripts}/**/*.{ts,tsx}"],
+    plugins: { allot: { rules: { "no-import-cycles": noImportCycles } } },
     rules: {
+      "allot/no-import-cycles": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       eqeqeq: "error",
     },
