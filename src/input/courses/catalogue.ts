@@ -1,4 +1,5 @@
 import type { Class, Course, CourseType, Wording } from "../../model/department";
+import { remembering } from "../cells/remember";
 import type { Cell } from "../cells/sheet-view";
 import { type Nearest, Speller } from "../cells/speller";
 import { fold, numberOf, squeeze } from "../cells/text";
@@ -7,8 +8,6 @@ import { Terms } from "./terms";
 
 /** A course as its rows gave it. A faulty row still makes its code known, so that one mistake is reported once. */
 export interface CourseDraft extends Course {
-  /** Other codes that name it: cross-listings, or the number of a split code. */
-  readonly aliases?: readonly string[];
   /** That of its first class. */
   readonly type?: CourseType;
   /** Those of all its classes. */
@@ -37,13 +36,13 @@ export const LABEL_BREAK = /\s[-−]+\s?|-\s|(?<=\d)-(?=\p{L}{3})|[–—:()[\]�
 const BEGINNING = 4;
 
 /** Codes with one key are one course. C++ is not C#, and 6.01 is not 60.1. */
-export function codeKey(code: string): string {
+export const codeKey = remembering((code) => {
   const tight = fold(code).replace(/\s/g, "");
   const key = tight.replace(/[^\p{L}\p{M}\p{N}+#]+/gu, (marks, at: number) =>
     /^\d\d$/.test(`${tight[at - 1]}${tight[at + marks.length]}`) ? "." : "",
   );
   return key || tight;
-}
+});
 
 function undot(key: string): string {
   return key.replaceAll(".", "");

@@ -7,7 +7,7 @@ import { tooManySections } from "../limits";
 import { tidied } from "../times/patterns";
 import { codeKey } from "./catalogue";
 import type { ClassRow } from "./class-rows";
-import { type Conflicting, courseConflict, courseRepeated } from "./messages";
+import { type Conflicting, courseConflict, courseRepeated } from "./row-messages";
 import { termKey } from "./terms";
 
 function grouped(rows: readonly ClassRow[], keyOf: (row: ClassRow) => string): ClassRow[][] {

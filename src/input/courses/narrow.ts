@@ -107,7 +107,8 @@ export function oneClass(offered: Offered, terms: Terms, course: number, asked: 
   const atItsTime = (): number[] =>
     meets.length > 0 ? among.filter((k) => meetsText(classes[k].meets) === meetsText(meets)) : [];
   if (label !== "" && among.some((k) => classes[k].section !== undefined)) {
-    const found = first(withLabel(offered, among, label), atItsTime());
+    const labelled = withLabel(offered, among, label);
+    const found = labelled.length > 0 ? labelled : atItsTime();
     if (found.length === 0) return unknownSection(label, what(), labels(), cells.section ?? cells.course);
     among = found;
   } else if (among.length > 1) among = first(atItsTime(), among);

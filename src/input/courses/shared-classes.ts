@@ -4,7 +4,7 @@ import type { Cell } from "../cells/sheet-view";
 import { fold, isPlaceholder, textOf } from "../cells/text";
 import { codeKey, looksLikeCode } from "./catalogue";
 import type { ClassRow } from "./class-rows";
-import { crossListed } from "./messages";
+import { crossListed } from "./row-messages";
 import { termKey } from "./terms";
 import { yesOrNo } from "./type-columns";
 

@@ -9,7 +9,7 @@ import { cellIn } from "../tables/table";
 import { linesOf, lineTokens } from "../times/cell-times";
 import { showsLiteralTime } from "../times/clock";
 import { afternoonAssumed, badAbsence } from "../times/messages";
-import { absencesIn, tidied, type TimeFault } from "../times/patterns";
+import { absencesIn, guessIn, tidied, type TimeFault } from "../times/patterns";
 import { slotKey } from "../times/read-meetings";
 import { unknownCourse } from "../unknown";
 import { absencesUnused } from "./messages";
@@ -96,8 +96,8 @@ export class AbsenceReader {
     if (!Array.isArray(read)) return read;
     if (read.length === 0) return { fault: "unknown", text: "" };
     times.push(...read);
-    for (const token of tokens)
-      if (token.kind === "hours" && token.hours.guessed) problems.push(afternoonAssumed(cell, token.hours));
+    const guess = guessIn(tokens);
+    if (guess) problems.push(afternoonAssumed(cell, guess));
     return undefined;
   }
 }

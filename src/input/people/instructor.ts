@@ -57,7 +57,7 @@ export function instructorOf(
     places: person.places ?? new Map(),
     source: refOf(person.name),
     origins: {
-      maxLoad: most && { ...originOf(most.header, most.cell), ...{ isCategory: most.isCategory === true } },
+      maxLoad: most && { ...originOf(most.header, most.cell), isCategory: most.isCategory === true },
       minLoad: origin(least),
       maxPreps: origin(preps),
       unavailable: origin(isAway ? absences : undefined),

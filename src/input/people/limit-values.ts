@@ -1,19 +1,21 @@
 import { quantityOf } from "../cells/amounts";
+import { remembering } from "../cells/remember";
 import type { Cell } from "../cells/sheet-view";
 import { fold, wordsOf } from "../cells/text";
 
 const UNIT =
   /(?<=\d) ?([x×]|sections?|courses?|class(es)?|preps?|(credit |contact )?hours?|hrs?|credits?|cr|units?|ects)\.?$/;
 
-function bare(text: string): string {
-  return fold(text.replace(/ ?½/, ".5"))
+const bare = remembering((text) =>
+  fold(text.replace(/ ?½/, ".5"))
     .replace(/(?<=\d)( ?\(.*\)| [-=] \D.*|: .*)$/, "")
     .replace(/^(category|cat\.?|type)?[ :_]*([x×][ ._-]?)?/, "")
-    .replace(UNIT, "");
-}
+    .replace(UNIT, ""),
+);
 
 /** The number in "2", "x2", "Category 2", "x2 (one section)" or "9 credits"; 0 for "on leave". */
 export function limitIn(text: string): number | undefined {
+  if (/^\d+$/.test(text)) return Number(text);
   if (/^(on )?(sabbatical( leave)?|leave)$/.test(wordsOf(text))) return 0;
   const number = bare(text);
   if (/^i{1,3}$/.test(number)) return number.length;

@@ -1,11 +1,11 @@
 import { type Department, isElective, type Rule } from "../../model/department";
 import { hasErrors, type Problem } from "../../model/problem";
 import { halvesIn } from "../cells/loads";
+import { optionalText } from "../cells/optional-text";
 import { errorValue } from "../cells/problem-at";
 import { type Cell, refOf, type SheetView } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
-import { optionalText } from "../courses/class-rows";
 import { entriesOf } from "../courses/codes-in-cell";
 import { narrowed } from "../courses/narrow";
 import { type Directory, nameAt } from "../people/names";

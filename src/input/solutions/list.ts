@@ -1,9 +1,9 @@
 import type { Department } from "../../model/department";
 import type { Problem } from "../../model/problem";
 import { halvesIn } from "../cells/loads";
+import { optionalText } from "../cells/optional-text";
 import type { Cell } from "../cells/sheet-view";
 import { isPlaceholder, squeeze } from "../cells/text";
-import { optionalText } from "../courses/class-rows";
 import { findCourse, findInstructor, indexesOf } from "../lookup";
 import { nameAt } from "../people/names";
 import { type Heading, namesExactly } from "../tables/fields";

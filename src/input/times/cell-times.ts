@@ -1,4 +1,5 @@
 import { clockText, MINUTES_A_DAY } from "../../model/meetings";
+import { remembering } from "../cells/remember";
 import type { Cell } from "../cells/sheet-view";
 import { isPlaceholder, numberOf, textOf } from "../cells/text";
 import { type Token, tokensOf } from "./tokens";
@@ -12,8 +13,10 @@ export function linesOf({ value }: Cell): string[] {
   return lines.map((line) => textOf(line)).filter(Boolean);
 }
 
-export function lineTokens(line: string, amongLiterals: boolean = false): Token[] {
-  return line.length > LONGEST_LINE ? [{ kind: "unknown", text: line }] : tokensOf(line, amongLiterals);
+const scanners = [false, true].map((amongLiterals) => remembering((line) => tokensOf(line, amongLiterals)));
+
+export function lineTokens(line: string, amongLiterals: boolean = false): readonly Token[] {
+  return line.length > LONGEST_LINE ? [{ kind: "unknown", text: line }] : scanners[Number(amongLiterals)](line);
 }
 
 export function holdsToken(cell: Cell, kind: Token["kind"]): boolean {

@@ -1,4 +1,5 @@
 import { type Day, DAYS, isSlot, type Meeting, MINUTES_A_DAY, type Period } from "../../model/meetings";
+import type { Hours } from "./clock";
 import type { Token } from "./tokens";
 
 /** Why a line could not be read. */
@@ -90,6 +91,11 @@ export function absencesIn(tokens: readonly Token[]): Period[] | TimeFault {
     const spans = hours.length > 0 ? hours.map((token) => token.hours) : [{ from: 0, to: MINUTES_A_DAY }];
     return days.length + hours.length === 0 ? [] : periodsOf(days.length > 0 ? days : DAYS, spans);
   });
+}
+
+/** The first hours that were taken for the afternoon. */
+export function guessIn(tokens: readonly Token[]): Hours | undefined {
+  return tokens.flatMap((token) => (token.kind === "hours" && token.hours.guessed ? token.hours : []))[0];
 }
 
 /** Each meeting once, through the week and then the slots, so that equal timetables are equal lists. */

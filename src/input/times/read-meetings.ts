@@ -8,7 +8,7 @@ import { blamed, filledLines, paired, ranges } from "./row-lines";
 import { clockLines, holdsToken, lineTokens, linesOf } from "./cell-times";
 import { showsLiteralTime } from "./clock";
 import { afternoonAssumed, badMeeting, daysWithoutHours } from "./messages";
-import { meetingsIn, tidied, type TimeFault } from "./patterns";
+import { guessIn, meetingsIn, tidied, type TimeFault } from "./patterns";
 import { dayMark, type PatternColumns, timeColumnNames } from "./time-columns";
 
 const SLOT_NAME = /^\p{L}{1,2}\d{1,2}$/u;
@@ -23,7 +23,7 @@ export class MeetingReader {
   private readonly amongLiterals: boolean;
   private readonly patterns: readonly PatternColumns[];
   private readonly slots = new Map<string, string>();
-  private readonly lines = new Map<string, ReturnType<typeof lineTokens>>();
+
   private hasGuessed = false;
 
   constructor(
@@ -99,18 +99,15 @@ export class MeetingReader {
   }
 
   private readLine(line: string, blame: (fault?: TimeFault) => Cell): Meeting[] {
-    const tokens = this.lines.get(line) ?? lineTokens(line, this.amongLiterals);
-    this.lines.set(line, tokens);
+    const tokens = lineTokens(line, this.amongLiterals);
     const read = meetingsIn(tokens);
     if (!Array.isArray(read)) {
       this.problems.push(badMeeting(blame(read), read));
       return [];
     }
-    for (const token of this.hasGuessed ? [] : tokens) {
-      if (token.kind !== "hours" || !token.hours.guessed || this.hasGuessed) continue;
-      this.hasGuessed = true;
-      this.problems.push(afternoonAssumed(blame(), token.hours));
-    }
+    const guess = guessIn(tokens);
+    if (guess && !this.hasGuessed) this.problems.push(afternoonAssumed(blame(), guess));
+    this.hasGuessed ||= guess !== undefined;
     return read;
   }
 

@@ -1,0 +1,34 @@
+import { type Cell, mostly } from "../cells/sheet-view";
+import { numberOf, squeeze } from "../cells/text";
+import { bareHeader, namesExactly } from "../tables/fields";
+import { type Header, sampleOf } from "../tables/table";
+
+const ANSWER = /^(your|course|pref(erence)?)?(rank(ing)?|rating|score|choice|pref(erence)?|priority|rule)s?\d*$/;
+const NAME_LIKE = /^\p{Lu}[\p{Ll}.]+,? \p{Lu}|^\p{Lu}\p{Ll}+$/u;
+
+/** A bare "Name" may be the course's. */
+export function namesPeople(label: string): boolean {
+  if (/^(primary|assigned|lead)_? ?(instructor|faculty)/i.test(label)) return true;
+  return namesExactly(label, "name", "lastName") && squeeze(label) !== "name";
+}
+
+function isMark({ text }: Cell): boolean {
+  return (numberOf(text) ?? Infinity) < 10 || /^(x|yes|no)$/i.test(text);
+}
+
+/**
+ * Wishes, rules and solutions name courses too: beside people, or down the side of a grid of them.
+ * `rest` are the columns that say nothing of a class.
+ */
+export function isAboutPeople(header: Header, rest: readonly number[], isExport: boolean): boolean {
+  const labels = header.labels.map(bareHeader);
+  if (rest.some((column) => ANSWER.test(labels[column]))) return true;
+  if (isExport) return false;
+  const isTimetable = labels.some((label) => /time|meet|days/.test(label)) && !labels.includes("load");
+  const isNamed = labels.includes("name") && (labels[0] === "name" || labels.includes("load"));
+  if ((isNamed || rest.some((column) => namesPeople(header.labels[column]))) && !isTimetable) return true;
+  return (
+    rest.filter((column) => NAME_LIKE.test(header.labels[column]) && mostly(sampleOf(header, column), isMark)).length >
+    1
+  );
+}

@@ -1,1 +1,0 @@
-export type { LimitPolicy as CategoryPolicy } from "./claims";
