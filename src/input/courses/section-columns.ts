@@ -39,7 +39,7 @@ export function findSectionColumns(
     return areLabels ? { section: sections, isCountAssumed: false } : { sections, section, isCountAssumed: isPadded };
   }
   const isBare = section !== undefined && /^sec(t|tion)?$/.test(bareHeader(labels[section]));
-  const cells = isBare && columnsNamed(labels, "classNumber").length === 0 ? cellsOf(section) : [];
+  const cells = isBare && !columnsNamed(labels, "classNumber").some(free) ? cellsOf(section) : [];
   const isCount = ({ text }: Cell): boolean =>
     /^[1-9]\d?(\.0+)?( ?sec\w*)?$/i.test(text) && parseInt(text) <= LIMITS.sections;
   const areCounts =

@@ -74,7 +74,7 @@ function withoutLoneTerm(
   labels: readonly string[],
   terms: Terms,
 ): readonly LimitColumn[] {
-  const [first, second] = limits.filter(({ bound }) => bound === "max");
+  const [first, second] = limits.filter(({ bound, term, isSure }) => bound === "max" && (isSure || term));
   const isLone =
     terms.names.length === 0 &&
     first?.term &&
