@@ -11,7 +11,7 @@ import type { Options } from "../model/options";
 import { hasErrors, type Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { listed } from "../model/words";
-import type { Inputs, Replan } from "../report/inputs";
+import { type Inputs, inputSheetsOf, type Replan } from "../report/inputs";
 import { onDisk, readUpTo } from "./disk";
 import { Refusal, refusal } from "./outcome";
 
@@ -41,10 +41,9 @@ export function readInputFiles(paths: readonly string[], { split }: ReadFlags): 
 }
 
 export function inputsFrom(read: ReadFiles): LoadedInputs {
-  const { department, sheets, morePreferences, glossary, understood } = read.reading;
+  const { department, understood } = read.reading;
   if (!department) throw new Refusal(read.problems, understood);
-  const inputs = { department, sheets, morePreferences, glossary, understood };
-  return { ...read, ...inputs };
+  return { ...read, department, understood, sheets: inputSheetsOf(read.reading) };
 }
 
 export function loadSolution(source: string, department: Department): { solution: Solution; problems: Problem[] } {

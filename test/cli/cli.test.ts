@@ -96,7 +96,7 @@ describe("--out", () => {
     const first = allot("solve", ...INPUTS, "--count", "1", "--out", "one.xlsx");
     expect(allot("solve", "one.xlsx", "--count", "1", "--out", "two.XLSX").solutions).toEqual(first.solutions);
     expect(sheetNames("two.XLSX").join()).toBe(
-      "Courses,Preferences,Run 1 Solution 1,Run 1 Summary,Run 2 Solution 1,Run 2 Summary",
+      "Courses,Preferences,Run 1 Solution 1,Run 1 Summary,Run 1 Tables,Run 2 Solution 1,Run 2 Summary,Run 2 Tables",
     );
     expect(allot("check", "two.XLSX", "--solution", "two.XLSX:run 2 solution 1")).toMatchObject({ metric: 12 });
     expectRefusal(allot("check", "two.XLSX", "--solution", "two.XLSX"), /Which sheet/);

@@ -10,7 +10,7 @@ import { describeCopy } from "../../src/report/copy";
 import { describeRun } from "../../src/report/run";
 import { findRuns } from "../../src/report/runs";
 import { describeExample } from "../../src/report/setup/setup";
-import type { SheetDescription } from "../../src/report/sheet";
+import { areaAt, type SheetDescription } from "../../src/report/sheet";
 import { wasEdited } from "../../src/report/solution/edited";
 import {
   BEST,
@@ -40,22 +40,65 @@ describe("a written workbook", () => {
     const { stored, actual } = formulaResults(sheets[0], grids[0]);
     expect(actual).toEqual(stored);
     expect(findRuns(grids)).toMatchObject([{ id: "first", unfinished: false }]);
-    expect(grids.map(wasEdited)).toEqual([false, false, false]);
+    expect(grids.map(wasEdited)).toEqual(sheets.map(() => false));
   });
 
   it("has no add-in formula", async () => {
     const xml = strFromU8(unzipSync(await writeXlsx(sheets))["xl/worksheets/sheet1.xml"]);
-    expect(xml).toContain("<f>SUMPRODUCT(");
+    expect(xml).toContain("SUMPRODUCT(");
     expect(xml).not.toContain("ALLOT.");
   });
 
   it("is frozen, styled, set up to print, and has dropdowns", async () => {
-    const [sheet] = (await opened(await writeXlsx(sheets))).worksheets;
-    expect(sheet.views).toMatchObject([{ state: "frozen", ySplit: 7, showGridLines: false }]);
-    expect(sheet.pageSetup).toMatchObject({ fitToPage: true, printArea: "A1:K30", printTitlesRow: "7:7" });
-    expect(sheet.getCell("C7").style).toMatchObject({ font: { bold: true }, alignment: { horizontal: "center" } });
-    expect(sheet.getCell("B30").dataValidation.formulae).toEqual(["'Courses'!$A$2:$A$206"]);
-    expect(sheet.getColumn("S").hidden).toBe(true);
+    const described: SheetDescription = {
+      name: "Plan",
+      rows: [["Title"], ["Name", "Load"], ["Ines", 1.5]],
+      styles: [
+        { area: areaAt(1, 0, 2, 2), style: { bold: true, fill: "#112233" } },
+        { area: areaAt(2, 1, 2), style: { bold: false, align: "center", numberFormat: "0.000" } },
+      ],
+      columns: [{ left: 2, right: 3, width: 7, hidden: true }],
+      highlights: [{ area: areaAt(2, 1), formula: "=B3>1", style: { color: "#990000" } }],
+      dropdowns: [{ area: areaAt(2, 0, 9), source: ["a&b", "c"] }],
+      frozen: { rows: 2, columns: 1 },
+      hideGridlines: true,
+      print: { landscape: true, columns: 2, pagesWide: 3 },
+    };
+    const [sheet] = (await opened(await writeXlsx([described]))).worksheets;
+    expect(sheet.views).toMatchObject([{ state: "frozen", xSplit: 1, ySplit: 2, showGridLines: false }]);
+    expect(sheet.pageSetup).toMatchObject({
+      fitToWidth: 3,
+      printArea: "A1:B3",
+      printTitlesRow: "2:2",
+      printTitlesColumn: "A:A",
+    });
+    const looks = ["A3", "B3", "B4"]
+      .map((cell) => sheet.getCell(cell))
+      .map(({ font, fill, numFmt }: any) => [font.bold, fill.fgColor?.argb, numFmt]);
+    expect(looks).toEqual([
+      [true, "FF112233", undefined],
+      [undefined, "FF112233", "0.000"],
+      [undefined, undefined, "0.000"],
+    ]);
+    expect((sheet as any).conditionalFormattings).toMatchObject([
+      { ref: "B3", rules: [{ formulae: ["B3>1"], style: { font: { color: { argb: "FF990000" } } } }] },
+    ]);
+    expect(sheet.getCell("A11").dataValidation.formulae).toEqual(['"a&b,c"']);
+    expect(["B", "C", "D", "E"].map((column) => sheet.getColumn(column).hidden)).toEqual([false, true, true, false]);
+  });
+
+  it.each([
+    [true, "=A9+$B9*C$1", "=A10+$B10*C$1"],
+    [true, `=LOG10('Q1 A1'!A1)&"A1"`, `=LOG10('Q1 A1'!A2)&"A1"`],
+    [true, "=ROW()", "=ROW()"],
+    [false, "=A1", "=A1"],
+    [false, '="A1"', '="A2"'],
+    [false, "=AB1!$A$1", "=AB2!$A$1"],
+    [false, "=SUM(1:1)", "=SUM(1:1)"],
+  ])("shares only a formula that is filled down (%s): %s above %s", async (isShared, ...formulas) => {
+    const rows = formulas.map((formula) => [{ formula, value: 0 }]);
+    const xml = strFromU8(unzipSync(await writeXlsx([{ name: "S", rows }]))["xl/worksheets/sheet1.xml"]);
+    expect(/ref="A1:A2" si="0">.*<f t="shared" si="0"\/>/.test(xml)).toBe(isShared);
   });
 
   it("gives its print ranges to a sheet whose name has an apostrophe", async () => {
@@ -81,8 +124,8 @@ describe("adding sheets to a workbook", () => {
 
     const [before, after] = [unzipSync(once), unzipSync(twice)];
     const kept = Object.keys(before).filter((path) => path.startsWith("xl/worksheets/"));
-    expect(kept.filter((path) => strFromU8(after[path]) === strFromU8(before[path]))).toHaveLength(8);
-    expect(read(twice).slice(8)).toEqual(read(await writeXlsx(second)));
+    expect(kept.filter((path) => strFromU8(after[path]) === strFromU8(before[path]))).toHaveLength(5 + sheets.length);
+    expect(read(twice).slice(5 + sheets.length)).toEqual(read(await writeXlsx(second)));
 
     const looks = async (bytes: Uint8Array, name: string) => {
       const sheet = (await opened(bytes)).getWorksheet(name)!;

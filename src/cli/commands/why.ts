@@ -7,7 +7,7 @@ import { metricOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
 import { violations } from "../../model/validity";
 import { changesBetween } from "../../report/changes";
-import { describeWhatIf } from "../../report/run";
+import { describeWhatIfSheets } from "../../report/run";
 import { secondsToSolve } from "../clock";
 import { optionsOf } from "../flags";
 import { solutionFields } from "../json";
@@ -52,7 +52,7 @@ export async function why(files: readonly string[], flags: WhyFlags, startedAt: 
   return withOut({ ...answered(inputs, start.solution, answer), opening }, flags.out, {
     inputs,
     solutions: answer.solution ? [answer.solution] : [],
-    describe: (identity, copies) => [describeWhatIf({ identity, inputs: copies, options, answer, ...pair }, [])],
+    describe: (identity, copies) => describeWhatIfSheets({ identity, inputs: copies, options, answer, ...pair }, []),
   });
 }
 

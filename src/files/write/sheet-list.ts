@@ -17,7 +17,7 @@ export interface SheetEntry extends Pick<SheetDescription, "name" | "hidden"> {
 
 export function entryOf({ name, hidden, print, frozen, rows }: SheetDescription, id: number): SheetEntry {
   const area = print?.columns && fixedRange(areaAt(0, 0, Math.max(1, rows.length), print.columns));
-  const isWide = ((print as { pagesWide?: number } | undefined)?.pagesWide ?? 1) > 1;
+  const isWide = (print?.pagesWide ?? 1) > 1;
   const titles = [
     ...(isWide && frozen?.columns ? [`$A:$${columnLetters(frozen.columns - 1)}`] : []),
     ...(print && frozen?.rows ? [`$${frozen.rows}:$${frozen.rows}`] : []),

@@ -1,6 +1,7 @@
 import { columnLetters } from "../../model/grid";
 import { type Cell, type Formula, isFormula, type SheetDescription, type Style } from "../../report/sheet";
 import { wrapLines } from "../../report/width";
+import { Formulas } from "./formulas";
 import { escapedText, type Strings } from "./strings";
 import { FONT, type Styles } from "./styles";
 
@@ -65,6 +66,7 @@ export function* rowsXml(sheet: NewSheet, widths: readonly (number | undefined)[
   const { rows, mark, styles = [] } = sheet;
   const height = styles.reduce((most, { area }) => Math.max(most, area.bottom + 1), Math.max(rows.length, 1));
   const allLooks = looksByRow(sheet);
+  const formulas = new Formulas(rows);
   const letters: string[] = [];
   for (let r = 0; r < height; r++) {
     const looks = allLooks.next().value;
@@ -76,7 +78,9 @@ export function* rowsXml(sheet: NewSheet, widths: readonly (number | undefined)[
       if (cell === "" && !look) continue;
       const address = `r="${(letters[c] ??= columnLetters(c))}${r + 1}"`;
       const attributes = look ? `${address} s="${look.idIn(shared.styles)}"` : address;
-      xml += isFormula(cell) ? formulaXml(attributes, cell, sheet.isStale) : shared.strings.cellXml(attributes, cell);
+      xml += isFormula(cell)
+        ? formulaCell(attributes, formulas.xml(r, c, cell), sheet.isStale ? undefined : cell.value)
+        : shared.strings.cellXml(attributes, cell);
       if (look && cell !== "") points = Math.max(points, heightOf(cell, look.style, widths[c]));
     }
     const fitted =
@@ -85,9 +89,8 @@ export function* rowsXml(sheet: NewSheet, widths: readonly (number | undefined)[
   }
 }
 
-function formulaXml(attributes: string, { formula, value }: Formula, isStale?: boolean): string {
-  const f = `<f>${escapedText(formula.slice(1))}</f>`;
-  if (isStale) return `<c ${attributes}>${f}</c>`;
+function formulaCell(attributes: string, f: string, value: Formula["value"] | undefined): string {
+  if (value === undefined) return `<c ${attributes}>${f}</c>`;
   if (typeof value === "number") return `<c ${attributes}>${f}<v>${value}</v></c>`;
   return `<c ${attributes} t="str">${f}<v>${escapedText(value)}</v></c>`;
 }

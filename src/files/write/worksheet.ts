@@ -38,7 +38,7 @@ export function* worksheetXml(sheet: NewSheet, shared: Shared, isActive: boolean
   if (print) {
     yield tag("pageMargins", MARGINS);
     yield tag("pageSetup", {
-      fitToWidth: (print as { pagesWide?: number }).pagesWide ?? 1,
+      fitToWidth: print.pagesWide ?? 1,
       fitToHeight: 0,
       orientation: print.landscape ? "landscape" : "portrait",
     });
