@@ -32,7 +32,9 @@ describeInBrowser("a department with terms and times", (browser) => {
     const [[name]] = await workbook.values(SHEET, await cellOf(workbook, "PSY 230 Fall A"));
     excel.enter(SHEET, await cellOf(workbook, "PSY 201 Fall B"), name);
     await shows(card("Solution 1"), new RegExp(`edited by hand.*${name} has a clash: .*PSY 230.* on Tuesday at 09:30`));
-    await eventually(async () => expect((await workbook.values(SHEET)).flat().join()).toMatch(/clash/i));
+    await eventually(async () => expect((await workbook.values(SHEET, "B5")).join()).toMatch(/clash/i));
+    await card("Solution 1").getByRole("listitem").filter({ hasText: "PSY 230" }).getByRole("button").last().click();
+    await shows(card("Solution 1"), `Selected: ${name}, PSY 2`);
     expect(faults).toEqual([]);
   });
 

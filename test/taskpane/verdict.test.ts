@@ -3,8 +3,9 @@ import type { Pane } from "../../src/taskpane/pane";
 import { shownSolutions } from "../../src/taskpane/state/selectors";
 import { verdictOf } from "../../src/taskpane/state/verdict";
 import { reread } from "../../src/taskpane/sync/reread";
+import { GEOLOGY } from "./geology";
 import { paneOver, workbookOf } from "./in-memory";
-import { COURSES, PHYSICS, PREFERENCES } from "./physics";
+import { PHYSICS } from "./physics";
 
 function firstVerdict(pane: Pane) {
   return verdictOf(shownSolutions(pane.store.get())[0]);
@@ -30,7 +31,24 @@ test.each([
 });
 
 test("a solution that had to leave people idle keeps its proof", async () => {
-  const pane = paneOver(workbookOf({ Courses: COURSES.slice(0, 2), Preferences: PREFERENCES }));
+  const Rules = [
+    ["Course", "Rule"],
+    ["PH 301; PH 302; PH 601", "never"],
+  ];
+  const Instructors = [
+    ["Name", "Category"],
+    ...["Olu Bankole", "Pia Lund", "Ravi Menon", "Sam Oduya"].map((name) => [name, 2]),
+  ];
+  const pane = paneOver(workbookOf({ ...PHYSICS, Instructors, Rules }));
   await generate(pane);
   expect(firstVerdict(pane)).toEqual({ severity: "warning", words: "Proven best · 2 without teaching" });
+});
+
+test("so does one that had to leave somebody under their minimum", async () => {
+  const Instructors = GEOLOGY.Instructors.map((row) =>
+    row[0] === "Sam Oduya" ? ["Sam Oduya", 2, 2, "before 3pm"] : row,
+  );
+  const pane = paneOver(workbookOf({ ...GEOLOGY, Instructors }));
+  await generate(pane);
+  expect(firstVerdict(pane)).toEqual({ severity: "warning", words: "Proven best · 1 under their minimum" });
 });

@@ -36,7 +36,9 @@ export async function writeDraft(pane: Pane, draft: Draft): Promise<Notice> {
     Object.assign(identity, { id: newRunId(), run: nextRunNumber(now.sheets) });
     return describeInSteps({ ...draft, identity, inputs: { ...draft.inputs, sheets: inputSheets(now) } });
   });
-  pane.store.set({ draft: null, findings: findingsOf(identity.id, draft) });
+  // A rule that was removed before this run is no longer news.
+  const steps = pane.store.get().steps.filter(({ of }) => of !== "rules");
+  pane.store.set({ draft: null, findings: findingsOf(identity.id, draft), steps });
   return {
     intent: "quiet",
     text: `Run ${identity.run} is ready: ${counted(draft.result.solutions.length, "solution")}.`,

@@ -26,6 +26,11 @@ export interface Standing {
   readonly breaches: readonly Breach[];
 }
 
+/** Something wrong with a solution: a breach of a constraint, or else a row that cannot be read. */
+export interface Fault extends Problem {
+  readonly breach?: Breach;
+}
+
 /** What the pane shows of a solution, whether it is on a sheet or has only just been found. */
 export interface SolutionView {
   readonly id: string;
@@ -34,7 +39,7 @@ export interface SolutionView {
   readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "aims" | "options">;
   /** Absent while the inputs or the list cannot be read. */
   readonly standing?: Standing;
-  readonly broken: readonly Problem[];
+  readonly broken: readonly Fault[];
   readonly edited: boolean;
   /** True when the inputs have changed since it was generated. */
   readonly outdated: boolean;
@@ -56,6 +61,10 @@ function standingOf(department: Department, baseline: Baseline, options?: Validi
   };
 }
 
+function faultsOf({ breaches }: Standing): Fault[] {
+  return breaches.map((breach) => ({ ...problemOf(breach), breach }));
+}
+
 export function viewOfFound(department: Department, options: Options, found: RankedSolution): SolutionView {
   const standing = standingOf(department, { solution: found.solution, lapsed: [] }, options);
   return {
@@ -63,7 +72,7 @@ export function viewOfFound(department: Department, options: Options, found: Ran
     label: solutionLabel(found),
     generated: { ...found, options },
     standing,
-    broken: standing.breaches.map(problemOf),
+    broken: faultsOf(standing),
     edited: false,
     outdated: false,
   };
@@ -84,7 +93,7 @@ export function viewOfSheet({ reading: { department }, fingerprint, runs }: Cont
   const { baseline } = readBaseline(sheet, department);
   if (!baseline) return { ...view, broken: unreadable };
   const standing = standingOf(department, baseline, record?.options);
-  return { ...view, standing, broken: [...unreadable, ...standing.breaches.map(problemOf)] };
+  return { ...view, standing, broken: [...unreadable, ...faultsOf(standing)] };
 }
 
 /** Whether it has the same rows as a solution of another reading, whose people and classes may be in another order. */

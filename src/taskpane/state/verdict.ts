@@ -1,6 +1,7 @@
 import type { Severity } from "../../model/problem";
 import { counted } from "../../model/words";
 import { proofWords } from "../../report/wording";
+import { capitalised } from "../../solve/explain/phrases";
 import type { SolutionView } from "./solution-view";
 
 interface Verdict {
@@ -12,8 +13,7 @@ interface Verdict {
 const YIELDING: Readonly<Record<string, string>> = { idle: "without teaching", "under-minimum": "under their minimum" };
 
 function sentence(...parts: readonly (string | false | undefined)[]): string {
-  const words = parts.filter(Boolean).join(" · ");
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(parts.filter(Boolean).join(" · "));
 }
 
 /** Whether the list and the inputs are those that the solver had, and nothing is wrong that it could have avoided. */

@@ -45,11 +45,18 @@ export function limitLines(department: Department, instructor: number): string[]
   ];
 }
 
-/** "Fall, MWF 09:00-09:50", or as much of that as the class has. */
-export function whenWords({ classes, terms }: Department, taught: number): string {
+/** "Fall" and "MWF 09:00-09:50", or as much of that as the class has. */
+export function whenParts({ classes, terms }: Department, taught: number): string[] {
   const { term, meets } = classes[taught];
   const season = term === undefined ? terms.length > 1 && "All year" : terms[term];
-  return [season, meetsText(meets)].filter(Boolean).join(", ");
+  return [season || "", ...meetsText(meets).split("; ")].filter(Boolean);
+}
+
+/** "section B", where the course has others in that term and the class's time does not already say which it is. */
+export function sectionWords({ classes, classesOf }: Department, taught: number): string {
+  const { course, term, section, meets } = classes[taught];
+  const hasOthers = classesOf[course].some((k) => k !== taught && classes[k].term === term);
+  return section && hasOthers && section !== meetsText(meets) ? `section ${section}` : "";
 }
 
 /** "GEO 110 section 002 (Fall) Physical Geography". */

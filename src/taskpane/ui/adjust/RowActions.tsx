@@ -42,11 +42,12 @@ export function RowActions({ view, standing: { department }, selected, onUsed }:
   return (
     <Stack>
       {step && <UndoLine step={step} />}
-      {selected.length === 0 ? (
+      {selected.length === 0 && !step && (
         <Hint>
           {pane.files ? "Tick a row" : "Select a row of the sheet"} to give it to somebody else, keep it or rule it out.
         </Hint>
-      ) : (
+      )}
+      {selected.length > 0 && (
         <>
           <Caption1>Selected: {listed(names, MOST_NAMED)}</Caption1>
           <Row>

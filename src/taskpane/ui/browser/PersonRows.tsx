@@ -1,9 +1,10 @@
-import type { ReactElement } from "react";
+import { mergeClasses } from "@fluentui/react-components";
+import { Fragment, type ReactElement } from "react";
 import { classWords } from "../../../model/words";
 import { type Holding, placeOfHolding } from "../../state/holdings";
 import type { Standing } from "../../state/solution-view";
 import type { RowGroup, TableColumns } from "../../state/table-rows";
-import { loadWords, termLoadWords, whenWords } from "../../state/words";
+import { loadWords, sectionWords, termLoadWords, whenParts } from "../../state/words";
 import { SeverityIcon } from "../common/SeverityIcon";
 import { useAssignmentStyles } from "./table-styles";
 
@@ -37,9 +38,13 @@ export function PersonRows({ standing, group, columns, ticks }: Props): ReactEle
 
   function cellsOf(holding: Holding): ReactElement {
     const { taught, halves } = holding;
-    const { course, section } = department.classes[taught];
-    const { code, title } = department.courses[course];
-    const [place, when] = [placeOfHolding(department, holding), whenWords(department, taught)];
+    const { code, title } = department.courses[department.classes[taught].course];
+    const place = placeOfHolding(department, holding);
+    const when = whenParts(department, taught).map((part) => (
+      <Fragment key={part}>
+        <span className={styles.whole}>{part}</span>{" "}
+      </Fragment>
+    ));
     const Course = ticks ? "label" : "div";
     return (
       <>
@@ -54,15 +59,14 @@ export function PersonRows({ standing, group, columns, ticks }: Props): ReactEle
               />
             )}
             <span>
-              {code}
-              {section && !when.includes(section) && ` section ${section}`}{" "}
+              {code} {sectionWords(department, taught)}{" "}
               {breaches.some(({ classes }) => classes.includes(taught)) && <SeverityIcon severity="error" />}{" "}
               <small className={styles.wide}>{title}</small>
               {columns.when && <small className={styles.narrow}>{when}</small>}
             </span>
           </Course>
         </td>
-        {columns.when && <td className={styles.wide}>{when}</td>}
+        {columns.when && <td className={mergeClasses(styles.wide, styles.when)}>{when}</td>}
         {columns.load && <td>{halves / 2}</td>}
         <td>{place === undefined ? instructor !== undefined && "unlisted" : place + 1}</td>
       </>

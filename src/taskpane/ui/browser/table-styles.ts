@@ -11,10 +11,14 @@ export const useAssignmentStyles = makeStyles({
     "& th": { fontWeight: tokens.fontWeightRegular },
     "& thead th": { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
     "& tbody": { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
-    "& small": { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground3 },
+    "& small": {
+      fontSize: tokens.fontSizeBase200,
+      lineHeight: tokens.lineHeightBase200,
+      color: tokens.colorNeutralForeground3,
+    },
     "& svg": { verticalAlign: "text-bottom" },
   },
-  person: { width: "30%", "& small": { display: "block", lineHeight: tokens.lineHeightBase200 } },
+  person: { width: "26%", minWidth: "96px", "& small": { display: "block" } },
   course: {
     display: "flex",
     columnGap: tokens.spacingHorizontalS,
@@ -27,6 +31,8 @@ export const useAssignmentStyles = makeStyles({
       accentColor: tokens.colorBrandBackground,
     },
   },
+  when: { minWidth: "148px", fontSize: tokens.fontSizeBase200 },
+  whole: { display: "inline-block" },
   wide: { [NARROW]: { display: "none" } },
   narrow: { display: "none", [NARROW]: { display: "block" } },
 });

@@ -7,11 +7,15 @@ import { Note } from "../common/Note";
 import { usePane, usePaneState } from "../pane-context";
 import { FindingNotes } from "./FindingNotes";
 
+/** Each card lists what its own solution leaves to be hired for. */
+const ON_THE_CARDS = "unstaffed";
+
 /** What to know before trusting a run's solutions. */
 export function RunNotes({ run }: { readonly run: Run }): ReactElement {
   const pane = usePane();
   const state = usePaneState();
   const isReadable = departmentOf(state) !== null;
+  const findings = state.findings?.runId === run.id ? state.findings.problems : [];
   const remove = (
     <ActionButton size="small" action={() => askToRemove(pane, run.id)}>
       Remove this run
@@ -33,7 +37,7 @@ export function RunNotes({ run }: { readonly run: Run }): ReactElement {
             : "They have errors now, so these are its scores as generated."}
         </Note>
       )}
-      {state.findings?.runId === run.id && <FindingNotes problems={state.findings.problems} />}
+      <FindingNotes problems={findings.filter(({ code }) => code !== ON_THE_CARDS)} />
     </>
   );
 }

@@ -17,7 +17,9 @@ export function Electives({
   const names = (classes: readonly number[]): string[] => classes.map((k) => titledWords(department, k));
 
   return (
-    <Disclosure title={counted(running.length, "elective runs", "electives run")}>
+    <Disclosure
+      title={running.length === 0 ? "No elective runs" : counted(running.length, "elective runs", "electives run")}
+    >
       <Stack>
         <Lines heading="Running" lines={names(running)} />
         <Lines heading="Wanted, but not running" lines={names(wanted)} />

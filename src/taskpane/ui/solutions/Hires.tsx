@@ -5,12 +5,14 @@ import { classWords, counted } from "../../../model/words";
 import { offer } from "../../actions/give";
 import { named, vacantHoldings } from "../../state/holdings";
 import type { SheetView, Standing } from "../../state/solution-view";
+import { isAsGenerated } from "../../state/verdict";
 import { titledWords } from "../../state/words";
 import { ActionButton } from "../common/ActionButton";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { LongList } from "../common/LongList";
 import { Row } from "../common/Row";
+import { Stack } from "../common/Stack";
 import { usePane } from "../pane-context";
 
 interface Props {
@@ -25,27 +27,30 @@ export function Hires({ view, standing: { department, baseline, unstaffed } }: P
   if (vacant.length === 0) return null;
   return (
     <Disclosure title={`${counted(unstaffed, "section")} to hire for`} startsOpen>
-      <LongList items={vacant} atFirst={5} keyOf={({ taught }) => String(taught)}>
-        {({ taught, halves }) => (
-          <Row stretch>
-            <Caption1>
-              {titledWords(department, taught)}{" "}
-              <Hint>
-                {[halves !== 2 && counted(halves / 2, "section"), meetsText(department.classes[taught].meets)]
-                  .filter(Boolean)
-                  .join(", ")}
-              </Hint>
-            </Caption1>
-            <ActionButton
-              size="small"
-              aria-label={`Give to somebody: ${classWords(department, taught)}`}
-              action={() => offer(pane, view.id, named(department, { taught, halves }))}
-            >
-              Give to…
-            </ActionButton>
-          </Row>
-        )}
-      </LongList>
+      <Stack>
+        <LongList items={vacant} atFirst={5} keyOf={({ taught }) => String(taught)}>
+          {({ taught, halves }) => (
+            <Row stretch>
+              <Caption1>
+                {titledWords(department, taught)} <br />
+                <Hint>
+                  {[halves !== 2 && counted(halves / 2, "section"), meetsText(department.classes[taught].meets)]
+                    .filter(Boolean)
+                    .join(", ")}
+                </Hint>
+              </Caption1>
+              <ActionButton
+                size="small"
+                aria-label={`Give to somebody: ${classWords(department, taught)}`}
+                action={() => offer(pane, view.id, named(department, { taught, halves }))}
+              >
+                Give to…
+              </ActionButton>
+            </Row>
+          )}
+        </LongList>
+        {view.generated?.proven && isAsGenerated(view) && <Hint>No plan leaves fewer unstaffed.</Hint>}
+      </Stack>
     </Disclosure>
   );
 }

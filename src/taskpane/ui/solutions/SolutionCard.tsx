@@ -11,10 +11,12 @@ import {
 import { type ReactElement, useMemo } from "react";
 import { counted } from "../../../model/words";
 import { compareSolutions, type Comparison } from "../../../report/compare/comparison";
+import { capitalised } from "../../../solve/explain/phrases";
 import { goTo } from "../../actions/navigate";
 import type { Card } from "../../state/cards";
 import { replanOf } from "../../state/selectors";
 import { isOnSheet, isRenamed, type SolutionView } from "../../state/solution-view";
+import { isAsGenerated } from "../../state/verdict";
 import { AssignmentTable } from "../browser/AssignmentTable";
 import { Alerts } from "../common/Alerts";
 import { Disclosure } from "../common/Disclosure";
@@ -89,12 +91,10 @@ export function SolutionCard({ card: { view, scale, price, sentence } }: { reado
         {isOnSheet(view) && isRenamed(view) && <Hint>On sheet {view.sheet.name}</Hint>}
         <Row stretch>
           <Verdict view={view} isActive={isActive} />
-          {scale && <Hint>{scale.percent}% of ideal</Hint>}
+          {scale && (view.broken.length === 0 || isAsGenerated(view)) && <Hint>{scale.percent}% of ideal</Hint>}
         </Row>
-        <Caption1>
-          {lead && <Caption1Strong>{lead}. </Caption1Strong>}
-          {sentence}
-        </Caption1>
+        {lead && <Caption1Strong>{capitalised(lead)}. </Caption1Strong>}
+        {sentence && <Caption1>{sentence}</Caption1>}
         {replanned && <Alerts alerts={replanned.alerts} />}
         {standing && <ChoiceChart sections={standing.byChoice} />}
         {standing && !isOnSheet(view) && !job && (

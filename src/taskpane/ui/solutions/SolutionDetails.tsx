@@ -12,8 +12,8 @@ import { ChangeList } from "../common/ChangeList";
 import { Disclosure } from "../common/Disclosure";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
-import { ProblemList } from "../inputs/ProblemList";
 import { usePane, usePaneState } from "../pane-context";
+import { Broken } from "./Broken";
 import { Electives } from "./Electives";
 import { Hires } from "./Hires";
 import { People } from "./People";
@@ -46,7 +46,7 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
 
   return (
     <div className={styles.details}>
-      {view.broken.length > 0 && !isAsGenerated(view) && <ProblemList problems={view.broken} />}
+      {view.broken.length > 0 && !isAsGenerated(view) && <Broken view={view} />}
       {standing && (
         <>
           {!pane.files && <RowActions view={view} standing={standing} selected={selected} />}

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { placeOf } from "../../../model/department";
 import { meetsText } from "../../../model/meetings";
+import { sameTeaching } from "../../../model/solution";
 import { choiceWords, shareWords } from "../../../model/words";
 import { holdingsOf } from "../../state/holdings";
 import type { SolutionView } from "../../state/solution-view";
@@ -28,10 +29,17 @@ function teachingLines({ standing }: SolutionView, instructor: number): ReactNod
 }
 
 export function PersonOutcomes({ instructor, views }: Props): ReactElement {
+  const teachings = views.map(({ standing }) => standing?.baseline.solution[instructor]);
+  const facts = views.map((view, at) => {
+    const own = teachings[at];
+    const twin = teachings.findIndex((other) => own && other && sameTeaching(own, other));
+    const isRepeat = twin >= 0 && twin < at;
+    return { term: view.label, lines: isRepeat ? [`As in ${views[twin].label}`] : teachingLines(view, instructor) };
+  });
   return (
     <Stack gap="tight">
       <Heading as="h3">Teaches</Heading>
-      <Facts facts={views.map((view) => ({ term: view.label, lines: teachingLines(view, instructor) }))} />
+      <Facts facts={facts} />
     </Stack>
   );
 }
