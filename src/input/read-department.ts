@@ -43,12 +43,7 @@ const NOTHING: Reading = {
 };
 
 /** Finds the input among all the sheets of a workbook, and reads it. Mistakes come back as problems, never thrown. */
-export function readDepartment(
-  grids: readonly Grid[],
-  given: ReadOptions | Picks = {},
-  oldPolicy?: LimitPolicy,
-): Reading {
-  const options = (oldPolicy ? { picks: given, policy: oldPolicy } : given) as ReadOptions;
+export function readDepartment(grids: readonly Grid[], options: ReadOptions = {}): Reading {
   const steps = readingSteps(grids, options);
   for (;;) {
     const step = steps.next();

@@ -22,7 +22,7 @@ describe("a word is read as what it means", () => {
   test("in headers and cells, in any case and spacing, with its number", () => {
     const reading = glossing(
       "DOZENT | Name \n De putat | Max load \n wunsch | Choice \n Steine | GEO 110",
-      "Dozent | Deputat | Wunsch2 | Wunsch 1 \n Jörg | 2 | steine | GEO 220",
+      "Dozent | Deputat | Wunsch２ | Wunsch 1 \n Jörg | 2 | steine | GEO 220",
     );
     expect([found(reading), choices(reading)]).toEqual([[], ["Jörg: 220 > 110"]]);
   });
@@ -106,6 +106,14 @@ describe("it outranks every guess", () => {
     expect(
       choices(glossing("egal | ignore", "Name | Max load | Choice 1 \n Orla | 1 | egal \n Piet | 1 | GEO 110")),
     ).toEqual(["Orla:", "Piet: 110"]);
+  });
+
+  test("a column is ignored under a title too", () => {
+    const reading = glossing(
+      "Alt | ignore",
+      "Wishes | for 2027 | (draft) \n Name | Choice 1 | Alt | Max load \n Orla | GEO 110 | GEO 220 | 1",
+    );
+    expect(choices(reading)).toEqual(["Orla: 110"]);
   });
 
   test("a sheet plays the role that its name means, or none", () => {
@@ -213,6 +221,19 @@ describe("answering", () => {
       Preferences: "Name | Max load | GEO 110 | GEO 220 \n Orla | 1 | 1 | 2",
     });
     expect(choices(answer("column", "Name", means))).toEqual([`Orla: ${order}`]);
+  });
+
+  test.each([
+    ["M and R", "MR"],
+    ["M to R", "MTWR"],
+  ])("M-R is settled by %j", (means, days) => {
+    const { answer, find } = session({
+      Courses: "Course | Meets \n GEO 110 | M-R 9:00-9:50",
+      Preferences: "Name | Max load | Choice 1 \n Orla | 1 | GEO 110",
+    });
+    const { department } = answer("word", "M-R", means);
+    expect(department?.classes[0].meets.map((meeting) => meetingText(meeting)[0]).join("")).toBe(days);
+    expect(find("word", "M-R").answer).toBe(means);
   });
 
   test("a score column is settled by Rating", () => {

@@ -201,7 +201,7 @@ test("all mistakes come in one pass, each with its place and remedy, and like on
   const other = { severity: "note", code: "time-limit", message: "" } as const;
   expect(groupProblems([other, ...problems]).map(({ title }) => title)).toEqual([
     "1 unreadable section count",
-    "1 unreadable teaching limit",
+    "1 unreadable maximum",
     "2 unknown course codes",
     "Time limit",
   ]);

@@ -163,6 +163,18 @@ test.each(["TeacherID", "faculty_id", "Staff no.", "NetID", "Initials", "ID"])("
   ]);
 });
 
+test("ids that look like codes do not make a grid of the instructors", () => {
+  const sheets = {
+    "a.csv": GEOLOGY,
+    "b.csv": "Name | Max load \n T001 | 1 \n T002 | 2",
+    "c.csv": "Name | Choice 1 \n T001 | GEO 110",
+  };
+  expect(choices(readDepartment(Object.entries(sheets).map(([name, sheet]) => grid(name, sheet))))).toEqual([
+    "T001: 110",
+    "T002:",
+  ]);
+});
+
 test("the ID of a form is no name", () => {
   const reading = read("ID | Completion time | Max load | Choice 1 \n 1 | 2027-01-04 | 1 | GEO 220", {
     Courses: GEOLOGY,

@@ -17,7 +17,7 @@ const STEM = /^(.+?)( ?\[.+| [-–] .+|: .+)$/;
 
 /** The "Wunsch" of "Wunsch 3". */
 export function unnumbered(text: string): string | undefined {
-  return NUMBERED.map((pattern) => pattern.exec(text)?.groups?.word).find(Boolean);
+  return NUMBERED.map((pattern) => pattern.exec(text.normalize("NFKC"))?.groups?.word).find(Boolean);
 }
 
 export function stemOf(header: string): string | undefined {
@@ -29,7 +29,7 @@ export function glossOf(text: string, entries: Entries): { entry: Entry; text: s
   const whole = entries.get(wordKey(text));
   if (whole) return { entry: whole, text: textOf(whole.means.value) };
   for (const pattern of NUMBERED) {
-    const { word = "", number } = pattern.exec(text)?.groups ?? {};
+    const { word = "", number } = pattern.exec(text.normalize("NFKC"))?.groups ?? {};
     const entry = entries.get(wordKey(word));
     // A mark "A" that means "2nd choice" says nothing of the course A 101, nor does a day "Ma" of MA 101.
     if (!entry || /\d/.test(entry.means.text) || isTimeWording(entry.means.text)) continue;
@@ -54,7 +54,11 @@ export function likelyHeaderRow(view: SheetView): number {
   const rows = view.topRows();
   const counts = rows.map((row) => view.rows[row].filter((value) => !isBlank(value)).length);
   const enough = Math.min(Math.max(...counts), Math.max(2, Math.max(...counts) / 2));
-  return rows[counts.findIndex((count) => count >= enough)] ?? 0;
+  const first = counts.findIndex((count) => count >= enough);
+  // A title may have a date beside it.
+  const isTitle =
+    counts[first + 1] > counts[first] && view.texts(rows[first + 1]).every((text) => !/^[\d.,]+$|\d{3}/.test(text));
+  return rows[first + Number(isTitle)] ?? 0;
 }
 
 /** A sheet as the readers are to see it. `sheetName` is the name that the Glossary knows it by. */

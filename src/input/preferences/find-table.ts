@@ -38,7 +38,16 @@ export function findPreferencesTable(view: SheetView, catalogue: Catalogue): Pre
   const upright = bestIn(view, catalogue);
   const isTooLargeToTurn = view.rows.length > 2 * LIMITS.courses || view.filled.length > 2 * LIMITS.instructors;
   if (upright?.fits || isTooLargeToTurn) return upright;
-  const turned = bestIn(new SheetView(view.grid, true), catalogue);
+  // Ids such as T001 look like codes too, so a sheet is turned only for a course that is known.
+  const isConfirmed =
+    catalogue.courses.length === 0 ||
+    view.topRows().some((row) =>
+      view
+        .texts(row)
+        .slice(0, LEADING_COLUMNS)
+        .some((text) => courseHeaderOf(text, catalogue)?.course !== undefined),
+    );
+  const turned = isConfirmed ? bestIn(new SheetView(view.grid, true), catalogue) : undefined;
   return turned?.fits ? turned : upright;
 }
 

@@ -6,8 +6,8 @@ import { typeWords } from "../courses/course-type";
 const TERM = /\b(fall|autumn|winter|spring|summer|(?:semester|term|quarter) \d)\b/;
 
 /** A type in the words of the department. */
-export function typeName({ degreeLevels }: Catalogue, type: CourseType): string {
-  if (degreeLevels) return typeWords(type);
+export function typeName({ degreeLevels, offer }: Catalogue, type: CourseType): string {
+  if (degreeLevels) return offer.wording.typeNames?.[type] ?? typeWords(type);
   return isElective({ type }) ? "Elective" : "Required";
 }
 
@@ -17,7 +17,7 @@ export function typesAllowed(
   { degreeLevels, courses }: Catalogue,
 ): readonly CourseType[] {
   if (degreeLevels || named.length === COURSE_TYPES.length) return named;
-  const kinds = new Set(courses.flatMap(({ type }) => (type ? [isElective({ type })] : [])));
+  const kinds = new Set(courses.flatMap(({ types = [] }) => types.map((type) => isElective({ type }))));
   return COURSE_TYPES.filter(
     (type) => kinds.size < 2 || named.some((other) => isElective({ type: other }) === isElective({ type })),
   );

@@ -133,6 +133,7 @@ function missingLists(header: Header, lists: readonly List[], catalogue: Catalog
   const isByType = catalogue.degreeLevels && lists.every(({ types }) => types.length === 1);
   return COURSE_TYPES.filter(
     (type) =>
-      catalogue.courses.some((course) => course.type === type) && !lists.some(({ allowed }) => allowed.includes(type)),
+      catalogue.courses.some((course) => course.types?.includes(type)) &&
+      !lists.some(({ allowed }) => allowed.includes(type)),
   ).map((type) => missingList(headerCell(header), typeName(catalogue, type), isByType));
 }

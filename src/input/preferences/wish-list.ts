@@ -75,9 +75,10 @@ export class WishList implements Wishes {
   take(cell: Cell, types?: readonly CourseType[], term?: string): number[] {
     const entries = this.knownEntries(cell, types);
     return entries.flatMap(({ course, remark }) => {
-      const { code, type } = this.catalogue.courses[course];
+      const { code, types: own = [] } = this.catalogue.courses[course];
+      const [type] = own;
       if (remark && isBareRefusal(remark)) this.refuse(course, cell);
-      else if (type && types && !types.includes(type))
+      else if (type && types && !own.some((any) => types.includes(any)))
         this.problems.push(
           wrongColumn(cell, this.name, code, typeName(this.catalogue, type), this.mover?.(cell, course, type)),
         );

@@ -14,11 +14,11 @@ import type { Recogniser } from "./recogniser";
 function missingFor(view: SheetView, role: Role, recogniser: Recogniser): string[] | undefined {
   const table = recogniser.table(view, role);
   if (!table) return undefined;
-  const { name, course, rule, category, maxLoad } = table.columns;
+  const { name, course, rule } = table.columns;
   const needs: Record<Role, Record<string, unknown>> = {
-    courses: { "Course code column": course },
+    courses: { "Course code column": "code" in table ? table.code : undefined },
     preferences: { "Name column": name, "column of choices": "layout" in table ? table.layout : undefined },
-    instructors: { "Name column": name, "Max load column": category ?? maxLoad },
+    instructors: { "Name column": name, "Max load column": "limits" in table ? table.limits[0] : undefined },
     rules: { "Course column": course, "Rule column": rule },
   };
   return Object.keys(needs[role]).filter((column) => needs[role][column] === undefined);

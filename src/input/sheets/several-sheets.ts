@@ -17,10 +17,9 @@ export function sharedPerson(tables: readonly PreferencesTable[]): string | unde
 }
 
 /** People and courses, and nothing to say that they are wishes: as likely rules, or who taught what. */
-export function isBarePairs({ layout, labels, columns }: PreferencesTable): boolean {
-  const hasLoads = (columns.category ?? columns.maxLoad) !== undefined;
+export function isBarePairs({ layout, labels, limits }: PreferencesTable): boolean {
   return (
-    !hasLoads &&
+    limits.length === 0 &&
     (layout?.columns.length === 1 || layout?.isDoubtful === true) &&
     namesExactly(labels[layout.columns[0]], "course")
   );

@@ -11,7 +11,8 @@ import { unusedColumns } from "../tables/messages";
 import { headerCell, type Table, unusedIn } from "../tables/table";
 import { errorsFor, type Slip } from "./unreadable";
 
-const ABOUT_A_VALUE = /^(bad-.*|unknown-course|unknown-instructor|unknown-term|unread-mark|load-as-category)$/;
+const ABOUT_A_VALUE =
+  /^(bad-.*|unknown-course|unknown-instructor|unknown-term|unknown-section|term-count|unread-mark|load-as-category)$/;
 const ABOUT_A_COLUMN = /^(unread-column|repeated-column|joined-columns|assumed-question|assumed-tiers)$/;
 const ABOUT_A_SHEET = /^(missing-sheet|unclear-sheet|unused-sheet|sheet-by-headers|joined-sheets)$/;
 const ABOUT_HEADERS = /^(missing-column|missing-list|ambiguous-grid|roster-without-loads|unused-column)$/;
@@ -38,7 +39,8 @@ export function cellAt(view: SheetView, address: string): Cell {
 
 /** What the Glossary would have to explain for a value to be read. */
 export function wordsIn({ problem, cell }: Slip): string[] {
-  if (problem.code === "bad-time") return strangeTimeWords(cell.text);
+  if (problem.code === "bad-time")
+    return [...(problem.unknown ? [problem.unknown.text] : []), ...strangeTimeWords(cell.text)];
   const isList = problem.code === "unknown-course" && /[;,\n]/.test(String(cell.value));
   return cell.text === "" || isList || (problem.code !== "unread-mark" && /^[\d.,+-]*\d$/.test(cell.text))
     ? []
@@ -64,12 +66,18 @@ function withLead(problem: Problem, unknown: Unknown | undefined): Problem {
   return { ...problem, unknown, remedy: needsHint ? `${problem.remedy} ${HINTS[unknown.kind]}` : problem.remedy };
 }
 
+function isIgnored(header: Cell): boolean {
+  return header.text === "" && ownText(header) !== "";
+}
+
 /** The one note on the filled columns of a sheet that nothing reads and no other problem is about. */
 function unusedNote(table: Table, problems: readonly Problem[]): Problem[] {
   const mentioned = problems.flatMap(({ code, sheet, cell }) =>
     sheet === table.view.grid.name && cell && ABOUT_A_COLUMN.test(code) ? [cellAt(table.view, cell).column] : [],
   );
-  const unused = unusedIn(table).filter((column) => !mentioned.includes(column));
+  const unused = unusedIn(table).filter(
+    (column) => !mentioned.includes(column) && !isIgnored(headerCell(table, column)),
+  );
   return unused.length > 0 ? [unusedColumns(unused.map((column) => headerCell(table, column)))] : [];
 }
 
@@ -98,7 +106,10 @@ export function review(reported: readonly Problem[], placed: readonly Placed[], 
   for (const problem of [...reported, ...[...tables.values()].flatMap((table) => unusedNote(table, reported))]) {
     const shown = errors.get(problem) ?? problem;
     if (problems.has(shown)) continue;
-    problems.set(shown, withLead(shown, unknownOf(problem, tables.get(problem.sheet), slips.get(problem))));
+    problems.set(
+      shown,
+      withLead(shown, problem.unknown ?? unknownOf(problem, tables.get(problem.sheet), slips.get(problem))),
+    );
   }
   return { problems: [...problems.values()], slips: [...slips.values()], hasUnreadable: errors.size > 0 };
 }

@@ -3,9 +3,9 @@ import { ownText } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
 import { fold, wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
-import { type Entry, wordKey, wordOf } from "../glossary/glossary";
+import { type Entry, isIgnore, wordKey, wordOf } from "../glossary/glossary";
 import { glossOf } from "../glossary/glossed";
-import { headsTimes } from "../glossary/time-words";
+import { headsTimes, isTimeWording } from "../glossary/time-words";
 import type { PreferencesTable } from "../preferences/find-table";
 import type { Table } from "../tables/table";
 import { WORD_OFFERS, wordMeanings } from "./meanings";
@@ -21,7 +21,12 @@ interface Context {
 }
 
 /** What a word may mean, going by the column that it stands in. */
-function meaningsAt({ row, column }: Cell, table: Table & Partial<PreferencesTable>, context: Context): Meaning[] {
+function meaningsAt(
+  word: string,
+  { row, column }: Cell,
+  table: Table & Partial<PreferencesTable>,
+  context: Context,
+): Meaning[] {
   const { catalogue, department } = context;
   const { columns, layout, refusals, labels, headerRow } = table;
   const label = labels[column] ?? "";
@@ -33,9 +38,21 @@ function meaningsAt({ row, column }: Cell, table: Table & Partial<PreferencesTab
   if (column === columns.rule) return wordMeanings(WORD_OFFERS.rules);
   if (column === columns.type)
     return wordMeanings(WORD_OFFERS[department?.wording.degreeLevels ? "degreeTypes" : "types"]);
-  if (headsTimes(label)) return wordMeanings(WORD_OFFERS.times);
+  if (headsTimes(label)) {
+    // "M-R" may be two days or four.
+    const [, from, to] = /^(\p{L}+) ?[-–] ?(\p{L}+)$/u.exec(word) ?? [];
+    return wordMeanings(from && isTimeWording(word) ? [`${from} and ${to}`, `${from} to ${to}`] : WORD_OFFERS.times);
+  }
   if (/^(term|semester)\b/.test(wordsOf(label))) return wordMeanings(department?.terms ?? []);
   return wordMeanings(/split|shar/i.test(label) ? WORD_OFFERS.yesOrNo : WORD_OFFERS.amounts);
+}
+
+/** The rows of the Glossary whose words stand in a cell of days and times. */
+function entriesWithin(text: string, entries: ReadonlyMap<string, Entry>): Entry[] {
+  return [...entries.values()].filter((entry) => {
+    const isUsable = isIgnore(entry.means.text) || isTimeWording(entry.means.text);
+    return isUsable && fold(text).includes(fold(wordOf(entry)));
+  });
 }
 
 /** The first cell under the header in which each row of the Glossary was used. */
@@ -50,10 +67,8 @@ function explained({ view, headerRow, labels }: Table, entries: ReadonlyMap<stri
       seen.add(typed);
       const cell = view.cell(row, column);
       const whole = glossOf(ownText(cell), entries)?.entry;
-      const parts = whole ? [] : (fold(ownText(cell)).match(/[\p{L}\p{M}]+/gu) ?? []);
-      for (const entry of [whole, ...parts.map((part) => entries.get(part))]) {
-        if (entry && !found.has(entry)) found.set(entry, cell);
-      }
+      for (const entry of whole ? [whole] : entriesWithin(ownText(cell), entries))
+        if (!found.has(entry)) found.set(entry, cell);
     });
   }
   return found;
@@ -86,6 +101,6 @@ export function wordQuestions(
       text,
       ...refOf(cell),
       answer: entries.get(key)?.means.text,
-      meanings: meaningsAt(cell, table, context),
+      meanings: meaningsAt(text, cell, table, context),
     }));
 }
