@@ -99,7 +99,11 @@ describe("what is mostly unreadable is one error", () => {
     expect(problemOf(reading, "bad-type")?.remedy).toContain("Glossary");
   });
 
-  test("but a few slips, or wishes for a course that is not on offer, are warnings", () => {
+  test("but not most of last year's survey, while some of it is on offer", () => {
+    expect(lists("GEO 550", "GEO 660; GEO 770", "GEO 880 - Ice", "GEO 990", "GEO 110").department).not.toBeNull();
+  });
+
+  test("nor a few slips, or wishes for a course that is not on offer", () => {
     expect(found(grid("Orla | 1 | Yes | K | Maybe", "Piet | 1 | Yes | Yes | No"))).toEqual([
       "warning unread-mark Preferences!D2",
     ]);

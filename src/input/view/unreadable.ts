@@ -3,7 +3,6 @@ import { counted, listed } from "../../model/words";
 import { ownText, quoted } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isPlaceholder } from "../cells/text";
-import { looksLikeCode } from "../courses/catalogue";
 import { headerCell, type Table } from "../tables/table";
 
 /** A problem about a value that could not be read, and its cell. */
@@ -38,12 +37,10 @@ function oneError(slips: readonly Slip[], where: string, { bad, all }: ReturnTyp
 }
 
 /** Wishes may be for many courses that are not on offer. Those codes were read, and are rightly left out. */
-function areCancelled(slips: readonly Slip[], { bad, all }: ReturnType<typeof mostOf>, isWhole: boolean): boolean {
-  const areCodes = slips.every(({ problem, cell }) => problem.severity !== "error" && looksLikeCode(cell.text));
-  return (
-    areCodes &&
-    (isWhole ? 4 * bad <= 3 * all : bad < all || new Set(slips.map(({ cell }) => cell.text)).size < 2 * FEWEST)
-  );
+function areCancelled(slips: readonly Slip[]): boolean {
+  const isCode = ({ problem, cell }: Slip): boolean =>
+    problem.code === "unknown-course" && problem.severity !== "error" && /\d\d/.test(cell.text);
+  return 2 * slips.filter(isCode).length > slips.length;
 }
 
 /**
@@ -75,7 +72,7 @@ export function errorsFor(slips: readonly Slip[], table: Table, wishColumns: rea
       counts.bad < 2 * FEWEST
     )
       return;
-    if (areCancelled(inside, counts, columns === wishColumns)) return;
+    if (!isEverything && areCancelled(inside)) return;
     const error = oneError(inside, where, counts);
     for (const { problem } of inside) errors.set(problem, error);
   };
