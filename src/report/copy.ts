@@ -1,12 +1,13 @@
 import { SHEET_NAMES } from "../input/reading";
 import type { CellValue, Grid } from "../model/grid";
-import { isOutputMark, MARK_ROWS } from "../model/output-mark";
+import { isOutputMark, isOutputSheet, MARK_ROWS } from "../model/output-mark";
 import { assemble, columnAt, dressing, styled } from "./block";
 import type { Inputs } from "./inputs";
 import { freeSheetName } from "./names";
 import { isHiddenSheet } from "./record";
 import { isExampleMark } from "./setup/example-mark";
 import { areaAt, type SheetDescription } from "./sheet";
+import { LABELS } from "./solution/layout";
 import { THEME } from "./theme";
 import { fittingWidth } from "./width";
 
@@ -17,13 +18,13 @@ const SAMPLE_ROWS = 500;
 export function describeCopy(grid: Grid, headerRow?: number): SheetDescription {
   const { name, top, left, rows } = grid;
   const sample = rows.slice(Math.max(0, (headerRow ?? top) - top)).slice(0, SAMPLE_ROWS);
-  const marks = rows
-    .slice(0, MARK_ROWS)
-    .map((row) => row.findIndex((cell) => isOutputMark(cell) || isExampleMark(cell)));
+  const isWorking = (cell: CellValue): boolean => String(cell).startsWith(LABELS.working) && isOutputSheet(grid);
+  const isOwn = (cell: CellValue): boolean => isOutputMark(cell) || isExampleMark(cell) || isWorking(cell);
+  const hidden = rows.slice(0, MARK_ROWS).flatMap((row) => [...row.keys()].filter((c) => isOwn(row[c])));
   const width = Math.max(0, ...sample.map((row) => row.length));
-  const columns = Array.from({ length: Math.max(width, ...marks.map((column) => column + 1)) }, (_, c) => {
+  const columns = Array.from({ length: Math.max(width, ...hidden.map((column) => column + 1)) }, (_, c) => {
     const cells = sample.map((row) => String(row[c] ?? ""));
-    return columnAt(left + c, fittingWidth(cells, 9, 40), marks.includes(c));
+    return columnAt(left + c, fittingWidth(cells, 9, 40), hidden.includes(c));
   });
   const table = headerRow === undefined ? undefined : areaAt(headerRow, left, top + rows.length - headerRow, width);
   const styles = table && [styled(table, THEME.flushLeft), styled({ ...table, bottom: table.top }, THEME.header)];

@@ -10,8 +10,9 @@ import { listEntries } from "./solution/entries";
 import { type Page, usesOf } from "./solution/page";
 import { describeSolution } from "./solution/solution-sheet";
 import { priceOf, type Run, scalesOf, type Setting } from "./solved-run";
+import { atOnce, type Steps } from "./steps";
 import { describeSummary } from "./summary/summary-sheet";
-import { tablesOf } from "./tables/tables-sheet";
+import { tablesOf } from "./tables/tables";
 import { proofWords, solutionLabel } from "./wording";
 
 export type { Run };
@@ -32,39 +33,41 @@ interface Batch {
 /** Once a run has this many formulas, its further sheets get only their lists. More would make the workbook crawl. */
 const MOST_FORMULAS = 200_000;
 
-function batchOf(
+function* batchOf(
   { identity: { run, id }, inputs: { department }, options }: Setting,
   tablesName: string,
   solutions: readonly Solution[],
-): Batch {
+): Steps<Batch> {
   const record = { run, id, options, inputs: fingerprintOf(department) };
   const shared = {
     department,
     options,
     uses: usesOf(department),
-    tables: tablesOf(tablesName, department, options, solutions),
+    tables: yield* tablesOf(tablesName, department, options, solutions),
   };
   return {
     record,
     pageOf: (solution) => ({ ...shared, solution, entries: listEntries(department, solution) }),
-    tablesSheet: () => ({ ...shared.tables.sheet(), mark: markOf({ ...record, role: "tables" }, 0) }),
+    tablesSheet: () => ({ ...shared.tables.sheet.describe(), mark: markOf({ ...record, role: "tables" }, 0) }),
   };
 }
 
-/** A sheet for each solution, the summary, and the hidden tables. Each is made only when it is asked for. */
-export function* describeRunSheets(run: Run): Generator<SheetDescription> {
+/** A sheet for each solution, the summary, and the hidden tables. */
+export function* runSteps(run: Run): Steps<SheetDescription[]> {
   const { solutions } = run.result;
-  const batch = batchOf(
+  const batch = yield* batchOf(
     run,
     `Run ${run.identity.run} Tables`,
     solutions.map(({ solution }) => solution),
   );
+  yield;
   const scales = scalesOf(run);
+  const sheets: SheetDescription[] = [];
   let formulas = 0;
   for (const [at, ranked] of solutions.entries()) {
     const { solution, rank, metric, weight, proven, gap, aims } = ranked;
     const [label, price] = [solutionLabel(ranked), priceOf(run, ranked)];
-    const sheet = describeSolution(batch.pageOf(solution), {
+    const sheet = yield* describeSolution(batch.pageOf(solution), {
       // Several aims would not fit on a tab.
       name: `Run ${run.identity.run} ${solutionLabel({ rank, aims: aims?.slice(0, 1) })}`,
       record: { ...batch.record, role: "solution", rank, label, metric, weight, proven, gap, aims, price },
@@ -75,14 +78,21 @@ export function* describeRunSheets(run: Run): Generator<SheetDescription> {
       live: formulas < MOST_FORMULAS,
     });
     formulas += sheet.rows.reduce((sum, row) => sum + row.filter(isFormula).length, 0);
-    yield sheet;
+    sheets.push(sheet);
+    yield;
   }
-  yield describeSummary(run, { ...batch.record, role: "summary" });
-  if (solutions.length > 0) yield batch.tablesSheet();
+  sheets.push(yield* describeSummary(run, { ...batch.record, role: "summary" }));
+  yield;
+  return solutions.length > 0 ? [...sheets, batch.tablesSheet()] : sheets;
+}
+
+/** @deprecated Use `runSteps`. */
+export function describeRunSheets(run: Run): SheetDescription[] {
+  return describeRun(run);
 }
 
 export function describeRun(run: Run): SheetDescription[] {
-  return [...describeRunSheets(run)];
+  return atOnce(runSteps(run));
 }
 
 function standingOf(run: Run, ranked: RankedSolution): [string, string] {
@@ -95,29 +105,24 @@ function standingOf(run: Run, ranked: RankedSolution): [string, string] {
  * The solution that answers a "why not?", as one more sheet of the run that was asked. It brings hidden tables of its
  * own, since the inputs may have changed since that run.
  */
-export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string[], live = true): SheetDescription[] {
+export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string[]): SheetDescription[] {
   const { department, sheets } = whatIf.inputs;
   const { solution, proven, metricBefore } = whatIf.answer;
   if (!solution) throw new Error("An impossible wish has no solution to describe.");
   const wish = `${department.instructors[whatIf.instructor].name} teaches ${department.courses[whatIf.course].code}`;
   const scores = { metric: metricOf(department, solution), weight: weightOf(department, solution), proven };
   const [name, tablesName] = whatIfNames(whatIf.identity.run, takenNames);
-  const batch = batchOf(whatIf, tablesName, [solution]);
-  const sheet = describeSolution(batch.pageOf(solution), {
+  const batch = atOnce(batchOf(whatIf, tablesName, [solution]));
+  const steps = describeSolution(batch.pageOf(solution), {
     name,
     record: { ...batch.record, role: "what-if", rank: 0, label: `If ${wish}`, ...scores },
     standing: ["What if", `${wish}${proven ? "" : " (not proven best)"}. Before, the metric was ${metricBefore}.`],
     scale: metricScale(department, solution)?.words,
     inputs: sheets,
     sheetCount: 1,
-    live,
+    live: true,
   });
-  return [sheet, batch.tablesSheet()];
-}
-
-/** @deprecated Use `describeWhatIfSheets`. */
-export function describeWhatIf(whatIf: WhatIf, takenNames: readonly string[]): SheetDescription {
-  return { ...describeWhatIfSheets(whatIf, takenNames, false)[0], dropdowns: [] };
+  return [atOnce(steps), batch.tablesSheet()];
 }
 
 function whatIfNames(run: number, takenNames: readonly string[]): string[] {

@@ -135,6 +135,7 @@ describe("a sheet of a year", () => {
   it("shows who is short, and what to hire for", () => {
     const { now, fact } = opened(yearRun([PLAN.slice(2)], { allowUnstaffed: true }));
     expect(fact("Check")).toBe("Odile Fenn: Short by 3.");
+    expect(now().rows[3]).toContain("To hire for: ART 101 section 001 (Fall) and 1 more, marked under Staffing");
     expect(tableOf(now(), "Class", "Status").filter(([, status]) => status !== "Runs")).toEqual([
       ["ART 101 section 001 (Fall)", "To hire for: 1"],
       ["ART 101 (Spring)", "To hire for: 1"],

@@ -1,5 +1,5 @@
 import { readSolution } from "../../src/input/solutions/read-solution";
-import { describeRun, describeRunSheets, describeWhatIfSheets } from "../../src/report/run";
+import { describeRun, describeWhatIfSheets, runSteps } from "../../src/report/run";
 import { findRuns } from "../../src/report/runs";
 import { gridOf, isFormula, type SheetDescription } from "../../src/report/sheet";
 import { wasEdited } from "../../src/report/solution/edited";
@@ -72,7 +72,7 @@ describe("a solution sheet", () => {
 
   it("names what to hire for", () => {
     const [gaps] = gridsOf(yearRun([PLAN.slice(0, -1)], { allowUnstaffed: true }));
-    expect(gaps.rows[2]).toContainEqual(expect.stringContaining("To hire for: ART 101 section 002 (Fall)."));
+    expect(gaps.rows[3]).toContain("To hire for: ART 101 section 002 (Fall)");
   });
 
   it.each([runOf, yearRun, plainRun])("reads back as the same solution, and as not edited", (make) => {
@@ -137,11 +137,16 @@ describe("a large run", () => {
     expect(operations(400)).toEqual(operations(100));
   });
 
+  it("is described in steps, more of them for more people", () => {
+    const [few, many] = [100, 600].map((size) => [...runSteps(ofSize(size))].length);
+    expect(many).toBeGreaterThan(2 * few);
+  });
+
   it("gives its later sheets only their lists, which say so and still read back", () => {
     const run = ofSize(300, 40);
     const formulaCounts: number[] = [];
     let last: SheetDescription | undefined;
-    for (const sheet of describeRunSheets(run)) {
+    for (const sheet of describeRun(run)) {
       formulaCounts.push(sheet.rows.flat().filter(isFormula).length);
       if (sheet.name === "Run 1 Solution 40") last = sheet;
     }

@@ -32,10 +32,15 @@ describe("the summary", () => {
 
   it("gives each person's year by term, with times and limits", () => {
     const summary = summaryOf(yearRun());
-    expect(rowFrom(summary, "Wen Okoro", 1)).toEqual(["Fall: 3\n  ART 101-002 TR 13:00-14:15\nIn all 3 of 6 credits"]);
+    expect(rowFrom(summary, "Wen Okoro", 1)).toEqual(["Fall: 3\n  ART 101-002 TR 13:00\nIn all 3 of 6 credits"]);
     expect(rowFrom(summary, "Ravi Stone", 1)).toEqual([
-      "Fall: 4 of 4\n  ART 210 MW 09:30-10:45\nAll year\n  ART 499\nIn all 5 of 8 credits",
+      "Fall: 4 of 4\n  ART 210 MW 09:30\nAll year\n  ART 499\nIn all 5 of 8 credits",
     ]);
+  });
+
+  it("marks the lines that differ, not the whole of a person's year", () => {
+    const summary = summaryOf(yearRun([PLAN, PLAN.with(2, ["Odile Fenn", "ART 340", 1, "Spring", "001"])]));
+    expect(String(rowFrom(summary, "Odile Fenn", 2)![1]).match(/►.*/g)).toEqual(["► ART 340 TR 09:00"]);
   });
 
   it("says what to hire for, and who is under their minimum", () => {

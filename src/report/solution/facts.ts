@@ -1,6 +1,5 @@
-import { vacanciesOf } from "../../model/solution";
 import { breaches } from "../../model/validity";
-import { counted, listed, shareWords } from "../../model/words";
+import { counted } from "../../model/words";
 import { type Block, styled, textBlock } from "../block";
 import { fixedRange } from "../references";
 import { areaAt, type Cell, type Formula } from "../sheet";
@@ -18,16 +17,16 @@ export interface Heading {
   readonly scale?: string;
 }
 
-/** What "Metric now" and "Check" show while the add-in gives no answer. The formulas lack their "=". */
-export interface Fallbacks {
+/** The facts that the sheet works out by itself. */
+export interface OwnFacts {
+  /** These two show while the add-in gives no answer. Their formulas lack the "=". */
   readonly metric: Formula;
   readonly check: Formula;
+  readonly hiring?: Formula;
 }
 
-const MOST_VACANCIES = 6;
-
 /** For a sheet that has no formulas of its own. */
-export function staticFallbacks({ department, solution, options }: Page): Fallbacks {
+export function staticFacts({ department, solution, options }: Page): OwnFacts {
   const broken = breaches(department, solution, options).length;
   const text = (value: string): Formula => ({ formula: `"${value}"`, value });
   return {
@@ -37,26 +36,16 @@ export function staticFallbacks({ department, solution, options }: Page): Fallba
 }
 
 /** The title and the facts. The add-in's answers are in the hidden column `addIn`; `aside` is a visible one past B. */
-export function factBlocks(
-  page: Page,
-  heading: Heading,
-  fallbacks: Fallbacks,
-  at: { addIn: number; aside: number },
-): Block[] {
-  const { department, solution } = page;
+export function factBlocks(heading: Heading, own: OwnFacts, at: { addIn: number; aside: number }): Block[] {
   const preferring = (test: string, row: number, { formula, value }: Formula): Formula => {
     const answer = fixedRange(areaAt(row, at.addIn)).split(":")[0];
     return { formula: `=IF(${test}(${answer}),${answer},${formula})`, value };
   };
-  const vacancies = [...vacanciesOf(department, solution)].map(([k, halves]) => shareWords(department, k, halves));
-  const hiring =
-    page.options.allowUnstaffed && vacancies.length > 0 && `To hire for: ${listed(vacancies, MOST_VACANCIES)}`;
-  const remark = [heading.scale, hiring].filter(Boolean).join(". ");
   const rows: Cell[][] = [
     [...heading.standing],
     [whenGenerated("Metric"), heading.metric],
-    [LABELS.metric, preferring("ISNUMBER", ROW.metric, fallbacks.metric)],
-    [LABELS.check, preferring("ISTEXT", ROW.check, fallbacks.check)],
+    [LABELS.metric, preferring("ISNUMBER", ROW.metric, own.metric)],
+    [LABELS.check, preferring("ISTEXT", ROW.check, own.check)],
   ];
   return [
     textBlock(ROW.title, 0, heading.name, THEME.title),
@@ -68,7 +57,8 @@ export function factBlocks(
         styled(areaAt(ROW.metric, 1, 2), { bold: true }),
       ],
     },
-    ...(remark ? [textBlock(ROW.facts + 1, at.aside, `${remark}.`, THEME.aside)] : []),
+    ...(heading.scale ? [textBlock(ROW.facts + 1, at.aside, `${heading.scale}.`, THEME.aside)] : []),
+    ...(own.hiring ? [{ top: ROW.metric, left: at.aside, rows: [[own.hiring]] }] : []),
     { top: ROW.facts, left: at.addIn, rows: [[LABELS.addInTotals]] },
   ];
 }

@@ -3,7 +3,7 @@ import { UNLISTED_COST } from "../../model/scores";
 import { unitWord } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
 import { type Block, dressing, styled } from "../block";
-import { shownAmount, type TableField } from "../tables/tables-sheet";
+import { shownAmount, type TableField } from "../tables/fields";
 import { THEME } from "../theme";
 import type { ListEntry } from "./entries";
 import { LABELS, SPARE_ROWS, whenGenerated } from "./layout";
@@ -87,10 +87,9 @@ export function listTable(page: Page, live: boolean): LiveTable {
       style: THEME.centred,
     }),
     {
-      ...columnOf(entries, "Problem", 24, () => ""),
+      ...columnOf(entries, "Problem", uses.times ? 40 : 30, () => ""),
       key: "problem",
       formula: `IFERROR(${ofThisRow("fault")},"")`,
-      style: { wrap: false },
     },
   ];
   return { heading, columns, filled: choice.height };

@@ -1,7 +1,8 @@
 import { columnLetters } from "../../model/grid";
 import { type Block, columnAt, styled } from "../block";
 import { type Area, areaAt, type Cell, type Formula, type Style } from "../sheet";
-import type { TableField } from "../tables/tables-sheet";
+import { mapInSteps, type Steps } from "../steps";
+import type { TableField } from "../tables/fields";
 import { THEME } from "../theme";
 import { fittingWidth } from "../width";
 import { ROW } from "./layout";
@@ -61,7 +62,7 @@ export function widthOf({ values }: TableField, least: number, most: number): nu
 }
 
 /** Lays tables out from column A, with a gap after each. */
-export function place(tables: readonly LiveTable[]): Places {
+export function* place(tables: readonly LiveTable[]): Steps<Places> {
   const ends: number[] = [];
   for (const { columns } of tables) ends.push((ends.at(-1) ?? -1) + 1 + columns.length);
   const lefts = tables.map(({ columns }, t) => ends[t] - columns.length);
@@ -84,22 +85,24 @@ export function place(tables: readonly LiveTable[]): Places {
       })
       .split(OWN_ROW);
   const resolve = (formula: string): string => template(formula).join(String(ROW.first + 1));
+  const blocks: Block[] = [];
+  for (const [t, table] of tables.entries()) blocks.push(yield* blockOf(table, lefts[t], template));
   return {
-    blocks: tables.map((table, t) => blockOf(table, lefts[t], template)),
+    blocks,
     ends,
     body: (key) => areaAt(ROW.first, find(key).at, find(key).column.height),
     resolve,
   };
 }
 
-function blockOf(
+function* blockOf(
   { heading, columns, filled }: LiveTable,
   left: number,
   template: (formula: string) => string[],
-): Block {
+): Steps<Block> {
   const height = Math.max(...columns.map((column) => column.height));
   const formulas = columns.map(({ formula }) => formula && template(`=${formula}`));
-  const rows = Array.from({ length: height }, (_, r) =>
+  const rows = yield* mapInSteps([...Array(height).keys()], (r) =>
     columns.map((column, c): Cell => {
       if (r >= column.height) return null;
       const [pieces, value] = [formulas[c], column.value(r)];

@@ -1,7 +1,7 @@
 import { LOAD_UNIT } from "../../model/amounts";
 import { loadOf, prepsOf } from "../../model/loads";
 import { unitWord } from "../../model/words";
-import { shownAmount, type TableField } from "../tables/tables-sheet";
+import { shownAmount, type TableField } from "../tables/fields";
 import { FAULT } from "../wording";
 import { entry, type LiveColumn, type LiveTable } from "./live-column";
 import { type Page, where } from "./page";

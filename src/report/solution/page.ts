@@ -3,7 +3,7 @@ import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { hasSectionLabels } from "../tables/spelling";
-import type { Tables } from "../tables/tables-sheet";
+import type { Tables } from "../tables/tables";
 import type { ListEntry } from "./entries";
 
 /** What a department has. A sheet has no column for the rest. */

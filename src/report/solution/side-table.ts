@@ -1,5 +1,5 @@
 import type { Formula } from "../sheet";
-import type { TableField } from "../tables/tables-sheet";
+import type { TableField } from "../tables/fields";
 import { THEME } from "../theme";
 import { SPARE_ROWS } from "./layout";
 import { entry, type LiveColumn, type Value, widthOf } from "./live-column";

@@ -2,18 +2,19 @@ import { assemble, type Block, columnAt, dressing } from "../block";
 import type { InputSheets } from "../inputs";
 import { markOf, type SolutionRecord } from "../record";
 import { gridOf, type SheetDescription } from "../sheet";
+import type { Steps } from "../steps";
 import { THEME } from "../theme";
 import { listFingerprint } from "./edited";
-import { factBlocks, type Fallbacks, type Heading, staticFallbacks } from "./facts";
+import { factBlocks, type OwnFacts, type Heading, staticFacts } from "./facts";
 import { ROW } from "./layout";
 import { editableColumns, listDressing, listTable } from "./list";
 import { type LiveTable, place, type Places } from "./live-column";
 import { loadTable } from "./loads";
 import { hasMatrix, matrixDressing, matrixTable } from "./matrix";
-import type { Page } from "./page";
+import { type Page, where } from "./page";
 import { refreshedCells } from "./refresh";
 import { staffingTable } from "./staffing";
-import { isFault, nativeVerdict } from "./verdict";
+import { hiringLine, isFault, isVacancy, nativeVerdict } from "./verdict";
 import { workingColumns } from "./working";
 
 export interface Framing extends Omit<Heading, "metric"> {
@@ -29,15 +30,16 @@ interface Body {
   readonly tables: readonly LiveTable[];
   readonly places: Places;
   readonly blocks: readonly Block[];
-  readonly fallbacks: Fallbacks;
+  readonly own: OwnFacts;
 }
 
 /** In characters: what a landscape page holds in type that can still be read. */
-const PRINTED_WIDTH = 170;
+const PRINTED_WIDTH = 180;
 
-export function describeSolution(page: Page, framing: Framing): SheetDescription {
+export function* describeSolution(page: Page, framing: Framing): Steps<SheetDescription> {
   const { name, record, live } = framing;
-  const { tables, places, blocks, fallbacks } = live ? liveBody(page, framing) : plainBody(page);
+  const { tables, places, blocks, own } = yield* live ? liveBody(page, framing) : plainBody(page);
+  yield;
   const editable = editableColumns(page);
   const list = listFingerprint(page.entries.map((_, row) => editable.map(({ value }) => value(row))));
   const addIn = places.ends[places.ends.length - 1] + 1;
@@ -47,7 +49,7 @@ export function describeSolution(page: Page, framing: Framing): SheetDescription
   const sheet: SheetDescription = {
     name,
     ...assemble([
-      ...factBlocks(page, { ...framing, metric: record.metric }, fallbacks, { addIn, aside }),
+      ...factBlocks({ ...framing, metric: record.metric }, own, { addIn, aside }),
       ...places.blocks,
       ...blocks,
       listDressing(page, places, live),
@@ -64,12 +66,12 @@ export function describeSolution(page: Page, framing: Framing): SheetDescription
   return { ...sheet, addInCells: refreshedCells(gridOf({ ...sheet, rows }), framing.inputs) };
 }
 
-function plainBody(page: Page): Body {
+function* plainBody(page: Page): Steps<Body> {
   const tables = [listTable(page, false)];
-  return { tables, places: place(tables), blocks: [], fallbacks: staticFallbacks(page) };
+  return { tables, places: yield* place(tables), blocks: [], own: staticFacts(page) };
 }
 
-function liveBody(page: Page, { record, sheetCount }: Framing): Body {
+function* liveBody(page: Page, { record, sheetCount }: Framing): Steps<Body> {
   const withMatrix = hasMatrix(page, sheetCount);
   const seen = [
     listTable(page, true),
@@ -82,21 +84,30 @@ function liveBody(page: Page, { record, sheetCount }: Framing): Body {
     ...seen,
     { columns: workingColumns(page, Math.max(...columns.map(({ height }) => height))), filled: 0 },
   ];
-  const places = place(tables);
+  const places = yield* place(tables);
   const { body, resolve } = places;
   const highlights = ["loadStatus", "classStatus"].map((key) => ({
     area: body(key),
     formula: resolve(`=${isFault(`{${key}}`)}`),
     style: THEME.broken,
   }));
-  const verdict = nativeVerdict(page, columns);
+  const vacancies = {
+    area: body("classStatus"),
+    formula: resolve(`=${isVacancy("{classStatus}")}`),
+    style: THEME.different,
+  };
+  const [verdict, hiring] = [nativeVerdict(page, columns), hiringLine(columns)];
   return {
     tables,
     places,
-    blocks: [dressing({ highlights }), ...(withMatrix ? [matrixDressing(page, places)] : [])],
-    fallbacks: {
+    blocks: [
+      dressing({ highlights: [...highlights, ...where(page.options.allowUnstaffed, vacancies)] }),
+      ...(withMatrix ? [matrixDressing(page, places)] : []),
+    ],
+    own: {
       metric: { formula: resolve("SUM({points:all})"), value: record.metric },
       check: { ...verdict, formula: resolve(verdict.formula) },
+      hiring: page.options.allowUnstaffed ? { ...hiring, formula: resolve(hiring.formula) } : undefined,
     },
   };
 }

@@ -5,6 +5,8 @@ import { entry, type LiveTable } from "./live-column";
 import { type Page, where } from "./page";
 import { excess, otherwise, SideTable, type StatusCase } from "./side-table";
 
+export const TO_HIRE = "To hire for: ";
+
 /** Each class's staff against its sections, which also shows the electives that run and what to hire for. */
 export function staffingTable({ department, options, uses, tables, solution }: Page): LiveTable {
   const { class: taught, order, shown } = tables;
@@ -25,7 +27,7 @@ export function staffingTable({ department, options, uses, tables, solution }: P
     words: idleWords,
     now: (at) => (halves[order[at]] === 0 && taught.idleWords.values[at]?.toString()) || undefined,
   };
-  const vacancy = excess("To hire for: ", needs, staffed);
+  const vacancy = excess(TO_HIRE, needs, staffed);
   const toHire: StatusCase = {
     test: `AND(${idleWords}="",${vacancy.test})`,
     words: vacancy.words,

@@ -2,6 +2,7 @@ import type { Formula } from "../sheet";
 import { FAULT } from "../wording";
 import type { LiveColumn } from "./live-column";
 import type { Page } from "./page";
+import { TO_HIRE } from "./staffing";
 
 const STATUSES = [
   { status: "loadStatus", subject: "who" },
@@ -44,16 +45,36 @@ export function nativeVerdict({ department, options }: Page, columns: readonly L
 
 /** A solution leaves people short or idle where it must. It has no fault in a row. */
 function faultsNow(columns: readonly LiveColumn[]): string {
-  const valuesOf = (wanted: string): string[] =>
-    columns
-      .filter(({ key }) => key === wanted)
-      .flatMap(({ height, value }) => Array.from({ length: height }, (_, row) => String(value(row))));
   const kinds = STATUSES.map(({ status, subject }) => {
-    const subjects = valuesOf(subject);
-    return valuesOf(status).flatMap((words, row) =>
+    const subjects = valuesOf(columns, subject);
+    return valuesOf(columns, status).flatMap((words, row) =>
       words.startsWith(FAULT) ? `${subjects[row]}: ${words.slice(FAULT.length)}.` : [],
     );
   });
   const more = kinds.reduce((sum, { length }) => sum + Math.max(0, length - 1), 0);
   return [...kinds.flatMap((faults) => faults.slice(0, 1)), ...(more > 0 ? [`And ${more} more.`] : [])].join(" ");
+}
+
+export function isVacancy(status: string): string {
+  return `LEFT(${status},${TO_HIRE.length})="${TO_HIRE}"`;
+}
+
+/** The first class to hire for, and how many more there are. */
+export function hiringLine(columns: readonly LiveColumn[]): Formula {
+  const flags = `1*(${isVacancy("{classStatus:all}")})`;
+  const [count, rest] = [`SUMPRODUCT(${flags})`, " more, marked under Staffing"];
+  const first = `INDEX({what:all},SUMPRODUCT(MATCH(1,${flags},0)))`;
+  const statuses = valuesOf(columns, "classStatus");
+  const vacant = valuesOf(columns, "what").filter((_, row) => statuses[row].startsWith(TO_HIRE));
+  return {
+    formula: `=IF(${count}=0,"","${TO_HIRE}"&${first}&IF(${count}>1," and "&(${count}-1)&"${rest}",""))`,
+    value:
+      vacant.length === 0 ? "" : TO_HIRE + vacant[0] + (vacant.length > 1 ? ` and ${vacant.length - 1}${rest}` : ""),
+  };
+}
+
+function valuesOf(columns: readonly LiveColumn[], wanted: string): string[] {
+  return columns
+    .filter(({ key }) => key === wanted)
+    .flatMap(({ height, value }) => Array.from({ length: height }, (_, row) => String(value(row))));
 }

@@ -1,7 +1,7 @@
 import { points } from "../../model/scores";
 import { isIn, pairedWith } from "../tables/number-list";
 import { JOINT, NAME_SPELLING } from "../tables/spelling";
-import type { TableField } from "../tables/tables-sheet";
+import type { TableField } from "../tables/fields";
 import type { ListEntry } from "./entries";
 import { LABELS, SPARE_ROWS } from "./layout";
 import { entry, type LiveColumn, type Value } from "./live-column";
@@ -37,7 +37,7 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
   const { person, class: taught, spelled } = tables;
   const height = entries.length + SPARE_ROWS;
   const column = (key: string, formula: string, value: (row: ListEntry) => Value, none: Value = 0): LiveColumn => ({
-    ...{ key, header: `Working: ${key}`, height, formula },
+    ...{ key, header: LABELS.working + key, height, formula },
     value: (r) => (r < entries.length ? value(entries[r]) : none),
   });
   const classNumber = (row: ListEntry): number => tables.numberOf[row.taught];
@@ -52,8 +52,8 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
     ).length;
 
   return [
-    { key: "one", header: "Working: one", height: tallest, value: () => 1 },
-    { key: "n", header: "Working: n", height: tallest, formula: "SUM({one:above})", value: (r) => r + 1 },
+    { key: "one", header: `${LABELS.working}one`, height: tallest, value: () => 1 },
+    { key: "n", header: `${LABELS.working}n`, height: tallest, formula: "SUM({one:above})", value: (r) => r + 1 },
     column(
       "person",
       numberFor(NAME_SPELLING.formula(typed("name")), person.key, person.number),
@@ -74,7 +74,7 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
     column("choice", `IF({person}*{class}=0,"",IFERROR(${place}+1,"${NOT_LISTED}"))`, choiceOf, ""),
     column(
       "points",
-      `{doubled}*IF(ISNUMBER({choice}),${department.longestList + 1}-{choice},-1)`,
+      `IF(ISNUMBER({choice}),{doubled}*(${department.longestList + 1}-{choice}),0-{doubled})`,
       (row) => 2 * row.load * points(row.place, department.longestList),
     ),
     ...where(uses.terms, ofClass("during", taught.term)),

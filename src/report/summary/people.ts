@@ -6,9 +6,10 @@ import { inCourseOrder, sameTeaching, type Teaching } from "../../model/solution
 import { amountWords } from "../../model/words";
 import { changesBetween } from "../changes";
 import type { Run } from "../solved-run";
+import { mapInSteps, type Steps } from "../steps";
 import { DIFFERS, type Row, type Section } from "./section";
 
-/** "GEO 110-002 MWF 09:00-09:50" or "CS 101 (0.5)": a share under the name of its term. */
+/** "GEO 110-002 MWF 09:00" or "CS 101 (0.5)": a share under the name of its term. */
 function shareLine({ classes, classesOf, courses }: Department, taught: number, halves: number): string {
   const { course, term, section, split, meets } = classes[taught];
   const time = meetsText(meets);
@@ -16,7 +17,7 @@ function shareLine({ classes, classesOf, courses }: Department, taught: number, 
     section && section !== time && classesOf[course].some((k) => k !== taught && classes[k].term === term);
   const name = courses[course].code + (needsLabel ? `-${section}` : "");
   const share = split ? `${name} (${halves / 2})` : halves === 2 ? name : `${halves / 2} × ${name}`;
-  return time ? `${share} ${time}` : share;
+  return time ? `${share} ${time.replace(/(?<=\d:\d\d)-\d\d:\d\d/g, "")}` : share;
 }
 
 /** A line for each class, by term, and then the load against its limits. */
@@ -47,15 +48,23 @@ function indented(line: string): string {
   return `  ${line}`;
 }
 
-export function teachingSection({ inputs: { department }, result: { solutions } }: Run): Section {
-  const rows = department.instructors.map(({ name }, i): Row => {
-    const words = (teaching: Teaching): string => teachingLines(department, i, teaching).join("\n");
-    const teachings = solutions.map(({ solution }) => solution[i]);
-    const first = teachings.length > 0 ? words(teachings[0]) : "";
-    return [
-      name,
-      ...teachings.map((teaching) => (sameTeaching(teachings[0], teaching) ? first : DIFFERS + words(teaching))),
-    ];
+/** Marks the lines that are new, or the first if one has only gone. */
+function withSigns(lines: readonly string[], before: readonly string[]): string[] {
+  const isNew = lines.map((line) => !before.includes(line));
+  isNew[0] ||= !isNew.includes(true);
+  return lines.map((line, at) => (isNew[at] ? DIFFERS + line.trim() : line));
+}
+
+export function* teachingSection({ inputs: { department }, result: { solutions } }: Run): Steps<Section> {
+  const rows = yield* mapInSteps(department.instructors, ({ name }, i): Row => {
+    const [first, ...others] = solutions.map(({ solution }) => solution[i]);
+    const firstLines = teachingLines(department, i, first);
+    const firstText = firstLines.join("\n");
+    const compared = (teaching: Teaching): string =>
+      sameTeaching(first, teaching)
+        ? firstText
+        : withSigns(teachingLines(department, i, teaching), firstLines).join("\n");
+    return [name, firstText, ...others.map(compared)];
   });
   const brackets = department.classes.some(({ split }) => split) ? ", with the share in brackets" : "";
   return {

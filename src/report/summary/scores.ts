@@ -7,13 +7,14 @@ import { CHOICE_BANDS, sectionsByChoice } from "../choices";
 import { sentencesApart } from "../compare/sets-apart";
 import { where } from "../solution/page";
 import { priceOf, type Run, scalesOf } from "../solved-run";
+import type { Steps } from "../steps";
 import { proofWords, solutionLabel } from "../wording";
 import type { Row, Section } from "./section";
 
 /** Each sentence is held against all the earlier ones. */
 const MOST_SENTENCES = 20;
 
-export function scoreSection(run: Run): Section {
+export function* scoreSection(run: Run): Steps<Section> {
   const {
     inputs: { department },
     result: { solutions },
@@ -31,15 +32,17 @@ export function scoreSection(run: Run): Section {
     described.map(({ solution }) => solution),
     described.map(solutionLabel),
   );
+  yield;
   const scales = scalesOf(run);
   const choices = solutions.map(({ solution }) => sectionsByChoice(department, solution));
+  yield;
   const aimsAt = (objective: string): boolean => options.tradeoffs || options.objective === objective;
   const rows = [
     row("In short", (ranked, at) => priceOf(run, ranked) ?? sentences[at] ?? ""),
     row("Metric", ({ metric }) => metric),
     ...where(
       scales.some(Boolean),
-      row("Of all first choices' metric", (_, at) => `${scales[at]?.percent ?? 0}%`),
+      row("Against all first choices", (_, at) => `${scales[at]?.percent ?? 0}%`),
     ),
     ...where(
       options.objective === "weight",
@@ -57,14 +60,13 @@ export function scoreSection(run: Run): Section {
     ),
     ...where(
       aimsAt("even"),
-      row(`Most ${unitWord(department)}s under a maximum`, ({ solution }) => unitsOf(largestGap(department, solution))),
+      row(`Most spare ${unitWord(department)}s of anybody`, ({ solution }) =>
+        unitsOf(largestGap(department, solution)),
+      ),
     ),
     ...where(
       solutions.length > 1,
-      row(
-        "People who differ from the first",
-        ({ solution }) => differingInstructors(department, first, solution).length,
-      ),
+      row("People who differ", ({ solution }) => differingInstructors(department, first, solution).length),
     ),
     ...(from ? [row("People who change", ({ solution }) => changedSince(from.baseline, solution).length)] : []),
   ];

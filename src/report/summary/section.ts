@@ -4,7 +4,7 @@ export type Row = readonly [label: string, ...values: (string | number)[]];
 export interface Section {
   readonly heading: string;
   readonly rows: readonly Row[];
-  /** Whether its values start with `DIFFERS` where they are not those of the first solution. */
+  /** Whether its values have `DIFFERS` where they are not those of the first solution. */
   readonly marksDifferences?: boolean;
   /** Whether each row has one value, which runs on over the columns to its right. */
   readonly runsOn?: boolean;

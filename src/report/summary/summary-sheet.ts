@@ -5,8 +5,9 @@ import { POINT_WORDS } from "../compare/scale";
 import { markOf, type SummaryRecord } from "../record";
 import { areaAt, type SheetDescription } from "../sheet";
 import type { Run } from "../solved-run";
+import type { Steps } from "../steps";
 import { THEME } from "../theme";
-import { fittingWidth, wrapLines } from "../width";
+import { wrapLines } from "../width";
 import { solutionLabel } from "../wording";
 import { electiveSections, vacancySection } from "./classes";
 import { optionSection, problemSection } from "./notes";
@@ -15,30 +16,23 @@ import { scoreSection } from "./scores";
 import { DIFFERS, type Row, type Section } from "./section";
 
 const HEADER_ROW = 4;
-const LABEL_WIDTH = 30;
+const LABEL_WIDTH = 29;
 
 /** Sentences run on over this many columns, however few the solutions. */
 const LEAST_COLUMNS = 3;
 
-/** In characters: what a landscape page holds in type of about 8 points. */
-const PAGE_WIDTH = 185;
+/** In characters: what a landscape page holds in type of 8 points or more. It takes this many solutions. */
+const PAGE_WIDTH = 150;
+const PER_PAGE = 5;
 
 /** The solutions side by side, then the problems and the options. */
-export function describeSummary(run: Run, record: SummaryRecord): SheetDescription {
+export function* describeSummary(run: Run, record: SummaryRecord): Steps<SheetDescription> {
   const name = `Run ${record.run} Summary`;
   const count = Math.max(LEAST_COLUMNS, run.result.solutions.length);
-  const teaching = teachingSection(run);
-  const lines = teaching.rows.flatMap(([, first = ""]) => String(first).split("\n"));
-  const width = fittingWidth(lines, count > LEAST_COLUMNS ? 22 : 30, 31);
-  const perPage = Math.floor((PAGE_WIDTH - LABEL_WIDTH) / width);
-  const compared = (): Section[] => [
-    scoreSection(run),
-    vacancySection(run),
-    changeSection(run),
-    teaching,
-    ...electiveSections(run),
-  ];
-  const sections = [...(run.result.solutions.length > 0 ? compared() : []), problemSection(run), optionSection(run)]
+  const width = Math.min(32, Math.floor((PAGE_WIDTH - LABEL_WIDTH) / Math.min(count, PER_PAGE)));
+  const compared = run.result.solutions.length > 0 ? yield* comparingSections(run) : [];
+  yield;
+  const sections = [...compared, problemSection(run), optionSection(run)]
     .map((section) => (section.runsOn ? brokenIntoLines(section, Math.min(count, 4) * width) : section))
     .filter(({ rows }) => rows.length > 0);
 
@@ -55,8 +49,14 @@ export function describeSummary(run: Run, record: SummaryRecord): SheetDescripti
     mark: markOf(record, count + 1),
     frozen: { rows: HEADER_ROW + 1, columns: 1 },
     hideGridlines: true,
-    print: { landscape: true, columns: count + 1, pagesWide: Math.ceil(count / perPage) },
+    print: { landscape: true, columns: count + 1, pagesWide: Math.ceil(count / PER_PAGE) },
   };
+}
+
+function* comparingSections(run: Run): Steps<Section[]> {
+  const scores = yield* scoreSection(run);
+  yield;
+  return [scores, vacancySection(run), changeSection(run), yield* teachingSection(run), ...electiveSections(run)];
 }
 
 /** Excel fits no row to merged cells, so a long sentence takes several rows instead. */
@@ -85,7 +85,7 @@ function headingBlocks({ inputs, result: { solutions, problems } }: Run, name: s
 function sectionBlock({ heading, rows, marksDifferences, runsOn }: Section, top: number, count: number): Block {
   const body = areaAt(top + 1, 0, rows.length, count + 1);
   const others = { ...body, left: 2 };
-  const formula = `=LEFT(${cellAddress(others.top, others.left)},${DIFFERS.length})="${DIFFERS}"`;
+  const formula = `=ISNUMBER(FIND("${DIFFERS}",${cellAddress(others.top, others.left)}))`;
   return {
     top,
     left: 0,

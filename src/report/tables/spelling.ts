@@ -1,5 +1,6 @@
 import type { Department } from "../../model/department";
 import { classNameOf } from "../../model/solution";
+import { mapInSteps, type Steps } from "../steps";
 
 /** Brings typed text to the form in which it is looked up: here, and alike in a formula. */
 export interface Spelling {
@@ -54,16 +55,17 @@ function partsOf(department: Department, taught: number, labelled: boolean): str
 }
 
 /** Each way to write a class in a list. A term or a section may be left blank where no other class then fits. */
-export function classSpellings(department: Department, { key }: Spelling): { text: string; taught: number }[] {
+export function* classSpellings(department: Department, { key }: Spelling): Steps<{ text: string; taught: number }[]> {
   const labelled = hasSectionLabels(department);
   const full = department.classes.map((_, taught) => ({ parts: partsOf(department, taught, labelled), taught }));
   const short = new Map<string, { text: string; taught: number } | undefined>();
-  for (const { parts, taught } of full) {
+  yield* mapInSteps(full, ({ parts, taught }) => {
     for (const text of shortForms(parts)) {
-      const isShared = short.has(key(text)) && short.get(key(text))?.taught !== taught;
-      short.set(key(text), isShared ? undefined : { text, taught });
+      const found = key(text);
+      const isShared = short.has(found) && short.get(found)?.taught !== taught;
+      short.set(found, isShared ? undefined : { text, taught });
     }
-  }
+  });
   const spelledOut = full.map(({ parts, taught }) => ({ text: parts.join(JOINT), taught }));
   for (const { text } of spelledOut) short.delete(key(text));
   return [...spelledOut, ...[...short.values()].flatMap((spelling) => spelling ?? [])];

@@ -1,6 +1,7 @@
 import { clashOf } from "../../model/constraints/no-clashes";
 import type { Class, Department, Instructor } from "../../model/department";
 import { meetsText, overlapOf } from "../../model/meetings";
+import { mapInSteps, type Steps } from "../steps";
 
 /** Classes that meet alike in one term share a time, so that clashes are listed among few. Times count from 1. */
 export interface Timetable {
@@ -11,10 +12,10 @@ export interface Timetable {
   unavailable(person: Instructor): number[];
 }
 
-export function timetableOf({ classes }: Department): Timetable {
+export function* timetableOf({ classes }: Department): Steps<Timetable> {
   const numbers = new Map<string, number>();
   const samples: Class[] = [];
-  const timeOf = classes.map((taught) => {
+  const timeOf = yield* mapInSteps(classes, (taught) => {
     if (taught.meets.length === 0) return 0;
     const key = `${taught.term} ${meetsText(taught.meets)}`;
     if (!numbers.has(key)) numbers.set(key, samples.push(taught));
@@ -23,7 +24,7 @@ export function timetableOf({ classes }: Department): Timetable {
   const times = samples.map((_, at) => at + 1);
   return {
     timeOf,
-    clashes: samples.map((sample) => times.filter((time) => clashOf(sample, samples[time - 1]))),
+    clashes: yield* mapInSteps(samples, (sample) => times.filter((time) => clashOf(sample, samples[time - 1]))),
     unavailable: ({ unavailable }) =>
       unavailable?.length ? times.filter((time) => overlapOf(samples[time - 1].meets, unavailable)) : [],
   };
