@@ -10,13 +10,18 @@ function withCell(cell: string, value: string | number): SimulatedWorkbook {
 }
 
 describeInBrowser("the input sheets", (browser) => {
-  test("an empty workbook offers the example, which then solves", async () => {
-    const { workbook, main, faults, press, says, generate } = await openPane(browser(), { Sheet1: [] });
+  test("an empty workbook offers the example of shared sections, which solves and can be cleared", async () => {
+    const { workbook, main, faults, style, press, says, generate } = await openPane(browser(), { Sheet1: [] });
+    await style("Shared sections");
     await press("Try an example");
     await says("A made-up department is ready");
     await shows(main, "30 instructors");
     await generate();
     expect(await liveValue(workbook, "Run 1 Solution 1", "CHECK")).toBe("Valid");
+    await press("Clear example");
+    await press("Delete them");
+    await says("The example is cleared.");
+    expect(workbook.sheetNames).toEqual(["Sheet1"]);
     expect(faults).toEqual([]);
   });
 
@@ -39,6 +44,15 @@ describeInBrowser("the input sheets", (browser) => {
     await press(/PH 102/);
     await says("Preferences C3 is now “PH 102”.");
     expect(await workbook.values("Preferences")).toEqual(PREFERENCES);
+    expect(await page.getByText(/unknown course/).count()).toBe(0);
+  });
+
+  test("warnings fold into one line when a run starts", async () => {
+    const { page, button, press, generate } = await openPane(browser(), withCell("C3", "PH 1O2"));
+    await press("Check sheets");
+    await press(/unknown course/);
+    await generate();
+    await button(/1 warning about your sheets/).waitFor();
     expect(await page.getByText(/unknown course/).count()).toBe(0);
   });
 

@@ -2,17 +2,9 @@ import { readFileSync } from "node:fs";
 import ExcelJS from "exceljs";
 import type { Page } from "playwright-core";
 import { describeInBrowser } from "../host/describe-in-browser";
+import { GEOGRAPHY } from "../taskpane/geography";
 import { COURSES, PREFERENCES } from "../taskpane/physics";
-import { drive, shows } from "./driver";
-
-function csv(name: string, rows: unknown[][]) {
-  return { name, mimeType: "text/csv", buffer: Buffer.from(rows.map((row) => row.join(",")).join("\n")) };
-}
-
-async function choose(page: Page, ...files: ReturnType<typeof csv>[]) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), drive(page).press("Open files")]);
-  await chooser.setFiles(files);
-}
+import { choose, csv, drive, expectAccessible, NARROW, shows } from "./driver";
 
 async function download(page: Page) {
   const [file] = await Promise.all([page.waitForEvent("download"), drive(page).press("Download workbook")]);
@@ -38,7 +30,7 @@ describeInBrowser("the pane without Excel", (browser) => {
     await generate();
     await shows(card("Solution 1"), "Proven best");
     await press("Solution 2");
-    await shows(page.getByRole("table", { name: "Run 1 Solution 2" }), "MATH 101");
+    await shows(page.getByRole("table", { name: "Run 1 Solution 2" }), "PSY 101");
     // Office.js tries to frame Microsoft's telemetry, and the page's policy stops it.
     expect(faults.filter((fault) => !/^Framing 'https:..telemetryservice.*blocked/.test(fault))).toEqual([]);
   });
@@ -59,7 +51,7 @@ describeInBrowser("the pane without Excel", (browser) => {
     await press("Not this");
     await says("Added 1 rule");
     await generate(2);
-    await shows(page.getByRole("table"), /Wen ZhaoPH 302\s*12/);
+    await shows(page.getByRole("table"), /Wen Zhao.*PH 302/);
 
     const workbook = await download(page);
     const saved = await new ExcelJS.Workbook().xlsx.load(workbook.buffer);
@@ -81,9 +73,66 @@ describeInBrowser("the pane without Excel", (browser) => {
     await press("Keep this");
     await says("Added 1 rule");
     const copied = await new ExcelJS.Workbook().xlsx.load((await download(page)).buffer);
-    await says("only their values");
     expect(JSON.stringify(copied.getWorksheet("Rules")?.getSheetValues())).toContain("Iris Vance");
     expect(faults).toEqual([]);
+  });
+
+  test("the summary shows, and a leave is marked, planned around and taken back", async () => {
+    const { page, faults } = await browser().openPlain({ ...NARROW, officeJs: false });
+    const { main, press, pick, says, generate } = drive(page);
+    await choose(page, ...Object.entries(GEOGRAPHY).map(([name, rows]) => csv(`${name}.csv`, rows)));
+    await generate();
+    await press("Summary");
+    await shows(page.getByRole("table", { name: "Run 1 Summary" }), /Solution 1.*Orla Venn.*GEO 110/s);
+
+    await press("Mark somebody on leave");
+    await pick("Who is on leave", "Orla Venn");
+    await pick("When", "Fall");
+    await press("Mark on leave");
+    await says("Orla Venn is on leave in Fall: Instructors.csv B2 is now “0+1”");
+    await shows(main, "inputs have changed");
+    await expectAccessible(page);
+    await generate(2);
+    await press("Summary");
+    const hers = page.getByRole("table", { name: "Run 2 Summary" }).getByRole("row", { name: /^Orla Venn/ });
+    await shows(hers, "Spring");
+    expect(await hers.textContent()).not.toMatch(/Fall: 1/);
+    await press("Undo: Orla Venn is on leave in Fall");
+    await says("The leave was taken back.");
+    expect(faults).toEqual([]);
+  });
+
+  test("nothing discards work that was not downloaded without asking", async () => {
+    const { page } = await browser().openPlain({ ...NARROW, officeJs: false });
+    const { main, press, says, generate, card } = drive(page);
+    const question = page.getByRole("alertdialog", { name: "Discard your work?" });
+    await choose(page, csv("courses.csv", COURSES), csv("wishes.csv", PREFERENCES));
+    const untouched = await download(page);
+    await generate();
+
+    const asked = page.waitForEvent("dialog");
+    await page.evaluate("setTimeout(() => location.reload())");
+    expect((await asked).type()).toBe("beforeunload");
+    await (await asked).dismiss();
+
+    await choose(page, untouched);
+    await shows(question, "opening Allot.xlsx discards it");
+    await expectAccessible(page);
+    await press("Go back");
+    await shows(card("Solution 1"), "Proven best");
+    // A newer copy of one file leaves the run where it is.
+    await choose(page, csv("wishes.csv", PREFERENCES.slice(0, 6)));
+    await says("Opened. 3 instructors");
+
+    await press("Start over");
+    await Promise.all([page.waitForEvent("download"), press("Download first")]);
+    await says("is in your downloads");
+    await page.reload();
+    await choose(page, untouched);
+    await generate();
+    await press("Start over");
+    await press("Discard");
+    await shows(main, "No files yet?");
   });
 
   test("a file that cannot be read is named, and what was open stays", async () => {

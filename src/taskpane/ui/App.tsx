@@ -46,6 +46,7 @@ const useStyles = makeStyles({
     alignItems: "baseline",
     columnGap: tokens.spacingHorizontalM,
     padding: tokens.spacingVerticalM,
+    "> button": { fontSize: tokens.fontSizeBase200, minHeight: "24px" },
   },
 });
 

@@ -21,7 +21,7 @@ const useStyles = makeStyles({
       borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
       textAlign: "start",
       verticalAlign: "top",
-      whiteSpace: "pre-line",
+      whiteSpace: "pre-wrap",
       overflowWrap: "normal",
     },
   },

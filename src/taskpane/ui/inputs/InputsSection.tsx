@@ -1,4 +1,4 @@
-import { Link, makeStyles, typographyStyles } from "@fluentui/react-components";
+import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { clearExample, isExample } from "../../actions/example";
 import { showReading } from "../../actions/glossary";
@@ -16,7 +16,10 @@ import { InputProblems } from "./InputProblems";
 import { SheetPickers } from "./SheetPickers";
 import { StylePicker } from "./StylePicker";
 
-const useStyles = makeStyles({ link: { ...typographyStyles.caption1, minHeight: "24px", textAlign: "start" } });
+const useStyles = makeStyles({
+  links: { display: "flex", flexWrap: "wrap", columnGap: tokens.spacingHorizontalL },
+  link: { ...typographyStyles.caption1, minHeight: "24px", textAlign: "start" },
+});
 
 /** How the sheets were understood, and what is wrong with them. */
 export function InputsSection(): ReactElement | null {
@@ -31,10 +34,10 @@ export function InputsSection(): ReactElement | null {
   return (
     <Stack as="section" aria-label="Your sheets">
       {!isEmpty && (
-        <div>
+        <Stack gap="tight">
           <Hint>{understood}</Hint>
           <Row stretch>
-            <Row>
+            <div className={styles.links}>
               <Link className={styles.link} onClick={() => showReading(pane)}>
                 How it was read
               </Link>
@@ -43,14 +46,16 @@ export function InputsSection(): ReactElement | null {
                   Clear example
                 </Link>
               )}
-            </Row>
+            </div>
             <ActionButton size="small" action={() => checkSheets(pane)}>
               Check sheets
             </ActionButton>
           </Row>
-        </div>
+        </Stack>
       )}
-      <SheetPickers reading={state.contents.reading} />
+      {(!isEmpty || Object.values(state.settings.picks).some(Boolean)) && (
+        <SheetPickers reading={state.contents.reading} />
+      )}
       {state.checked && <InputProblems problems={problems} />}
       {pane.files && department && (
         <Disclosure title="Mark somebody on leave">

@@ -10,7 +10,7 @@ import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { Tabs } from "../common/Tabs";
 import { ProblemGroups } from "../inputs/ProblemGroups";
-import { usePane } from "../pane-context";
+import { usePane, usePaneState } from "../pane-context";
 import { SheetAsRead } from "./SheetAsRead";
 
 const useStyles = makeStyles({
@@ -32,6 +32,7 @@ interface Props {
 export function ReadingView({ reading, focus }: Props): ReactElement {
   const styles = useStyles();
   const pane = usePane();
+  const { job } = usePaneState();
   const section = useRef<HTMLElement>(null);
   const { sheetViews, understood, problems } = reading;
   const view = sheetViews.find(({ name }) => name === focus.sheet) ?? sheetViews.at(0);
@@ -64,7 +65,7 @@ export function ReadingView({ reading, focus }: Props): ReactElement {
         <ProblemGroups problems={errors} />
         <div className={styles.foot}>
           <Row stretch>
-            <Caption1 aria-live="polite">{errors.length > 0 ? `${tally(errors, "error")} left` : understood}</Caption1>
+            <Caption1>{job?.label ?? (errors.length > 0 ? `${tally(errors, "error")} left` : understood)}</Caption1>
             <Button onClick={() => closeReading(pane)}>Done</Button>
           </Row>
         </div>
