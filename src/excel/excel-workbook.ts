@@ -15,7 +15,6 @@ export const excelWorkbook: Workbook = {
   removeSheets,
   removeUnchanged,
   editCells,
-  replaceCell: ({ sheet, cell }, expected, value) => editCells(sheet, [{ cell, expected, value }]),
   appendRows,
   enterFormulas,
   goTo,

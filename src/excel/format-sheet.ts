@@ -17,8 +17,10 @@ export function setUpPrinting({ pageLayout }: Excel.Worksheet, { print, frozen }
   pageLayout.orientation = print.landscape ? Excel.PageOrientation.landscape : Excel.PageOrientation.portrait;
   if (print.columns) pageLayout.setPrintArea(`$A:$${columnLetters(print.columns - 1)}`);
   if (frozen?.rows) pageLayout.setPrintTitleRows(`$${frozen.rows}:$${frozen.rows}`);
+  const { pagesWide = 1 } = print;
+  if (pagesWide > 1 && frozen?.columns) pageLayout.setPrintTitleColumns(`$A:$${columnLetters(frozen.columns - 1)}`);
   // Zero is as many pages as it takes.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: 0 };
 }
 
 export function sizeColumns(worksheet: Excel.Worksheet, { left, right, width, hidden }: ColumnSpan): void {

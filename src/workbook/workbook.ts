@@ -52,9 +52,6 @@ export interface Workbook {
   /** Makes all of the edits, but only while each cell holds what is expected, and says whether it did. */
   editCells(sheet: string, edits: readonly CellEdit[]): Promise<boolean>;
 
-  /** @deprecated Use `editCells`. */
-  replaceCell(cell: CellRef, expected: CellValue, replacement: string | number): Promise<boolean>;
-
   /** Writes rows below all that their columns hold, from the zero-based column `left`. Returns the first cell. */
   appendRows(sheet: string, left: number, rows: readonly (readonly CellValue[])[]): Promise<CellRef>;
 

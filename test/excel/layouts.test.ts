@@ -1,4 +1,5 @@
 import { excelWorkbook } from "../../src/excel/excel-workbook";
+import { unitsOf } from "../../src/model/amounts";
 import { readInputs } from "../../src/workbook/read-inputs";
 import { closeExcel, openExcel } from "../host/jsdom";
 import { SimulatedWorkbook } from "../host/workbook/workbook";
@@ -97,11 +98,11 @@ describe.each(Object.entries(LAYOUTS))("%s", (_, preferences) => {
   test("is read from a worksheet", async () => {
     await openExcel(workbookWith(preferences));
     const { reading } = await readInputs(excelWorkbook);
-    const lists = reading.department.instructors.map(({ name, category, places }) => [
+    const lists = reading.department.instructors.map(({ name, maxLoad, places }) => [
       name,
-      [category, Object.fromEntries(places)],
+      [unitsOf(maxLoad), Object.fromEntries(places)],
     ]);
-    expect(Object.fromEntries(lists)).toEqual({ Noor: [2, { 0: 0, 1: 1 }], Ola: [4, { 1: 0, 2: 1, 0: 2 }] });
+    expect(Object.fromEntries(lists)).toEqual({ Noor: [1, { 0: 0, 1: 1 }], Ola: [2, { 1: 0, 2: 1, 0: 2 }] });
     expect(reading.problems.filter(({ severity }) => severity !== "note")).toEqual([]);
   });
 

@@ -41,5 +41,5 @@ export async function generate(): Promise<void> {
 }
 
 export function runSheets(run: number): string[] {
-  return ["Solution 1", "Solution 2", "Summary"].map((part) => `Run ${run} ${part}`);
+  return ["Solution 1", "Solution 2", "Summary", "Tables"].map((part) => `Run ${run} ${part}`);
 }

@@ -129,7 +129,6 @@ test("an add-in's function gets a blank as 0 from a range and as text from a for
   const calls = [];
   excel.functions.metadata.functions.push({ id: "F", name: "F", parameters: [{ dimensionality: "matrix" }] });
   CustomFunctions.associate("F", (rows) => calls.push(rows[0]) && "answered");
-  excel.functions.cellCap = 10_000;
   const ranges = ["Data!A1:C1", 'IF(Data!A1:C1="","",Data!A1:C1)', 'IF(Data!A1:C3334="","",Data!A1:C3334)'];
   workbook.enter("Other", "A1", [ranges.map((range) => `=ALLOT.F(${range})`)]);
   expect(await workbook.values("Other")).toEqual([["answered", "answered", "#CALC!"]]);

@@ -27,7 +27,7 @@ async function tested(misbehave: (excel: SimulatedExcel) => unknown) {
 }
 
 test("a sound Excel passes every check, and keeps no scratch sheet", async () => {
-  const { workbook, text } = await tested((excel) => (excel.functions.cellCap = 10_000));
+  const { workbook, text } = await tested(() => {});
   expect(text.match(/^pass: /gm)).toHaveLength(12);
   expect(text).toContain('A call on 30,000 cells gives "#CALC!".');
   expect(text).toContain("ExcelApi 1.9");

@@ -69,7 +69,7 @@ test("every part of a description reaches the sheet", async () => {
     frozen: { rows: 1, columns: 2 },
     hideGridlines: true,
     hidden: true,
-    print: { landscape: true, columns: 2 },
+    print: { landscape: true, columns: 2, pagesWide: 3 },
   });
   const sheet = workbook.sheet("Out");
   const formats = Object.fromEntries(
@@ -98,6 +98,8 @@ test("every part of a description reaches the sheet", async () => {
     Gridlines: false,
     "PageLayout.Orientation": "Landscape",
     PrintArea: { left: 0, right: 1 },
+    "PageLayout.Zoom": { horizontalFitToPages: 3 },
+    PrintTitleColumns: { left: 0, right: 1 },
     PrintTitleRows: { top: 0, bottom: 0 },
   });
   expect(sheet.visibility).toBe("Hidden");

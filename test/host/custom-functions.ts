@@ -22,7 +22,7 @@ const ERRORS: Readonly<Record<number, string>> = { 1: "#N/A", 5: "#DIV/0!", 6: "
 export class CustomFunctionsService implements AddInFunctions {
   blank: Blank = 0;
   /** Excel on the web gives #CALC! to a call that refers to more cells than this, in all. */
-  cellCap = Infinity;
+  cellCap = 10_000;
   /** What the functions said with their errors. Excel shows it beside the cell. */
   readonly errorMessages: string[] = [];
   private readonly waiting = new Map<number, (values: Value[][]) => void>();

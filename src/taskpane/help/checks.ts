@@ -46,8 +46,14 @@ export async function textStaysText(bench: Bench): Promise<Fault> {
   return expectCells({ ...bench, patienceMs: 0 }, bench.trial, [...written, [AT.textCell, "007"]]);
 }
 
-export function functionsAnswer(bench: Bench): Promise<Fault> {
-  return expectCells(bench, bench.trial, [[AT.one, 1]]);
+/** A solution sheet falls back on Excel's own formulas without a word, so its hidden call is read as well. */
+export async function functionsAnswer(bench: Bench, run: readonly SheetDescription[]): Promise<Fault> {
+  const [{ name, cell }] = run.flatMap(({ name, addInCells = [] }) =>
+    addInCells
+      .filter(({ content }) => typeof content === "object" && content.formula.includes(".CHECK("))
+      .map(({ area }) => ({ name, cell: cellAddress(area.top, area.left) })),
+  );
+  return (await expectCells(bench, bench.trial, [[AT.one, 1]])) ?? expectCells(bench, name, [[cell, "Valid"]]);
 }
 
 export function functionsSpill(bench: Bench): Promise<Fault> {

@@ -48,7 +48,7 @@ async function testSheets(bench: checks.Bench): Promise<Result[]> {
     return undefined;
   });
   const hasSheets = added.outcome === "pass";
-  const answer = await check("The cell functions answer", hasSheets, () => checks.functionsAnswer(bench));
+  const answer = await check("The cell functions answer", hasSheets, () => checks.functionsAnswer(bench, run));
   const hasFunctions = answer.outcome === "pass";
   const spill = await check("Their results spill", hasFunctions, () => checks.functionsSpill(bench));
   const cap = await check("They take 9,998 cells", hasFunctions, () => checks.functionsTakeEnough(bench));
