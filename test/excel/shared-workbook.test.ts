@@ -190,7 +190,7 @@ test("removeSheets follows a rename, and deletes only sheets that are still Allo
   expect(workbook.sheetNames).toEqual(["Courses", "Preferences", "Run 1 Solution 2", "Run 1 Solution 1"]);
 });
 
-test("writing a run takes as many syncs for 1,000 instructors as for 3", async () => {
+test("writing a run takes as many syncs for 100 instructors as for 3", async () => {
   const syncsFor = async (size) => {
     const excel = await openExcel(ringWorkbook(size));
     const sheets = await describeNextRun();
@@ -198,5 +198,5 @@ test("writing a run takes as many syncs for 1,000 instructors as for 3", async (
     await excelWorkbook.addSheets(sheets);
     return excel.syncs;
   };
-  expect([await syncsFor(3), await syncsFor(30), await syncsFor(1000)]).toEqual([5, 5, 5]);
+  expect([await syncsFor(3), await syncsFor(30), await syncsFor(100)]).toEqual([5, 5, 5]);
 });

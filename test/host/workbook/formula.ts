@@ -26,10 +26,12 @@ function unquoted(sheet: string): string {
 
 /** Rewrites each reference to another sheet; `replace` returns undefined to keep one. */
 export function mapReferences(formula: string, replace: (sheet: string, cells: string) => string | undefined): string {
+  if (!formula.includes("!")) return formula;
   return formula.replace(STRING_OR_SHEET, (all, sheet, cells) => (sheet && replace(unquoted(sheet), cells)) ?? all);
 }
 
 export function sheetsIn(formula: string): string[] {
+  if (!formula.includes("!")) return [];
   return [...formula.matchAll(STRING_OR_SHEET)].flatMap(([, sheet]) => (sheet ? [unquoted(sheet)] : []));
 }
 
