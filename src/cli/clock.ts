@@ -1,11 +1,14 @@
+import { unitsOf } from "../model/amounts";
+import type { Department } from "../model/department";
 import type { LoadedInputs } from "./load";
-import { hasExtension, soleWorkbook } from "./save";
+import { hasExtension } from "./save";
 
 /** However long the files take, the solver keeps this share of the limit. */
 const SOLVER_SHARE = 0.2;
 
-/** What the answer takes, in seconds. Measured with the `limits` part of the benchmark. */
-const COST = { printedRow: 6e-6, writtenRow: 60e-6, copiedCell: 1.5e-6 };
+/** What the answer takes, in seconds. The `limits` part of the benchmark shows whether these still hold. */
+const PRINTING = { row: 60e-6, class: 2e-6 };
+const WRITING = { workbook: 0.2, inputCell: 4e-6, class: 100e-6, sheet: 0.03, row: 200e-6 };
 
 /**
  * `--time-limit` is for the whole run, so the solver gets what reading has left of it, less what it will take to give
@@ -18,12 +21,22 @@ export function secondsToSolve(
   count: number,
   out?: string,
 ): number {
-  const { instructors, classes } = inputs.department;
-  const rows = count * (instructors.length + Math.min(classes.length, 3 * instructors.length));
-  const cells = soleWorkbook(inputs)
-    ? 0
-    : inputs.grids.flatMap(({ rows }) => rows).reduce((sum, { length }) => sum + length, 0);
-  const writing = out && hasExtension(out, ".xlsx") ? rows * COST.writtenRow + cells * COST.copiedCell : 0;
+  const [rows, classes] = [rowsOfASolution(inputs.department), inputs.department.classes.length];
+  const cells = Object.values(inputs.sheets)
+    .flatMap(({ grid }) => grid.rows)
+    .reduce((sum, { length }) => sum + length, 0);
+  const printing = count * (rows * PRINTING.row + classes * PRINTING.class);
+  const writing =
+    WRITING.workbook +
+    cells * WRITING.inputCell +
+    classes * WRITING.class +
+    count * (WRITING.sheet + rows * WRITING.row);
   const spent = (performance.now() - startedAt) / 1000;
-  return Math.max(SOLVER_SHARE * limit, limit - spent - rows * COST.printedRow - writing);
+  return Math.max(SOLVER_SHARE * limit, limit - spent - printing - (out && hasExtension(out, ".xlsx") ? writing : 0));
+}
+
+function rowsOfASolution({ instructors, classes }: Department): number {
+  const offered = classes.reduce((sum, { sections }) => sum + sections, 0);
+  const capacity = instructors.reduce((sum, { maxLoad }) => sum + unitsOf(maxLoad), 0);
+  return Math.max(instructors.length, Math.min(offered, capacity));
 }

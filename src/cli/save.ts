@@ -77,7 +77,7 @@ async function save(out: string, findings: Findings): Promise<Problem[]> {
 async function saveRun(out: string, { inputs, describe }: Findings): Promise<Problem[]> {
   const { changeXlsx, writeXlsx } = await import("../files/write/xlsx");
   const identity = { run: nextRunNumber(inputs.grids), id: crypto.randomUUID() };
-  const workbook = soleWorkbook(inputs);
+  const workbook = inputs.files.length === 1 && inputs.files.find(isWorkbook);
   const whole = workbook && (await changeXlsx(workbook.bytes, { added: describe(identity, inputs) }));
   if (whole) return saveWorkbook(out, whole);
   const copies = copyInputs(inputs.grids, inputs);
@@ -101,9 +101,4 @@ function saveWorkbook(out: string, bytes: Uint8Array): Problem[] {
 
 function isWorkbook({ name, bytes }: InputFile): boolean {
   return /\.xl\w+$/i.test(name) && isZip(bytes);
-}
-
-/** The input, if it is one workbook and nothing else. */
-export function soleWorkbook({ files }: LoadedInputs): InputFile | undefined {
-  return files.length === 1 ? files.find(isWorkbook) : undefined;
 }

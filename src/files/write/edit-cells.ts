@@ -44,7 +44,7 @@ export function* editCells(book: OpenBook, { name, values, isStale }: SheetEdits
       strings,
     );
   }
-  if (isStale) dropResults(sheet, data, values);
+  for (const row of isStale ? data.children : []) yield dropResults(sheet, row, values);
   // The sheet's size may have grown, and need not be stated.
   const size = childNamed(sheet.root, "dimension");
   if (size) sheet.replace(size);
@@ -79,12 +79,14 @@ function columnStyle({ root }: XmlDocument, column: number): string | undefined 
   return spans?.find(({ min, max }) => Number(min) <= column + 1 && column + 1 <= Number(max))?.style;
 }
 
-function dropResults(sheet: XmlDocument, data: XmlElement, edited: SheetEdits["values"]): void {
-  for (const cell of data.children.flatMap(({ children }) => children)) {
-    const result = childNamed(cell, "v");
-    if (!result || !childNamed(cell, "f") || edited.has(cell.attributes.r ?? "")) continue;
-    sheet.change(cell, { t: undefined });
-    sheet.replace(result);
+function dropResults(sheet: XmlDocument, row: XmlElement, edited: SheetEdits["values"]): void {
+  for (const cell of row.children) {
+    const formula = childNamed(cell, "f");
+    if (!formula || edited.has(cell.attributes.r ?? "")) continue;
+    sheet.replace(
+      cell,
+      tag("c", { ...cell.attributes, t: undefined }, tag("f", formula.attributes, sheet.contentOf(formula))),
+    );
   }
 }
 
