@@ -3,6 +3,7 @@ import { isErrorValue, squeeze } from "../cells/text";
 import { bareHeader, columnsNamed, namesExactly } from "../tables/fields";
 import { cellIn, type Header, sampleOf } from "../tables/table";
 import { looksLikeCode } from "./catalogue";
+import { splitCodeColumns } from "./split-code";
 
 /** Where a table has its codes. */
 export interface CodeColumns {
@@ -21,9 +22,6 @@ export interface RowCode {
   readonly aliases: readonly string[];
 }
 
-const SUBJECT = /^(ssbsect|course)?(subject|subj|sub|dept|department|prefix|discipline|rubric)(code|area|id|abbr)?$/;
-const NUMBER = /^(ssbsect)?((course|crse|crs|catalog(ue)?|cat)(number|numb?|no|nbr|nr)?|number|num|no|nbr|nr)$/;
-const NUMBER_OR_CODE = new RegExp(`${NUMBER.source}|^(course|crse)?code$`);
 const WITH_SECTION =
   /^(\p{L}[\p{L}&_]{0,7}(?: \p{L}{1,4})?[ *_-]?\p{L}?\d{2,5}\p{L}{0,2})( ?[-*_.] ?| )(\p{L}{0,3}\d[\p{L}\d]{0,3}|\p{L}{1,2})(?: ?\(\d+\)(?: (.+))?| [-–—] (.+))?$/u;
 
@@ -31,41 +29,27 @@ function isLetteredCode({ text }: Cell): boolean {
   return /^\p{L}/u.test(text) && looksLikeCode(text.split(/ [-–—] |: |\//)[0].replaceAll("*", " "));
 }
 
-/** "MA" beside 101. Serial numbers are too short to count. */
-function splitCode(header: Header, isCounted: boolean): number[] | undefined {
-  const holding = (label: RegExp, content: RegExp): number[] =>
-    [...header.labels.keys()].filter(
-      (column) =>
-        label.test(bareHeader(header.labels[column])) &&
-        mostly(sampleOf(header, column), ({ text }) => content.test(text)),
-    );
-  const subjects = holding(SUBJECT, /^\p{L}[\p{L}&_ -]{0,6}$/u);
-  if (subjects.length === 0) return undefined;
-  const isAbbreviation = (column: number): boolean =>
-    mostly(sampleOf(header, column), ({ text }) => text.length < 6 || text === text.toUpperCase());
-  // Beside a bare Dept and a Sections column, a Course code is whole, as it always was.
-  const mayBeCode = !isCounted || subjects.some((column) => /code/i.test(header.labels[column]));
-  const numbers = holding(mayBeCode ? NUMBER_OR_CODE : NUMBER, /^\p{L}?\d{1,5}\p{L}{0,2}$/u).filter(
-    (column) =>
-      /^c|crse/.test(bareHeader(header.labels[column])) ||
-      mostly(sampleOf(header, column), ({ text }) => /\d{3}/.test(text)),
+/** A column of subjects, such as MATH over many titles, is no column of courses. */
+function isSubjectOnly(header: Header, column: number): boolean {
+  const cells = sampleOf(header, column);
+  const title = columnsNamed(header.labels, "title").find((other) => other !== column);
+  const variety = (other: number | undefined): number =>
+    new Set(cells.map(({ row }) => cellIn(header, row, other).text)).size;
+  return (
+    cells.every(({ text }) => !/\d/.test(text)) &&
+    /sub|code/i.test(header.labels[column]) &&
+    variety(column) < variety(title)
   );
-  const candidates = subjects.filter(isAbbreviation);
-  const subject =
-    candidates.find((column) => numbers.includes(column + 1)) ??
-    candidates.find((column) => /sub/i.test(header.labels[column]));
-  const number =
-    numbers.find((column) => column === (subject ?? NaN) + 1) ??
-    numbers.find((column) => /^c/i.test(header.labels[column]));
-  return subject === undefined || number === undefined ? undefined : [subject, number];
 }
 
 /** Of the headers that could name the code, the values tell which does. `isCounted`: the table has a Sections column. */
 export function findCodeColumns(header: Header, isCounted: boolean): CodeColumns | undefined {
   const { labels } = header;
   const holds = (test: (cell: Cell) => unknown) => (column: number) => mostly(sampleOf(header, column), test);
-  const split = splitCode(header, isCounted);
-  const named = columnsNamed(labels, "course").filter((column) => !split?.includes(column));
+  const split = splitCodeColumns(header, isCounted);
+  const named = columnsNamed(labels, "course").filter(
+    (column) => !split?.includes(column) && !isSubjectOnly(header, column),
+  );
   const ids = [...labels.keys()].filter((column) => squeeze(labels[column]) === "id");
   const sections = columnsNamed(labels, "section");
   const sectioned = sections.find(holds(({ text }) => WITH_SECTION.test(text)));

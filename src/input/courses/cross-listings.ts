@@ -5,8 +5,11 @@ const PART = /^(\p{L}[\p{L}&]*(?: \p{L}+(?= ))?)?[ -]?(\p{L}?\d{2,5}\p{L}{0,2})?
  * neither subject nor number may be a list of courses, so they count only when `isSure`.
  */
 export function crossListings(text: string, isSure: boolean = false): string[] {
-  if (!text.includes("/")) return [];
-  const parts = text.split("/").map((part) => PART.exec(part.trim()));
+  const list = isSure
+    ? text.replace(/ ?\((?:also |same as |= ?)?(.*\d\d.*)\)$/i, "/$1").replace(/(?<=\d\p{L}?)(, | & | ?= ?)/gu, "/")
+    : text;
+  if (!list.includes("/")) return [];
+  const parts = list.split("/").map((part) => PART.exec(part.trim()));
   if (parts.some((part) => !part?.[0])) return [];
   const [subjects, numbers] = [1, 2].map((group) => parts.flatMap((part) => part?.[group] ?? []));
   if (numbers.length === 0 || !(isSure || subjects.length < 2 || new Set(numbers).size === 1)) return [];

@@ -70,7 +70,7 @@ export function coursesTable(header: Header): CoursesTable {
   const facts = fieldCount(described) + Math.min(times.length, 1);
   const rest = [...labels.keys()].filter((column) => !taken.has(column) && labels[column] !== "");
   const isCounted = code !== undefined && types.type !== undefined && sections !== undefined;
-  const fits = isCounted || (found !== undefined && (facts > 0 || isExport) && !isAboutPeople(header, rest, isExport));
+  const fits = isCounted || (found !== undefined && (facts > 0 || isExport) && !isAboutPeople(header, rest, own));
   const recognised = fieldCount({ course: code?.columns[0], section: classNumber, title: found && title }) + facts;
   return { ...header, ...own, columns, others: othersOf(own, columns), fits, recognised };
 }

@@ -2,9 +2,17 @@ import { type Cell, mostly } from "../cells/sheet-view";
 import { numberOf, squeeze } from "../cells/text";
 import { bareHeader, namesExactly } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
+import type { PatternColumns } from "../times/time-columns";
+import type { CodeColumns } from "./code-columns";
 
 const ANSWER = /^(your|course|pref(erence)?)?(rank(ing)?|rating|score|choice|pref(erence)?|priority|rule)s?\d*$/;
 const NAME_LIKE = /^\p{Lu}[\p{Ll}.]+,? \p{Lu}|^\p{Lu}\p{Ll}+$/u;
+
+interface Shape {
+  readonly code?: CodeColumns;
+  readonly times: readonly PatternColumns[];
+  readonly isExport: boolean;
+}
 
 /** A bare "Name" may be the course's. */
 export function namesPeople(label: string): boolean {
@@ -20,12 +28,17 @@ function isMark({ text }: Cell): boolean {
  * Wishes, rules and solutions name courses too: beside people, or down the side of a grid of them.
  * `rest` are the columns that say nothing of a class.
  */
-export function isAboutPeople(header: Header, rest: readonly number[], isExport: boolean): boolean {
+export function isAboutPeople(header: Header, rest: readonly number[], { code, times, isExport }: Shape): boolean {
   const labels = header.labels.map(bareHeader);
-  if (rest.some((column) => ANSWER.test(labels[column]))) return true;
+  const isAsked = (column: number): boolean =>
+    ANSWER.test(labels[column]) || /^(timestamp|completiontime|responseid|maxload)$/.test(labels[column]);
+  if (rest.some(isAsked)) return true;
   if (isExport) return false;
-  const isTimetable = labels.some((label) => /time|meet|days/.test(label)) && !labels.includes("load");
-  const isNamed = labels.includes("name") && (labels[0] === "name" || labels.includes("load"));
+  const isTimetable =
+    times.some(({ meets, days, dayColumns }) => (meets ?? days ?? dayColumns) !== undefined) &&
+    !labels.includes("load");
+  const isNamed =
+    labels.includes("name") && (labels.indexOf("name") < (code?.columns[0] ?? 0) || labels.includes("load"));
   if ((isNamed || rest.some((column) => namesPeople(header.labels[column]))) && !isTimetable) return true;
   return (
     rest.filter((column) => NAME_LIKE.test(header.labels[column]) && mostly(sampleOf(header, column), isMark)).length >

@@ -16,7 +16,7 @@ import type { CoursesTable } from "./find-courses";
 import { mergeRows } from "./merge-rows";
 import { countsAssumed, joinedTerms, noCourses } from "./messages";
 import { withoutCrossListings } from "./shared-classes";
-import { namesTwoSeasons, termKey, Terms } from "./terms";
+import { inYearOrder, namesTwoSeasons, termKey, Terms } from "./terms";
 import { TypeReader } from "./type-columns";
 
 /** The courses of the sheet, with their classes and terms. Past a limit it gives none. */
@@ -51,7 +51,7 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
     return new Catalogue([]);
   }
   if (firstTerms.length > 1) problems.push(...firstTerms.filter(({ text }) => namesTwoSeasons(text)).map(joinedTerms));
-  const terms = new Terms(firstTerms.map(({ text }) => text));
+  const terms = new Terms(inYearOrder(firstTerms.map(({ text }) => text)));
   const indexes = new Map(firstRows.map((row, course) => [codeKey(row.code.text), course]));
   const rowsOf = firstRows.map((): ClassRow[] => []);
   const drafts = classes.map((row) => {

@@ -59,7 +59,7 @@ export function namesTwoSeasons(text: string): boolean {
 }
 
 /** By year and season, autumn first when there is no year. Other names keep the places in which they first appear. */
-function inYearOrder(names: readonly string[]): string[] {
+export function inYearOrder(names: readonly string[]): string[] {
   const seasonal = names.map((name) => ({ name, ...dated(name) })).filter(({ season }) => season !== undefined);
   const hasYears = seasonal.every(({ year }) => year !== undefined);
   const position = ({ season = 0, year = 0, isSpan }: Dated): number =>
@@ -70,12 +70,9 @@ function inYearOrder(names: readonly string[]): string[] {
 
 /** The terms of a department, found by any spelling. */
 export class Terms {
-  readonly names: readonly string[];
   private readonly known = new Map<string, number[]>();
 
-  constructor(names: readonly string[]) {
-    this.names = inYearOrder(names);
-  }
+  constructor(readonly names: readonly string[]) {}
 
   /** The terms that text may mean: "Fall" and "2027FA" are "Fall 2027". With `anyYear`, so is "Fall 2026". */
   matching(text: string, anyYear: boolean = false): number[] {

@@ -16,7 +16,7 @@ export interface TypeColumns {
 }
 
 /** What a registrar means by Type. */
-const FORMAT = /^(lec|lab|sem|dis|rec|tut|stu|class|online|in.person|hybrid|indep|practic|thesis|final|exam)|^[en]$/i;
+const FORMAT = /^(lec|lab|sem|dis|rec|tut|stu|class|online|in.person|hybrid|indep|practic|thesis|final|exam)/i;
 
 export function yesOrNo(text: string): boolean | undefined {
   if (/^(y|yes|true|1|x|[✓✔☑])$/i.test(text)) return true;

@@ -21,7 +21,7 @@ export const EACH_TERM = "*";
 const BOUNDS = [
   ["min", /^(min|minimum|least|fewest|lower)$/],
   ["exact", /^(exact|exactly|target)$/],
-  ["max", /^(max|maximum|most|cap|limit|capacity|upper)$/],
+  ["max", /^(max|maximum|most|cap|limit|capacity|upper|quota)$/],
 ] as const;
 const CREDITS = [
   ["credit", /^(credits?|cr|ects)$/],
@@ -31,9 +31,9 @@ const CREDITS = [
 const SECTIONS = /^(sections?|courses?|class(es)?|modules?)$/;
 const LOAD = /^(work|course|teaching)?loads?$/;
 /** These make "classes" a number of classes, and not a list of them. */
-const COUNTING = /^(number|num|no|n|many|count|total|per|teach|teaching|owed|required)$/;
+const COUNTING = /^(number|num|no|n|many|count|total|per|teach|teaching|owed|required|needed|wanted)$/;
 const FILLER =
-  /^(of|in|for|to|the|a|at|up|is|are|your|you|i|what|how|can|could|will|would|do|like|want|willing|able|be|this|next|year|yearly|annual|academic|overall|weekly|week|contact|contracted|contractual|normal|standard|expected|faculty|allowed)$/;
+  /^(of|in|for|to|the|a|at|up|is|are|your|you|i|what|how|can|could|will|would|do|like|want|willing|able|be|this|next|year|yearly|annual|academic|overall|weekly|week|contact|contracted|contractual|normal|standard|expected|faculty|allowed|desired|preferred|obligation|commitment)$/;
 const PREPS = /\b(preps?|preparations?|(different|distinct|unique) (courses|modules))\b/;
 const OTHER_MAXIMUM =
   /\b(students?|enrol\w*|size|seats?|days?|daily|gap|level|rank\w*|score|rating|salary|pay|advisees?|new|consecutive|office|evenings?|online|distance|travel)\b/;
@@ -66,7 +66,11 @@ export function limitHeaderOf(label: string, terms: Terms): LimitHeader | undefi
   const credit = creditWordIn(words);
   const isLoad = words.some((word) => LOAD.test(word));
   const unit = credit ?? (isLoad || words.some((word) => SECTIONS.test(word)) ? SECTION : undefined);
-  if (!stated && !isLoad && !(unit && words.some((word) => COUNTING.test(word)))) {
+  // "Course number" is a code, but "Number of courses" a count.
+  const isCount =
+    words.some((word) => COUNTING.test(word)) &&
+    /\b(sections|courses|classes|modules|credits?|units|hours|hrs)\b/.test(text);
+  if (!stated && !isLoad && !isCount) {
     // "Fall" and "Fall credits" are maximums if numbers stand under them.
     const term = words.slice(0, unit ? -1 : undefined).join(" ");
     return terms.names.length > 1 && terms.find(term) !== undefined

@@ -121,10 +121,8 @@ export function assignmentsInRows(
   department: Department,
   firstRow: number,
   lastRow: number,
-): (AssignmentRow & { /** @deprecated */ course: number })[] {
-  return assignmentsOf(resolve(grid, department).rows.filter(({ row = -1 }) => row >= firstRow && row <= lastRow)).map(
-    (row) => ({ ...row, course: row.taught }),
-  );
+): AssignmentRow[] {
+  return assignmentsOf(resolve(grid, department).rows.filter(({ row = -1 }) => row >= firstRow && row <= lastRow));
 }
 
 /** A plain list as it was read, in the sheet's own rows and columns. Undefined for any other form. */

@@ -91,9 +91,11 @@ export const WORDINGS = {
   },
   credits: {
     exact: [
-      whole(`(course|class|section|semester|${COUNT}(of)?)?((credit|cred|cr)s?(hours?|hrs?|points?|units?)?|ects)`),
       whole(
-        `(course|class|semester|contact|min|max|${COUNT}(of)?)?(units?|hours|hrs)|(min|max)(imum)?cred(it)?s?|units(min|max)(imum)?`,
+        `(course|class|section|semester|${COUNT}(of)?)?((credit|cred|cr)s?(hours?|hrs?|points?|units?)?|ects|s?ch)`,
+      ),
+      whole(
+        `(course|class|semester|contact|weekly|teaching|min|max|${COUNT}(of)?)?(units?|hours|hrs)(perweek)?|(min|max)(imum)?cred(it)?s?|units(min|max)(imum)?`,
       ),
     ],
   },

@@ -22,9 +22,19 @@ export function ranges(start: Cell, end: Cell, minutes: Cell): string[] {
   }).filter((range) => range !== "" && !/^(0?0:?00(:00)?|12:00(:00)? ?am)-\1$/i.test(range));
 }
 
+/** In one cell, days may stand on a line above their hours. */
+function runOn(lines: readonly string[]): string[] {
+  const isDays = (line: string): boolean => lineTokens(line).every(({ kind }) => kind === "days" || kind === "comma");
+  const startsWithHours = (line: string = ""): boolean => lineTokens(line)[0]?.kind === "hours";
+  return lines.flatMap((line, at) => {
+    if (isDays(line) && startsWithHours(lines[at + 1])) return [];
+    return at > 0 && isDays(lines[at - 1]) && startsWithHours(line) ? `${lines[at - 1]} ${line}` : line;
+  });
+}
+
 /** Each line of days with its line of hours. Undefined when there is no telling which goes with which. */
 export function paired(days: readonly string[], hours: readonly string[]): string[] | undefined {
-  if (days.length === 0 || hours.length === 0) return [...days, ...hours];
+  if (days.length === 0 || hours.length === 0) return [...days, ...runOn(hours)];
   const byComma = (lines: readonly string[]): string[] => lines.flatMap((line) => line.split(/[,/](?! ?$)/));
   const timed = byComma(hours);
   const isListed = timed.length > 1 && timed.every((line) => lineTokens(line).some(({ kind }) => kind === "hours"));

@@ -25,12 +25,12 @@ const HEADERS: readonly (readonly [Part, sure: RegExp, unsure: RegExp])[] = [
   ["days", new RegExp(`^${MEETING}(week)?days?(oftheweek|ofweek|met)?$`), /^pat$/],
   [
     "start",
-    new RegExp(`^${MEETING}((start|begin)(ing)?time|time(start|begin|from))s?$|^(mtg|meeting)start$`),
+    new RegExp(`^${MEETING}((start|begin)(ing|ning)?(time|hour)|time(start|begin|from))s?$|^(mtg|meeting)start$`),
     /^(starts?|begins?|from)(at)?$/,
   ],
   [
     "end",
-    new RegExp(`^${MEETING}((end|finish|stop)(ing)?time|time(end|to))s?$|^(mtg|meeting)end$`),
+    new RegExp(`^${MEETING}((end|finish|stop)(ing)?(time|hour)|time(end|to))s?$|^(mtg|meeting)end$`),
     /^(ends?|finish|stop|to|until)(at)?$/,
   ],
   ["minutes", /^$./, /^(duration|length|minutes|mins)$/],

@@ -52,14 +52,17 @@ export function tokensOf(line: string, amongLiterals: boolean): Token[] {
   const text = fold(spelt).replace(DATES, " ").replace(ROOM, " ").replace(/\s+/g, " ").replace(UNTIMED, " tba ");
   const parts = text
     .split("|")
-    .map((part) => ({ part, tokens: scan(withoutLeadingPlace(part.trim()), amongLiterals) }));
-  const timed = parts.filter(
-    ({ part, tokens }) => /\d:\d/.test(part) || tokens.every(({ kind }) => kind !== "unknown"),
-  );
-  const rest = timed.flatMap(({ tokens }) => tokens);
-  const has = (wanted: Token["kind"]): boolean => rest.some(({ kind }) => kind === wanted);
-  // Workday puts the room after a bar.
-  return (has("days") && has("hours")) || has("untimed") ? rest : parts.flatMap(({ tokens }) => tokens);
+    .map((part, at) =>
+      scan(
+        withoutLeadingPlace(at > 1 ? part.replace(/(?<=\p{L}{4} )\d\d?-\d{3}\b/u, "").trim() : part.trim()),
+        amongLiterals,
+      ),
+    );
+  const has = (tokens: readonly Token[], ...kinds: Token["kind"][]): boolean =>
+    tokens.some(({ kind }) => kinds.includes(kind));
+  // Workday sets the room off with a bar.
+  const timed = parts.filter((part) => !has(part, "unknown") || has(part, "hours", "clock")).flat();
+  return has(timed, "days") || (has(timed, "untimed") && !has(timed, "hours")) ? timed : parts.flat();
 }
 
 function withoutLeadingPlace(text: string): string {

@@ -93,11 +93,27 @@ test.each<[string, string[], string[]?]>([
   ["Units | Class \n 3 | AR 101", ["AR 101"]],
   ["SubjectCode | Code \n AR | AR 101", ["AR 101"]],
   ["SubjectCode | CourseCode \n AR | 101 \n HI | 101", ["AR 101", "HI 101"]],
+  ["Code | Course \n AR | AR 101 \n AR | AR 102", ["AR 101", "AR 102"]],
+  ["Code | Number \n AR | 101 \n AR | 102", ["AR 101", "AR 102"]],
+  ["Prefix | Title | Number \n AR | Drawing | 101", ["AR 101"]],
+  ["Subject | Course ID | Title \n AR | 101 | Drawing", ["AR 101"]],
+  [
+    "Subject | Course no \n AR | 101 \n History | 101 \n History | 102 \n Geology | 102",
+    ["AR 101", "History 101", "History 102", "Geology 102"],
+  ],
   ["Course \n AR 101-01 \n AR 101-02", ["AR 101 #01", "AR 101 #02"]],
   ["Course | Term \n AR 101 - Drawing | Fall \n AR 101 - Drawing | Spring", ["AR 101 Fall", "AR 101 Spring"]],
 ])("%j", (Courses, expected, remarks = []) => {
   const reading = plain({ Courses });
   expect([classes(reading), unusual(reading)]).toEqual([expected, remarks]);
+});
+
+test("a subject over many titles is not the course", () => {
+  const Courses = "SubjectCode | Course name | Section \n AR | Drawing | A \n AR | Print | B";
+  expect(classes(plain({ Courses, Preferences: "Name | Choice 1 \n Mira Holt | Print" }))).toEqual([
+    "Drawing #A",
+    "Print #B",
+  ]);
 });
 
 test("without types, one note says that all are required", () => {
@@ -215,6 +231,8 @@ test.each([
   "Instructor | Course | Term | Section | Load \n Mira Holt | AR 101 | Fall | 001 | 1",
   "Instructor | Course | Term | Rank \n Mira Holt | AR 101 | Fall | 1",
   "Instructor | Course | Term | Rule \n Mira Holt | AR 101 | Fall | must",
+  "ID | Start time | Completion time | Name | Course | Semester \n 1 | 1/4/27 9:10 | 1/4/27 9:15 | Mira Holt | AR 101 | Fall",
+  "Instructor | Subject | Number | Rating \n Mira Holt | AR | 101 | 5",
   "Course | Credits | Mira Holt | Jon Adeyemi \n AR 101 | 3 | 1 | 2",
 ])("the file %j is not taken for the courses", (other) => {
   const { sheets } = readDepartment([grid("a.csv", other), grid("b.csv", YEAR)]);

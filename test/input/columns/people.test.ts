@@ -41,6 +41,9 @@ describe.each([person, beside])("%p", (read) => {
       "No. of sections",
       "Sections to teach",
       "Teaching capacity",
+      "Teaching quota",
+      "Desired load",
+      "NumCourses",
       "How many courses can you teach next year?",
       "Load (sections)",
     ].map((header): [string, CellValue[], string] => [header, [4], "4 sections"]),
@@ -195,6 +198,11 @@ test("Instructors wins limit by limit, and every limit knows its cell and header
     },
     { name: "Ola Renn", places: new Map() },
   ]);
+});
+
+test.each(["Course number", "Course #", "Class no"])("%j heads wishes, and no limit", (header) => {
+  const { department } = plain({ Preferences: `Instructor | ${header} | Rank \n Mira Holt | AR 210 | 1` });
+  expect([...department!.instructors[0].places]).toEqual([[1, 0]]);
 });
 
 test("a range whose blanks arrive as 0 puts nobody on leave for a term", () => {

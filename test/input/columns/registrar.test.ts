@@ -92,6 +92,7 @@ describe("a cross-listed class", () => {
   test.each([
     ["Course \n AR 301/HI 301", ["AR 301/HI 301"]],
     ["Course \n AR/HI 301", ["AR/HI 301"]],
+    ["Course \n AR 301 (also HI 301)", ["AR 301 (also HI 301)"]],
     ["Course | Cross-listed with \n AR 301 | HI 301", ["AR 301"]],
     [
       "Course | Meets | Also listed as \n AR 301 | M 9-10 | HI 301 \n HI 301 | M 9-10 | AR 301",

@@ -11,7 +11,10 @@ function withTimes(headers: string, ...rows: CellValue[][]) {
 const meets = (headers: string, ...row: CellValue[]) => classes(withTimes(headers, row))[0].replace(/^AR 101 ?/, "");
 
 test.each([
-  ["MWF 9:00-9:50", "MWF 09:00-09:50"],
+  ["MWF\n9:00-9:50", "MWF 09:00-09:50"],
+  ["MWF: 9-9:50", "MWF 09:00-09:50"],
+  ["In-Person | MWF | 9-9:50", "MWF 09:00-09:50"],
+  ["MWF9:00-9:50", "MWF 09:00-09:50"],
   ["mwf 9-9:50a", "MWF 09:00-09:50"],
   ["MWF9:00-9:50", "MWF 09:00-09:50"],
   ["M W F 9.00 – 9.50", "MWF 09:00-09:50"],
@@ -95,6 +98,8 @@ test.each([
   ["MW 9-10 jueves 2-4", '"jueves"'],
   ["Lun Mié | 9-10", "Lun"],
   ["MWF 9:00-9:5O", "a start and an end"],
+  ["Online | lunes 9-10", "lunes"],
+  ["MW 9-10 | jueves 2-4", "jueves"],
   ["see the chair", "not a day or a time"],
 ])("%j is an error at its cell", (text, words) => {
   const reading = withTimes("Meets", [text], ["TR 9-10"]);
