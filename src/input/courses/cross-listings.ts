@@ -8,7 +8,7 @@ export function crossListings(text: string, isSure: boolean = false): string[] {
   const list = isSure
     ? text.replace(/ ?\((?:also |same as |= ?)?(.*\d\d.*)\)$/i, "/$1").replace(/(?<=\d\p{L}?)(, | & | ?= ?)/gu, "/")
     : text;
-  if (!list.includes("/")) return [];
+  if (!list.includes("/") || !/\d/.test(list)) return [];
   const parts = list.split("/").map((part) => PART.exec(part.trim()));
   if (parts.some((part) => !part?.[0])) return [];
   const [subjects, numbers] = [1, 2].map((group) => parts.flatMap((part) => part?.[group] ?? []));

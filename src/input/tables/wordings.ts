@@ -8,7 +8,7 @@ export interface Wording {
 const PERSON = "(instructor|faculty|prof|professor|teacher|lecturer|staff|person|employee|tutor|respondent)(member)?s?";
 const COURSE = "(course|subject|module|class|paper|unit)s?";
 const COUNT = "(no|nr|num|number|count|total|n)";
-const SECTION = "(section|sect|sec)";
+const SECTION = "(section|sect|sctn|sec)";
 const whole = (pattern: string): RegExp => new RegExp(`^(${pattern})$`);
 
 /** The ways in which people head a column. Those of limits and of times are read word by word, in their own folders. */
@@ -70,7 +70,7 @@ export const WORDINGS = {
       whole(
         `(class|course)?${SECTION}(no|nr|num|numb|number|nbr|label|code|letter)|(ssbsect)?seq(uence)?(no|numb?|number)`,
       ),
-      whole(`(class|course)?${SECTION}(id|name(andtitle)?)?|seq`),
+      whole(`(class|course)?${SECTION}(id|definition|name(andtitle)?)?|seq`),
     ],
   },
   classNumber: {

@@ -24,7 +24,7 @@ const TOKEN = new RegExp(
     `(?:before|until|till?|<) ?(?<until>${CLOCK})`,
     `(?:after|from(?! ${CLOCK} ?(?:-|to|until|till?))|>) ?(?<since>${CLOCK})(?: on(?:wards?)?\\b)?`,
     `(?<lone>${CLOCK})`,
-    String.raw`(?<first>\p{L}+)\.?(?<link> ?- ?| (?:to|through|thru) )(?<last>\p{L}+)(?![\p{L}.]| ?- ?\p{L})`,
+    String.raw`(?<first>\p{L}+)\.?(?<link> ?- ?| (?:to|through|thru) )(?<last>\p{L}+)(?!\p{L}|\.? ?- ?\p{L})`,
     String.raw`(?<word>[\p{L}\p{M}]+|\p{N}+|[,?])`,
   ].join("|"),
   "gu",

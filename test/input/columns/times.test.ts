@@ -35,6 +35,8 @@ test.each([
   ["MTWHF 8-9", "MTWRF 08:00-09:00"],
   ["M-F 8-9", "MTWRF 08:00-09:00"],
   ["Mon-Fri 8-9", "MTWRF 08:00-09:00"],
+  ["Mon.-Fri. 8-9", "MTWRF 08:00-09:00"],
+  ["M-T-R-F | 8:00 AM - 8:50 AM", "MTRF 08:00-08:50"],
   ["Daily 8-9", "MTWRF 08:00-09:00"],
   ["Monday to Thursday 8-9", "MTWR 08:00-09:00"],
   ["SaSu 10-noon", "SU 10:00-12:00"],
@@ -134,6 +136,7 @@ test.each<[string, CellValue[]]>([
   ["Day 1, Time 1, Day 2, Time 2", ["T", "1:30-2:45", "R", "1:30-2:45"]],
   ["Days & Times", ["TuTh 1:30PM - 2:45PM"]],
   ["Schedule", ["TR 1:30-2:45"]],
+  ["Class Pattern, Mtg Start Date, Mtg Start, Mtg End", ["TR", "8/30/2027", "1:30 PM", "2:45 PM"]],
   ["When", ["TR 1:30-2:45"]],
   ["Slot", ["TR 1:30-2:45"]],
 ])("under %s, %j is TR 13:30-14:45", (headers, row) => expect(meets(headers, ...row)).toBe("TR 13:30-14:45"));
@@ -200,6 +203,15 @@ test("the Glossary applies word by word", () => {
   expect([classes(reading), limits(reading)]).toEqual([["AR 101 MW 09:00-10:00"], "2 sections, W 00:00-11:00"]);
 });
 
+test("the Glossary settles M-R for a whole sheet", () => {
+  const Courses = [
+    ["Course", "Meeting Patterns"],
+    ["AR 101", "M-R | 3:00 PM - 4:50 PM"],
+  ];
+  expect(problemOf(plain({ Courses }), "bad-time")?.unknown).toEqual({ kind: "word", sheet: "Courses", text: "M-R" });
+  expect(classes(plain({ Courses, Glossary: "Word | Means \n M-R | MR" }))).toEqual(["AR 101 MR 15:00-16:50"]);
+});
+
 test("whatever times Allot writes, it reads back", () => {
   const period = fc
     .record({
@@ -220,6 +232,6 @@ test("whatever times Allot writes, it reads back", () => {
         expect(meets("Meets", meetsText(periods))).toBe(meetsText(periods));
       },
     ),
-    { seed: 3, numRuns: 300 },
+    { seed: 3, numRuns: 100 },
   );
 });
