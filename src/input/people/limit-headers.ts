@@ -99,7 +99,7 @@ export function limitHeaderOf(label: string, terms: Terms): LimitHeader | undefi
     return isEach ? inTerm(EACH_TERM) : terms.names.length < 2 || whole.bound === "max" ? whole : undefined;
   }
   if (whole.bound === "max" && namesTerm(rest, terms) && (stated || terms.matching(rest).length > 0))
-    return inTerm(rest);
+    return inTerm(wordsOf(asTyped) === rest ? asTyped : rest);
   if (isQuestion && !/\b(taught|last|previous)\b/.test(rest))
     return { ...whole, isSure: sureness(label, "maxLoad") > 0 };
   if (!stated)

@@ -44,7 +44,11 @@ export function readPeople(
   const found: Problem[] = checksLimits ? tables.flatMap((table) => strayTerms(table, terms)) : [];
   const hasMaximums = tables.some((table) => maximumColumns(table).length > 0);
   if (checksLimits && !hasMaximums) found.push(noMaximums(headerCell(tables[0]), catalogue.degreeLevels));
-  const asksForMaximums = checksLimits && hasMaximums && found.length === 0;
+  // A maximum that is to be the sum of the terms' is not missing just because a term is misnamed.
+  const hasOverall = tables.some(({ limits }) =>
+    limits.some(({ bound, term }) => !term && bound !== "min" && bound !== "preps"),
+  );
+  const asksForMaximums = checksLimits && hasMaximums && (hasOverall || found.length === 0);
   const silent = new Directory(
     staff.flatMap(({ person, onRoster }) => (person === onRoster ? [person.name.text] : [])),
   );
@@ -126,11 +130,7 @@ function strayTerms(table: PeopleTable, terms: Terms): Problem[] {
   return table.limits.flatMap(({ term, column }) => {
     const isFilled = table.view.rows.some((values, row) => row > table.headerRow && (values[column] ?? "") !== "");
     if (term === undefined || term === EACH_TERM || !isFilled) return [];
-    const found = findTerm(
-      terms,
-      term.replace(/^./, (letter) => letter.toUpperCase()),
-      headerCell(table, column),
-    );
+    const found = findTerm(terms, term, headerCell(table, column));
     return typeof found === "number" ? [] : [found];
   });
 }

@@ -22,7 +22,7 @@ const MEETING = "(meeting|mtg|meet)?";
 /** A sure header is taken at its word, so that a time that cannot be read is reported. The others need values to match. */
 const HEADERS: readonly (readonly [Part, sure: RegExp, unsure: RegExp])[] = [
   ["slot", /^(time|timetable)?slots?(name|id|code)?$/, /^(time)?(block|period)s?$/],
-  ["days", new RegExp(`^${MEETING}(week)?days?(oftheweek|ofweek|met)?$`), /^pat$/],
+  ["days", new RegExp(`^${MEETING}(week)?days?(oftheweek|ofweek|met)?$`), /^pat(terns?)?$/],
   [
     "start",
     new RegExp(`^${MEETING}((start|begin)(ing|ning)?(time|hour)|time(start|begin|from))s?$|^(mtg|meeting)start$`),
@@ -39,7 +39,7 @@ const HEADERS: readonly (readonly [Part, sure: RegExp, unsure: RegExp])[] = [
     new RegExp(
       `^(meets|${MEETING}((days?(and)?)?times?|times?(and)?days?)|(meeting|mtg)(pattern|info|information|schedule)s?)$`,
     ),
-    /^(meetings?|schedule|timetable|when|hours|patterns?|daytimelocation|timesandlocations?|)$/,
+    /^(meetings?|schedule|timetable|when|hours|daytimelocation|timesandlocations?|)$/,
   ],
 ];
 

@@ -156,6 +156,12 @@ test.each<[string, CellValue[], string]>([
   expect(errors(person(headers, ...row))).toEqual([error.replace(" ", " Instructors!")]);
 });
 
+test("a term that no class has does not hide a missing maximum", () => {
+  const reading = person("Max load; Max Summer", "", 1);
+  expect(errors(reading)).toEqual(["unknown-term Instructors!C1", "missing-category Instructors!B2"]);
+  expect(problemOf(reading, "unknown-term")?.message).toContain('"Summer"');
+});
+
 test("a maximum for each term needs terms, but one named for the only term does not", () => {
   const read = (Instructors: string) => plain({ Courses: "Course \n AR 101", Preferences, Instructors });
   expect(problemOf(read("Name | Max load \n Mira Holt | 2+2"), "term-count")?.remedy).toContain("Add a Term column");
