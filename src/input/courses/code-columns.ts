@@ -78,7 +78,11 @@ export function codeIn(header: Header, row: number, { columns, hasSection }: Cod
   if (faulty) return { cell: faulty, aliases: [] };
   const text = parts.map((part) => part.text).join(" ");
   const match = hasSection ? WITH_SECTION.exec(text) : null;
-  if (!match) return { cell: { ...parts[0], text }, aliases: parts.slice(1).map((part) => part.text) };
+  if (!match)
+    return {
+      cell: { ...parts[0], text },
+      aliases: parts.slice(1).flatMap((part) => (/\d{3}/.test(part.text) ? part.text : [])),
+    };
   const [, code, mark, section, ...titles] = match;
   const cell = { ...parts[0], text: code.replace(/(?<=\p{L})[*-](?=\d)/u, " ") };
   return { cell, section, title: titles.find(Boolean), aliases: [code + mark + section] };

@@ -44,7 +44,7 @@ function distinct(texts: readonly (string | undefined)[]): string[] {
 }
 
 /** Those of some classes that have a label, in its own spelling if any has, or else in a looser one. */
-export function withLabel({ classes }: Offered, among: readonly number[], label: string): number[] {
+function withLabel({ classes }: Offered, among: readonly number[], label: string): number[] {
   const having = (keyOf: (text: string) => string, key: string = keyOf(label)): number[] =>
     among.filter((k) => keyOf(classes[k].section ?? "") === key);
   const exact = having(fold);

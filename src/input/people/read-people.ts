@@ -1,23 +1,20 @@
 import type { Instructor, Rule, Wording } from "../../model/department";
-import { amountOf, unitsOf } from "../../model/amounts";
-import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import { type Cell, refOf } from "../cells/sheet-view";
 import type { Catalogue } from "../courses/catalogue";
 import { findTerm } from "../courses/narrow";
 import type { Terms } from "../courses/terms";
-import { loadTooLarge } from "../limits";
 import { cellIn, headerCell, sampleOf } from "../tables/table";
 import { AbsenceReader } from "./absences";
 import { type Claim, type LimitPolicy, NO_CLAIM, overlaid, readClaim, withEarlier } from "./claims";
 import { instructorOf, maximumOf } from "./instructor";
 import type { Person, StaffMember } from "./join-people";
-import { EACH_TERM, SECTION } from "./limit-headers";
-import { missingMaximum, mixedUnits, noMaximums, overridden } from "./limit-messages";
+import { EACH_TERM } from "./limit-headers";
+import { missingMaximum, noMaximums, overridden } from "./limit-messages";
 import { isSpeltAsCategory } from "./limit-values";
 import { Directory } from "./names";
 import type { PeopleTable } from "./person";
-import type { Statement } from "./statements";
+import { creditUnitOf, type Limited } from "./units";
 
 export interface People {
   readonly instructors: readonly Instructor[];
@@ -53,8 +50,7 @@ export function readPeople(
     staff.flatMap(({ person, onRoster }) => (person === onRoster ? [person.name.text] : [])),
   );
   const absences = new AbsenceReader(catalogue, policy === "unneeded" ? [] : found);
-  const units: NonNullable<Statement["unit"]>[] = [];
-  const maximums: ReturnType<typeof maximumOf>[] = [];
+  const limited: Limited[] = [];
   const refusals: Rule[] = [];
 
   const instructors = staff.map((member, instructor) => {
@@ -75,8 +71,7 @@ export function readPeople(
         missingMaximum(name, where, categories || table.columns.category !== undefined, onRoster ? undefined : silent),
       );
     }
-    for (const { unit } of stated.values()) if (unit) units.push(unit);
-    maximums.push(maximumOf(stated, terms));
+    limited.push({ name: person.name.text, stated });
     const [away, officiallyAway] = sources.map((source) => source && absences.read(source.table, source.rows));
     for (const { course, cell } of [person, away, officiallyAway].flatMap((source) => source?.refusals ?? [])) {
       refusals.push({ kind: "never", instructor, course, source: refOf(cell) });
@@ -85,23 +80,13 @@ export function readPeople(
     return instructorOf(member, stated, isOfficial ? officiallyAway : (away ?? officiallyAway), terms, found);
   });
 
-  const credit = units.find(({ word }) => word !== SECTION);
-  // Cells that say "9 credits" settle what their own column's "Max load" counts.
-  const isOtherColumn = ({ cell }: { cell: Cell }): boolean =>
-    cell.view !== credit?.cell.view || cell.column !== credit.cell.column;
-  const sections = units.find((unit) => unit.word === SECTION && isOtherColumn(unit));
-  if (credit && sections) found.push(mixedUnits(sections, credit));
-  const unit = credit ? "credits" : "sections";
-  maximums.forEach((most, i) => {
-    if (most && most.amount > amountOf(LIMITS.load[unit]))
-      found.push(loadTooLarge(most.cell, instructors[i].name, unitsOf(most.amount), unit));
-  });
+  const credit = creditUnitOf(limited, terms, found);
   for (const problem of found) if (!isAboutTerms(problem)) problems.push(problem);
   const wording = {
     ...(categories && { categories }),
     ...(credit && credit.word !== "credit" && { credit: credit.word }),
   };
-  return { instructors, refusals, inCredits: sections ? undefined : credit?.cell, wording };
+  return { instructors, refusals, inCredits: credit?.cell, wording };
 }
 
 function claimOf({ table, name, rows, allRows = rows }: Person, terms: Terms, policy: LimitPolicy): Claim {

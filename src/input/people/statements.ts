@@ -82,7 +82,9 @@ export function statementsIn(
   if (isByTerm && split.parts.length !== terms.names.length) return wrongParts(cell, name, split.parts, terms.names);
   if (bound === "preps") return [{ key: bound, amount: number, cell, header }];
 
-  const own = creditWordIn(wordsOf(text).split(" "));
+  const own = /\d ?(sections?|courses?|class(es)?)$/i.test(text)
+    ? SECTION
+    : creditWordIn(wordsOf(text.replace(/\(.*/, "")).split(" "));
   const word = own ?? limit.unit;
 
   const unit =

@@ -6,6 +6,7 @@ import { halvesIn } from "../cells/loads";
 import { optionalText } from "../cells/optional-text";
 import type { Cell } from "../cells/sheet-view";
 import { squeeze } from "../cells/text";
+import { codeKey } from "../courses/catalogue";
 import { codeIn } from "../courses/code-columns";
 import { type CoursesTable, coursesTable } from "../courses/find-courses";
 import { namesPeople } from "../courses/other-sheets";
@@ -17,7 +18,7 @@ import { bodyRows, cellIn, type Header, headersOf } from "../tables/table";
 import { tidied } from "../times/patterns";
 import { MeetingReader } from "../times/read-meetings";
 import type { Mention, SolutionForm } from "./mention";
-import { coTeachersLeftOut } from "./messages";
+import { coTeachersLeftOut, incompleteRow } from "./messages";
 import { RegistrarNames } from "./staff-names";
 
 /** A section of a timetable, gathered from its rows. */
@@ -90,13 +91,18 @@ function sectionsOf(table: Timetable, department: Department, problems: Problem[
   // Times only help to find a class here: those that count are the department's own.
   const meetings = new MeetingReader(table, table.times, []);
   const sections = new Map<string, Section>();
+  // A row with none of these is a further meeting or instructor of the section above.
+  const own = [...(table.code?.columns ?? []), table.columns.section, table.columns.title, table.classNumber];
   let above: Section | undefined;
   for (const row of table.code ? bodyRows(table, problems) : []) {
     const { cell, section: suffix, aliases } = codeIn(table, row, table.code ?? { columns: [] });
     const isLeftOut = table.statuses.some((column) => saysNoClass(cellIn(table, row, column)));
     const meets = meetings.read(row);
     if (cell.text !== "") {
-      const text = [cell.text, ...aliases].find((code) => catalogue.byCode(code) !== undefined) ?? cell.text;
+      // A department may know AR 101 as 101. Where it has subjects, another subject's 101 is another course.
+      const isOwnCode = (code: string): boolean =>
+        codeKey(catalogue.courses[catalogue.byCode(code) ?? -1]?.code ?? "") === codeKey(code);
+      const text = [cell.text, ...aliases].find(isOwnCode) ?? cell.text;
       const cells = {
         term: cellIn(table, row, table.columns.term),
         section: cellIn(table, row, table.columns.section ?? table.classNumber ?? cell.column),
@@ -117,6 +123,9 @@ function sectionsOf(table: Timetable, department: Department, problems: Problem[
             cells: { course, ...(term && { term: cells.term }), section: cells.section },
           });
       if (above) sections.set(key, above);
+    } else if (own.some((column) => cellIn(table, row, column).text !== "")) {
+      problems.push(incompleteRow(cell, "course"));
+      above = undefined;
     }
     if (!above || isLeftOut) continue;
     above.meets.splice(0, Infinity, ...tidied([...above.meets, ...meets]));

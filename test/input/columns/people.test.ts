@@ -162,6 +162,13 @@ test("a term that no class has does not hide a missing maximum", () => {
   expect(problemOf(reading, "unknown-term")?.message).toContain('"Summer"');
 });
 
+test("a unit in one cell holds for its column, unless another cell says otherwise", () => {
+  const read = (first: string) =>
+    plain({ Instructors: `Name | Max load \n Mira Holt | ${first} \n Jon Adeyemi | 9 credits` });
+  expect(limits(read("6"))).toBe("6 credits");
+  expect(errors(read("2 courses"))).toEqual(["mixed-units Instructors!B2"]);
+});
+
 test("a maximum for each term needs terms, but one named for the only term does not", () => {
   const read = (Instructors: string) => plain({ Courses: "Course \n AR 101", Preferences, Instructors });
   expect(problemOf(read("Name | Max load \n Mira Holt | 2+2"), "term-count")?.remedy).toContain("Add a Term column");

@@ -86,6 +86,17 @@ describe.each(Object.entries(EXPORTS))("%s", (_name, text) => {
   });
 });
 
+test("in an export, another subject's number and a row without a code go to no class of ours", () => {
+  const { department } = plain({ Courses: "Subj | Crse \n AR | 101" });
+  const read = (row: string) =>
+    readSolution(grid("Plan", `CRN | Subj | Crse | Instructor \n 1 | AR | 101 | TBA \n ${row}`), department!);
+  expect(found(read("2 | HI | 101 | Mira Holt"))).toEqual(["error unknown-course Plan!B3"]);
+  expect(read("2 | | | Mira Holt")).toMatchObject({
+    solution: [new Map(), new Map()],
+    problems: [{ code: "incomplete-row" }],
+  });
+});
+
 describe("a cross-listed class", () => {
   const Preferences = "Name | Choice 1 \n Mira Holt | HI 301 \n Jon Adeyemi | AR 301";
 
