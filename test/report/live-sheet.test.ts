@@ -183,8 +183,9 @@ describe("whole rows", () => {
   });
 
   it("a table says when its spare rows have run out", () => {
-    const { engine, now } = opened(yearRun());
+    const { engine, now, fact } = opened(yearRun());
     engine.removeRows(0, [8, 21]);
+    expect(fact("Check")).toMatch(/not counted/);
     expect(now().rows[5]).toContain("Some are missing: insert copies of a spare row");
   });
 });

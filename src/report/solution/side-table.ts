@@ -15,6 +15,11 @@ export interface StatusCase {
   now(item: number): string | undefined;
 }
 
+/** A formula for whether a column no longer shows all of its items. */
+export function isCutShort(key: string, count: number): string {
+  return `SUMPRODUCT(1*({${key}:all}<>""))<=${count}`;
+}
+
 /** The columns of a table of `count` items. */
 export class SideTable {
   constructor(private readonly count: number) {}
@@ -63,7 +68,7 @@ export class SideTable {
 
   /** It warns when so many rows were deleted that the spare ones have run out. */
   heading(words: string, key: string): Formula {
-    const lost = `SUMPRODUCT(1*({${key}:all}<>""))<=${this.count}`;
+    const lost = isCutShort(key, this.count);
     return { formula: `=IF(${lost},"Some are missing: insert copies of a spare row","${words}")`, value: words };
   }
 }

@@ -2,6 +2,7 @@ import type { Formula } from "../sheet";
 import { FAULT } from "../wording";
 import type { LiveColumn } from "./live-column";
 import type { Page } from "./page";
+import { isCutShort } from "./side-table";
 import { TO_HIRE } from "./staffing";
 
 const STATUSES = [
@@ -9,7 +10,7 @@ const STATUSES = [
   { status: "classStatus", subject: "what" },
 ];
 
-const UNCOUNTED = "The last rows are not counted. For more room, insert copies of a spare row.";
+const UNCOUNTED = "The last rows are not counted. Copy a spare row and insert the copy, until they are.";
 
 /** The formula that is true for a status that tells of a fault. */
 export function isFault(status: string): string {
@@ -17,7 +18,7 @@ export function isFault(status: string): string {
 }
 
 /** What Check says without the add-in: the first fault of the list and of each table, and how many more there are. */
-export function nativeVerdict({ department, options }: Page, columns: readonly LiveColumn[]): Formula {
+export function nativeVerdict({ department, options, tables }: Page, columns: readonly LiveColumn[]): Formula {
   const hasRules = department.rules.length > 0 || options.listedOnly;
   const fine = hasRules ? "No problems here. Only the Allot add-in checks the rules." : "Valid";
   const kinds = [
@@ -37,8 +38,9 @@ export function nativeVerdict({ department, options }: Page, columns: readonly L
   const more = kinds.map(({ flags }) => `MAX(0,SUMPRODUCT(${flags})-1)`).join("+");
   const faults = `TRIM(${firsts.join("&")}&IF(${more}>0,"And "&(${more})&" more.",""))`;
   const overruns = `IFERROR(SUMPRODUCT(1*(TRIM({code:all})<>""))-1>COUNTIF({class:all},">0")+SUMPRODUCT(1*({class:all}=0)*({fault:all}<>"")),1=0)`;
+  const lost = `${isCutShort("who", department.instructors.length)},${isCutShort("what", tables.shown)}`;
   return {
-    formula: `IF(${overruns},"${UNCOUNTED}",IF(${count}=0,"${fine}",${faults}))`,
+    formula: `IF(OR(${overruns},${lost}),"${UNCOUNTED}",IF(${count}=0,"${fine}",${faults}))`,
     value: faultsNow(columns) || fine,
   };
 }
