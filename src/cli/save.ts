@@ -20,7 +20,7 @@ interface Findings {
   readonly inputs: LoadedInputs;
   readonly solutions: readonly Solution[];
   /** `copies` are the inputs as they stand in the new workbook. */
-  describe(identity: RunIdentity, copies: Inputs): Iterable<SheetDescription>;
+  describe(identity: RunIdentity, copies: Inputs): SheetDescription[];
 }
 
 export function hasExtension(file: string, extension: string): boolean {
@@ -81,11 +81,8 @@ async function saveRun(out: string, { inputs, describe }: Findings): Promise<Pro
   const whole = workbook && (await changeXlsx(workbook.bytes, { added: describe(identity, inputs) }));
   if (whole) return saveWorkbook(out, whole);
   const copies = copyInputs(inputs.grids, inputs);
-  function* sheets(): Iterable<SheetDescription> {
-    yield* copies.sheets;
-    yield* describe(identity, copies.inputs);
-  }
-  const problems = saveWorkbook(out, await writeXlsx(sheets(), copies.sheets.length));
+  const sheets = describe(identity, copies.inputs);
+  const problems = saveWorkbook(out, await writeXlsx([...copies.sheets, ...sheets], sheets[0].name));
   const names = inputs.files.filter(isWorkbook).map(({ name }) => name);
   const message = `${out} has only the values of ${listed(names)}, without its formulas, formatting or charts.`;
   return names.length > 0 ? [...problems, { severity: "note", code: "values-only", message }] : problems;

@@ -95,10 +95,6 @@ export class FileWorkbook implements Workbook {
     return true;
   }
 
-  replaceCell({ sheet, cell }: CellRef, expected: CellValue, value: string | number): Promise<boolean> {
-    return this.editCells(sheet, [{ cell, expected, value }]);
-  }
-
   async appendRows(name: string, left: number, rows: readonly (readonly CellValue[])[]): Promise<CellRef> {
     const { sheet } = this.named(name);
     const right = left + Math.max(...rows.map(({ length }) => length));

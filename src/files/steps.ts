@@ -1,15 +1,7 @@
-/** Long work, written so that it can pause. It yields every few milliseconds. */
-export type Steps<T = void> = Generator<void, T, void>;
+import type { Steps } from "../report/steps";
 
 /** Well under what a person notices, and long enough that pausing costs little. */
 const SLICE_MS = 25;
-
-export function atOnce<T>(steps: Steps<T>): T {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
 
 /** Lets a page draw and answer between slices of the work. */
 export async function inSlices<T>(steps: Steps<T>): Promise<T> {

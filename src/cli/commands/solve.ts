@@ -2,7 +2,7 @@ import { minDifferenceOf, type Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import { AIMS, type SolveResult } from "../../model/result";
 import { changesBetween } from "../../report/changes";
-import { describeRunSheets } from "../../report/run";
+import { describeRun } from "../../report/run";
 import { secondsToSolve } from "../clock";
 import { optionsOf } from "../flags";
 import { solutionFields } from "../json";
@@ -50,7 +50,7 @@ export async function solve(files: readonly string[], flags: SolveFlags, started
   return withOut(outcome, flags.out, {
     inputs,
     solutions: result.solutions.map(({ solution }) => solution),
-    describe: (identity, copies) => describeRunSheets({ identity, inputs: copies, options, result, from }),
+    describe: (identity, copies) => describeRun({ identity, inputs: copies, options, result, from }),
   });
 }
 

@@ -1,5 +1,5 @@
 import type { CellValue } from "../../model/grid";
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { walkXml } from "../xlsx/xml";
 
 /** What the cells of every sheet of a workbook depend on. */

@@ -5,7 +5,7 @@ import { textOf } from "../../input/cells/text";
 import { cellAddress, type CellRef, type Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { decode } from "./decode";
 import { outsizeRow, strayQuote, Unreadable } from "./problems";
 

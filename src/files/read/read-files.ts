@@ -1,7 +1,8 @@
 import type { Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import { atOnce, inSlices, type Steps } from "../steps";
+import { atOnce, type Steps } from "../../report/steps";
+import { inSlices } from "../steps";
 import { readCsv } from "./csv";
 import { damaged, emptyFile, oldFormat, otherFormat, passwordProtected, tooLarge, Unreadable } from "./problems";
 import { readXlsx } from "./xlsx";

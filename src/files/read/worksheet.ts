@@ -3,7 +3,7 @@ import { cellAddress, cellPosition, type CellValue, type Grid } from "../../mode
 import { LIMITS } from "../../model/limits";
 import { isOutputSheet } from "../../model/output-mark";
 import type { Problem } from "../../model/problem";
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { type Attributes, walkXml } from "../xlsx/xml";
 import { type CellContext, cellValue, TextCollector } from "./cell-values";
 import { withMergedRulesFilled } from "./merges";

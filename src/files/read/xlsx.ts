@@ -1,7 +1,7 @@
 import type { Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { childNamed, XmlDocument } from "../xlsx/document";
 import { linkOf, MissingPart, Package } from "../xlsx/package";
 import { UnderstatedSize, unpackedSize, zipEntries } from "../xlsx/zip";

@@ -1,5 +1,6 @@
 import type { HeldSheet } from "../held-sheet";
-import { inSlices, type Steps } from "../steps";
+import { type Steps } from "../../report/steps";
+import { inSlices } from "../steps";
 import type { NewSheet } from "./sheet-rows";
 import { changeXlsx, writeXlsx } from "./xlsx";
 

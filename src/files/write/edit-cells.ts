@@ -1,5 +1,5 @@
 import { cellPosition, type CellValue } from "../../model/grid";
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { childNamed, Unfamiliar, type XmlDocument, type XmlElement } from "../xlsx/document";
 import { linkOf, NAMESPACE } from "../xlsx/package";
 import { attributeText, tag } from "../xlsx/xml";

@@ -1,4 +1,4 @@
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { childNamed, Unfamiliar, XmlDocument, type XmlElement } from "../xlsx/document";
 import { type Link, linksIn, linksPath, NAMESPACE, type Package, partKey } from "../xlsx/package";
 import { tag } from "../xlsx/xml";

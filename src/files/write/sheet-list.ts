@@ -8,25 +8,9 @@ import type { OpenBook } from "./open-book";
 
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
 
-/** All that a workbook's lists say of a new sheet. */
-export interface SheetEntry extends Pick<SheetDescription, "name" | "hidden"> {
+export interface SheetEntry {
+  readonly sheet: SheetDescription;
   readonly id: number;
-  /** The names that say what it prints, each with its formula. */
-  readonly printNames: Readonly<Record<string, string>>;
-}
-
-export function entryOf({ name, hidden, print, frozen, rows }: SheetDescription, id: number): SheetEntry {
-  const area = print?.columns && fixedRange(areaAt(0, 0, Math.max(1, rows.length), print.columns));
-  const isWide = (print?.pagesWide ?? 1) > 1;
-  const titles = [
-    ...(isWide && frozen?.columns ? [`$A:$${columnLetters(frozen.columns - 1)}`] : []),
-    ...(print && frozen?.rows ? [`$${frozen.rows}:$${frozen.rows}`] : []),
-  ];
-  const printNames = {
-    ...(area ? { "_xlnm.Print_Area": onSheet(name, area) } : {}),
-    ...(titles.length > 0 && { "_xlnm.Print_Titles": titles.map((range) => onSheet(name, range)).join(",") }),
-  };
-  return { name, hidden, id, printNames };
 }
 
 /** Takes sheets out of a workbook's lists, and enters others after the rest. */
@@ -34,18 +18,21 @@ export function relist(
   book: OpenBook,
   removed: readonly string[],
   added: readonly SheetEntry[],
-  activeSheet?: number,
+  activeSheet?: string,
 ): void {
   const { workbook, sheets, links } = book;
   const list = childNamed(workbook.root, "sheets");
   const kept = sheets.filter(({ attributes }) => !removed.includes(attributes.name ?? ""));
   const states = [
     ...kept.map(({ attributes }) => attributes.state ?? "visible"),
-    ...added.map(({ hidden }) => hidden || "visible"),
+    ...added.map(({ sheet }) => sheet.hidden || "visible"),
   ];
   if (!list || !states.includes("visible")) throw new Unfamiliar();
 
-  for (const { name, hidden, id } of added) {
+  for (const {
+    sheet: { name, hidden },
+    id,
+  } of added) {
     // It declares its own namespace, since some programs do so on each sheet and not on the workbook.
     const link = { "xmlns:r": NAMESPACE.linkTypes, "r:id": `rId${id}` };
     workbook.change(list, {}, tag("sheet", { name, sheetId: id, state: hidden && "hidden", ...link }));
@@ -56,13 +43,14 @@ export function relist(
     workbook.replace(sheet);
   }
   const positionNow = (before: string = "0"): number => kept.indexOf(sheets[Number(before)]);
+  const activeNew = added.findIndex(({ sheet }) => sheet.name === activeSheet);
   for (const view of childNamed(workbook.root, "bookViews")?.children ?? []) {
-    const activeTab = activeSheet ?? positionNow(view.attributes.activeTab);
+    const activeTab = activeNew >= 0 ? kept.length + activeNew : positionNow(view.attributes.activeTab);
     workbook.change(view, { firstSheet: undefined, activeTab: activeTab < 0 ? states.indexOf("visible") : activeTab });
   }
   const names = [
     ...keptNames(book, removed, positionNow),
-    ...added.flatMap((sheet, at) => printNames(sheet, kept.length + at)),
+    ...added.flatMap(({ sheet }, at) => printNames(sheet, kept.length + at)),
   ];
   const [old, xml] = [
     childNamed(workbook.root, "definedNames"),
@@ -98,10 +86,23 @@ function keptNames(
   });
 }
 
-function printNames(entry: SheetEntry, localSheetId: number): string[] {
-  return Object.entries(entry.printNames).map(([name, formula]) =>
-    tag("definedName", { name, localSheetId }, escapedXml(formula)),
-  );
+/** What a sheet prints is stored as names. */
+function printNames({ name, print, frozen, rows }: SheetDescription, localSheetId: number): string[] {
+  if (!print) return [];
+  const area = print.columns ? [fixedRange(areaAt(0, 0, Math.max(1, rows.length), print.columns))] : [];
+  const titles = [
+    ...((print.pagesWide ?? 1) > 1 && frozen?.columns ? [`$A:$${columnLetters(frozen.columns - 1)}`] : []),
+    ...(frozen?.rows ? [`$${frozen.rows}:$${frozen.rows}`] : []),
+  ];
+  return Object.entries({ "_xlnm.Print_Area": area, "_xlnm.Print_Titles": titles })
+    .filter(([, ranges]) => ranges.length > 0)
+    .map(([kind, ranges]) =>
+      tag(
+        "definedName",
+        { name: kind, localSheetId },
+        escapedXml(ranges.map((range) => onSheet(name, range)).join(",")),
+      ),
+    );
 }
 
 /** Has Excel work out every formula when it opens the workbook. Its own list of them may be wrong by now. */

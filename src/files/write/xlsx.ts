@@ -1,4 +1,5 @@
-import { inSlices, type Steps } from "../steps";
+import { type Steps } from "../../report/steps";
+import { inSlices } from "../steps";
 import { Unfamiliar, XmlDocument } from "../xlsx/document";
 import { MissingPart, NAMESPACE, Package } from "../xlsx/package";
 import { tag } from "../xlsx/xml";
@@ -6,7 +7,7 @@ import { Archive, zipEntries } from "../xlsx/zip";
 import { blankPackage } from "./blank";
 import { editCells, type SheetEdits } from "./edit-cells";
 import { editable, OpenBook } from "./open-book";
-import { askToRecalculate, entryOf, relist, type SheetEntry } from "./sheet-list";
+import { askToRecalculate, relist, type SheetEntry } from "./sheet-list";
 import type { NewSheet } from "./sheet-rows";
 import { Strings } from "./strings";
 import { Styles } from "./styles";
@@ -14,18 +15,17 @@ import { worksheetXml } from "./worksheet";
 
 /** What becomes of a workbook's sheets. New ones go after the rest. */
 export interface Changes {
-  /** Each is asked for only when the last is written, so a large run is never in memory whole. */
-  readonly added?: Iterable<NewSheet>;
+  readonly added?: readonly NewSheet[];
   readonly edited?: readonly SheetEdits[];
   readonly removed?: readonly string[];
 }
 
 /**
  * A workbook of values and native formulas with their results. The add-in's formulas are left out: saved before the
- * add-in has loaded, they would stay #NAME? for good. It opens at the sheet `active`: a name, or a position.
+ * add-in has loaded, they would stay #NAME? for good.
  */
-export function writeXlsx(sheets: Iterable<NewSheet>, active?: string | number): Promise<Uint8Array> {
-  return inSlices(changed(blankPackage(), { added: sheets }, active));
+export function writeXlsx(sheets: readonly NewSheet[], activeSheet?: string): Promise<Uint8Array> {
+  return inSlices(changed(blankPackage(), { added: sheets }, activeSheet));
 }
 
 /**
@@ -41,7 +41,7 @@ export async function changeXlsx(original: Uint8Array, changes: Changes): Promis
   }
 }
 
-function* changed(parts: Package, changes: Changes, active?: string | number): Steps<Uint8Array> {
+function* changed(parts: Package, changes: Changes, activeSheet?: string): Steps<Uint8Array> {
   const { added = [], edited = [], removed = [] } = changes;
   const book = yield* OpenBook.of(parts);
   const stylesPath = book.pathOf("styles") ?? "";
@@ -57,18 +57,13 @@ function* changed(parts: Package, changes: Changes, active?: string | number): S
 
   const zip = new Archive();
   const entries: SheetEntry[] = [];
-  let activeTab: number | undefined;
-  let isStale = edited.length + removed.length > 0;
   for (const sheet of added) {
     const { id, path } = book.addSheet();
-    const isActive = active === sheet.name || active === entries.length;
-    if (isActive) activeTab = entries.length;
-    yield* zip.add({ name: path, pieces: worksheetXml(sheet, { strings, styles }, isActive) });
-    entries.push(entryOf(sheet, id));
-    isStale ||= sheet.isStale ?? false;
+    yield* zip.add({ name: path, pieces: worksheetXml(sheet, { strings, styles }, sheet.name === activeSheet) });
+    entries.push({ sheet, id });
   }
-  relist(book, removed, entries, activeTab);
-  if (isStale) askToRecalculate(book);
+  relist(book, removed, entries, activeSheet);
+  if (edited.length + removed.length > 0 || added.some(({ isStale }) => isStale)) askToRecalculate(book);
   book.close();
   stringList.change(stringList.root, { count: undefined, uniqueCount: undefined }, strings.xml());
   parts.put(stringsPath, stringList.pieces());

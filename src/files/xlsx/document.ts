@@ -1,4 +1,4 @@
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { type Attributes, attributeText, type AttributeValues, walkXml, XML_DECLARATION } from "./xml";
 
 /** A workbook is not laid out as Excel and its like write it, so it is not safe to edit. */

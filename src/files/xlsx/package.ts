@@ -1,4 +1,4 @@
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 import { XmlDocument, type XmlElement } from "./document";
 import { type TextEntry, unpackedText, type ZipEntry } from "./zip";
 

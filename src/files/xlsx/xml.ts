@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

@@ -1,5 +1,5 @@
 import { Inflate, Zip, ZipDeflate, type ZipInputFile } from "fflate";
-import type { Steps } from "../steps";
+import type { Steps } from "../../report/steps";
 
 // fflate's own readers either cannot pause, or find an entry's end by searching its bytes for the next one's start.
 
