@@ -1,10 +1,8 @@
 import type { Department } from "../model/department";
 import { largestGap } from "../model/loads";
 import type { Options } from "../model/options";
-import { type Aim, AIMS, type RankedSolution, type SolveResult } from "../model/result";
+import { type Aim, AIMS, type SolveResult } from "../model/result";
 import { type Baseline, electiveOutcome, type Solution } from "../model/solution";
-import { compareBy } from "./criteria/criterion";
-import { allCriteria } from "./criteria/objective";
 import { Deadline, finishesInTime } from "./deadline";
 import { rankExactly } from "./exact/exact";
 import { aimsRanOutOfTime } from "./explain/notes";
@@ -12,41 +10,12 @@ import { staffingWarnings } from "./explain/warnings";
 import { matchedSolutions, offerWithFloor } from "./hungarian/hungarian";
 import { Draw } from "./ranking/draw";
 import { outcomeOf } from "./ranking/outcome";
+import { isProven, leaderOf, type Pursuit, showcase } from "./ranking/pursuits";
 import { Standings, type Task } from "./ranking/standings";
 import { taskOf } from "./ranking/task-of";
 
-/** The search for one aim. */
-interface Pursuit {
-  readonly aim: Aim;
-  readonly options: Options;
-  readonly task: Task;
-  readonly standings: Standings;
-}
-
 /** The quickest to prove come first. */
 const SEARCH_ORDER: readonly Aim[] = ["fill", "even", "fair", "few-preps"];
-
-function leaderOf({ standings }: Pursuit): Solution | undefined {
-  return standings.proven[0] ?? standings.unproven()[0];
-}
-
-function isProven({ standings }: Pursuit): boolean {
-  return standings.proven.length > 0;
-}
-
-/** Whether a solution is as good for an aim as the best that is known for it. */
-function serves(solution: Solution, pursuit: Pursuit): boolean {
-  return compareBy(allCriteria(pursuit.task.objective))(solution, leaderOf(pursuit)!) === 0;
-}
-
-/** The fewest of these pursuits whose solutions serve them all. */
-function fewestServing(pursuits: readonly Pursuit[]): Pursuit[] {
-  const served = new Map(pursuits.map((one) => [one, pursuits.filter((other) => serves(leaderOf(one)!, other))]));
-  return pursuits
-    .reduce((sets: Pursuit[][], one) => [...sets, ...sets.map((set) => [...set, one])], [[]])
-    .sort((a, b) => a.length - b.length)
-    .find((set) => new Set(set.flatMap((one) => served.get(one)!)).size === pursuits.length)!;
-}
 
 /** Whether nothing could do better at an aim than the solution with the best metric. */
 function isUnbeatable(aim: Aim, { department }: Task, { electives }: Options, best: Solution): boolean {
@@ -123,21 +92,8 @@ export class Tradeoffs {
   private result(): SolveResult {
     const outcomeFor = ({ options, standings }: Pursuit): SolveResult =>
       outcomeOf(this.department, options, this.draw, standings);
-    const proven = this.pursuits.filter(isProven);
-    // An aim that is still open earns a place only with something that no proven solution has.
-    const open = this.pursuits.filter(
-      (one) => leaderOf(one) && !proven.some((other) => serves(leaderOf(other)!, one)) && !isProven(one),
-    );
-    const entries = [proven, open].flatMap((pursuits) => {
-      const chosen = fewestServing(pursuits);
-      return chosen.map((one): RankedSolution => {
-        const own = pursuits.filter(
-          (other) => one === (chosen.includes(other) ? other : chosen.find((first) => serves(leaderOf(first)!, other))),
-        );
-        return { ...outcomeFor(one).solutions[0], aims: own.map(({ aim }) => aim) };
-      });
-    });
-    entries.sort((a, b) => b.metric - a.metric || AIMS.indexOf(a.aims![0]) - AIMS.indexOf(b.aims![0]));
+    const entries = Array.from(showcase(this.pursuits), ([one, aims]) => ({ ...outcomeFor(one).solutions[0], aims }));
+    entries.sort((a, b) => b.metric - a.metric || AIMS.indexOf(a.aims[0]) - AIMS.indexOf(b.aims[0]));
     const solutions = entries.map((entry, at) => ({ ...entry, rank: at + 1 }));
     const { status, problems } = outcomeFor(this.pursuits[0]);
     const warnings =

@@ -2,8 +2,8 @@ import { metricOf } from "../../src/model/scores";
 import { breaches, hardBreaches } from "../../src/model/validity";
 import { takersOf } from "../../src/solve/adjust/takers";
 import { allMatrices, idle, matrixOf, metric, shortfall, solutionOf, unstaffed } from "./exhaustive";
-import { plainDepartment, planOf } from "./plain-department";
-import { dice, scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
+import { plainDepartment, planOf, rounds } from "./plain-department";
+import { dice, scribbledSolution, smallDepartment, smallPlan } from "./small-departments";
 
 const departmentAt = (seed) =>
   seed % 4 === 0 ? smallDepartment(`adjust ${seed}`, { mostRules: 3 }) : smallPlan(`adjust ${seed}`);
@@ -24,7 +24,7 @@ function isHandOver(before, after, { instructor: giver, taught }, halves, taker)
 
 test("in a valid plan, the takers are all who can, each at their best, and in order", () => {
   const seen = new Set();
-  for (const seed of seeds(400)) {
+  for (const seed of rounds(3)) {
     const [department, { oneOf }] = [departmentAt(seed), dice(`offer ${seed}`)];
     const options = { allowUnstaffed: seed % 2 === 1, listedOnly: seed % 9 === 0 };
     const matrices = allMatrices(department, options);
@@ -70,7 +70,7 @@ test("in a valid plan, the takers are all who can, each at their best, and in or
 
 test("in a broken plan, no taker adds a fault, and nobody is refused who would add none", () => {
   let offered = 0;
-  for (const seed of seeds(600)) {
+  for (const seed of rounds(6)) {
     const department = departmentAt(seed);
     const solution = scribbledSolution(department, seed);
     const [taught] = solution[0].keys();

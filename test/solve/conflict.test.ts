@@ -4,7 +4,7 @@ import { explainConflict } from "../../src/solve/explain/conflict";
 import { countShortage } from "../../src/solve/explain/count/shortage";
 import { solve } from "../../src/solve/solve";
 import { allMatrices, keeps } from "./exhaustive";
-import { JARGON, plainDepartment } from "./plain-department";
+import { JARGON, plainDepartment, rounds } from "./plain-department";
 import { departmentOf, seeds, smallDepartment, smallPlan } from "./small-departments";
 
 const ONE = { ...DEFAULT_OPTIONS, count: 1 };
@@ -13,7 +13,7 @@ const cellsOf = (problem) => [problem, ...(problem.related ?? [])].map(({ sheet,
 
 test("the rules named do conflict, and no fewer do", async () => {
   const sizes = new Set();
-  for (const seed of seeds(200)) {
+  for (const seed of rounds(1.5)) {
     const department = smallDepartment(`conflict ${seed}`, { mostRules: 9 });
     const matrices = allMatrices({ ...department, rules: [] });
     const conflicts = (rules) => !matrices.some((matrix) => rules.every((rule) => keeps(department, matrix, rule)));
@@ -30,7 +30,7 @@ test("the rules named do conflict, and no fewer do", async () => {
 
 test("on any department, what is named is impossible by itself, and hiring is offered just when it helps", async () => {
   const seen = new Set();
-  for (const seed of seeds(220)) {
+  for (const seed of rounds(1.5)) {
     const department = smallPlan(`conflict ${seed}`);
     const options = { ...ONE, listedOnly: seed % 5 === 0, allowUnstaffed: seed % 7 === 0 };
     const isPossible = allMatrices(department, options).length > 0;
@@ -125,9 +125,15 @@ test.each([
   ],
   [
     plainDepartment(classes("A B C"), { Ines: { max: 3, preps: 1 }, Tomas: { max: 3, preps: 1 } }),
-    ["shortage", "Courses A4", "Instructors E2", "Instructors E3"],
-    "A, B and C cannot all be staffed: Ines and Tomas may each prepare at most 1 course.",
-    `Raise Max preps, ${HIRE}`,
+    ["shortage", "Instructors E2", "Instructors E3", "Courses A4"],
+    "A, B and C are 3 courses to prepare; instructors may prepare 2 in all.",
+    `Add instructors, or raise Max preps by 1 in all, or offer fewer required courses, ${HIRE}`,
+  ],
+  [
+    plainDepartment(classes("A B C"), { Ines: { max: 3, preps: 1 }, Tomas: { max: 1 } }),
+    ["shortage", "Courses A4", "Instructors E2", "Instructors B3"],
+    "A, B and C cannot all be staffed: Tomas may teach at most 1 section and Ines may prepare at most 1 course.",
+    `Raise Max load of Tomas, or raise Max preps of Ines, ${HIRE}`,
   ],
   [
     plainDepartment(classes("A B", { meets: "M 9" }), { Ines: { max: 3 }, Tomas: { max: 3 } }, [
@@ -172,14 +178,17 @@ test("a remedy counts sections where its cell does, in a department that also ha
 test("a conflict among a few is found among many", async () => {
   const crowd = Object.fromEntries(seeds(300).map((i) => [`Person ${i}`, { max: 3, preps: 2 }]));
   const rows = [...seeds(400).map((k) => ({ code: `GEO ${k}` })), ...classes("A B C")];
-  const { problems } = await solve(plainDepartment(rows, crowd, qualify(["Person 7"], ["A", "B", "C"])), ONE);
-  expect(problems[0].message).toMatch(/^A, B and C cannot all be staffed: .*Person 7 may prepare at most 2 courses\.$/);
+  const rules = [...qualify(["Person 7"], ["A", "B"]), ["Person 7", "C", "must"]];
+  const { problems } = await solve(plainDepartment(rows, crowd, rules), ONE);
+  expect(problems[0].message).toMatch(
+    /^A and B cannot both be staffed: Person 7 must teach C, .*Person 7 may prepare at most 2 courses\. See Rules row 4\.$/,
+  );
 });
 
 test("with no time left, a count still explains, and otherwise the answer claims only what is known", async () => {
   const explained = async (department) => (await explainConflict(department, ONE, new Deadline(0))).problem.message;
   expect(await explained(inHalves("Ines,Logic,never", "Tomas,Logic,never"))).toMatch(/^Logic needs 1 section/);
-  expect(await explained(plainDepartment(classes("A B"), { Ines: { max: 3, preps: 1 } }))).toMatch(
-    /cut short\. A first attempt got stuck at B\./,
+  expect(await explained(plainDepartment(classes("A B C"), { Ines: { max: 3, preps: 1 }, Tomas: { max: 1 } }))).toMatch(
+    /cut short\. A first attempt got stuck at C\./,
   );
 });

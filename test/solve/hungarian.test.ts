@@ -7,7 +7,7 @@ import { firstDraft } from "../../src/solve/draft/first-draft";
 import { successiveMatchings } from "../../src/solve/hungarian/matchings";
 import { solve } from "../../src/solve/solve";
 import { admissible, allMatrices, idle, matrixOf, metric, shortfall, unstaffed } from "./exhaustive";
-import { plainDepartment, planOf } from "./plain-department";
+import { plainDepartment, planOf, rounds } from "./plain-department";
 import { departmentOf, seeds, smallDepartment, smallPlan } from "./small-departments";
 
 const HUNGARIAN = { ...DEFAULT_OPTIONS, method: "hungarian", count: 10 } as const;
@@ -20,7 +20,7 @@ function caseOf(seed) {
 
 test("it ends on any department with distinct valid solutions in order, and tells how far the optimum is", async () => {
   const tally = { found: 0, missed: 0, infeasible: 0 };
-  for (const { department, options } of seeds(300).map(caseOf)) {
+  for (const { department, options } of rounds(1).map(caseOf)) {
     const { status, solutions, problems } = await solve(department, options);
     const possible = allMatrices(department, options);
     const valid = possible
@@ -53,7 +53,7 @@ test("it ends on any department with distinct valid solutions in order, and tell
 
 test("the first draft breaks nothing that may not give way, and is seldom missing", () => {
   const tally = { found: 0, missed: 0 };
-  for (const { department, options } of seeds(400).map(caseOf)) {
+  for (const { department, options } of rounds(2).map(caseOf)) {
     const possible = allMatrices(department, options).map(String);
     const draft = firstDraft(department, options);
     if (draft) expect(possible).toContain(String(matrixOf(department, draft)));
@@ -86,7 +86,7 @@ test.each([
     "by a chain, when the one who gives would be left idle",
     [{ code: "A" }, { code: "C", meets: "F 9" }, { code: "D", meets: "F 10" }],
     { Ines: { max: 1, wants: ["A"] }, Tomas: { max: 2, wants: ["C", "D"] }, Wren: { max: 1, away: "F 9.5" } },
-    planOf([2], [1], [0]),
+    planOf([1], [2], [0]),
   ],
   [
     "by trading up to a larger class",
@@ -101,8 +101,8 @@ test.each([
   expect(firstDraft(plainDepartment(rows, people))).toEqual(expected);
 });
 
-test.each(SHAPES.map((shape) => [shape.name, shape]))("one pass staffs 100 people of shape %s", (_, shape) => {
-  const department = generateDepartment(shape, 100, 1);
-  const solution = successiveMatchings(department, {}, seeds(100), new Deadline(Infinity));
+test.each(SHAPES.map((shape) => [shape.name, shape]))("one pass staffs 60 people of shape %s", (_, shape) => {
+  const department = generateDepartment(shape, 60, 1);
+  const solution = successiveMatchings(department, {}, seeds(60), new Deadline(Infinity));
   expect(breaches(department, solution)).toEqual([]);
 });

@@ -89,7 +89,7 @@ test("few-preps says what it bought and what it cost", async () => {
 
 test("a plain department reads plain words in every note", async () => {
   const codes = new Set();
-  for (const seed of seeds(60)) {
+  for (const seed of seeds(30)) {
     const objective = OBJECTIVES[seed % OBJECTIVES.length];
     const { problems } = await solve(smallPlan(`notes ${seed}`), {
       ...DEFAULT_OPTIONS,

@@ -42,7 +42,7 @@ export function plainDepartment(rows, people, ruleRows = []) {
         places: new Map(wants.map((code, place) => [codes.indexOf(code), place])),
         source: cell("Instructors", "A", i),
         origins: {
-          maxLoad: cell("Instructors", "B", i, inCredits ? "Max credits" : "Max load"),
+          maxLoad: { ...cell("Instructors", "B", i, inCredits ? "Max credits" : "Max load"), isCategory: false },
           minLoad: cell("Instructors", "G", i, "Min load"),
           maxPreps: cell("Instructors", "E", i, "Max preps"),
           unavailable: cell("Instructors", "F", i, "Unavailable"),
@@ -69,3 +69,6 @@ export const planOf = (...teachings) =>
   );
 
 export const JARGON = /CDC|categor|half-section/i;
+
+/** Seeds for a multiple of `ALLOT_ROUNDS` random departments. */
+export const rounds = (multiple) => [...Array(Math.ceil(multiple * Number(process.env.ALLOT_ROUNDS ?? 80))).keys()];

@@ -4,14 +4,14 @@ import { hardBreaches } from "../../src/model/validity";
 import { tradeoffWords } from "../../src/report/compare/aims";
 import { solve } from "../../src/solve/solve";
 import { byKey, matrixOf, ranking } from "./exhaustive";
-import { plainDepartment } from "./plain-department";
-import { scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
+import { plainDepartment, rounds } from "./plain-department";
+import { scribbledSolution, smallDepartment, smallPlan } from "./small-departments";
 
 const TRADEOFFS = { ...DEFAULT_OPTIONS, tradeoffs: true, fairMargin: 40 };
 
 test("each aim has a solution that is best at it, and none is there without need", async () => {
   const counts = new Set();
-  for (const seed of seeds(130)) {
+  for (const seed of rounds(0.5)) {
     const department = seed % 2 ? smallDepartment(`aims ${seed}`, { mostRules: 1 }) : smallPlan(`aims ${seed}`);
     const options = { ...TRADEOFFS, allowUnstaffed: seed % 4 === 0 };
     const before = seed % 9 === 0 ? scribbledSolution(department, seed) : undefined;

@@ -2,14 +2,14 @@ import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { solve } from "../../src/solve/solve";
 import { whyNot } from "../../src/solve/why";
 import { byKey, distance, matrixOf, metric, ranking } from "./exhaustive";
-import { plainDepartment, planOf } from "./plain-department";
-import { departmentOf, dice, scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
+import { plainDepartment, planOf, rounds } from "./plain-department";
+import { departmentOf, dice, scribbledSolution, smallDepartment, smallPlan } from "./small-departments";
 
 const bestOf = (entries) => entries.filter(({ key }) => byKey(key, entries[0].key) === 0).map(({ matrix }) => matrix);
 
 test("the answer has the best metric and the fewest changes at it, the smallest change, and the wish's own cost", async () => {
   const seen = new Set();
-  for (const seed of seeds(220)) {
+  for (const seed of rounds(0.75)) {
     const { upTo, oneOf } = dice(`why ${seed}`);
     const department = seed % 2 ? smallDepartment(`why ${seed}`, { mostRules: 2 }) : smallPlan(`why ${seed}`);
     const options = {

@@ -7,8 +7,8 @@ interface Link {
   readonly joins: number;
 }
 
-/** The searches give up after looking at this many pairs, which is about a third of a second. */
-const MOST_PAIRS = 6_000_000;
+/** The searches for chains give up after looking at this many pairs. Trying a trade counts as several. */
+const MOST_PAIRS = 3_000_000;
 const PAIRS_PER_TRIAL = 30;
 
 /** Fills vacancies by chains of hand-overs: somebody takes the class and leaves another, which somebody else takes. */
@@ -16,10 +16,20 @@ class Chains {
   /** The classes from which no chain led to anybody with room. */
   private readonly stuck = new Set<number>();
   private readonly everybody: readonly number[];
+  /** Under listed-only, for each course, the few who might be given it. */
+  private readonly eligible?: readonly number[][];
   private pairsLeft = MOST_PAIRS;
+  /** Where the last search for room ended. Those before it are likely to be full. */
+  private turn = 0;
 
   constructor(private readonly roster: Roster) {
-    this.everybody = [...roster.solution.keys()];
+    const { courses, instructors, rules } = roster.department;
+    this.everybody = [...instructors.keys()];
+    if (!roster.options.listedOnly) return;
+    const eligible = (this.eligible = courses.map((): number[] => []));
+    instructors.forEach(({ places }, i) => places.forEach((_, course) => eligible[course].push(i)));
+    for (const { kind, instructor, course } of rules)
+      if (kind === "must" && instructor !== undefined) eligible[course].push(instructor);
   }
 
   /** Finds one more share for a class, breadth first. Where all shares are alike this is an augmenting path. */
@@ -27,30 +37,38 @@ class Chains {
     const { roster, stuck } = this;
     if (stuck.has(vacant)) return false;
     const links = new Map<number, Link | null>([[vacant, null]]);
-    const isNew = (k: number): boolean => !links.has(k) && !stuck.has(k);
-    let busy = this.everybody;
-    const spare = this.everybody.filter((i) => roster.roomOf(i) > 0);
-    const ends = (k: number): boolean => {
-      const taker = spare.find((i) => roster.canTake(i, k) && !this.isOnChain(links, k, i));
-      if (taker !== undefined) this.follow(links, k, taker);
-      return taker !== undefined;
-    };
-    if (ends(vacant)) return true;
+    if (this.ends(links, vacant)) return true;
 
     for (const k of links.keys()) {
-      busy = busy.filter((i) => [...roster.solution[i].keys()].some(isNew));
-      for (const i of busy) {
+      for (const i of this.candidatesFor(k)) {
         if (--this.pairsLeft < 0) return false;
-        if (this.isOnChain(links, k, i)) continue;
         for (const held of [...roster.solution[i].keys()]) {
-          if (!isNew(held) || !this.couldTrade(i, held, k)) continue;
+          if (links.has(held) || stuck.has(held) || this.isOnChain(links, k, i) || !this.couldTrade(i, held, k))
+            continue;
           links.set(held, { instructor: i, joins: k });
-          this.pairsLeft -= spare.length;
-          if (ends(held)) return true;
+          if (this.ends(links, held)) return true;
+          this.pairsLeft -= this.candidatesFor(held).length;
         }
       }
     }
     for (const k of links.keys()) stuck.add(k);
+    return false;
+  }
+
+  private candidatesFor(k: number): readonly number[] {
+    return this.eligible?.[this.roster.department.classes[k].course] ?? this.everybody;
+  }
+
+  /** Carries out the chain that leads to a class, if somebody has room for that class. */
+  private ends(links: ReadonlyMap<number, Link | null>, k: number): boolean {
+    const candidates = this.candidatesFor(k);
+    for (let step = 0; step < candidates.length; step++) {
+      const i = candidates[(this.turn + step) % candidates.length];
+      if (!this.roster.canTake(i, k) || this.isOnChain(links, k, i)) continue;
+      this.turn += step + 1;
+      this.follow(links, k, i);
+      return true;
+    }
     return false;
   }
 

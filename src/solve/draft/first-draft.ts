@@ -8,6 +8,9 @@ import { placeMustRules } from "./must-rules";
 import { repair } from "./repair";
 import { Roster } from "./roster";
 
+/** The exact method is waiting, so the repair gives up soon. */
+const PATIENCE = 500;
+
 /** The rules and the classes that must run, with these wishes granted first. */
 function bareRoster(department: Department, options: ValidityOptions, wishes: readonly Wish[]): Roster | null {
   const roster = new Roster(department, options);
@@ -32,6 +35,6 @@ export function firstDraft(department: Department, options: ValidityOptions = {}
   for (const [course, people] of volunteers) {
     for (const k of department.classesOf[course]) if (!roster.mustRun(k)) staffWholly(roster, k, people);
   }
-  repair(roster, volunteers);
+  repair(roster, volunteers, PATIENCE);
   return hardBreaches(department, roster.solution, options).length === 0 ? roster.solution : null;
 }

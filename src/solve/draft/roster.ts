@@ -5,6 +5,7 @@ import type { ValidityOptions } from "../../model/options";
 import { coveredBy, rulesAbout } from "../../model/rules";
 import { addHalves, emptySolution } from "../../model/solution";
 import { mayHold } from "../../model/validity";
+import { shareSize } from "../constraints/grain";
 import { kindsOf } from "./kinds";
 
 /** Half-sections given to an instructor, or taken back if negative. */
@@ -46,11 +47,6 @@ export class Roster {
     return !isElective(this.department.classes[k]) || this.promised.has(k);
   }
 
-  /** The amount that somebody is under their maximum. */
-  roomOf(i: number): number {
-    return this.department.instructors[i].maxLoad - this.loads[i];
-  }
-
   /** How far somebody is from their minimum, or from teaching at all, with a share of `without` taken away. */
   needOf(i: number, without?: number): number {
     const { instructors, classes } = this.department;
@@ -66,7 +62,7 @@ export class Roster {
   /** Whether somebody could have one more share of a class, if there were one to be had. */
   canTake(i: number, k: number): boolean {
     const { department, options } = this;
-    if (this.shareOf(k) * department.classes[k].size > 2 * this.roomOf(i)) return false;
+    if (this.loads[i] + shareSize(department.classes[k]) > department.instructors[i].maxLoad) return false;
     if (rulesAbout(department, k).personal.has(i)) return this.tries(i, k);
     if (options.listedOnly && placeOf(department, i, k) === undefined) return false;
     const { course } = department.classes[k];

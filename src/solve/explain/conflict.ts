@@ -1,16 +1,16 @@
 import type { Department } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
-import { taggedProgram } from "../constraints/tagged-program";
 import { Deadline, finishesInTime } from "../deadline";
-import { firstDraft } from "../draft/first-draft";
 import { Roster } from "../draft/roster";
 import { type Engine, withEngine } from "../engine/engine";
 import { countShortage, neverRulesIn, type Shortage } from "./count/shortage";
 import { shortageProblem } from "./count/shortage-problem";
+import { wouldHiringHelp } from "./hiring";
 import { located } from "./located";
 import { classesWords } from "./phrases";
 import { conflictProblem } from "./search/conflict-words";
+import { firstConflict } from "./search/first-conflict";
 import { Narrowing } from "./search/narrowing";
 import { demandedClasses, stuckClasses, suspects, withRuled } from "./search/suspects";
 
@@ -20,32 +20,13 @@ export interface Conflict {
   readonly unstaffedWouldHelp: boolean;
 }
 
+/** A conflict in words, given the remedies that it does not suggest by itself. */
+type Wording = (otherRemedies: readonly string[]) => Problem;
+
 /** Nobody should wait longer than this for sharper words. */
 const MOST_SECONDS = 5;
-/** No program is built over more pairs of a person and a class. */
-const MOST_PAIRS = 60_000;
-
-/** The first of these sets of classes that is shown to conflict by itself. */
-async function firstConflict(
-  department: Department,
-  options: ValidityOptions,
-  sets: Iterable<readonly number[]>,
-  engine: Engine,
-  deadline: Deadline,
-): Promise<Narrowing | null | "unknown"> {
-  let isKnown = true;
-  for (const classes of sets) {
-    if (classes.length * department.instructors.length > MOST_PAIRS) return "unknown";
-    deadline.check();
-    const narrowing = new Narrowing(department, taggedProgram(department, options, classes), engine, () =>
-      deadline.check(),
-    );
-    const conflicts = await narrowing.conflicts();
-    if (conflicts) return narrowing;
-    isKnown = conflicts !== null;
-  }
-  return isKnown ? null : "unknown";
-}
+/** Before solving, the engine is asked only about so few classes; a program of so few pairs is searched whole. */
+const FEW = { classes: 12, pairs: 200 };
 
 /** True, for a department that is known to have no solution, though no sharper reason was found. */
 function bluntProblem(department: Department, options: ValidityOptions, otherRemedies: readonly string[]): Problem {
@@ -60,70 +41,103 @@ function bluntProblem(department: Department, options: ValidityOptions, otherRem
   };
 }
 
-async function explain(
+/** Looks for a conflict in these sets of classes, and words it. Null if neither they nor a count show one. */
+async function search(
   department: Department,
   options: ValidityOptions,
-  outer: Deadline,
+  deadline: Deadline,
   counted: Shortage | null,
-): Promise<Conflict> {
-  const deadline = new Deadline(Math.min(MOST_SECONDS, outer.secondsLeft));
-  const hiring = { ...options, allowUnstaffed: true };
-  let unstaffedWouldHelp = !options.allowUnstaffed && firstDraft(department, { ...hiring, allowIdle: true }) !== null;
+  sets: Iterable<readonly number[]>,
+): Promise<Wording | null> {
   let shortage = counted;
   let narrowing: Narrowing | undefined;
-
-  const search = async (engine: Engine): Promise<void> => {
-    // A count that blames no rule cannot be bettered.
-    if (!counted || counted.musts.length + neverRulesIn(counted).length > 0) {
-      const all = demandedClasses(department, options);
-      const isTiny = all.length * department.instructors.length <= 200;
-      const sets = isTiny ? [all] : counted ? [withRuled(department, counted.classes)] : suspects(department, options);
-      const found = await firstConflict(department, options, sets, engine, deadline);
-      if (found instanceof Narrowing) {
-        narrowing = found;
-        await found.narrowRules();
-        shortage = countShortage(
-          department,
-          options,
-          found.reasons.flatMap(({ rule }) => rule ?? []),
-        );
-        if (!shortage) await found.narrowTheRest();
-      }
-    }
-    if (options.allowUnstaffed || unstaffedWouldHelp) return;
-    const ruled = withRuled(
+  const narrow = async (engine: Engine): Promise<void> => {
+    const found = await firstConflict(department, options, sets, engine, deadline);
+    if (!(found instanceof Narrowing)) return;
+    narrowing = found;
+    await found.narrowRules();
+    shortage = countShortage(
       department,
-      department.rules.flatMap(({ course }) => department.classesOf[course]),
+      options,
+      found.reasons.flatMap(({ rule }) => rule ?? []),
     );
-    unstaffedWouldHelp = (await firstConflict(department, hiring, [ruled], engine, deadline)) === null;
+    if (!shortage) await found.narrowTheRest();
   };
-  await finishesInTime(() => withEngine(deadline, search));
-
-  const hire = unstaffedWouldHelp ? ["leave sections unstaffed, to be hired for"] : [];
-  const problem = shortage
-    ? shortageProblem(department, shortage, hire)
-    : narrowing
-      ? conflictProblem(department, narrowing.reasons, hire)
-      : bluntProblem(department, options, hire);
-  return { problem, unstaffedWouldHelp };
+  // A count that blames no rule cannot be bettered.
+  if (!counted || counted.musts.length + neverRulesIn(counted).length > 0)
+    await finishesInTime(() => withEngine(deadline, narrow));
+  if (shortage) return (remedies) => shortageProblem(department, shortage!, remedies);
+  return narrowing ? (remedies) => conflictProblem(department, narrowing!.reasons, remedies) : null;
 }
 
-/** A conflict that counting shows, which is cheap to ask before solving. Null does not mean that there is a solution. */
+async function conflictOf(
+  department: Department,
+  options: ValidityOptions,
+  deadline: Deadline,
+  wording: Wording,
+): Promise<Conflict> {
+  const unstaffedWouldHelp = await wouldHiringHelp(department, options, deadline);
+  return {
+    problem: wording(unstaffedWouldHelp ? ["leave sections unstaffed, to be hired for"] : []),
+    unstaffedWouldHelp,
+  };
+}
+
+function* setsToSearch(
+  department: Department,
+  options: ValidityOptions,
+  counted: Shortage | null,
+  most: number,
+): Generator<number[]> {
+  const all = demandedClasses(department, options);
+  if (all.length * department.instructors.length <= FEW.pairs) yield all;
+  else if (counted) yield withRuled(department, counted.classes);
+  else {
+    for (const classes of suspects(department, options)) {
+      if (classes.length > most) return;
+      yield classes;
+    }
+  }
+}
+
+/** A conflict that is cheap to find before solving, by a count or among a few classes. Null proves nothing. */
 export async function findConflict(
   department: Department,
   options: ValidityOptions,
-  deadline: Deadline,
+  outer: Deadline,
 ): Promise<Conflict | null> {
   if (stuckClasses(new Roster(department, options)).length === 0) return null;
-  const shortage = countShortage(department, options);
-  return shortage && explain(department, options, deadline, shortage);
+  const counted = countShortage(department, options);
+  const deadline = new Deadline(Math.min(MOST_SECONDS, outer.secondsLeft));
+  const wording = await search(
+    department,
+    options,
+    deadline,
+    counted,
+    setsToSearch(department, options, counted, FEW.classes),
+  );
+  return wording && conflictOf(department, options, deadline, wording);
 }
 
 /** Why a department has no solution, once that is proven. */
-export function explainConflict(
+export async function explainConflict(
   department: Department,
   options: ValidityOptions,
-  deadline: Deadline,
+  outer: Deadline,
 ): Promise<Conflict> {
-  return explain(department, options, deadline, countShortage(department, options));
+  const counted = countShortage(department, options);
+  const deadline = new Deadline(Math.min(MOST_SECONDS, outer.secondsLeft));
+  const wording = await search(
+    department,
+    options,
+    deadline,
+    counted,
+    setsToSearch(department, options, counted, Infinity),
+  );
+  return conflictOf(
+    department,
+    options,
+    deadline,
+    wording ?? ((remedies) => bluntProblem(department, options, remedies)),
+  );
 }

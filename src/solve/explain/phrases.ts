@@ -57,8 +57,7 @@ export function rulesDo(rules: readonly Rule[], verb: string): string {
 
 /** Whether the cell of somebody's overall maximum counts half-sections. */
 export function hasCategory({ instructors, wording }: Department, instructor: number): boolean {
-  const header = instructors[instructor].origins?.maxLoad?.header ?? "";
-  return wording.categories === true && (/half/i.test(header) || !/load|section|credit|hour|unit/i.test(header));
+  return instructors[instructor].origins?.maxLoad?.isCategory ?? wording.categories === true;
 }
 
 /** What the user calls somebody's maximum: "Max Fall", "the category", "Load in Spring". */

@@ -9,7 +9,9 @@ import { successiveMatchings } from "./matchings";
 
 /** Orders are sampled once they would fill more cells of cost matrices than this. */
 const CELL_BUDGET = 3_000_000;
-const FEWEST_ORDERS = 4;
+const FEWEST_ORDERS = 5;
+/** When this many orders in a row give nothing, the rest are unlikely to. */
+const MOST_IN_VAIN = 24;
 
 /** Every rotation of the instructors, forwards and reversed, or a sample of them in a large department. */
 function* orders({ department: { instructors, classes }, seed }: Task): Generator<number[]> {
@@ -25,10 +27,14 @@ function* orders({ department: { instructors, classes }, seed }: Task): Generato
 /** The valid results of the `hungarian` method. It throws `TimeUp` if it must stop. */
 export function* matchedSolutions(task: Task, deadline: Deadline): Generator<Solution> {
   const { department, options } = task;
+  let triesLeft = MOST_IN_VAIN;
   for (const order of orders(task)) {
+    if (triesLeft-- === 0) return;
     deadline.check();
     const solution = successiveMatchings(department, options, order, deadline);
-    if (solution && breaches(department, solution, options).length === 0) yield solution;
+    if (!solution || breaches(department, solution, options).length > 0) continue;
+    triesLeft = MOST_IN_VAIN;
+    yield solution;
   }
 }
 

@@ -12,6 +12,8 @@ import { Roster } from "../draft/roster";
 
 /** More than any number of allowed pairs can cost, so a matching holds one only when it has to. */
 const FORBIDDEN = 1e12;
+/** How many tries the repair may spend in vain, for each pair of a person and a class and at most. */
+const PATIENCE = { perPair: 10, most: 4000 };
 
 /** Matches instructors with room against the classes with a vacancy, one to one, until no pair is left. */
 function matchRepeatedly(
@@ -58,6 +60,7 @@ export function successiveMatchings(
   if (fillVacancies(roster) !== null) return null;
   matchRepeatedly(roster, order, optional, deadline);
   for (const k of optional) if (roster.vacancies[k] > 0) roster.clear(k);
-  repair(roster, volunteersOf(wishesBestFirst(department)));
+  const patience = Math.min(PATIENCE.most, PATIENCE.perPair * order.length * department.classes.length);
+  repair(roster, volunteersOf(wishesBestFirst(department)), patience);
   return roster.solution;
 }

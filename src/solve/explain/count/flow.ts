@@ -72,9 +72,10 @@ export function findBottleneck(demands: readonly Demand[], capacities: readonly 
   const shortest = lack.reduce((most, amount, demand) => (amount > (lack[most] ?? 0) ? demand : most), -1);
   if (shortest < 0) return null;
   const people = extend(shortest, new Set()) as Set<number>;
-  const isWithin = ({ takers }: Demand): boolean => takers.length > 0 && takers.every((person) => people.has(person));
+  const isWithin = ({ takers }: Demand): boolean =>
+    (takers.length > 0 || people.size === 0) && takers.every((person) => people.has(person));
   return {
-    demands: [...demands.keys()].filter((demand) => demand === shortest || isWithin(demands[demand])),
+    demands: [...demands.keys()].filter((demand) => isWithin(demands[demand])),
     people: [...people].sort((a, b) => a - b),
   };
 }

@@ -18,7 +18,7 @@ interface Maximum {
 
 /** The maximums that stop people: those of their terms, where these are reached first. */
 function maximumsOf(department: Department, { scope, people }: Shortage): Maximum[] {
-  if (scope.when) return [];
+  if (scope.when || scope.isOfPreps) return [];
   const limits = limitsOf(department, scope);
   const terms = distinct(scope.classes.map((k) => department.classes[k].term));
   return people.flatMap((instructor) =>
@@ -48,15 +48,18 @@ export function shortageProblem(department: Department, shortage: Shortage, othe
   const { scope, bars } = shortage;
   const rules = [...shortage.musts, ...neverRulesIn(shortage)];
   const maximums = maximumsOf(department, shortage);
+  const prepLimits = scope.isOfPreps ? shortage.people.map((i) => instructors[i].origins?.maxPreps) : [];
   const isGeneral = bars.size === 0 && !scope.when;
   const remedies = [
     scope.when && "move a class to another time",
     isGeneral && "add instructors",
     maximums.length > 0 && raisingWords(department, shortage, maximums),
+    prepLimits.length > 0 &&
+      `raise ${prepLimits[0]?.header ?? "the limit on preparations"} by ${shortage.need - shortage.supply} in all`,
     bars.has("qualified") && "qualify more people",
     bars.has("listed-only") && "allow courses that people did not list",
     bars.has("availability") && "free somebody who is unavailable",
-    isGeneral && `offer fewer ${wording.degreeLevels ? "CDC" : "required"} sections`,
+    isGeneral && `offer fewer ${wording.degreeLevels ? "CDC" : "required"} ${scope.isOfPreps ? "courses" : "sections"}`,
   ].filter((remedy) => typeof remedy === "string");
 
   const classCells = shortage.classes.map((k) => (scope.when && classes[k].origins?.meets) || classes[k].source);
@@ -64,6 +67,7 @@ export function shortageProblem(department: Department, shortage: Shortage, othe
     const { origins } = instructors[instructor];
     return term === undefined ? origins?.maxLoad : origins?.termMax?.get(term);
   });
+  limitCells.push(...prepLimits);
   const cells: (CellRef | undefined)[][] = [
     ...(isGeneral ? [limitCells, classCells] : [classCells, limitCells]),
     bars.has("qualified")

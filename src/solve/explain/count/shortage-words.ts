@@ -22,6 +22,12 @@ function traitsOf(shortage: Shortage): string[] {
   ].filter((trait) => trait !== false);
 }
 
+function whoWords(department: Department, shortage: Shortage): string {
+  const { people, bars } = shortage;
+  const names = people.length <= MOST_NAMED ? ` (${namesWords(department, people)})` : "";
+  return bars.size === 0 ? "instructors" : `the people ${listed(traitsOf(shortage))}${names}`;
+}
+
 /** "Nobody can teach GEO 110: each person is not qualified for it, or is unavailable then." */
 function nobodyWords(department: Department, shortage: Shortage): string {
   const { bars, classes } = shortage;
@@ -34,6 +40,9 @@ function nobodyWords(department: Department, shortage: Shortage): string {
     neverRulesIn(shortage).length > 0 && "has a rule against it",
     barred.size < department.instructors.length && "is on leave or has too low a maximum",
   ].filter((cause) => cause !== false);
+  if (bars.size === 1 && bars.has("listed-only")) {
+    return `Nobody who can teach listed ${classesWords(department, classes)}, and only listed courses are given.`;
+  }
   return `Nobody can teach ${classesWords(department, classes)}: each person ${causes.join(", or ")}.`;
 }
 
@@ -52,7 +61,7 @@ function crowdWords(department: Department, shortage: Shortage): string {
 
 /** "Required classes in Fall need 52 sections; instructors can teach 45. 7 sections are missing." */
 function loadWords(department: Department, shortage: Shortage): string {
-  const { scope, classes, people, need, supply, bars, musts, isRounded } = shortage;
+  const { scope, classes, need, supply, bars, musts, isRounded } = shortage;
   const { wording, unit } = department;
   const inTerm = termWords(department, scope.term);
   const isAll = bars.size === 0 && classes.length === scope.classes.length && musts.length < classes.length;
@@ -61,8 +70,7 @@ function loadWords(department: Department, shortage: Shortage): string {
     ? `${all}${inTerm} need`
     : `${classesWords(department, classes)} ${classes.length > 1 ? "need" : "needs"}`;
 
-  const names = people.length <= MOST_NAMED ? ` (${namesWords(department, people)})` : "";
-  const who = bars.size === 0 ? "instructors" : `the people ${listed(traitsOf(shortage))}${names}`;
+  const who = whoWords(department, shortage);
   const rounding = isRounded ? ", as the rest of their maximums is too little to use" : "";
   const inHalves = wording.categories && unit === "sections";
   const lack = inHalves
@@ -72,6 +80,13 @@ function loadWords(department: Department, shortage: Shortage): string {
     `${needs} ${amountWords(department, need)}; ${who} can teach ${unitsOf(supply)}${isAll ? "" : inTerm}${rounding}.`,
     `${lack} ${lack.startsWith("1 ") ? "is" : "are"} missing.`,
   ].join(" ");
+}
+
+/** "A, B and C are 3 courses to prepare; instructors may prepare 2 in all." */
+function prepsWords(department: Department, shortage: Shortage): string {
+  const { classes, need, supply } = shortage;
+  const codes = classes.map((k) => department.courses[department.classes[k].course].code);
+  return `${listed(codes, MOST_NAMED)} are ${need} courses to prepare; ${whoWords(department, shortage)} may prepare ${supply} in all.`;
 }
 
 export function shortageWords(department: Department, shortage: Shortage): string {
@@ -86,7 +101,10 @@ export function shortageWords(department: Department, shortage: Shortage): strin
     3,
   );
   return [
-    (people.length === 0 ? nobodyWords : scope.when ? crowdWords : loadWords)(department, shortage),
+    (people.length === 0 ? nobodyWords : scope.when ? crowdWords : scope.isOfPreps ? prepsWords : loadWords)(
+      department,
+      shortage,
+    ),
     musts.length > 0 && `${rulesDo(musts, "make")} ${forced} run.`,
     nevers.length > 0 &&
       `${rulesDo(nevers, "keep")} out ${namesWords(

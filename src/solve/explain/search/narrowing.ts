@@ -11,6 +11,7 @@ type Fact = readonly TaggedRow[];
 
 /** An engine is asked about no more open variables than this. Past it, a fact stays rather than be tested. */
 const MOST_OPEN = 8000;
+const MOST_FOR_EVERY_TEST = 1500;
 /** Nobody reads a longer list, so a pass stops once it has found this many facts to be needed. */
 const MOST_NEEDED = 12;
 /** The fewest rules are looked for in programs this small, for this many rounds. */
@@ -29,6 +30,7 @@ const LIMITS: readonly Reason["constraint"][] = [
 /** Narrows a program that has no point to a few rows that still have none. At every moment, `reasons` are a conflict. */
 export class Narrowing {
   private kept: readonly TaggedRow[];
+  private usesEngine?: boolean;
   private readonly definitions: readonly TaggedRow[];
 
   constructor(
@@ -49,7 +51,10 @@ export class Narrowing {
   async conflicts(rows: readonly TaggedRow[] = this.kept): Promise<boolean | null> {
     this.checkTime();
     const program = propagate({ ...this.program, rows: [...rows, ...this.definitions] });
+    // Where plain deduction shows a conflict in a large program, it is also enough to narrow it, and far quicker.
+    this.usesEngine ??= program !== null || this.program.lower.length <= MOST_FOR_EVERY_TEST;
     if (!program) return true;
+    if (!this.usesEngine) return null;
     if (program.lower.filter((least, at) => least < program.upper[at]).length > MOST_OPEN) return null;
     return (await this.engine.maximise(program, linear([]))) === null;
   }
