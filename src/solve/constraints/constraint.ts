@@ -38,6 +38,14 @@ export interface PersonVariables {
   /** All their shares, in grains, and those in each term that has a maximum. */
   readonly total: number;
   readonly totalIn: ReadonlyMap<number, number>;
+  /** Set where their courses are counted. */
+  readonly preps?: Preps;
+}
+
+/** Variables whose sum is at least somebody's number of courses, and the one among them for those from the pool. */
+export interface Preps {
+  readonly all: readonly number[];
+  readonly fromPool?: number;
 }
 
 export interface ClassVariables {

@@ -1,6 +1,5 @@
 import type { Department } from "../../model/department";
 import { totalPreps } from "../../model/loads";
-import { prepVariables } from "../constraints/max-preps";
 import { times } from "../integer-search/program";
 import { type Criterion, sumOfFaults } from "./criterion";
 
@@ -9,6 +8,6 @@ export function fewestPreps(department: Department): Criterion {
   return {
     ...sumOfFaults({ ofPrep: -1 }, 1),
     valueOf: (solution) => -totalPreps(department, solution),
-    terms: (model) => model.people.flatMap((person) => times(-1, prepVariables(model, person))),
+    terms: (model) => model.people.flatMap((person) => times(-1, person.preps!.all)),
   };
 }

@@ -1,9 +1,10 @@
-import { allCriteria } from "../criteria/objective";
+import { grainOf } from "../constraints/grain";
+import { allCriteria, fairFloor } from "../criteria/objective";
 import { type Deadline, TimeUp } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
 import { type Engine, withEngine } from "../engine/engine";
-import type { Standings, Task } from "../ranking/standings";
-import type { Floors } from "./floors";
+import { Standings, type Task } from "../ranking/standings";
+import { type Floors, withFloor } from "./floors";
 import { ScheduleSearch } from "./schedules/schedule-search";
 import { rankByStages } from "./stages/rank-by-stages";
 import { offerStandIns } from "./swaps";
@@ -18,14 +19,44 @@ function isNearlyFlow({ department: { classes, instructors }, objective }: Task)
   );
 }
 
-async function rankerFor(
-  task: Task,
-  engine: Engine,
-  standings: Standings,
-): Promise<(settled: Floors) => Promise<void>> {
+/** With shares of one size, schedules bound the score little better than pairs do, and the engine's cuts do more. */
+function gainsBySchedules({ department, objective }: Task): boolean {
+  return grainOf(department).size === undefined || objective.aim !== undefined;
+}
+
+async function rankerFor(task: Task, engine: Engine, standings: Standings): Promise<(settled: Floors) => Promise<void>> {
   if (isNearlyFlow(task)) return (settled) => rankByTiers(task, settled, engine, standings);
-  const schedules = await ScheduleSearch.open(task, engine, standings);
+  const schedules = gainsBySchedules(task) ? await ScheduleSearch.open(task, engine, standings) : null;
   return (settled) => rankByStages(task, settled, engine, standings, schedules);
+}
+
+async function rank(task: Task, engine: Engine, standings: Standings): Promise<void> {
+  const { department, options, objective, start } = task;
+  const draft = start?.solution ?? firstDraft(department, options);
+  // Mostly nothing has to give way, and trying that outright is far quicker than minimising it.
+  const hoped = new Map(objective.binding.map((criterion) => [criterion, start ? criterion.valueOf(start.solution) : 0]));
+  if (draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value)) standings.offer(draft);
+
+  const rankUnder = await rankerFor(task, engine, standings);
+  await rankUnder(standings.aim && objective.aim ? withFloor(hoped, objective.score, standings.aim.floor) : hoped);
+  if (standings.proven.length > 0 || hoped.size === 0) return;
+  standings.ceiling = Infinity;
+  if (draft) standings.offer(draft);
+  await rankUnder(new Map());
+}
+
+/** An aim starts from the best score, which sets the floor for all its ranks. */
+async function rankForAim(task: Task, margin: number, engine: Engine, standings: Standings): Promise<void> {
+  let best = task.start?.isBest ? task.start.solution : undefined;
+  if (!best) {
+    const plain: Task = { ...task, count: 1, objective: { ...task.objective, aim: undefined } };
+    const own: Standings = new Standings(plain, () => standings.standIn(own));
+    await rank(plain, engine, own);
+    [best] = own.proven;
+    if (!best) return;
+  }
+  standings.aim = { best, floor: fairFloor(task.objective.score.valueOf(best), margin) };
+  await rank({ ...task, start: { solution: best, isBest: true } }, engine, standings);
 }
 
 /**
@@ -33,23 +64,9 @@ async function rankerFor(
  * ends with none, the department certainly has no solution.
  */
 export async function rankExactly(task: Task, deadline: Deadline, standings: Standings): Promise<void> {
-  const { department, options, objective, start } = task;
-  const draft = start?.solution ?? firstDraft(department, options);
-  // Mostly nothing has to give way, and trying that outright is far quicker than minimising it.
-  const hoped = new Map(
-    objective.binding.map((criterion) => [criterion, start ? criterion.valueOf(start.solution) : 0]),
-  );
-  if (draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value)) standings.offer(draft);
-
+  const { aim } = task.objective;
   try {
-    await withEngine(deadline, async (engine) => {
-      const rank = await rankerFor(task, engine, standings);
-      await rank(hoped);
-      if (standings.proven.length > 0 || hoped.size === 0) return;
-      standings.ceiling = Infinity;
-      if (draft) standings.offer(draft);
-      await rank(new Map());
-    });
+    await withEngine(deadline, (engine) => (aim ? rankForAim(task, aim.margin, engine, standings) : rank(task, engine, standings)));
   } catch (error) {
     if (error instanceof TimeUp) offerStandIns(task, standings);
     throw error;

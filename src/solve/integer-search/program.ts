@@ -146,7 +146,7 @@ export class ProgramBuilder implements Program {
     this.rows.push(rowOf(linear(terms), total, total));
   }
 
-  /** `variable` can be above 0 only if the 0-or-1 `condition` is 1. */
+  /** `variable` can be above 0 only if `condition` is. */
   onlyIf(variable: number, condition: number): void {
     this.atMost([...times(1, [variable]), [condition, -this.upper[variable]]], 0);
   }

@@ -54,6 +54,13 @@ export class Standings {
     this.onChange();
   }
 
+  /** Shows the leader of a search that has to come first, until this one has something of its own. */
+  standIn(other: Standings): void {
+    this.candidates = [...other.proven, ...other.unproven()];
+    this.ceiling = other.ceiling;
+    this.onChange();
+  }
+
   /** Whether a solution is far enough from each proven one. */
   isApart(solution: Solution): boolean {
     return this.proven.every((earlier) => this.areApart(earlier, solution));

@@ -4,9 +4,10 @@ import {
   type Point,
   type Program,
   ProgramBuilder,
-  termsOf,
   valueAt,
+  rowOf,
   wholePoint,
+  withRows,
 } from "../../integer-search/program";
 import { propagate } from "../../integer-search/propagate";
 import { relax } from "../../integer-search/relaxation";
@@ -34,11 +35,17 @@ export class ConstrainedSearch {
   /** The candidate with the highest objective, or one that is worth `enough`. Null if there is certainly none. */
   async best(program: Program, objective: Linear, enough: number = Infinity): Promise<Found | null> {
     // Each round that ends in a pool that cannot be paired up takes somebody out of the pool for good.
-    for (;;) {
+    for (let known: Found | null = null; ; ) {
       const outcome = await this.round(program, objective, enough, this.unpooled);
-      if (!outcome || "solution" in outcome) return outcome;
+      if (!outcome || "solution" in outcome) return outcome ?? known;
+      enough = Math.min(enough, valueAt(objective, outcome.point));
       const mended = await this.mended(program, objective, outcome.point);
-      if (mended) return mended;
+      if (mended) {
+        const value = valueAt(objective, mended.point);
+        if (value >= enough) return mended;
+        known = mended;
+        program = withRows(program, [rowOf(objective, value + 1, Infinity)]);
+      }
       this.unpooled = {
         instructors: [...this.unpooled.instructors, ...outcome.instructors],
         classes: [...this.unpooled.classes, ...outcome.classes],
@@ -46,7 +53,7 @@ export class ConstrainedSearch {
     }
   }
 
-  /** An equally good candidate in which the pooled classes go to anybody, and only their givers teach otherwise. */
+  /** The best candidate in which the pooled classes go to anybody, and only their givers teach otherwise. */
   private async mended(program: Program, objective: Linear, point: Point): Promise<Found | null> {
     const { people, takesFromPool } = this.shortlist.model;
     const bystanders = people.filter(({ pooled }) => [...pooled.values()].every((u) => point[u] === 0));
@@ -55,7 +62,6 @@ export class ConstrainedSearch {
       builder.require([[variable, 1]], point[variable], point[variable]);
     }
     const value = valueAt(objective, point);
-    builder.require(termsOf(objective), value, Infinity);
     const classes = [...takesFromPool].filter(([, v]) => point[v] > 0).map(([k]) => k);
     const narrowed = propagate(builder);
     const outcome = narrowed && (await this.round(narrowed, objective, value, { instructors: [], classes }));

@@ -26,7 +26,8 @@ export function formulate({ department, options }: Task, floors: Floors, criteri
     instructors.length * classes.length <= MOST_PAIRS && classes.some(({ size }) => size !== classes[0].size);
   const model = buildModel(department, options, {
     known: involved.flatMap(({ sum }) => (sum?.worth.favourite ? [sum.worth.favourite] : [])),
-    namesAll: (i) => countsPreps || (misjudgesPreps && instructors[i].maxPreps !== undefined),
+    namesAll: (i) => misjudgesPreps && (countsPreps || instructors[i].maxPreps !== undefined),
+    countsPreps,
   });
   const goals = criteria.map((criterion) => goalOf(criterion, model));
   for (const [criterion, floor] of floors) {

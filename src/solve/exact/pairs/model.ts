@@ -5,7 +5,7 @@ import type { Solution, Teaching } from "../../../model/solution";
 import type { ClassVariables, Formulation, PersonVariables } from "../../constraints/constraint";
 import { grainOf, kindsOf, sharesOf } from "../../constraints/grain";
 import { maxLoad } from "../../constraints/max-load";
-import { maxPreps } from "../../constraints/max-preps";
+import { maxPreps, countCourses, pooledCoursesArePrepared } from "../../constraints/max-preps";
 import { noClashes } from "../../constraints/no-clashes";
 import { withTotals } from "../../constraints/person-variables";
 import { rules } from "../../constraints/rules";
@@ -26,7 +26,7 @@ export interface Pairs {
 }
 
 /** The variables of the integer program; docs/model.md has the mathematics. */
-export interface Model extends Formulation, Pairs {
+export interface Model extends Formulation, Pairs, Pick<Naming, "countsPreps"> {
   readonly classes: ReadonlyMap<number, ClassVariables>;
   /** By class. Each kind has its own pool. */
   readonly kindOf: readonly number[];
@@ -39,6 +39,8 @@ export interface Naming {
   readonly known: readonly Solution[];
   /** Whether somebody must do without the pool. */
   readonly namesAll: (instructor: number) => boolean;
+  /** Whether a criterion counts everybody's courses. */
+  readonly countsPreps: boolean;
 }
 
 export function formulationOn(builder: ProgramBuilder, department: Department, options: ValidityOptions): Formulation {
@@ -97,7 +99,7 @@ export function buildModel(department: Department, options: ValidityOptions, nam
     pools.set(kindOf[k], pool);
   });
 
-  const people = teaching.map((teaches, instructor): Person => {
+  const uncounted = teaching.map((teaches, instructor): Person => {
     const pooled = new Map<number, number>();
     for (const [kind, pool] of pools) {
       const room = Math.min(roomFor(department, instructor, kind), pool.shares);
@@ -107,12 +109,18 @@ export function buildModel(department: Department, options: ValidityOptions, nam
     }
     return { ...withTotals(formulation, { instructor, teaches, pooled }), named: named[instructor] };
   });
-  for (const rows of [maxLoad, maxPreps, noClashes]) for (const person of people) rows(formulation, person);
+  for (const person of uncounted) maxLoad(formulation, person);
+  const people = uncounted.map((person): Person => {
+    const { maxPreps: most = Infinity } = department.instructors[person.instructor];
+    return naming.countsPreps || most < builder.upper[person.total] ? { ...person, preps: countCourses(formulation, person) } : person;
+  });
+  for (const rows of [maxPreps, noClashes]) for (const person of people) rows(formulation, person);
+  pooledCoursesArePrepared(formulation, people, takesFromPool);
   rules(formulation, classes, people);
   staffing(formulation, classes, people, takesFromPool);
   for (const { variables } of pools.values()) builder.balance(variables, "hub");
 
-  const model: Model = { ...formulation, classes, people, takesFromPool, kindOf, keeps: new Map() };
+  const model: Model = { ...formulation, classes, people, takesFromPool, kindOf, countsPreps: naming.countsPreps, keeps: new Map() };
   spareCapacityIsWasted(model);
   return model;
 }

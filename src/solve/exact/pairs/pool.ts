@@ -1,4 +1,5 @@
 import { shareOf } from "../../../model/department";
+import { prepsOf } from "../../../model/loads";
 import { type Random, shuffled } from "../../../model/random";
 import { addHalves, type Solution } from "../../../model/solution";
 import { mayHold } from "../../../model/validity";
@@ -42,12 +43,18 @@ export function solutionAt(
     }
   }
 
+  /** Where courses are counted, the point says how many each person takes from the pool. */
+  const isAsCounted = (i: number): boolean => {
+    if (!model.countsPreps) return true;
+    const pooled = [...solution[i]].filter(([k]) => !people[i].teaches.has(k));
+    return prepsOf(department, new Map(pooled)) <= point[people[i].preps!.fromPool!];
+  };
   /** Adds a share if the giver may have it. */
   const takes = ({ instructor }: Giver, k: number): boolean => {
     if (people[instructor].named.has(department.classes[k].course)) return false;
     const teaching = solution[instructor];
     addHalves(teaching, k, share(k));
-    if (mayHold({ department, options, instructor, teaching })) return true;
+    if (mayHold({ department, options, instructor, teaching }) && isAsCounted(instructor)) return true;
     addHalves(teaching, k, -share(k));
     return false;
   };

@@ -1,5 +1,5 @@
 import type { Solution } from "../../../model/solution";
-import { maxPreps } from "../../constraints/max-preps";
+import { countCourses } from "../../constraints/max-preps";
 import { noClashes } from "../../constraints/no-clashes";
 import { type ProgramBuilder, times } from "../../integer-search/program";
 import { mostShares } from "../most-shares";
@@ -36,7 +36,7 @@ export function namePairs(
     const added = new Set([...wanted].filter((course) => !person.named.has(course)));
     if (added.size === 0 && !isSpent) return person;
 
-    const teaches = new Map(person.teaches);
+    const unpooledPairs = new Map<number, number>();
     for (const k of [...added].flatMap((course) => department.classesOf[course])) {
       const totals = [person.pooled.get(kindOf[k]), model.takesFromPool.get(k)];
       if (totals.some((total) => total === undefined || builder.upper[total] === 0)) continue;
@@ -46,12 +46,16 @@ export function namePairs(
       );
       if (most === 0) continue;
       const x = builder.variable(0, most);
-      teaches.set(k, x);
+      unpooledPairs.set(k, x);
       for (const total of totals) if (!parts.get(total!)?.push(x)) parts.set(total!, [x]);
     }
     const pooled = new Map(Array.from(person.pooled, ([kind, u]) => [kind, remainderOf(u, isSpent)]));
-    const extended = { ...person, teaches, pooled, named: new Set([...person.named, ...added]) };
-    for (const rows of [maxPreps, noClashes]) rows(formulation, extended);
+    const counted = person.preps?.fromPool;
+    const preps = counted === undefined ? undefined : countCourses(formulation, { ...person, teaches: unpooledPairs, pooled });
+    if (preps) builder.atMost([...times(1, preps.all), [counted!, -1]], 0);
+    const teaches = new Map([...person.teaches, ...unpooledPairs]);
+    const extended = { ...person, teaches, pooled, preps, named: new Set([...person.named, ...added]) };
+    noClashes(formulation, extended);
     return extended;
   });
   const spentCourses = new Set(unpooled.classes.map(courseOf));

@@ -1,5 +1,6 @@
 import { type Department, shareOf } from "../../../model/department";
 import { addHalves, type Teaching } from "../../../model/solution";
+import type { Deadline } from "../../deadline";
 import type { LoadStates, Step } from "./load-states";
 
 /** One share that somebody could take. The shares of a class stand together, as do the classes of a counted course. */
@@ -57,16 +58,17 @@ export class ScheduleFinder {
   private fresh = new Float64Array(0);
   private begun = new Float64Array(0);
 
-  constructor(private readonly department: Department) {}
+  private visits = 0;
 
-  /** The best teaching that is worth more than `floor`, if there is one. */
-  best(offer: Offer, floor: number): Priced | null {
+  constructor(private readonly department: Department, private readonly deadline: Deadline) {}
+
+  /** Tells `take` of teachings that are worth more than `floor`, and takes from it the floor for the rest. */
+  search(offer: Offer, floor: number, take: (found: Priced) => number): void {
     this.fillTables(offer);
     const { states, items, ofPrep, ofState, penalty } = offer;
     const width = ofState.length;
     const busy: boolean[] = [];
     const chosen: number[] = [];
-    let best: Priced | null = null;
     let bar = floor + SLIGHT;
 
     const finish = (value: number): void => {
@@ -74,10 +76,11 @@ export class ScheduleFinder {
       const teaching = new Map<number, number>();
       for (const k of chosen) addHalves(teaching, k, shareOf(this.department.classes[k]));
       const total = value + (penalty?.(teaching) ?? 0);
-      if (total > bar) [best, bar] = [{ teaching, value: total }, total + SLIGHT];
+      if (total > bar) bar = take({ teaching, value: total }) + SLIGHT;
     };
     /** Tries each item from `at` on as the next to take, the most promising first. */
     const visit = (at: number, state: number, value: number, isBegun: boolean): void => {
+      if (++this.visits % 1024 === 0) this.deadline.check();
       const ways: { item: Item; next: number; gained: number; prospect: number }[] = [];
       for (; at < items.length; at = items[at].ifPassed) {
         const item = items[at];
@@ -103,7 +106,6 @@ export class ScheduleFinder {
       }
     };
     visit(0, 0, 0, false);
-    return best;
   }
 
   /** The table that holds at an item for one who has taken an earlier one. */

@@ -3,8 +3,9 @@ import type { Random } from "../../../model/random";
 import { kindsOf } from "../../constraints/grain";
 import type { Worth } from "../../criteria/worth";
 import type { Deadline } from "../../deadline";
+import { TOLERANCE } from "../../integer-search/program";
 import type { Branch, Master, Problem, Schedule } from "./master";
-import type { Pricer } from "./pricer";
+import type { Pricer, Prices } from "./pricer";
 
 /** Prices for the master's rows, and the bound that they give. */
 export interface Estimate {
@@ -16,6 +17,8 @@ export interface Pricing extends Estimate {
   /** Everybody's best schedule at these prices. */
   readonly schedules: readonly Schedule[];
 }
+
+type Effort = "quick" | "exact";
 
 /** A quick pricing shows each person about this many of the cheapest classes that they did not list, each by chance. */
 const FILLERS = { count: 24, chance: 0.6 };
@@ -40,7 +43,7 @@ export class Lagrangian {
   }
 
   /** A `quick` pricing may miss schedules, so its bound only steers. */
-  at(problem: Problem, branch: Branch, duals: Float64Array, effort: "quick" | "exact"): Pricing {
+  at(problem: Problem, branch: Branch, duals: Float64Array, effort: Effort): Pricing {
     return this.priced([[problem.objective, 1]], problem, branch, duals, effort);
   }
 
@@ -49,34 +52,48 @@ export class Lagrangian {
     return this.priced([], problem, branch, duals, "exact").bound < -1e-3;
   }
 
-  private priced(
-    worths: [Worth, number][],
-    { forbidden }: Problem,
-    branch: Branch,
-    duals: Float64Array,
-    effort: "quick" | "exact",
-  ): Pricing {
+  /** Every schedule that a solution worth `least` could use, by an exact estimate. Null if there are more than `most`. */
+  within(problem: Problem, branch: Branch, { duals, bound }: Estimate, least: number, most: number): Schedule[] | null {
+    const { prices } = this.pricesOf([[problem.objective, 1]], problem, duals);
+    const schedules: Schedule[] = [];
+    for (const [instructor, choices] of branch.people.entries()) {
+      const near = this.pricer.near(instructor, choices, prices, bound - least + TOLERANCE, most - schedules.length);
+      if (!near) return null;
+      for (const teaching of near) schedules.push({ instructor, teaching });
+    }
+    return schedules;
+  }
+
+  /** What the duals mean to one person, and what the rows' limits are worth at them. */
+  private pricesOf(worths: [Worth, number][], { forbidden }: Problem, duals: Estimate["duals"]): { prices: Prices; ofLimits: number } {
     const { master, department } = this;
     const charges = new Float64Array(department.classes.length);
-    let bound = 0;
+    let ofLimits = 0;
     master.limits.forEach(({ least, most }, row) => {
       const limit = duals[row] > 0 ? most : least;
       const isPerson = row >= charges.length && row < master.firstCondition;
       if (isPerson || duals[row] === 0 || !Number.isFinite(limit)) return;
-      bound += duals[row] * limit;
+      ofLimits += duals[row] * limit;
       if (row < charges.length) charges[row] = duals[row];
       else worths.push([master.worths[row - master.firstCondition], -duals[row]]);
     });
+    return { prices: { worths, forbidden, charges }, ofLimits };
+  }
+
+  private priced(worths: [Worth, number][], problem: Problem, branch: Branch, duals: Float64Array, effort: Effort): Pricing {
+    const { department } = this;
+    const { prices: full, ofLimits } = this.pricesOf(worths, problem, duals);
+    let bound = ofLimits;
     const left = branch.staffed.map(({ most }) => most);
     for (const { fixed } of branch.people)
       for (const [k, halves] of fixed ?? []) left[k] -= halves / shareOf(department.classes[k]);
-    const open = charges.map((charge, k) => (left[k] > 0 ? charge : Infinity));
+    const open = full.charges.map((charge, k) => (left[k] > 0 ? charge : Infinity));
     const cheapestFirst = this.kinds.map((kind) => kind.filter((k) => left[k] > 0).sort((a, b) => open[a] - open[b]));
 
     const schedules: Schedule[] = [];
     for (const [instructor, choices] of branch.people.entries()) {
       this.deadline.check();
-      const prices = { worths, forbidden, charges: choices.fixed ? charges : open };
+      const prices = choices.fixed ? full : { ...full, charges: open };
       const quick =
         effort === "quick" &&
         !choices.fixed &&

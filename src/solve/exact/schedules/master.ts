@@ -189,7 +189,7 @@ export class Master {
     ]);
   }
 
-  private costOf({ instructor, teaching }: Schedule): number {
+  costOf({ instructor, teaching }: Schedule): number {
     return worthOf(this.department, this.problem!.objective, instructor, teaching);
   }
 

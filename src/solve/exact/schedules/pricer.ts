@@ -3,7 +3,8 @@ import type { ValidityOptions } from "../../../model/options";
 import type { Teaching } from "../../../model/solution";
 import { mayHold } from "../../../model/validity";
 import { type Worth, worthOf } from "../../criteria/worth";
-import { type Priced, ScheduleFinder } from "./best-schedule";
+import type { Deadline } from "../../deadline";
+import { type Offer, type Priced, ScheduleFinder } from "./best-schedule";
 import { agreesWith, type Choices } from "./choices";
 import { Items } from "./items";
 import type { LoadStates } from "./load-states";
@@ -20,7 +21,7 @@ export interface Prices {
 
 /** Finds each person's best teaching at given prices. */
 export class Pricer {
-  readonly finder: ScheduleFinder;
+  private readonly finder: ScheduleFinder;
   private readonly items: Items;
   private readonly shareWorths = new WeakMap<Worth, Float32Array[]>();
   private readonly profits: Float64Array;
@@ -29,8 +30,9 @@ export class Pricer {
     private readonly department: Department,
     private readonly validity: ValidityOptions,
     private readonly states: readonly LoadStates[],
+    deadline: Deadline,
   ) {
-    this.finder = new ScheduleFinder(department);
+    this.finder = new ScheduleFinder(department, deadline);
     this.items = new Items(department, validity);
     this.profits = new Float64Array(department.classes.length);
   }
@@ -38,12 +40,36 @@ export class Pricer {
   /** Null when no teaching agrees with the choices. `fillers` marks the only unlisted classes to try. */
   best(instructor: number, choices: Choices, prices: Prices, fillers?: Uint8Array): Priced | null {
     if (choices.fixed) return { teaching: choices.fixed, value: this.valueOf(instructor, choices.fixed, prices) };
+    let best = this.favourite(instructor, choices, prices);
+    const offer = this.offerTo(instructor, choices, prices, 0, fillers);
+    if (offer) this.finder.search(offer, best?.value ?? -Infinity, (found) => (best = found).value);
+    return best;
+  }
+
+  /** Every teaching within `allowance` of the best, or null if there are more than `most`. */
+  near(instructor: number, choices: Choices, prices: Prices, allowance: number, most: number): Teaching[] | null {
+    const floor = (this.best(instructor, choices, prices)?.value ?? Infinity) - allowance;
+    const favourite = this.favourite(instructor, choices, prices);
+    const all = favourite ? [favourite.teaching] : [];
+    const offer = this.offerTo(instructor, choices, prices, allowance);
+    if (offer) this.finder.search(offer, floor, ({ teaching }) => (all.push(teaching) > most ? Infinity : floor));
+    return all.length > most ? null : all;
+  }
+
+  /** The one teaching that may earn more than its parts, and so escape the search. */
+  private favourite(instructor: number, choices: Choices, prices: Prices): Priced | null {
+    const teaching = prices.worths.find(([{ favourite }]) => favourite)?.[0].favourite![instructor];
+    if (!teaching || !this.admits(instructor, choices, prices, teaching)) return null;
+    return { teaching, value: this.valueOf(instructor, teaching, prices) };
+  }
+
+  /** Leaves out shares that lose `allowance` or more and serve nothing. */
+  private offerTo(instructor: number, choices: Choices, prices: Prices, allowance: number, fillers?: Uint8Array): Offer | null {
     const states = this.states[instructor];
     const { profits } = this;
     const ofState = states.loads.map(() => 0);
     const wholes: [Required<Worth>["ofTeaching"], number][] = [];
     let ofPrep = 0;
-    let favourite: Priced | null = null;
     for (let k = 0; k < profits.length; k++) profits[k] = -prices.charges[k];
 
     for (const [worth, multiplier] of [...prices.worths, ...prices.forbidden.map((w) => [w, Infinity] as const)]) {
@@ -58,10 +84,6 @@ export class Pricer {
       if (ofTeaching) wholes.push([ofTeaching, multiplier]);
       ofState[0] += scaled(worth.ofNothing?.(instructor));
       ofPrep += scaled(worth.ofPrep);
-      const teaching = worth.favourite?.[instructor];
-      if (teaching && this.admits(instructor, choices, prices, teaching)) {
-        favourite = { teaching, value: this.valueOf(instructor, teaching, prices) };
-      }
     }
     const penalty = (teaching: Teaching): number =>
       wholes.reduce(
@@ -71,9 +93,8 @@ export class Pricer {
     // An item that loses is of use only to reach a load or to be different.
     const mayLose = wholes.length > 0 || ofState.some((value) => value !== ofState[0]);
     const countsCourses = ofPrep !== 0 || this.department.instructors[instructor].maxPreps !== undefined;
-    const items = this.items.of(instructor, choices, profits, mayLose ? -Infinity : 0, countsCourses, fillers);
-    const offer = items && { states, items, ofPrep, ofState, penalty: wholes.length > 0 ? penalty : undefined };
-    return (offer && this.finder.best(offer, favourite?.value ?? -Infinity)) ?? favourite;
+    const items = this.items.of(instructor, choices, profits, mayLose ? -Infinity : -allowance, countsCourses, fillers);
+    return items && { states, items, ofPrep, ofState, penalty: wholes.length > 0 ? penalty : undefined };
   }
 
   private valueOf(instructor: number, teaching: Teaching, { worths, charges }: Prices): number {

@@ -6,16 +6,18 @@ import type { Standings, Task } from "../../ranking/standings";
 import type { Question } from "../stages/question";
 import { Generation } from "./generation";
 import { Lagrangian } from "./lagrangian";
+import { chooseAmongListed } from "./listing";
 import { loadStatesOf } from "./load-states";
-import { type Branch, type Condition, Master, type Problem, Unsuited } from "./master";
+import { type Branch, type Condition, Master, type Problem, type Schedule, Unsuited } from "./master";
 import { Pricer } from "./pricer";
+import { Quest } from "./quest";
 import { rootOf } from "./root";
 import { NO_ESTIMATE, Tree } from "./tree";
 import { warmUp } from "./warm-up";
 
 /** Past this many states of one person's loads, pricing costs more than it saves. */
 const MOST_STATES = 4000;
-const MOST_NODES = 300;
+const NODES = { beforeListing: 13, inAll: 300 };
 
 export interface Answer {
   readonly best: Solution | null;
@@ -38,9 +40,10 @@ export class ScheduleSearch {
     const states = loadStatesOf(department, MOST_STATES);
     if (!states) return null;
     const master = new Master(department, await engine.columnProgram());
-    const pricer = new Pricer(department, options, states);
+    const pricer = new Pricer(department, options, states, engine.deadline);
     return new ScheduleSearch(
       task,
+      engine,
       standings,
       master,
       new Lagrangian(department, master, pricer, engine.deadline, seededRandom(seed)),
@@ -49,6 +52,7 @@ export class ScheduleSearch {
 
   private constructor(
     private readonly task: Task,
+    private readonly engine: Engine,
     private readonly standings: Standings,
     private readonly master: Master,
     private readonly lagrangian: Lagrangian,
@@ -56,31 +60,33 @@ export class ScheduleSearch {
     ({ root: this.root, rules: this.rules } = rootOf(task.department, task.options));
   }
 
-  answer(question: Question): Answer {
+  async answer(question: Question): Promise<Answer> {
+    const quest = new Quest(question, this.standings);
+    try {
+      await this.pursue(quest, this.problemOf(question));
+    } catch (error) {
+      if (!(error instanceof Unsuited)) throw error;
+    }
+    return { best: quest.best, isProven: quest.isOver };
+  }
+
+  private async pursue(quest: Quest, problem: Problem): Promise<void> {
     const { master, lagrangian, root } = this;
     const { department } = this.task;
-    const { criterion, floors, enough, onCeiling } = question;
-    const { step, sum } = criterion;
-    const problem = this.problemOf(question);
     // No class is worth much more than the longest list, so slack at twice that is seldom a bargain.
     const slackPrice = 2 * (department.longestList + 2);
-    const tree = new Tree(department, new Generation(master, lagrangian, problem, slackPrice), {
-      least: Math.ceil(((floors.get(criterion) ?? -Infinity) - sum.constant) / step),
-      enough: Math.floor((enough - sum.constant) / step),
-      onSolution: (solution) => this.standings.offer(solution),
-      onCeiling: (steps) => onCeiling?.(sum.constant + step * steps),
-    });
-    try {
-      master.pose(problem);
+    master.pose(problem);
+    master.enter(root, slackPrice);
+    const centre = this.warmed.has(problem.objective) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
+    const tree = new Tree(department, new Generation(master, lagrangian, problem, slackPrice), quest, root, centre);
+    tree.grow(NODES.beforeListing);
+    if (!quest.isOver && Number.isFinite(quest.ceiling)) {
       master.enter(root, slackPrice);
-      const centre = this.warmed.has(sum.worth) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
-      const isProven = tree.search(root, centre, MOST_NODES);
-      if (tree.best) this.warmed.add(sum.worth);
-      return { isProven, best: tree.best };
-    } catch (error) {
-      if (error instanceof Unsuited) return { isProven: false, best: tree.best };
-      throw error;
+      const within = (least: number, most: number): Schedule[] | null => lagrangian.within(problem, root, tree.estimate, least, most);
+      await chooseAmongListed(department, master, this.engine, quest, within);
     }
+    tree.grow(NODES.inAll);
+    if (quest.best) this.warmed.add(problem.objective);
   }
 
   private problemOf({ criterion, floors }: Question): Problem {

@@ -1,7 +1,5 @@
 import { seededRandom } from "../../../model/random";
-import type { Solution } from "../../../model/solution";
-import type { Criterion } from "../../criteria/criterion";
-import { allCriteria, fairFloor, plainCriteria } from "../../criteria/objective";
+import { allCriteria } from "../../criteria/objective";
 import type { Engine } from "../../engine/engine";
 import type { Standings, Task } from "../../ranking/standings";
 import { type Floors, withFloor } from "../floors";
@@ -12,14 +10,14 @@ import { type Ask, Stages } from "./stages";
 
 /** Schedules answer first. If they cannot tell, the engine goes on from the best that they found. */
 function asking(task: Task, engine: Engine, standings: Standings, schedules: ScheduleSearch | null): Ask {
-  const { score, priorities } = task.objective;
+  const { score, priorities, aim } = task.objective;
   const random = seededRandom(task.seed);
   return async (question) => {
     const { criterion, floors, enough } = question;
     // Under a higher priority or an aim, a ceiling on the score holds for one tier only.
-    const isLasting = criterion === score && priorities.length === 0 && !standings.aim;
+    const isLasting = criterion === score && priorities.length === 0 && !aim;
     const onCeiling = isLasting ? (ceiling: number) => standings.lowerCeiling(ceiling) : undefined;
-    const { best = null, isProven = false } = schedules?.answer({ ...question, onCeiling }) ?? {};
+    const { best = null, isProven = false } = (await schedules?.answer({ ...question, onCeiling })) ?? {};
     if (isProven) return best;
     const higher = best ? withFloor(floors, criterion, criterion.valueOf(best) + 1) : floors;
     return (await askEngine(task, engine, standings, random, { criterion, floors: higher, enough, onCeiling })) ?? best;
@@ -29,31 +27,21 @@ function asking(task: Task, engine: Engine, standings: Standings, schedules: Sch
 /** Ranks a department whose credits or preparations keep staffing from being a flow. */
 export async function rankByStages(
   task: Task,
-  settled: Floors,
+  floors: Floors,
   engine: Engine,
   standings: Standings,
   schedules: ScheduleSearch | null,
 ): Promise<void> {
   const { objective, start, count } = task;
   const stages = new Stages(asking(task, engine, standings, schedules), objective.score);
-  let floors = settled;
-  const unsettled = (criteria: readonly Criterion[]): Criterion[] =>
-    criteria.filter((criterion) => !floors.has(criterion));
-
-  let found: Solution | null = start?.isBest
-    ? start.solution
-    : await stages.best(unsettled(plainCriteria(objective)), floors);
-  if (!found) return;
-  for (const criterion of objective.binding) floors = withFloor(floors, criterion, criterion.valueOf(found));
-  const criteria = unsettled(allCriteria(objective));
-  if (objective.aim) {
-    standings.aim = { best: found, floor: fairFloor(objective.score.valueOf(found), objective.aim.margin) };
-    floors = withFloor(floors, objective.score, standings.aim.floor);
-    found = await stages.best(criteria, floors, found);
-  }
+  const all = allCriteria(objective);
+  const known = start?.isBest ? start.solution : null;
+  let found = await stages.best(all.filter((criterion) => !(criterion.bestOnly && floors.has(criterion))), floors, known);
+  const later = all.filter(({ bestOnly }) => !bestOnly);
   while (found) {
     standings.prove(found);
     if (standings.proven.length === count) return;
-    found = findTie(task, standings, found) ?? (await stages.next(criteria, floors, found));
+    for (const criterion of objective.binding) floors = withFloor(floors, criterion, criterion.valueOf(found));
+    found = findTie(task, standings, found) ?? (await stages.next(later, floors, found));
   }
 }

@@ -1,0 +1,45 @@
+import type { Solution, Teaching } from "../../../model/solution";
+import type { Standings } from "../../ranking/standings";
+import type { Question } from "../stages/question";
+import type { Mix } from "./master";
+
+/** How far a question has been answered, in steps of its criterion. */
+export class Quest {
+  best: Solution | null = null;
+  /** Only a solution worth this much is of interest, and none that is worth more than the ceiling. */
+  least: number;
+  ceiling: number;
+  isExhausted = false;
+
+  constructor(
+    private readonly question: Question,
+    private readonly standings: Standings,
+  ) {
+    const { criterion, floors, enough } = question;
+    const { step, sum } = criterion;
+    this.least = Math.ceil(((floors.get(criterion) ?? -Infinity) - sum.constant) / step);
+    this.ceiling = Math.max(this.least, Math.floor((enough - sum.constant) / step));
+  }
+
+  /** Whether `best` is certainly the answer. */
+  get isOver(): boolean {
+    return this.isExhausted || this.least > this.ceiling;
+  }
+
+  lowerCeiling(ceiling: number): void {
+    if (ceiling >= this.ceiling) return;
+    this.ceiling = ceiling;
+    const { criterion, onCeiling } = this.question;
+    onCeiling?.(criterion.sum.constant + criterion.step * Math.max(ceiling, this.least - 1));
+  }
+
+  /** Takes a mix of one schedule a person. */
+  accept({ weights, value }: Pick<Mix, "weights" | "value">): void {
+    if (Math.round(value) < this.least) return;
+    const solution: Teaching[] = [];
+    for (const [{ instructor, teaching }, weight] of weights) if (weight > 0.5) solution[instructor] = teaching;
+    this.best = solution;
+    this.least = Math.round(value) + 1;
+    this.standings.offer(solution);
+  }
+}
