@@ -53,6 +53,16 @@ export function optionFlags(names: readonly (keyof Options)[] = OPTION_NAMES): O
   return names.map((name) => (DEFAULT_OPTIONS[name] ? FLAGS[name]().default(DEFAULT_OPTIONS[name]) : FLAGS[name]()));
 }
 
+/** The options that decide what a valid solution is. */
+export const VALIDITY = ["allowIdle", "allowUnstaffed", "listedOnly", "split"] as const;
+
+/** Those of them that are set, as they would be typed. */
+export function validityFlags(options: Partial<Options>): string[] {
+  const typed = (name: keyof Options): string =>
+    `${FLAGS[name]().long}${options[name] === true ? "" : ` ${options[name]}`}`;
+  return VALIDITY.filter((name) => options[name]).map(typed);
+}
+
 /** The options among a command's flags, without the others, which must not reach a run's record. */
 export function optionsOf(flags: Partial<Options>): Options {
   const given = OPTION_NAMES.filter((name) => name in flags).map((name) => [name, flags[name]]);

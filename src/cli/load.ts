@@ -12,7 +12,9 @@ import { hasErrors, type Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { listed } from "../model/words";
 import { type Inputs, inputSheetsOf, type Replan } from "../report/inputs";
+import { markingOf } from "../report/record";
 import { onDisk, readUpTo } from "./disk";
+import { validityFlags } from "./flags";
 import { Refusal, refusal } from "./outcome";
 
 interface ReadFiles {
@@ -46,10 +48,29 @@ export function inputsFrom(read: ReadFiles): LoadedInputs {
   return { ...read, department, understood, sheets: inputSheetsOf(read.reading) };
 }
 
-export function loadSolution(source: string, department: Department): { solution: Solution; problems: Problem[] } {
-  const { solution, problems } = readFrom(source, department, (grid) => readSolution(grid, department));
+/** `flags` are those that the solution is about to be judged by. */
+export function loadSolution(
+  source: string,
+  department: Department,
+  flags: Partial<Options>,
+): { solution: Solution; problems: Problem[] } {
+  const { solution, problems } = readFrom(source, department, (grid) => {
+    const read = readSolution(grid, department);
+    return { ...read, problems: [...read.problems, ...forgottenFlags(grid, flags)] };
+  });
   if (!solution) throw new Refusal(problems);
   return { solution, problems };
+}
+
+/** A sheet of a run knows its options, and calls itself valid by them. */
+function forgottenFlags(grid: Grid, flags: Partial<Options>): Problem[] {
+  const marking = markingOf(grid);
+  if (marking?.state !== "finished") return [];
+  const given = validityFlags(flags);
+  const missing = validityFlags(marking.record.options).filter((flag) => !given.includes(flag));
+  const message = `${grid.name} was generated with ${missing.join(" ")}, and is judged here without.`;
+  const remedy = "Give the same flags again to judge it alike.";
+  return missing.length > 0 ? [{ severity: "note", code: "other-flags", message, remedy }] : [];
 }
 
 export function loadReplan(source: string, department: Department): Replan & { problems: Problem[] } {

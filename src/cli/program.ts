@@ -6,13 +6,10 @@ import { init } from "./commands/init";
 import { publish } from "./commands/publish";
 import { solve } from "./commands/solve";
 import { why } from "./commands/why";
-import { optionFlags } from "./flags";
+import { optionFlags, VALIDITY } from "./flags";
 import type { Outcome } from "./outcome";
 
 const SOLUTION = 'a CSV file, or "FILE.xlsx:Sheet name"';
-
-/** The options that decide what a valid solution is. */
-const VALIDITY = ["allowIdle", "allowUnstaffed", "listedOnly", "split"] as const;
 
 const EPILOGUE = `
 Try it:

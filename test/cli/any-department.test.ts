@@ -106,6 +106,16 @@ describe("solve", () => {
     );
   });
 
+  it("is followed by a check that says which of its flags were left out", async () => {
+    write("people.csv", "Name,Max load\nNoor Haddad,1+1\nEli Marsh,1+1");
+    const flags = ["--allow-unstaffed", "--split", "whole"];
+    await json("solve", ...flags, "--out", at("out.xlsx"));
+    const check = (...more: string[]) => json("check", "--solution", at("out.xlsx:Run 1 Solution 1"), ...more);
+    const { exit, problems } = await check();
+    expect([exit, problems.at(-1).message]).toEqual([1, expect.stringContaining(flags.join(" "))]);
+    expect(await check(...flags)).toMatchObject({ exit: 0, problems: [] });
+  });
+
   it("keeps to the lists with --listed-only", async () => {
     write("wishes.csv", "Name,Choice 1\nNoor Haddad,ART 101\nEli Marsh,ART 101");
     expect([(await json("solve")).status, (await json("solve", "--listed-only")).status]).toEqual([
@@ -118,7 +128,7 @@ describe("solve", () => {
     const { solutions } = await json("solve", "--tradeoffs", "--fair-margin", "50");
     expect(solutions.flatMap(({ aims }: any) => aims).sort()).toEqual(["even", "fair", "few-preps", "fill", "metric"]);
     expect((await text("solve", "--tradeoffs", "--fair-margin", "50")).stdout).toMatch(
-      /^2\. .*ewest preparations.*1 fewer.*for 4 points\./m,
+      /^Solution 2: .*fewest preparations[^]*^2\. .*ewest preparations.*1 fewer.*for 4 points\./m,
     );
   });
 

@@ -1,4 +1,4 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
@@ -6,8 +6,7 @@ import path from "node:path";
 import { readFiles } from "../../src/files/read/read-files";
 import { COURSES, PREFERENCES } from "../report/fixtures";
 
-const root = path.resolve(__dirname, "../..");
-const program = path.join(root, "dist/cli/allot.js");
+const program = path.resolve(__dirname, "../../dist/cli/allot.js");
 const INPUTS = ["wishes.csv", "offer.csv"];
 let folder: string;
 
@@ -35,11 +34,6 @@ const PLAN = [
   ["Pia Lund", "GEO 101", 1],
 ];
 
-beforeAll(() => {
-  const webpack = require.resolve("webpack/bin/webpack.js");
-  execFileSync(process.execPath, [webpack, "--mode=production", "--config=webpack.cli.config.js"], { cwd: root });
-});
-
 beforeEach(() => {
   folder = fs.mkdtempSync(path.join(os.tmpdir(), "allot-cli-"));
   write("offer.csv", COURSES.rows);
@@ -61,7 +55,7 @@ describe("solve", () => {
   it("prints a table by default, with control characters made harmless", () => {
     write("wishes.csv", [...PREFERENCES.rows, ["Pia Lund", 2, "GEO\u001b[2J 77"]]);
     const { stdout } = plain("solve", ...INPUTS);
-    expect(stdout).toMatch(/^3 instructors.*5 courses\n/);
+    expect(stdout).toMatch(/^3 instructors.*5 courses, sections split in halves\n/);
     expect(stdout).toMatch(/^Tomo Arai +GEO 501 +1 +first choice +Deep Time$/m);
     expect(stdout).toMatch(/^Warning: wishes.csv C7: /m);
     expect(stdout).not.toContain("\u001b");

@@ -117,7 +117,8 @@ describe("a sheet of a year", () => {
     ["A13", ["Ravi Stone"], [], "Ravi Stone: Over by 3 in Fall."],
     ["E13", [2], ["Two sections at one time"], "ART 101 section 002 (Fall): Over by 1."],
     ["E13", [0.5], ["Load must be 1, 2, 3…"], "Short by 0.5."],
-    ["D13", [null], ["No ART 101 has this term and section"], "ART 101 section 002 (Fall): Short by 1."],
+    ["D13", [null], ["Choose a section, or check the course"], "ART 101 section 002 (Fall): Short by 1."],
+    ["D13", ["003"], ["No ART 101 has this term and section"], "ART 101 section 002 (Fall): Short by 1."],
   ])("reports %s changed to %j", (address, cells, inRows, inCheck) => {
     const { type, fact, problems } = opened(yearRun());
     type(address, ...cells);
@@ -130,6 +131,13 @@ describe("a sheet of a year", () => {
     type("C13", "FALL", "2");
     type("C9", "Spring", null);
     expect([problems(), fact("Metric now")]).toEqual([[], metricAsRead()]);
+  });
+
+  it.each(["TBA", "tbc", "TBD", " Staff", "Vacant", "Nobody"])("takes %j for nobody, as the reader does", (word) => {
+    const { type, now, fact, metricAsRead, problems } = opened(yearRun([PLAN], { allowUnstaffed: true }));
+    type("A13", word);
+    expect([problems(), fact("Check"), fact("Metric now")]).toEqual([[], "Valid", metricAsRead()]);
+    expect(now().rows[3]).toContain("To hire for: ART 101 section 002 (Fall)");
   });
 
   it("shows who is short, and what to hire for", () => {

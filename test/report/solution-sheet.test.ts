@@ -95,7 +95,7 @@ describe("a solution sheet", () => {
     const idleCheck = (options) => rowFrom(gridsOf(runOf(run.inputs, [idle], { options }))[0], "Check", 1);
     expect(idleCheck(run.options)).toEqual(["Pia Lund: Teaches nothing."]);
     expect(idleCheck({ ...run.options, allowIdle: true })).toEqual(["Valid"]);
-    expect(checkOf({ ...run.options, listedOnly: true })).toEqual([expect.stringMatching(/add-in checks the rules/)]);
+    expect(checkOf({ ...run.options, listedOnly: true })).toEqual([expect.stringMatching(/does not check the rules/)]);
   });
 
   it("answers a why-not under the next free name, with tables of its own", () => {

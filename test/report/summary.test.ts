@@ -1,8 +1,8 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { changesBetween } from "../../src/report/changes";
 import { describeRun } from "../../src/report/run";
-import { BEST, gridsOf, inputsOf, rowFrom, runOf, solutionOf } from "./fixtures";
-import { PLAN, yearRun } from "./year";
+import { BEST, grid, gridsOf, inputsOf, type Row, rowFrom, runOf, solutionOf } from "./fixtures";
+import { PLAN, YEAR, yearRun } from "./year";
 
 const inputs = inputsOf();
 const summaryOf = (run = runOf()) => gridsOf(run).at(-2)!;
@@ -19,7 +19,7 @@ describe("the summary", () => {
   it("sets scores and people side by side, and marks differences with a sign", () => {
     const summary = summaryOf(runOf(inputs, [BEST, [["Ines Varga", "GEO 320", 1], ...BEST.slice(1)]]));
     expect(rowFrom(summary, "Metric", 2)).toEqual([12, 10]);
-    expect(rowFrom(summary, "Second choices, in sections", 2)).toEqual([0, 1]);
+    expect(rowFrom(summary, "Sections at second choice", 2)).toEqual([0, 1]);
     expect(rowFrom(summary, "Ines Varga", 2)).toEqual(["GEO 310 (1)", "► GEO 320 (1)"]);
     expect(rowFrom(summary, "Pia Lund", 2)).toEqual(["GEO 101 (1)", "GEO 101 (1)"]);
   });
@@ -32,15 +32,24 @@ describe("the summary", () => {
 
   it("gives each person's year by term, with times and limits", () => {
     const summary = summaryOf(yearRun());
-    expect(rowFrom(summary, "Wen Okoro", 1)).toEqual(["Fall: 3\n  ART 101-002 TR 13:00\nIn all 3 of 6 credits"]);
+    expect(rowFrom(summary, "Wen Okoro", 1)).toEqual([
+      "Fall: 3 credits\n  ART 101-002 TR 13:00\nTotal: 3 of 6 credits",
+    ]);
     expect(rowFrom(summary, "Ravi Stone", 1)).toEqual([
-      "Fall: 4 of 4\n  ART 210 MW 09:30\nAll year\n  ART 499\nIn all 5 of 8 credits",
+      "Fall: 4 of 4\n  ART 210 MW 09:30\nAll year\n  ART 499\nTotal: 5 of 8 credits",
     ]);
   });
 
   it("marks the lines that differ, not the whole of a person's year", () => {
     const summary = summaryOf(yearRun([PLAN, PLAN.with(2, ["Odile Fenn", "ART 340", 1, "Spring", "001"])]));
     expect(String(rowFrom(summary, "Odile Fenn", 2)![1]).match(/►.*/g)).toEqual(["► ART 340 TR 09:00"]);
+  });
+
+  it("marks a class that moves to the same hour of another term", () => {
+    const inFall: Row[] = [["Wen Okoro", "ART 101", 1, "Fall", "001"]];
+    const inSpring: Row[] = [["Wen Okoro", "ART 101", 1, "Spring", "001"]];
+    const run = runOf(inputsOf([grid("Courses", YEAR[0].rows.toSpliced(2, 1)), ...YEAR.slice(1)]), [inFall, inSpring]);
+    expect(rowFrom(summaryOf(run), "Wen Okoro", 2)![1]).toContain("► ART 101 MWF 09:00");
   });
 
   it("says what to hire for, and who is under their minimum", () => {
@@ -59,7 +68,7 @@ describe("the summary", () => {
     const run = runOf(inputs, [BEST], { options: { ...DEFAULT_OPTIONS, objective: "fair", seed: 9 } });
     const solutions = [{ ...run.result.solutions[0], proven: false, gap: 3 }];
     const summary = summaryOf({ ...run, result: { ...run.result, solutions } });
-    expect(rowFrom(summary, "Standing", 1)).toEqual(["not proven: within 3 of the best metric"]);
+    expect(rowFrom(summary, "Proof", 1)).toEqual(["not proven: within 3 of the best metric"]);
     expect(rowFrom(summary, "Objective", 1)).toEqual(["fair, giving up at most 5% of the best metric"]);
     expect(rowFrom(summary, "Seed for ties", 1)).toEqual([9]);
   });

@@ -29,7 +29,7 @@ export function check(files: readonly string[], flags: CheckFlags): Outcome {
     const text = [["The input has no errors."]];
     return { exit: EXIT.done, fields: { ...NO_VERDICT, valid: true, ...fields }, opening, text, problems: [] };
   }
-  const { solution, problems: ofSolution } = loadSolution(flags.solution, department);
+  const { solution, problems: ofSolution } = loadSolution(flags.solution, department, flags);
   const broken = violations(department, solution, flags);
   const valid = broken.length === 0;
   const [metric, weight] = [metricOf(department, solution), weightOf(department, solution)];

@@ -56,7 +56,7 @@ export async function publish(files: readonly string[], flags: PublishFlags): Pr
   checkMessages(flags, files);
   const inputs = loadInputs(files, flags);
   const { department, understood } = inputs;
-  const { solution, ...read } = loadSolution(flags.solution, department);
+  const { solution, ...read } = loadSolution(flags.solution, department, flags);
   const broken = violations(department, solution, flags);
 
   const isWorkbook = hasExtension(out, ".xlsx");

@@ -69,13 +69,12 @@ async function startOf(
   seconds: number,
 ): Promise<Start> {
   if (source !== undefined) {
-    const { solution, problems } = loadSolution(source, department);
+    const { solution, problems } = loadSolution(source, department, options);
     // A solution in mid-edit may still be asked about.
     const broken = violations(department, solution, options).map((p): Problem => ({ ...p, severity: "warning" }));
     return { solution, problems: [...broken, ...problems] };
   }
   const { solve } = await import("../../solve/solve");
-
   const { status, solutions, problems } = await solve(department, { ...options, count: 1 }, { seconds });
   return { solution: solutions.at(0)?.solution, status, problems };
 }

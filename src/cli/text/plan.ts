@@ -1,10 +1,9 @@
 import { unitsOf } from "../../model/amounts";
-import { type Department, placeOf } from "../../model/department";
+import type { Department } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
 import { meetsText } from "../../model/meetings";
 import {
   addHalves,
-  classNameOf,
   electiveOutcome,
   inCourseOrder,
   type Solution,
@@ -13,22 +12,27 @@ import {
 } from "../../model/solution";
 import { choiceWords, classWords, listed, shareWords, unitWord } from "../../model/words";
 import { farUnderLoad, type Remark, worstOff } from "../../report/compare/people";
+import { listEntries } from "../../report/solution/entries";
 import { table } from "./table";
 
 const MOST_NAMED = { classes: 30, people: 5 };
 
 /** A row for each assignment. Columns that the department does not use are left out. */
 export function assignmentTable(department: Department, solution: Solution): string[] {
-  const { instructors, classes, courses } = department;
-  const rows = solution.flatMap((teaching, i) =>
-    inCourseOrder(teaching).map(([k, halves]) => {
-      const { course, term = "", section = "" } = classNameOf(department, k);
-      const meets = meetsText(classes[k].meets);
-      const choice = choiceWords(placeOf(department, i, k));
-      const title = courses[classes[k].course].title ?? "";
-      return [instructors[i].name, course, term, section === meets ? "" : section, halves / 2, choice, meets, title];
-    }),
-  );
+  const { classes } = department;
+  const rows = listEntries(department, solution).map(({ name, code, term = "", section = "", ...entry }) => {
+    const meets = meetsText(classes[entry.taught].meets);
+    return [
+      name,
+      code,
+      term,
+      section === meets ? "" : section,
+      entry.load,
+      choiceWords(entry.place),
+      meets,
+      entry.title,
+    ];
+  });
   const header = ["Instructor", "Course", "Term", "Section", "Load", "Choice", "Meets", "Title"];
   const isLoadAlwaysOne = classes.every(({ split, sections }) => !split && sections === 1);
   const used = [...header.keys()].filter(

@@ -6,7 +6,7 @@ import { tradeoffWords } from "../../report/compare/aims";
 import { metricScale } from "../../report/compare/scale";
 import { sentencesApart } from "../../report/compare/sets-apart";
 import type { Replan } from "../../report/inputs";
-import { proofWords } from "../../report/wording";
+import { proofWords, solutionLabel } from "../../report/wording";
 import { changeLines } from "./changes";
 import { assignmentTable, hiringLines, outcomeLines, personTable } from "./plan";
 import { table } from "./table";
@@ -24,7 +24,7 @@ export function resultParagraphs(
   const [best] = solutions;
   if (!best) return [[status === "infeasible" ? "No valid solution exists." : "No valid solution was found."]];
   const heading = (ranked: RankedSolution): string =>
-    `Solution ${ranked.rank}: metric ${ranked.metric}, ${proofWords(ranked, options)}`;
+    `Solution ${ranked.rank}: metric ${ranked.metric}, ${standing(ranked, options)}`;
   const changes = ({ solution }: RankedSolution): string[] =>
     changeLines(department, from?.name ?? "solution 1", from?.baseline ?? best.solution, solution);
   const hiring = hiringLines(department, best.solution);
@@ -41,6 +41,12 @@ export function resultParagraphs(
   const needsRecap = paragraphs.flat().length + paragraphs.length > SCREEN && department.instructors.length <= SCREEN;
   if (!needsRecap) return paragraphs;
   return [...paragraphs, [`${heading(best)}. In brief:`, ...personTable(department, best.solution), ...hiring]];
+}
+
+/** A trade-off's proof is of its aim, so that is named with it. */
+function standing(ranked: RankedSolution, options: Options): string {
+  const proof = proofWords(ranked, options);
+  return ranked.aims ? `${solutionLabel(ranked).toLowerCase()} (${proof})` : proof;
 }
 
 /** What sets each solution apart. A trade-off is first named and priced. */
@@ -66,7 +72,7 @@ function rankingTable(department: Department, options: Options, solutions: reado
     ranked.metric,
     ...ifWeighed(ranked.weight),
     ...sectionsByChoice(department, ranked.solution),
-    proofWords(ranked, options),
+    standing(ranked, options),
   ]);
   return table(["Solution", "Metric", ...ifWeighed("Weight"), ...CHOICE_BANDS, ""], rows);
 }

@@ -1,5 +1,5 @@
 import type { HeldSheet } from "../held-sheet";
-import { type Steps } from "../../report/steps";
+import type { Steps } from "../../report/steps";
 import { inSlices } from "../steps";
 import type { NewSheet } from "./sheet-rows";
 import { changeXlsx, writeXlsx } from "./xlsx";

@@ -1,4 +1,4 @@
-import { type Steps } from "../../report/steps";
+import type { Steps } from "../../report/steps";
 import { inSlices } from "../steps";
 import { Unfamiliar, XmlDocument } from "../xlsx/document";
 import { MissingPart, NAMESPACE, Package } from "../xlsx/package";

@@ -20,7 +20,7 @@ export function isFault(status: string): string {
 /** What Check says without the add-in: the first fault of the list and of each table, and how many more there are. */
 export function nativeVerdict({ department, options, tables }: Page, columns: readonly LiveColumn[]): Formula {
   const hasRules = department.rules.length > 0 || options.listedOnly;
-  const fine = hasRules ? "No problems here. Only the Allot add-in checks the rules." : "Valid";
+  const fine = hasRules ? "No problem found. This cell does not check the rules; the Allot pane does." : "Valid";
   const kinds = [
     {
       flags: '1*({fault:all}<>"")',

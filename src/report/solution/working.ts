@@ -12,6 +12,9 @@ import { type Page, where } from "./page";
 
 export const NOT_LISTED = "not listed";
 
+/** The commonest of the words that the reader takes for a section left without an instructor. */
+const NOBODY = ["tba", "tbc", "tbd", "staff", "vacant", "nobody"];
+
 /** A formula for what the list holds in its row `n`. */
 function typed(key: string): string {
   return `INDEX({${key}:all},{n}+1)`;
@@ -109,14 +112,18 @@ function clashFormula({ tables }: Page): string {
 function faultFormula({ department, uses, tables }: Page): string {
   const { person, class: taught, shown } = tables;
   const [name, code, share] = [`TRIM(${typed("name")})`, `TRIM(${typed("code")})`, entry(taught.share, "{class}")];
-  const parts = [...where(uses.terms, "term"), ...where(uses.labels, "section")].join(" and ");
+  const keys = [...where(uses.terms, "term"), ...where(uses.labels, "section")];
+  const parts = keys.join(" and ");
+  const isVacant = `ISNUMBER(FIND(" "&LOWER(${name})&" "," ${NOBODY.join(" ")} "))`;
   const staffed = `SUMIF({class:all},{class},{doubled:all})/2<>${entry(taught.sections, "{class}")}`;
   const cases = [
     [`${name}&${code}=""`, '""'],
     [`${name}=""`, '"Choose an instructor"'],
-    ["{person}=0", `"Nobody is named "&${name}`],
+    [`AND({person}=0,NOT(${isVacant}))`, `"Nobody is named "&${name}`],
     [`${code}=""`, '"Choose a course"'],
+    ...keys.map((key) => [`AND({class}=0,TRIM(${typed(key)})="")`, `"Choose a ${key}, or check the course"`]),
     ["{class}=0", parts ? `"No "&${code}&" has this ${parts}"` : `"No course is called "&${code}`],
+    ["{person}=0", '""'],
     [
       `OR({doubled}<=0,MOD({doubled},${share})<>0)`,
       `IF(${share}=1,"Load must be 0.5, 1, 1.5…","Load must be 1, 2, 3…")`,

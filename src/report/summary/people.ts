@@ -20,46 +20,50 @@ function shareLine({ classes, classesOf, courses }: Department, taught: number, 
   return time ? `${share} ${time.replace(/(?<=\d:\d\d)-\d\d:\d\d/g, "")}` : share;
 }
 
-/** A line for each class, by term, and then the load against its limits. */
-function teachingLines(department: Department, instructor: number, teaching: Teaching): string[] {
-  const { minLoad = 0, maxLoad, termMax } = department.instructors[instructor];
-  if (teaching.size === 0 && isOnLeave(department, instructor)) return ["on leave"];
-  const shares = inCourseOrder(teaching);
-  const linesIn = (term?: number): string[] =>
-    shares.flatMap(([k, halves]) => (department.classes[k].term === term ? shareLine(department, k, halves) : []));
-  const terms = department.terms.flatMap((name, term) => {
-    const [lines, most] = [linesIn(term), termMax?.get(term)];
-    if (most === 0) return `${name}: on leave`;
-    const limit = most === undefined ? "" : ` of ${unitsOf(most)}`;
-    return lines.length > 0
-      ? [`${name}: ${unitsOf(loadOf(department, teaching, term))}${limit}`, ...lines.map(indented)]
-      : [];
-  });
-  const others = linesIn();
-  const allYear = department.terms.length > 0 && others.length > 0 ? ["All year", ...others.map(indented)] : others;
-  const load = loadOf(department, teaching);
-  const shortfall = load < minLoad ? `, under the minimum of ${unitsOf(minLoad)}` : "";
-  // A full load is the rule, so only another is spelled out.
-  const total = load === maxLoad ? [] : [`In all ${unitsOf(load)} of ${amountWords(department, maxLoad)}${shortfall}`];
-  return teaching.size > 0 ? [...terms, ...allYear, ...total] : [`nothing${shortfall}`];
+/** The same text may stand under two terms, so a line is told from others by both. */
+interface Line {
+  readonly term?: number;
+  readonly text: string;
 }
 
-function indented(line: string): string {
-  return `  ${line}`;
+/** A line for each class, by term, and then the load against its limits. */
+function teachingLines(department: Department, instructor: number, teaching: Teaching): Line[] {
+  const { minLoad = 0, maxLoad, termMax } = department.instructors[instructor];
+  if (teaching.size === 0 && isOnLeave(department, instructor)) return [{ text: "on leave" }];
+  const load = loadOf(department, teaching);
+  const shortfall = load < minLoad ? `, under the minimum of ${unitsOf(minLoad)}` : "";
+  if (teaching.size === 0) return [{ text: `nothing${shortfall}` }];
+
+  const shares = inCourseOrder(teaching);
+  const textsIn = (term?: number): string[] =>
+    shares.flatMap(([k, halves]) => (department.classes[k].term === term ? shareLine(department, k, halves) : []));
+  const terms = department.terms.flatMap((name, term) => {
+    const [taught, most] = [loadOf(department, teaching, term), termMax?.get(term)];
+    const amount = most === undefined ? amountWords(department, taught) : `${unitsOf(taught)} of ${unitsOf(most)}`;
+    const texts = most === 0 ? [`${name}: on leave`] : under(`${name}: ${amount}`, textsIn(term));
+    return texts.map((text) => ({ term, text }));
+  });
+  const others = department.terms.length > 0 ? under("All year", textsIn()) : textsIn();
+  const total = load === maxLoad ? [] : [`Total: ${unitsOf(load)} of ${amountWords(department, maxLoad)}${shortfall}`];
+  return [...terms, ...[...others, ...total].map((text) => ({ text }))];
+}
+
+function under(heading: string, texts: readonly string[]): string[] {
+  return texts.length > 0 ? [heading, ...texts.map((text) => `  ${text}`)] : [];
 }
 
 /** Marks the lines that are new, or the first if one has only gone. */
-function withSigns(lines: readonly string[], before: readonly string[]): string[] {
-  const isNew = lines.map((line) => !before.includes(line));
+function withSigns(lines: readonly Line[], before: readonly Line[]): string[] {
+  const isNew = lines.map(({ term, text }) => !before.some((old) => old.term === term && old.text === text));
   isNew[0] ||= !isNew.includes(true);
-  return lines.map((line, at) => (isNew[at] ? DIFFERS + line.trim() : line));
+  return lines.map(({ text }, at) => (isNew[at] ? DIFFERS + text.trim() : text));
 }
 
 export function* teachingSection({ inputs: { department }, result: { solutions } }: Run): Steps<Section> {
   const rows = yield* mapInSteps(department.instructors, ({ name }, i): Row => {
     const [first, ...others] = solutions.map(({ solution }) => solution[i]);
     const firstLines = teachingLines(department, i, first);
-    const firstText = firstLines.join("\n");
+    const firstText = firstLines.map(({ text }) => text).join("\n");
     const compared = (teaching: Teaching): string =>
       sameTeaching(first, teaching)
         ? firstText
@@ -68,7 +72,7 @@ export function* teachingSection({ inputs: { department }, result: { solutions }
   });
   const brackets = department.classes.some(({ split }) => split) ? ", with the share in brackets" : "";
   return {
-    heading: `Who teaches what${brackets}. A load is full unless it says otherwise`,
+    heading: `Who teaches what${brackets}. Anybody with no total is at their maximum`,
     rows,
     marksDifferences: true,
   };

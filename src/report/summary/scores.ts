@@ -1,7 +1,7 @@
 import { unitsOf } from "../../model/amounts";
 import { largestGap, totalPreps } from "../../model/loads";
 import type { RankedSolution } from "../../model/result";
-import { changedSince, differingInstructors, halvesTaught, vacanciesOf } from "../../model/solution";
+import { changedInstructors, changedSince, halvesTaught, vacanciesOf } from "../../model/solution";
 import { unitWord } from "../../model/words";
 import { CHOICE_BANDS, sectionsByChoice } from "../choices";
 import { sentencesApart } from "../compare/sets-apart";
@@ -13,6 +13,13 @@ import type { Row, Section } from "./section";
 
 /** Each sentence is held against all the earlier ones. */
 const MOST_SENTENCES = 20;
+
+const BAND_LABELS = {
+  First: "Sections at first choice",
+  Second: "Sections at second choice",
+  Later: "Sections at a later choice",
+  Unlisted: "Sections not asked for",
+};
 
 export function* scoreSection(run: Run): Steps<Section> {
   const {
@@ -42,14 +49,14 @@ export function* scoreSection(run: Run): Steps<Section> {
     row("Metric", ({ metric }) => metric),
     ...where(
       scales.some(Boolean),
-      row("Against all first choices", (_, at) => `${scales[at]?.percent ?? 0}%`),
+      row("Share of the ideal metric", (_, at) => `${scales[at]?.percent ?? 0}%`),
     ),
     ...where(
       options.objective === "weight",
       row("Weight", ({ weight }) => weight),
     ),
-    row("Standing", (ranked) => proofWords(ranked, options)),
-    ...CHOICE_BANDS.map((band, b) => row(`${band} choices, in sections`, (_, at) => choices[at][b])),
+    row("Proof", (ranked) => proofWords(ranked, options)),
+    ...CHOICE_BANDS.map((band, b) => row(BAND_LABELS[band], (_, at) => choices[at][b])),
     ...where(
       options.allowUnstaffed,
       row("Sections to hire for", ({ solution }) => halvesTaught(vacanciesOf(department, solution)) / 2),
@@ -66,7 +73,7 @@ export function* scoreSection(run: Run): Steps<Section> {
     ),
     ...where(
       solutions.length > 1,
-      row("People who differ", ({ solution }) => differingInstructors(department, first, solution).length),
+      row("People who differ from the first", ({ solution }) => changedInstructors(first, solution).length),
     ),
     ...(from ? [row("People who change", ({ solution }) => changedSince(from.baseline, solution).length)] : []),
   ];

@@ -77,7 +77,12 @@ function headingBlocks({ inputs, result: { solutions, problems } }: Run, name: s
     textBlock(0, 0, name, THEME.title),
     textBlock(1, 0, `${inputs.understood}.${attention}`, THEME.aside),
     textBlock(2, 0, `As generated: this sheet does not follow edits.${sign}`, THEME.aside),
-    textBlock(3, 0, `The metric says how well wishes are met, and higher is better. ${POINT_WORDS}`, THEME.aside),
+    textBlock(
+      3,
+      0,
+      `The metric says how well wishes are met; the ideal is all first choices. ${POINT_WORDS}`,
+      THEME.aside,
+    ),
     { top: HEADER_ROW, left: 0, rows: [headers], styles: [styled(areaAt(HEADER_ROW, 0, 1, count + 1), THEME.header)] },
   ];
 }

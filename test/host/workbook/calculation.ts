@@ -17,6 +17,9 @@ export interface AddInFunctions {
 const TRUTH_VALUES = ["TRUE", "FALSE"].map((name) => ({ name, expression: `=${name}()` }));
 const REFERENCE = /^(?:.+!)?([$A-Z\d:]+)$/;
 
+/** HyperFormula would take these for text. It gets another error in their place, so that ISTEXT is false as in Excel. */
+const FOREIGN_ERRORS: readonly unknown[] = ["#CALC!", "#BUSY!"];
+
 /** The address of an argument that is a plain reference. */
 function cellsOf(argument: string): string | undefined {
   const cells = REFERENCE.exec(argument)?.[1];
@@ -34,6 +37,8 @@ function exported(value: CellValue): Value {
 export class Calculation {
   readonly settled: Promise<unknown>;
   private readonly engine: HyperFormula;
+  /** What each cell that calls the add-in shows, by `keyOf`. */
+  private readonly answers = new Map<string, Value>();
 
   constructor(
     private readonly sheets: readonly SimulatedSheet[],
@@ -45,7 +50,12 @@ export class Calculation {
   }
 
   valueAt(sheet: SimulatedSheet, row: number, column: number): Value {
-    return exported(this.engine.getCellValue({ sheet: this.sheets.indexOf(sheet), row, col: column }));
+    const answer = this.answers.get(this.keyOf(sheet, row, column));
+    return answer ?? exported(this.engine.getCellValue({ sheet: this.sheets.indexOf(sheet), row, col: column }));
+  }
+
+  private keyOf(sheet: SimulatedSheet, row: number, column: number): string {
+    return [this.sheets.indexOf(sheet), row, column].join();
   }
 
   private indexOf(name: string): number {
@@ -58,8 +68,9 @@ export class Calculation {
   }
 
   private toEngine(content: Content | undefined): RawCellContent {
+    if (FOREIGN_ERRORS.includes(content)) return "#N/A";
     if (!isFormula(content)) return typeof content === "string" && !isErrorValue(content) ? `'${content}` : content;
-    if (addInCall(content.formula, this.addIn?.namespace)) return "#BUSY!";
+    if (addInCall(content.formula, this.addIn?.namespace)) return this.toEngine("#BUSY!");
     return forEngine(mapReferences(content.formula, (name, cells) => `Sheet${this.indexOf(name)}!${cells}`));
   }
 
@@ -69,6 +80,8 @@ export class Calculation {
   ): Promise<void> {
     const call = addInCall(cell.formula, this.addIn?.namespace);
     if (!call || !this.addIn) return;
+    const key = this.keyOf(sheet, cell.row, cell.column);
+    this.answers.set(key, "#BUSY!");
     const args = call.args.map((text) => this.evaluate(sheet, text));
     const values = await this.addIn.call(
       call.name,
@@ -76,7 +89,9 @@ export class Calculation {
       call.args.map((text) => !cellsOf(text)),
     );
     const blocked = sheet.cells(areaAt(cell.row, cell.column, values.length, values[0].length)).length > 1;
-    const contents = (blocked ? [["#SPILL!"]] : values).map((row) => row.map((value) => this.toEngine(value)));
+    const shown = blocked ? [["#SPILL!"]] : values;
+    this.answers.set(key, shown[0][0]);
+    const contents = shown.map((row) => row.map((value) => this.toEngine(value)));
     this.engine.setCellContents({ sheet: this.sheets.indexOf(sheet), row: cell.row, col: cell.column }, contents);
   }
 

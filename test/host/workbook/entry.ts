@@ -14,7 +14,7 @@ export function isFormula(content: Content | undefined): content is Exclude<Cont
 }
 
 export function isErrorValue(value: unknown): value is `#${string}` {
-  return typeof value === "string" && /^#(N\/A|(REF|VALUE|NUM|NULL|DIV\/0|SPILL)!|NAME\?)$/.test(value);
+  return typeof value === "string" && /^#(N\/A|(REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|BUSY)!|NAME\?)$/.test(value);
 }
 
 /** What Excel makes of a value that is typed, or written by an add-in. Undefined is an empty cell. */
