@@ -1,5 +1,5 @@
 /** Long work that can pause, so that a page stays alive while a large run is described. */
-export type Steps<T> = Generator<void, T, void>;
+export type Steps<T = void> = Generator<void, T, void>;
 
 const ITEMS_A_STEP = 100;
 
