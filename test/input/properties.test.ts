@@ -50,8 +50,8 @@ describe("any grid of cells gives a department or problems", () => {
         outcomes.add(department === null);
         expect(department === null).toBe(hasErrors(problems));
         for (const { message, remedy } of problems) expect(`${message} ${remedy}`).not.toMatch(/undefined/);
-        for (const { category, places } of department?.instructors ?? []) {
-          expect([category, ...places.values()].every(Number.isInteger)).toBe(true);
+        for (const { maxLoad, places } of department?.instructors ?? []) {
+          expect([maxLoad, ...places.values()].every(Number.isInteger)).toBe(true);
         }
       }),
       { seed: SEED, numRuns: 600 },
