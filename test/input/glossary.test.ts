@@ -197,10 +197,7 @@ describe("answering", () => {
     answer("word", "A", "2nd choice");
     expect(choices(answer("word", "K", "1st choice"))).toEqual(["Orla: 220 > 110", "Piet: 330 > 220"]);
     expect([sheets.Glossary.length, find("word", "K").answer]).toEqual([4, "1st choice"]);
-    expect(found(answer("word", "K", ""))).toEqual([
-      "warning unread-mark Preferences!D2",
-      "warning unread-mark Preferences!E3",
-    ]);
+    expect(found(answer("word", "K", ""))).toEqual(["error unread-mark Preferences!D2"]);
   });
 
   test("one header may mean two things on two sheets", () => {

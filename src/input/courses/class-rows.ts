@@ -5,9 +5,9 @@ import { amountText } from "../cells/amounts";
 import { optionalText } from "../cells/optional-text";
 import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
-import { isErrorValue, squeeze } from "../cells/text";
+import { isErrorValue, isPlaceholder, squeeze } from "../cells/text";
 import { namesExactly } from "../tables/fields";
-import { cellIn } from "../tables/table";
+import { cellIn, headerCell } from "../tables/table";
 import type { MeetingReader } from "../times/read-meetings";
 import { readCountsAs, readSections, readSplit, sizeIn } from "./class-cells";
 import { type CodeColumns, codeIn } from "./code-columns";
@@ -15,9 +15,9 @@ import { namesTypes } from "./course-type";
 import type { CoursesTable } from "./find-courses";
 import { saysNoClass } from "./statuses";
 import { missingCode } from "./messages";
-import { rowsLeftOut } from "./row-messages";
+import { inNoTerm, rowsLeftOut } from "./row-messages";
 import { isAllYear } from "./terms";
-import type { TypeReader } from "./type-columns";
+import { type TypeReader, yesOrNo } from "./type-columns";
 
 /** One row of Courses. Whatever is absent, blank or faulty is undefined. */
 export interface ClassRow {
@@ -72,7 +72,27 @@ export function readClassRows(
     } else if ((above = readClassRow(table, row, readers, problems))) read.push(above);
   }
   if (leftOut.length > 0) problems.push(rowsLeftOut(leftOut));
-  return read;
+  return read.flatMap(byLabel).flatMap((row) => byTerm(table, row, problems));
+}
+
+/** A row may list its sections: "001, 002". */
+function byLabel(row: ClassRow): ClassRow[] {
+  const labels = row.section?.split(/ ?[,;&] ?/) ?? [];
+  const isList = row.sections === 1 && labels.length > 1 && labels.every((label) => /^\w{1,4}$/.test(label));
+  return isList ? labels.map((section) => ({ ...row, section })) : [row];
+}
+
+/** Where each term has a column, a row is a class in each term that has some of its sections. */
+function byTerm(table: CoursesTable, row: ClassRow, problems: Problem[]): ClassRow[] {
+  if (table.termCounts.size === 0) return [row];
+  const classes = [...table.termCounts].flatMap(([column, text]) => {
+    const cell = cellIn(table, row.code.row, column);
+    if (isPlaceholder(cell.text) || yesOrNo(cell.text) === false) return [];
+    const sections = yesOrNo(cell.text) ? 1 : readSections(cell, row.code.text, problems);
+    return [{ ...row, sections, term: { ...headerCell(table, column), text } }];
+  });
+  if (classes.length === 0) problems.push(inNoTerm(row.code));
+  return classes;
 }
 
 function readClassRow(

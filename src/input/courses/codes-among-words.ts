@@ -2,6 +2,10 @@ import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
 
 const MOST_WORDS_IN_A_CODE = 5;
 const MOST_WORDS_IN_A_TITLE = 10;
+/** "CS 101 L", "CS 101 II" and "CS 101 Lab" may be other courses than CS 101, so these are no titles. */
+const SUFFIX = /^(l( .*)?|(\S+ )?(lab|tutorial)|iii|\p{L}{1,2}|\p{L}?\d\d?\p{L}?|[^\p{L}\d]+)$/iu;
+/** As in "Europe since 1945", but not in "HIST 1945". */
+const YEAR = /(?<=\p{Ll}{2} |-)(1[4-9]|20)\d\ds?\b/gu;
 
 /** One item of a cell that lists courses. */
 export interface Entry {
@@ -34,7 +38,7 @@ export function describedEntries(text: string, catalogue: Catalogue): Entry[] {
 
 /** Whether words beside a code are another code, an unknown one. "Fall 2026" is not. */
 function isLostCode(rest: string, followsCode: boolean): boolean {
-  return followsCode ? /\d{3}/.test(rest) : looksLikeCode(rest) && !/(^|\s)20\d\d$/.test(rest);
+  return followsCode ? /\d{3}/.test(rest.replace(YEAR, "")) : looksLikeCode(rest) && !/(^|\s)20\d\d$/.test(rest);
 }
 
 function leadingCodes(segment: string, catalogue: Catalogue): { codes: Entry[]; rest: string } {
@@ -49,12 +53,7 @@ function leadingCodes(segment: string, catalogue: Catalogue): { codes: Entry[]; 
     at += gap?.length ?? 0;
   }
   const rest = words.slice(at).join(" ");
-  // "CS 101 L" and "Physics Lab" may be other courses than CS 101 and Physics.
-  const isTitle =
-    /^(?!(lab|tutorial)$)\p{L}[\p{L}\p{M}]{2}|^(?!l )\S+ (?!(lab|tutorial)$).*\p{L}{4}|^\w{1,2}-\p{L}{3}|\d{3}/iu.test(
-      rest,
-    );
-  const isWhole = rest === "" || (/\d/.test(codes.at(-1)?.text ?? "") && isTitle);
+  const isWhole = rest === "" || (/\d/.test(codes.at(-1)?.text ?? "") && !SUFFIX.test(rest));
   return isWhole ? { codes, rest } : { codes: [], rest: segment };
 }
 

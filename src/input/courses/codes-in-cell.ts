@@ -2,12 +2,12 @@ import { isBareRefusal } from "../cells/refusal";
 import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder, textOf } from "../cells/text";
 import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
-import { describedEntries, type Entry } from "./codes-among-words";
+import { codeAt, describedEntries, type Entry } from "./codes-among-words";
 import { withoutCrossListings } from "./slashed-codes";
 
 /** These may also stand inside a title, so what follows them may go on with it. */
-const SOFT_BREAK = /[,，、،/&]|\s(?:and|or|then|\+)\s/i;
-const HARD_BREAK = /[;；؛|>→•\n\r\t]|(?<=^|\s)\(?\d{1,2}[.)](?=\s+\S|\p{L})/u;
+const SOFT_BREAK = /[,，、،&]|(?<!\d [a-z])\/|\/(?![a-z] )|\s(?:and|or|then|\+)\s/i;
+const HARD_BREAK = /[;；؛|>→•\n\r\t]|(?<=\d\p{L}? ?)=(?= ?\p{L}+ ?\d| ?\d{3})|(?<=^|\s)\(?\d{1,2}[.)](?=\s+\S|\p{L})/u;
 const BREAK = new RegExp(`(${HARD_BREAK.source}|${SOFT_BREAK.source})`, "iu");
 const MOST_PIECES_IN_A_TITLE = 6;
 
@@ -115,5 +115,6 @@ function knownRun(pieces: readonly Piece[], catalogue: Catalogue): { entries: En
 function holdsCourse(text: string, catalogue: Catalogue): boolean {
   if (catalogue.byTitle(text) !== undefined) return true;
   const [head] = text.split(LABEL_BREAK);
+  if (/\d{3}/.test(codeAt(text.split(" "), 0, catalogue)?.text ?? "")) return true;
   return looksLikeCode(head.trim()) || describedEntries(text, catalogue).some(({ course }) => course !== undefined);
 }

@@ -44,7 +44,7 @@ export function namesDegree(text: string): boolean {
 
 /** A bare "Required" or "Elective" counts as first degree. "CDC" belongs to a department that has two. */
 export function plainType(text: string): CourseType | undefined {
-  const types = typesNamed(text.replace(/^req(d|\.)?$/i, "required"));
+  const types = typesNamed(text.replace(/^req(d|\.)?$/i, "required").replace(/^(option|not required)$/i, "elective"));
   return types.length === 2 && !namesDegree(text) && !/cdc/i.test(text) ? types[0] : undefined;
 }
 

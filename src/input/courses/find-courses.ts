@@ -1,10 +1,10 @@
 import { type Cell, mostly, type SheetView } from "../cells/sheet-view";
-import { bareHeader, columnsNamed, FIELD_NAMES, type Heading, sureness } from "../tables/fields";
+import { bareHeader, columnsNamed, FIELD_NAMES, type Heading, namesExactly, sureness } from "../tables/fields";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf, type Table } from "../tables/table";
 import { findTimeColumns, type PatternColumns, timeColumnNames } from "../times/time-columns";
 import { type CodeColumns, findCodeColumns } from "./code-columns";
 import { isAboutPeople, namesPeople } from "./other-sheets";
-import { findSectionColumns } from "./section-columns";
+import { findSectionColumns, findTermCounts } from "./section-columns";
 import { statusColumns } from "./statuses";
 import { looksLikeTerm } from "./terms";
 import { findTypeColumns, type TypeColumns } from "./type-columns";
@@ -14,6 +14,8 @@ interface CourseColumns {
   readonly code?: CodeColumns;
   readonly types: TypeColumns;
   readonly times: readonly PatternColumns[];
+  /** Columns that count a course's sections in one term each, with that term. */
+  readonly termCounts: ReadonlyMap<number, string>;
   /** A CRN or the like, which labels a section that has no label. */
   readonly classNumber?: number;
   readonly crossListed?: number;
@@ -33,7 +35,8 @@ export function findCoursesTable(view: SheetView): CoursesTable | undefined {
   const mayBeHeader = ({ labels }: Header): boolean =>
     labels.some(
       (label) =>
-        /^(id$|sub|dep|ssb|prefix|disc|rubric)/i.test(label) || TELLING.some((heading) => sureness(label, heading)),
+        /^(id$|sub|dep|ssb|prefix|disc|rubric|program|area)/i.test(label) ||
+        TELLING.some((heading) => sureness(label, heading)),
     );
   return bestTable(headersOf(view).filter(mayBeHeader).map(coursesTable));
 }
@@ -44,6 +47,8 @@ export function coursesTable(header: Header): CoursesTable {
   const titles = columnsNamed(labels, "title");
   const code = found ?? (titles.length > 0 ? { columns: titles.slice(0, 1) } : undefined);
   const taken = new Set<number | undefined>(code?.columns);
+  const termCounts = findTermCounts(header, taken);
+  for (const column of termCounts.keys()) taken.add(column);
   const { sections, section, isCountAssumed } = findSectionColumns(header, code, taken);
   const types = findTypeColumns(header, taken.add(sections).add(section), sections !== undefined);
   const times = code ? findTimeColumns(header, taken.add(types.type).add(types.level)) : [];
@@ -52,7 +57,7 @@ export function coursesTable(header: Header): CoursesTable {
   const statuses = sections === undefined ? statusColumns(header) : [];
   const isSplit = code?.columns.length === 2;
   const isExport = found !== undefined && (isSplit || classNumber !== undefined || found.hasSection === true);
-  const own = { code, types, times, classNumber, crossListed, statuses, isCountAssumed, isExport };
+  const own = { code, types, times, termCounts, classNumber, crossListed, statuses, isCountAssumed, isExport };
 
   const { meets, days, start, end, slot } = Object.assign({}, ...[...times].reverse()) as PatternColumns;
   const described = { type: types.type, sections, section, ...details };
@@ -67,7 +72,7 @@ export function coursesTable(header: Header): CoursesTable {
     end,
     slot,
   };
-  const facts = fieldCount(described) + Math.min(times.length, 1);
+  const facts = fieldCount(described) + Math.min(times.length, 1) + termCounts.size;
   const rest = [...labels.keys()].filter((column) => !taken.has(column) && labels[column] !== "");
   const isCounted = code !== undefined && types.type !== undefined && sections !== undefined;
   const fits = isCounted || (found !== undefined && (facts > 0 || isExport) && !isAboutPeople(header, rest, own));
@@ -93,29 +98,33 @@ function namedColumns(header: Header, taken: Set<number | undefined>): Named {
   const isNumeric = holds(({ text }) => /^\.?\d/.test(text));
   const isSeason = holds(({ text }) => looksLikeTerm(text));
   const isCapitals = holds(({ text }) => text === text.toUpperCase());
+  const holdsSurnames = holds(({ text }) => /^[^\s,]+, ?\p{Lu}[^,]*($|[([])|^staff\b/iu.test(text));
   const isName = (column: number): boolean => bareHeader(labels[column]) === "name";
   const classNumber = take("classNumber");
   // "AR" under Subject is no title. In an export, a bare Name beside a Descr is the instructor's.
   const isTitle = (column: number): boolean =>
-    !(/subject$/i.test(labels[column]) && isCapitals(column)) && !(classNumber !== undefined && isName(column));
+    !holds(({ text }) => /^\d+$/.test(text))(column) &&
+    !(/subject$/i.test(labels[column]) && isCapitals(column)) &&
+    !(classNumber !== undefined && isName(column));
   return {
     classNumber,
-    term: take("term", isSeason) ?? take("term"),
+    term: take("term", isSeason, (column) => namesExactly(labels[column], "term")),
     credits: take("credits", isSure("credits"), isNumeric),
     // Beside an instructor, a Load is that person's share.
     countsAs: take("countsAs", isSure("countsAs"), (column) => !labels.some(namesPeople) && isNumeric(column)),
     split: take("split"),
     crossListed: take("crossListed"),
-    title: take("title", isTitle, isName),
+    title: take("title", isTitle, (column) => isName(column) && !holdsSurnames(column)),
   };
 }
 
 /** What each column that is no field was taken for. */
 function othersOf(own: CourseColumns, columns: Table["columns"]): Map<number, string> {
-  const { code, types, times, classNumber, crossListed, statuses } = own;
+  const { code, types, times, termCounts, classNumber, crossListed, statuses } = own;
   const [subject, number] = code?.columns.length === 2 ? code.columns : [];
   const others: [number | undefined, string][] = [
     ...timeColumnNames(times),
+    ...[...termCounts].map(([column, term]): [number, string] => [column, `Sections in ${term}`]),
     ...statuses.map((column): [number, string] => [column, "Status"]),
     [subject, "Subject"],
     [number, "Course number"],

@@ -76,9 +76,10 @@ export function badSplit(cell: Cell, code: string): Problem {
   return errorAt(cell, "bad-split", `Whether ${code} may be split is ${contentOf(cell)}.`, remedy);
 }
 
-export function joinedTerms(cell: Cell): Problem {
+export function termOfItsOwn(cell: Cell): Problem {
   const message = `${contentOf(cell)} was read as a term of its own, which never clashes with the others.`;
-  const remedy = "Give the class a row for each term, or leave its term blank if it lasts all year.";
+  const remedy =
+    "Spell each term in one way. For several terms give the class a row in each, or leave its term blank if it lasts all year.";
   return warningAt(cell, "unclear-term", message, remedy);
 }
 

@@ -16,7 +16,7 @@ interface Shape {
 
 /** A bare "Name" may be the course's. */
 export function namesPeople(label: string): boolean {
-  if (/^(primary|assigned|lead)_? ?(instructor|faculty)|^pi[ _]name$/i.test(label)) return true;
+  if (/^(primary|assigned|lead)_? ?(instructor|faculty)|^pi[ _]name$|faculty.?info$/i.test(label)) return true;
   return namesExactly(label, "name", "lastName") && squeeze(label) !== "name";
 }
 

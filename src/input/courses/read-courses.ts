@@ -1,4 +1,4 @@
-import type { Origin } from "../../model/department";
+import { type Origin, type Wording } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import { amountText } from "../cells/amounts";
@@ -14,9 +14,9 @@ import { namesTypes } from "./course-type";
 import { crossListings } from "./cross-listings";
 import type { CoursesTable } from "./find-courses";
 import { mergeRows } from "./merge-rows";
-import { countsAssumed, joinedTerms, noCourses } from "./messages";
+import { countsAssumed, termOfItsOwn, noCourses } from "./messages";
 import { withoutCrossListings } from "./shared-classes";
-import { inYearOrder, namesTwoSeasons, termKey, Terms } from "./terms";
+import { inYearOrder, isSlipFor, namesTwoSeasons, termKey, Terms, usualSpellings } from "./terms";
 import { TypeReader } from "./type-columns";
 
 /** The courses of the sheet, with their classes and terms. Past a limit it gives none. */
@@ -33,7 +33,7 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
   const meetings = new MeetingReader(table, table.times, problems);
   const read = withTitlesSplitOff(readClassRows(table, rows, { code, types, meetings, isCounted }, problems));
   const linkOf = (row: ClassRow): Cell => cellIn(table, row.code.row, table.crossListed);
-  const merged = mergeRows(read, isCounted, problems);
+  const merged = mergeRows(withTermsSpeltAlike(read), isCounted || table.termCounts.size > 0, problems);
   const classes = table.crossListed === undefined ? merged : withoutCrossListings(merged, linkOf, !isCounted, problems);
   if (classes.length === 0) problems.push(noCourses(cellIn(table, table.headerRow + 1, code.columns[0])));
 
@@ -50,7 +50,9 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
     problems.push(excess);
     return new Catalogue([]);
   }
-  if (firstTerms.length > 1) problems.push(...firstTerms.filter(({ text }) => namesTwoSeasons(text)).map(joinedTerms));
+  const isUnclear = ({ text }: Cell): boolean =>
+    namesTwoSeasons(text) || firstTerms.some((other) => isSlipFor(text, other.text));
+  if (firstTerms.length > 1) problems.push(...firstTerms.filter(isUnclear).map(termOfItsOwn));
   const terms = new Terms(inYearOrder(firstTerms.map(({ text }) => text)));
   const indexes = new Map(firstRows.map((row, course) => [codeKey(row.code.text), course]));
   const rowsOf = firstRows.map((): ClassRow[] => []);
@@ -59,7 +61,11 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
     rowsOf[course].push(row);
     return classOf(table, row, course, row.term && terms.find(row.term.text));
   });
-  return new Catalogue(rowsOf.map(courseOf), { classes: drafts, terms, wording: types.wording });
+  const { wording } = types;
+  return new Catalogue(
+    rowsOf.map((own) => courseOf(own, wording)),
+    { classes: drafts, terms, wording },
+  );
 }
 
 function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -68,9 +74,20 @@ function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   return [...firsts.values()];
 }
 
-function courseOf(rows: readonly ClassRow[]): CourseDraft {
+/** "Autumn" and "2027FA" are the "Fall 2027" of other rows, or their classes would never clash. */
+function withTermsSpeltAlike(rows: readonly ClassRow[]): ClassRow[] {
+  const spellings = usualSpellings(rows.flatMap(({ term }) => term?.text ?? []));
+  return rows.map(({ term, ...row }) => ({
+    ...row,
+    term: term && { ...term, text: spellings.get(term.text) ?? term.text },
+  }));
+}
+
+function courseOf(rows: readonly ClassRow[], { degreeLevels }: Wording): CourseDraft {
   const [{ code }] = rows;
-  const aliases = [...new Set([...crossListings(code.text, true), ...rows.flatMap((row) => row.aliases)])];
+  // Colleagues call BIO 202 just 202. In a department of degree levels that has always been an unknown code.
+  const number = degreeLevels ? [] : (/(?<=^\p{L}+[ -]?)\d{3,}\p{L}?$/u.exec(code.text) ?? []);
+  const aliases = [...new Set([...crossListings(code.text, true), ...rows.flatMap((row) => row.aliases), ...number])];
   const types = [...new Set(rows.flatMap(({ type }) => type ?? []))];
   const title = rows.find((row) => row.title)?.title;
   return { code: code.text, title, type: types[0], types, source: refOf(code), ...(aliases.length > 0 && { aliases }) };

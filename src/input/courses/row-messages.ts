@@ -65,3 +65,8 @@ export function courseRepeated(row: Row, first: Row): Problem {
   const remedy = "Delete this row. If it stands for more sections, add them to the first.";
   return { ...warningAt(row.code, "repeated-course", message, remedy), related: [refOf(first.code)] };
 }
+
+export function inNoTerm(code: Cell): Problem {
+  const message = `${code.text} has no sections in any term, and was left out.`;
+  return noteAt(code, "skipped-row", message, "If it is on offer, type how many sections it has in each term.");
+}

@@ -1,10 +1,12 @@
 import { LIMITS } from "../../model/limits";
-import type { Cell } from "../cells/sheet-view";
-import { isPlaceholder } from "../cells/text";
-import { bareHeader, columnsNamed } from "../tables/fields";
-import { type Header, sampleOf } from "../tables/table";
+import { type Cell, mostly } from "../cells/sheet-view";
+import { isPlaceholder, textOf } from "../cells/text";
+import { bareHeader, columnsNamed, namesExactly } from "../tables/fields";
+import { type Header, headerCell, sampleOf } from "../tables/table";
 import { codeKey } from "./catalogue";
 import { type CodeColumns, codeIn } from "./code-columns";
+import { looksLikeTerm } from "./terms";
+import { yesOrNo } from "./type-columns";
 
 interface SectionColumns {
   /** How many sections a row stands for. */
@@ -22,7 +24,12 @@ export function findSectionColumns(
 ): SectionColumns {
   const { labels, view, headerRow } = header;
   const free = (column: number): boolean => !taken.has(column);
-  const sections = columnsNamed(labels, "sections").find((column) => free(column) && !/combined/i.test(labels[column]));
+  // "Groups" may as well name the students who attend.
+  const isCounting = (column: number): boolean =>
+    /sec/i.test(labels[column]) || namesExactly(labels[column], "sections")
+      ? !/combined/i.test(labels[column])
+      : mostly(sampleOf(header, column), ({ text }) => /^\d\d?$/.test(text));
+  const sections = columnsNamed(labels, "sections").find((column) => free(column) && isCounting(column));
   const section = code?.hasSection ? undefined : columnsNamed(labels, "section").find(free);
   const cellsOf = (column: number): Cell[] =>
     view
@@ -33,7 +40,12 @@ export function findSectionColumns(
 
   if (sections !== undefined) {
     const sample = sampleOf(header, sections);
-    const isPadded = section === undefined && sample.length > 0 && sample.every(({ text }) => /^0\d|^\d{3}/.test(text));
+    const { typed, value } = headerCell(header, sections);
+    const isPadded =
+      section === undefined &&
+      typed === value &&
+      sample.length > 0 &&
+      sample.every(({ text }) => /^0\d|^\d{3}/.test(text));
     const areLabels =
       isPadded && (sample.every(({ text }) => /^0\d\d/.test(text)) || repeatsCourses(cellsOf(sections)));
     return areLabels ? { section: sections, isCountAssumed: false } : { sections, section, isCountAssumed: isPadded };
@@ -47,4 +59,21 @@ export function findSectionColumns(
     cells.filter(({ row }) => !/total/i.test(view.texts(row).join())).every(isCount) &&
     !repeatsCourses(cells);
   return areCounts ? { sections: section, isCountAssumed: true } : { section, isCountAssumed: false };
+}
+
+/** A column for each term, such as "Fall" or "Fall sections", with counts or ticks under it. */
+export function findTermCounts(header: Header, taken: ReadonlySet<number | undefined>): Map<number, string> {
+  const { labels } = header;
+  const isCount = ({ text }: Cell): boolean => /^\d\d?$/.test(text) || yesOrNo(text) !== undefined;
+  const counts = labels.flatMap((label, column): [number, string][] => {
+    const term = textOf(label.replace(/#|[():]|\b((number|no\.?) )?(of )?sections?( in)?\b/gi, " "));
+    const isTerm = !taken.has(column) && looksLikeTerm(term);
+    const sample = isTerm ? sampleOf(header, column).filter(({ text }) => !isPlaceholder(text)) : [];
+    return mostly(sample, isCount) ? [[column, term]] : [];
+  });
+  // Beside Term or Sections they count something else, such as students.
+  const isSaid =
+    counts.length < 2 ||
+    labels.some((label, column) => namesExactly(label, "term", "sections") && !counts.some(([own]) => own === column));
+  return new Map(isSaid ? [] : counts);
 }

@@ -13,7 +13,7 @@ function codesIn({ value }: Cell): string[] {
   const items = String(value).split(/[,;/\n&]| and /);
   const codes = items.map((item) =>
     textOf(item)
-      .replace(/ [-–] .*$/, "")
+      .replace(/^(also|see|same as|with):? | [-–] .*$/gi, "")
       .replace(/(?<=\d{3}\p{L}?)[-*. ]\w{1,3}$/u, ""),
   );
   return codes.filter((code) => /^\p{L}.*\d{3}/u.test(code) && looksLikeCode(code.replaceAll("*", " ")));

@@ -2,7 +2,10 @@ import { mostly } from "../cells/sheet-view";
 import { bareHeader } from "../tables/fields";
 import { cellIn, type Header, sampleOf } from "../tables/table";
 
-const SUBJECT = /^(ssbsect|course)?(subject|subj|sub|dept|department|prefix|discipline|rubric)(code|area|id|abbr)?$/;
+const SUBJECT =
+  /^(ssbsect|course)?(subject|subj|sub|dept|department|prefix|discipline|rubric|program(me)?|area)(code|cd|area|id|abbr)?$/;
+/** These head a subject only where one value stands beside several numbers. */
+const UNSURE_SUBJECT = /^(code|course|coursecode)$/;
 const COURSE_NUMBER = /^(ssbsect)?(course|crse|crs|catalog(ue)?|cat|module)(number|numb?|no|nbr|nr)?$/;
 const BARE_NUMBER = /^(number|num|no|nbr|nr)$/;
 const CODE = /^(course|crse|module)?code$|^(course|crse)id$/;
@@ -16,7 +19,7 @@ export function splitCodeColumns(header: Header, isCounted: boolean): [subject: 
   const holds = (column: number, pattern: RegExp): boolean =>
     mostly(sampleOf(header, column), ({ text }) => pattern.test(text));
   const subjects = [...labels.keys()].filter(
-    (column) => (SUBJECT.test(labels[column]) || labels[column] === "code") && holds(column, /^\D+$/),
+    (column) => (SUBJECT.test(labels[column]) || UNSURE_SUBJECT.test(labels[column])) && holds(column, /^\D+$/),
   );
   const numbers =
     subjects.length === 0
@@ -33,11 +36,7 @@ export function splitCodeColumns(header: Header, isCounted: boolean): [subject: 
     if (!holds(subject, /^\p{L}{1,5}$|^[\p{Lu}&_ -]{1,7}$/u)) return false;
     const isAdjacent = number === subject + 1;
     if (CODE.test(labels[number])) return isAdjacent && (!isCounted || labels[subject].includes("code"));
-    return (
-      (isAdjacent && labels[subject] !== "code") ||
-      labels[subject].includes("sub") ||
-      (!isCounted && labels[subject] !== "code")
-    );
+    return !UNSURE_SUBJECT.test(labels[subject]) && (isAdjacent || !isCounted || labels[subject].includes("sub"));
   };
   const plain = pairs.filter(isPlain);
   return (
@@ -54,6 +53,6 @@ function needsBoth(header: Header, pair: readonly number[]): boolean {
     new Set(rows.map((row) => columns.map((column) => cellIn(header, row, column).text).join())).size;
   return (
     pair.every((column) => variety([column]) < variety(pair)) ||
-    (bareHeader(header.labels[pair[0]]) === "code" && variety(pair.slice(0, 1)) < variety(pair))
+    (UNSURE_SUBJECT.test(bareHeader(header.labels[pair[0]])) && variety(pair.slice(0, 1)) < variety(pair))
   );
 }

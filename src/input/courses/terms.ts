@@ -1,7 +1,11 @@
+import { distance } from "fastest-levenshtein";
 import { fold, wordsOf } from "../cells/text";
 
 /** In the order of an academic year. */
 const SEASONS = [/^(fall|autumn|fa|aut?|f)$/, /^(winter|wi|win|w)$/, /^(spring|spr?|s)$/, /^(summer|sum?)$/];
+
+/** Far more than the limit of terms, which is reported. */
+const MOST_SPELLINGS = 100;
 
 interface Dated {
   readonly season?: number;
@@ -58,6 +62,31 @@ export function namesTwoSeasons(text: string): boolean {
   );
 }
 
+/** Whether a name is a letter away from that of a season, as "Fal" is. */
+export function isSlipFor(name: string, other: string): boolean {
+  return (
+    dated(name).season === undefined &&
+    dated(other).season !== undefined &&
+    distance(termKey(name), termKey(other)) <= 2 &&
+    name.length > 2
+  );
+}
+
+/** For each name of a season, the first that is the same term. One without a year takes the year, if there is but one. */
+export function usualSpellings(names: readonly string[]): Map<string, string> {
+  const all = [...new Set(names)].slice(0, MOST_SPELLINGS).map((name) => ({ name, ...dated(name) }));
+  const seasonal = all.filter(({ season }) => season !== undefined);
+  return new Map(
+    seasonal.map(({ name, season, rest, year, isSpan }) => {
+      const alike = seasonal.filter((other) => other.season === season && other.rest === rest);
+      const withYears = alike.filter((other) => other.year !== undefined);
+      const takesYear = year === undefined && new Set(withYears.map((other) => other.year)).size === 1;
+      const usual = takesYear ? withYears[0] : alike.find((other) => other.year === year && other.isSpan === isSpan);
+      return [name, usual?.name ?? name];
+    }),
+  );
+}
+
 /** By year and season, autumn first when there is no year. Other names keep the places in which they first appear. */
 export function inYearOrder(names: readonly string[]): string[] {
   const seasonal = names.map((name) => ({ name, ...dated(name) })).filter(({ season }) => season !== undefined);
@@ -90,6 +119,12 @@ export class Terms {
   private search(text: string, anyYear: boolean): number[] {
     const exact = this.names.findIndex((name) => termKey(name) === termKey(text));
     if (exact >= 0) return [exact];
+    if (anyYear && /^(\d{4}|\d{6})$/.test(text)) {
+      // A registrar's code ends in its season: 2268 and 2278, or 202610 and 202710.
+      const isAlike = (name: string): boolean =>
+        name.length === text.length && name.endsWith(text.slice(text.length / 2 + 1));
+      return [...this.names.keys()].filter((at) => /^\d+$/.test(this.names[at]) && isAlike(this.names[at]));
+    }
     const typed = dated(text);
     if (typed.season === undefined && typed.rest === "") return [];
     const terms = this.names.map(dated);

@@ -52,7 +52,8 @@ export function findTypeColumns(
     [...named, ...levels, ...hinted].find(holds(isType)) ??
     named.find(holds(({ text }) => /cdc/i.test(text))) ??
     hinted.find(isAnswered) ??
-    named.find(isMeant);
+    named.find(isMeant) ??
+    hinted.find((column) => /^(required|core|compulsory)(or)?(elective|optional)$/.test(bareHeader(labels[column])));
   const namesLevels = (column: number): boolean =>
     column !== type && sampleOf(header, column).some(({ text }) => namesDegree(text));
   return { type, level: type === undefined ? undefined : [...levels, ...named].find(namesLevels) };

@@ -25,3 +25,13 @@ export function unknownSheet(cell: Cell): Problem {
   const message = `No sheet is named ${contentOf(cell)}, so the Glossary's rows for it have no effect.`;
   return warningAt(cell, UNREAD, message, "Correct the name, or clear it to use the row on every sheet.");
 }
+
+export function meaningUnused(header: Cell): Problem {
+  const message = `The Glossary says that ${contentOf(header)} means ${quoted(header.text)}, but this sheet has no use for that, so the column was not read.`;
+  return warningAt(
+    header,
+    UNREAD,
+    message,
+    'Give it a meaning that Allot knows, such as "Max load" or "Sections", or "ignore".',
+  );
+}

@@ -2,7 +2,7 @@ import { isSlot, type Meeting } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
 import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
-import { isErrorValue, isPlaceholder, textOf } from "../cells/text";
+import { fold, isErrorValue, isPlaceholder, textOf } from "../cells/text";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
 import { cellIn } from "../tables/table";
@@ -91,7 +91,11 @@ export class AbsenceReader {
   }
 
   private readTimes(text: string, cell: Cell, { times, problems }: Found): TimeFault | undefined {
-    const tokens = lineTokens(text, showsLiteralTime(cell.text));
+    const [unclear] = /\bafter [78](:\d\d)?(?![\d:]| ?[ap]\.?m?\b)/i.exec(text) ?? [];
+    const amongLiterals = showsLiteralTime(cell.text);
+    if (unclear && !amongLiterals) return { fault: "which-half", text: fold(unclear) };
+    // Under Unavailable, "no Fridays" and "Fridays" say the same.
+    const tokens = lineTokens(text.replace(/(?<=^|, ?)(no|nothing)( classes| teaching)? /gi, ""), amongLiterals);
     const read = absencesIn(tokens);
     if (!Array.isArray(read)) return read;
     if (read.length === 0) return { fault: "unknown", text: "" };

@@ -1,7 +1,8 @@
 import type { Problem } from "../../model/problem";
 import type { Terms } from "../courses/terms";
 import { cellIn } from "../tables/table";
-import { twoLimits } from "./limit-messages";
+import { SECTION } from "./limit-headers";
+import { mixedUnits, twoLimits } from "./limit-messages";
 import type { PeopleTable } from "./person";
 import { keysOf, type LimitKey, type Statement, statementsIn } from "./statements";
 
@@ -39,6 +40,8 @@ export function readClaim(
         const first = stated.get(next.key);
         if (!first || (first.isImplied && !next.isImplied) || (mayBeBlank(first) && !mayBeBlank(next)))
           stated.set(next.key, next);
+        else if (first.unit && next.unit && (first.unit.word === SECTION) !== (next.unit.word === SECTION))
+          faults.push({ key: next.key, problem: mixedUnits(next.unit, first.unit) });
         else if (first.amount !== next.amount && !next.isImplied && !mayBeBlank(next)) {
           faults.push({ key: next.key, problem: twoLimits(next, first, name) });
         }

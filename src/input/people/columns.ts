@@ -1,9 +1,11 @@
 import { type Cell, mostly } from "../cells/sheet-view";
+import { wordsOf } from "../cells/text";
 import { typeNamed } from "../courses/course-type";
 import type { Terms } from "../courses/terms";
-import { columnsNamed, type Field, FIELD_NAMES, type Heading, sureness } from "../tables/fields";
+import { columnsNamed, type Field, FIELD_NAMES, type Heading, namesExactly, sureness } from "../tables/fields";
 import { type Header, sampleOf, type Table } from "../tables/table";
-import { EACH_TERM, headsAbsences, type LimitHeader, limitHeaderOf, SECTION } from "./limit-headers";
+import { holdsToken } from "../times/cell-times";
+import { EACH_TERM, headsAbsences, type LimitHeader, limitHeaderOf, mayHeadAbsences, SECTION } from "./limit-headers";
 import { isLimitLike, isSpeltAsCategory } from "./limit-values";
 
 export interface LimitColumn extends LimitHeader {
@@ -25,6 +27,15 @@ export function isPeopleHeader(label: string, terms: Terms): boolean {
   return limit !== undefined && (limit.isSure || /number|how many|\bper\b|load|#/i.test(label)) && label.length < 60;
 }
 
+/** A header that is a maximum only on a sheet that is known to be about instructors. */
+export function isBareAmount(label: string): boolean {
+  return /^(sections|classes|courses|credits|(credit|contact|contract) hours)$/.test(wordsOf(label));
+}
+
+function namesTimes(cell: Cell): boolean {
+  return holdsToken(cell, "days") || holdsToken(cell, "hours");
+}
+
 function fieldOf({ bound, unit }: LimitHeader): Field {
   if (bound === "category") return bound;
   return bound === "preps" ? "maxPreps" : `${bound}${unit && unit !== SECTION ? "Credits" : "Load"}`;
@@ -36,12 +47,18 @@ export function peopleColumns(header: Header, taken: ReadonlySet<number>, terms:
   const isFree = (column: number): boolean => !taken.has(column) && !holds(({ text }) => typeNamed(text))(column);
   const named = (heading: Heading): number[] => columnsNamed(labels, heading).filter(isFree);
   const categories = named("category").filter(
-    (column) => sureness(labels[column], "category") >= sureness(labels[column], "maxLoad"),
+    (column) =>
+      sureness(labels[column], "category") >= sureness(labels[column], "maxLoad") ||
+      /\((in )?half.?sections\)/i.test(labels[column]),
   );
   const numeric = categories.find(holds(isLimitLike)) ?? named("type").find(holds(isSpeltAsCategory));
 
+  // Beside a Course, bare Credits or Sections are the course's.
+  const isByCourse = labels.some((label) => namesExactly(label, "course", "type") && !isBareAmount(label));
   const found = [...labels.keys()].flatMap((column): LimitColumn[] => {
-    const limit = taken.has(column) || categories.includes(column) ? undefined : limitHeaderOf(labels[column], terms);
+    const isCount = !isByCourse && isBareAmount(labels[column]) && holds(({ text }) => /^\d\d?\b/.test(text))(column);
+    const label = isCount ? `Number of ${labels[column]}` : labels[column];
+    const limit = taken.has(column) || categories.includes(column) ? undefined : limitHeaderOf(label, terms);
     const isBareLoad = limit && sureness(labels[column], "load") > 2;
     return limit && isFree(column) && (limit.isSure || isBareLoad || holds(isLimitLike)(column))
       ? [{ ...limit, column }]
@@ -53,7 +70,9 @@ export function peopleColumns(header: Header, taken: ReadonlySet<number>, terms:
   const category = numeric ?? categories.find((column) => !hasMaximum || sampleOf(header, column).length === 0);
   if (category !== undefined) limits.unshift({ bound: "category", unit: SECTION, isSure: true, column: category });
 
-  const absences = [...labels.keys()].filter((column) => !taken.has(column) && headsAbsences(labels[column]));
+  const isAway = (column: number): boolean =>
+    headsAbsences(labels[column]) || (mayHeadAbsences(labels[column]) && holds(namesTimes)(column));
+  const absences = [...labels.keys()].filter((column) => !taken.has(column) && isAway(column));
   const columns: Partial<Record<Field, number>> = absences.length > 0 ? { unavailable: absences[0] } : {};
   const others = new Map(absences.slice(1).map((column): [number, string] => [column, FIELD_NAMES.unavailable]));
   for (const limit of limits) {

@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem";
 import { tooManyInstructors } from "../limits";
 import { columnsNamed } from "../tables/fields";
 import { cellIn } from "../tables/table";
-import { nameKey } from "./names";
+import { idColumns, nameKey } from "./names";
 import type { PeopleTable, PersonRows, Wishes } from "./person";
 
 /** One person's rows on one sheet. */
@@ -43,11 +43,18 @@ export function joinStaff(answered: readonly Person[], roster: readonly Person[]
   return [];
 }
 
-/** A form may know people only by their addresses, which the Instructors sheet can put names to. */
+/** A form may know people only by their addresses or ids, which the Instructors sheet can put names to. */
 function namedByRoster(answered: readonly Person[], roster: readonly Person[]): Person[] {
   const known = new Set(answered.map(({ name }) => nameKey(name.text)));
   const unmatched = roster.filter(({ name }) => !known.has(nameKey(name.text)));
-  const names = new Map(unmatched.map((person) => [nameKey(emailOf(person)), person.name.text]));
+  const ids = roster.length > 0 ? idColumns(roster[0].table).flat() : [];
+  const keysOf = (person: Person): string[] => [
+    emailOf(person),
+    ...ids.map((column) => cellIn(person.table, person.rows[0], column).text),
+  ];
+  const names = new Map(
+    unmatched.flatMap((person) => keysOf(person).map((key) => [nameKey(key), person.name.text] as const)),
+  );
   return answered.map(({ name, ...rest }) => ({
     ...rest,
     name: { ...name, text: names.get(nameKey(name.text)) ?? name.text },

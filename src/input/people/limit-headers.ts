@@ -24,9 +24,10 @@ const BOUNDS = [
   ["max", /^(max|maximum|most|cap|limit|capacity|upper|quota)$/],
 ] as const;
 const CREDITS = [
-  ["credit", /^(credits?|cr|ects)$/],
+  ["credit", /^(credits?|cr|ects|s?ch)$/],
   ["unit", /^(units?|wtus?)$/],
-  ["hour", /^(hours?|hrs?)$/],
+  ["hour", /^(hours?|hrs?|sws)$/],
+  ["point", /^points$/],
 ] as const;
 const SECTIONS = /^(sections?|courses?|class(es)?|modules?)$/;
 const LOAD = /^(work|course|teaching)?loads?$/;
@@ -36,7 +37,7 @@ const FILLER =
   /^(of|in|for|to|the|a|at|up|is|are|your|you|i|what|how|can|could|will|would|do|like|want|willing|able|be|this|next|year|yearly|annual|academic|overall|weekly|week|contact|contracted|contractual|normal|standard|expected|faculty|allowed|desired|preferred|obligation|commitment)$/;
 const PREPS = /\b(preps?|preparations?|(different|distinct|unique) (courses|modules))\b/;
 const OTHER_MAXIMUM =
-  /\b(students?|enrol\w*|size|seats?|days?|daily|gap|level|rank\w*|score|rating|salary|pay|advisees?|new|consecutive|office|evenings?|online|distance|travel)\b/;
+  /\b(students?|enrol\w*|size|seats?|days?|daily|gap|level|rank\w*|score|rating|salary|pay|advisees?|new|consecutive|office|evenings?|online|overloads?|labs?|distance|travel)\b/;
 
 /** The word for credits in a header or a cell, in the singular. */
 export function creditWordIn(words: readonly string[]): string | undefined {
@@ -55,6 +56,8 @@ export function limitHeaderOf(label: string, terms: Terms): LimitHeader | undefi
     label
       .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
       .replace("#", " number ")
+      .replace(/\bto (assign|cover|be (taught|assigned))\b/i, "to teach")
+      .replace(/\bteaching (obligation|allocation|commitment|duty|requirement)\b/i, "teaching load")
       .replace(/^(max|min)(?=load|cred|prep)/i, "$1 "),
   );
   const words = text.split(" ");
@@ -63,6 +66,8 @@ export function limitHeaderOf(label: string, terms: Terms): LimitHeader | undefi
     const isLimit = stated ? stated === "max" : /^(number of |no of |course )?\w+$|^how many/.test(text);
     return isLimit && !/\bnew\b/.test(text) ? { bound: "preps", isSure: stated === "max" } : undefined;
   }
+  // A share of full time is no number of sections.
+  if (!stated && /%|\b(fte|percent(age)?)\b/i.test(label)) return undefined;
   const credit = creditWordIn(words);
   const isLoad = words.some((word) => LOAD.test(word));
   const unit = credit ?? (isLoad || words.some((word) => SECTIONS.test(word)) ? SECTION : undefined);
@@ -121,4 +126,13 @@ export function headsAbsences(label: string): boolean {
   if (/\b(times?|days?|when|slots?|hours)\b/.test(words))
     return !/\b(courses?|rank|rate)\b/.test(words) && (isRefusal(words) || /unavailab/.test(words));
   return /^(unavailab\w+|not available|non availability)( (on|at|during))?$/.test(words);
+}
+
+/** "Cannot teach" and "Conflicts" are about times if times stand under them. */
+export function mayHeadAbsences(label: string): boolean {
+  const words = wordsOf(label);
+  const isRefused = isRefusal(words) || /\b(conflicts?|no teach(ing)?)\b/.test(words);
+  return (
+    isRefused && words.split(" ").length < 5 && !words.split(" ").some((word) => word.length > 2 && looksLikeTerm(word))
+  );
 }

@@ -24,12 +24,13 @@ export function limitIn(text: string): number | undefined {
   return Number(above) >= Number(below) || above === "0" ? undefined : quantityOf(number);
 }
 
-/** The parts of "2+2". "2/2" and "3-2" are the same, but "2-3" could be a range and "1/2" a half. */
+/** The parts of "2+2". "2/2" and "3-2" are the same, but "2-3" could be a range, "1/2" a half and "2,2" a decimal. */
 export function partsIn(text: string): { parts: number[]; isSure: boolean } | undefined {
-  const pieces = bare(text).split(/ ?[+/:-] ?/);
+  const pieces = bare(text).split(/ ?[+/:-] ?|(?<=^[1-5]), ?(?=[1-4]$)/);
   const parts = pieces.flatMap((piece) => (piece === "" ? [] : (limitIn(piece) ?? [])));
   if (pieces.length < 2 || parts.length < pieces.length) return undefined;
-  const mayBeOne = parts.length === 2 && parts[0] < parts[1] && (text.includes("-") || /^1 ?\/ ?2/.test(text));
+  const isRising = parts.length === 2 && parts[0] < parts[1];
+  const mayBeOne = /^\d,/.test(text) || (isRising && (text.includes("-") || /^1 ?\/ ?2/.test(text)));
   return { parts, isSure: text.includes("+") || !mayBeOne };
 }
 

@@ -6,6 +6,8 @@ import { type Header, sampleOf } from "../tables/table";
 
 const PERSONAL_ID =
   /^((instructor|instr|faculty|fac|prof|professor|teacher|lecturer|tutor|staff|person|personnel|employee|empl?|user|net)(member)?(id|code|key|no|nr|num|number|initials)|initials|login)$/;
+/** "Banner ID", "Payroll number". */
+const OTHER_ID = /^(?!course|class|sec|subject|module|response|room|term|dep|row|pref|choice)\p{L}+ (id|number)$/u;
 const HONORIFIC = /^(dr|prof|professor|mr|mrs|ms|mx|phd)$/;
 
 /** Names with one key are one person. Accents and punctuation count, since they can tell two people apart. */
@@ -69,7 +71,7 @@ export function nameColumns(header: Header, taken: ReadonlySet<number> = new Set
 }
 
 /** Where a sheet has no names, ids will do. The bare ID of a form's export only numbers its answers. */
-function idColumns({ labels, view }: Header, taken: ReadonlySet<number>): number[][] {
+export function idColumns({ labels, view }: Header, taken: ReadonlySet<number> = new Set()): number[][] {
   if (view.transposed) return [];
   const named = (pattern: RegExp): number[][] =>
     [...labels.keys()].flatMap((column) =>
@@ -78,7 +80,8 @@ function idColumns({ labels, view }: Header, taken: ReadonlySet<number>): number
   const bare = named(/^(id|uid|identifier)$/);
   const isForm =
     bare.length > 0 && columnsNamed(labels, "submitted").length + columnsNamed(labels, "started").length > 0;
-  return [...named(PERSONAL_ID), ...(isForm ? [] : bare)];
+  const leading = !taken.has(0) && OTHER_ID.test(wordsOf((labels[0] ?? "").replace(/ID$/, " id"))) ? [[0]] : [];
+  return [...named(PERSONAL_ID), ...(isForm ? [] : bare), ...leading];
 }
 
 /** The name in a row. Its text is empty for a dash or a ditto mark, but "Na" and "Nil" are people. */

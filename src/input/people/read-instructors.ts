@@ -3,13 +3,14 @@ import { errorValue } from "../cells/problem-at";
 import { mostly, type SheetView } from "../cells/sheet-view";
 import { isErrorValue } from "../cells/text";
 import type { Terms } from "../courses/terms";
+import { CLAIM, claimOf } from "../sheets/sheet-names";
 import { columnsNamed } from "../tables/fields";
 import { missingColumn } from "../tables/messages";
 import { bestTable, bodyRows, cellIn, type Header, headerCell, headersOf, sampleOf } from "../tables/table";
-import { peopleColumns } from "./columns";
+import { isBareAmount, type LimitColumn, peopleColumns } from "./columns";
 import { isLimitLike } from "./limit-values";
 import { missingName, rosterWithoutLoads } from "./messages";
-import { nameAt, nameColumns, nameUses } from "./names";
+import { idColumns, nameAt, nameColumns, nameUses } from "./names";
 import { groupByPerson, type PeopleTable, type PersonRows } from "./person";
 
 export function findRosterTable(view: SheetView, terms: Terms): PeopleTable | undefined {
@@ -22,8 +23,11 @@ function rosterTable(header: Header, terms: Terms): PeopleTable {
   const { limits, absences } = people;
   const sample = limits.flatMap(({ column }) => sampleOf(header, column));
   // A budget has a Name and a Category too, but its categories are not numbers.
-  const hasLimits = limits.length > 0 && (sample.length === 0 || mostly(sample, isLimitLike));
+  const isTelling = ({ column }: LimitColumn): boolean =>
+    !isBareAmount(header.labels[column]) || claimOf(header.view.grid.name, "instructors") > CLAIM.none;
+  const hasLimits = limits.some(isTelling) && (sample.length === 0 || mostly(sample, isLimitLike));
   const emails = columnsNamed(header.labels, "email").filter((column) => !names.includes(column));
+  const ids = idColumns(header, new Set(names)).flat();
   return {
     ...header,
     ...people,
@@ -32,6 +36,7 @@ function rosterTable(header: Header, terms: Terms): PeopleTable {
     others: new Map([
       ...people.others,
       ...nameUses(names),
+      ...ids.slice(0, 1).map((column) => [column, "Id"] as const),
       ...emails.slice(0, 1).map((column) => [column, "Email"] as const),
     ]),
     fits: names.length > 0 && (hasLimits || absences.length > 0),

@@ -53,6 +53,11 @@ function categoryIn(cell: Cell, header: Header, name: string): Statement | Probl
   };
 }
 
+function mentionsTerm(text: string, terms: Terms): boolean {
+  const words = wordsOf(text).match(/\p{L}{4,}/gu) ?? [];
+  return words.some((word) => /^(term|semester|quarter|each)$/.test(word) || terms.matching(word).length > 0);
+}
+
 /** What a cell under a header of limits says. A blank says nothing. */
 export function statementsIn(
   cell: Cell,
@@ -77,6 +82,9 @@ export function statementsIn(
   if (number === undefined && (isPlaceholder(text) || (!isMaximum && /^(any|no limit|unlimited)$/i.test(text))))
     return [];
   if (number === undefined || number < 0 || (bound === "preps" && !Number.isInteger(number)))
+    return badLimit(cell, name, limit);
+  // "2 (per semester)" and "2 (Fall only)" are not 2 in all.
+  if (terms.names.length > 1 && term === undefined && !isByTerm && mentionsTerm(text, terms))
     return badLimit(cell, name, limit);
   if (isByTerm && !split.isSure) return partsOrRange(cell, name, split.parts);
   if (isByTerm && split.parts.length !== terms.names.length) return wrongParts(cell, name, split.parts, terms.names);

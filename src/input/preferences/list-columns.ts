@@ -12,7 +12,7 @@ const WISH =
   /pref|choice|choose|\b(rank|wish|want|option|pick|priorit|course|subject|module|class|teach|interest|favou?rit|select|list|request|codes?\b)/;
 const PLAIN_WISH = /pref|choice|wish|rank|course/i;
 const SOMETHING_ELSE =
-  /\b(taught|previous(ly)?|past|last (year|term|semester|time)|currently|current (courses?|teaching|load)|assigned|allott?ed|allocated|comments?|notes?|remarks?|reasons?|why|how many|number of|no of|count|avoid|not (want|like|wish|to)|rather not|prefer not|(?<!most .*|at )least)\b/;
+  /\b(taught|previous(ly)?|past|last (year|term|semester|time)|currently|current (courses?|teaching|load)|assigned|allott?ed|allocated|comments?|notes?|remarks?|reasons?|why|how many|number of|no of|count|(class)?rooms?|buildings?|avoid|not (want|like|wish|to)|rather not|prefer not|(?<!most .*|at )least)\b/;
 
 const POSITION = /\b(\d+( (st|nd|rd|th))?|first|second|third|fourth|fifth|sixth|top|your|optional|if any)\b/g;
 

@@ -19,11 +19,17 @@ export function markOf(text: string): Mark {
   if (/^[★⭐*]+☆*$/u.test(text)) return numberMark([...text.replaceAll("☆", "")].length, "highest");
   if (/^[✓✔☑✅]/u.test(text)) return TICK;
   if (/^[x×✗✘]$/i.test(text)) return { kind: "cross" };
-  if (isPlaceholder(text)) return { kind: "nothing" };
+  if (/^\d+ ?%$/.test(text)) return numberMark(parseInt(text), "highest");
+  if (isPlaceholder(text)) return { kind: /[?!]/.test(text) ? "unknown" : "nothing" };
   const words = wordsOf(text);
   if (words.split(" ").length > LONGEST_MARK) return { kind: isBareRefusal(text) ? "never" : "unknown" };
   if (isRefusal(text)) return { kind: "never" };
   return labelledNumber(text, words) ?? wordMark(words);
+}
+
+/** A letter or a sign that is not understood, such as "P" or "++": one of a key, and no slip of the fingers. */
+export function isKeyLetter(text: string): boolean {
+  return text.length <= 2 && markOf(text).kind === "unknown";
 }
 
 function numberMark(value: number, direction?: Direction): Mark {

@@ -45,3 +45,13 @@ export function markWithoutCourse(cell: Cell, name: string): Problem {
   const message = `${name} gives a rank or rating in this row, but no course.`;
   return warningAt(cell, "incomplete-row", message, "Type the course, or delete the row.");
 }
+
+export function scoresAsRanks(header: Cell): Problem {
+  const message = `The numbers under ${contentOf(header)} were read as ranks, with the lowest best.`;
+  return warningAt(
+    header,
+    "unclear-ranks",
+    message,
+    'If the highest is best, add "Rating" to the header; if not, "Rank".',
+  );
+}

@@ -4,10 +4,10 @@ import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, textOf } from "../cells/text";
 import { type Header, headerCell } from "../tables/table";
-import { directionOf, isSigned } from "./direction";
+import { directionOf, isSigned, mayBeScore } from "./direction";
 import { type Direction, refusingNumbers } from "./legend";
-import { type Mark, markOf } from "./marks";
-import { eitherWay, mixedScales, signedScale, unreadMark, zeroMark } from "./scale-messages";
+import { isKeyLetter, type Mark, markOf } from "./marks";
+import { eitherWay, mixedScales, scoresAsRanks, signedScale, unreadMark, zeroMark } from "./scale-messages";
 import type { WishList } from "./wish-list";
 import { LEVEL } from "./word-levels";
 
@@ -65,8 +65,9 @@ export class Scale {
     const overhead = view.texts(header.headerRow - 1).slice(Math.max(1, columns[0]));
     this.direction = directionOf({ headers: captions, overhead, above }, numbers);
     this.isSigned = isSigned(values) || (this.direction === "highest" && numbers.some(({ value }) => value < 0));
-    this.crossesPick = [...this.marks.values()].every(
-      (mark) => mark.kind !== "word" && !(mark.kind === "number" && mark.value !== 0),
+    this.crossesPick = [...this.marks].every(
+      ([value, mark]) =>
+        mark.kind !== "word" && !(mark.kind === "number" && mark.value !== 0) && !isKeyLetter(textOf(value)),
     );
     if (!this.isSigned) values.delete(0);
     const first = headerCell(header, columns[0]);
@@ -79,6 +80,7 @@ export class Scale {
       );
     else if (this.isSigned) problems.push(signedScale(first, [...values], this.direction === "lowest"));
     else if (zero) problems.push(zeroMark(zero, this.direction === "lowest"));
+    if (this.direction === "lowest" && captions.some(mayBeScore)) problems.push(scoresAsRanks(first));
   }
 
   /** "ranks (1 is best)". */

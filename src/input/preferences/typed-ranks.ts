@@ -26,6 +26,8 @@ export interface Listed {
   /** The header of its column. */
   readonly label: string;
   readonly rank?: TypedRank;
+  /** An equals sign joins it to the course before. */
+  readonly isTied: boolean;
 }
 
 /** The number that goes with each entry of a cell: "2. A; 1. B", or "A (2), B (1)". */
@@ -35,6 +37,11 @@ export function typedRanks(text: string, entries: readonly Entry[]): (TypedRank 
   const before = entries.map((_, at) => rankIn(gaps[at], BEFORE));
   const after = entries.map((_, at) => rankIn(gaps[at + 1], AFTER));
   return before[0] || !after.some(Boolean) ? before : after;
+}
+
+/** For each entry of a cell, whether it is as good as the one before: "A = B > C". */
+export function typedTies(text: string, entries: readonly Entry[]): boolean[] {
+  return text.includes("=") ? gapsAround(text, entries).map((gap) => gap.trim() === "=") : [];
 }
 
 function gapsAround(text: string, entries: readonly Entry[]): string[] {
@@ -73,7 +80,8 @@ function asksForRatings({ label }: Listed): boolean {
 /** The place of each course of a list by the numbers typed in it. Undefined when they leave the order in doubt. */
 export function typedPlaces(list: readonly Listed[]): number[] | undefined {
   const values = list.flatMap(({ rank }) => rank?.value ?? []);
-  const written = [...list.keys()];
+  let place = -1;
+  const written = list.map(({ isTied }) => (isTied && place >= 0 ? place : ++place));
   if (values.length === 0 || list.length === 1) return written;
   if (list.some(asksForRatings)) return undefined;
   if (values.length < list.length)

@@ -19,7 +19,7 @@ import {
   unreadRemark,
   wrongColumn,
 } from "./messages";
-import { type Listed, typedPlaces, typedRanks } from "./typed-ranks";
+import { type Listed, typedPlaces, typedRanks, typedTies } from "./typed-ranks";
 
 const RESERVATION = /\b(not|cannot|(can|don|won) t|unable|avoid|except)\b/;
 
@@ -54,8 +54,17 @@ export class WishList implements Wishes {
     const ranks = typedRanks(cell.text, entries);
     const list = this.lists.get(`${key} ${term}`) ?? [];
     this.lists.set(`${key} ${term}`, list);
-    for (const course of this.take(cell, types, term))
-      list.push({ course, cell, label, rank: ranks[entries.findIndex((entry) => entry.course === course)] });
+    const ties = typedTies(cell.text, entries);
+    for (const course of this.take(cell, types, term)) {
+      const at = entries.findIndex((entry) => entry.course === course);
+      list.push({
+        course,
+        cell,
+        label,
+        rank: ranks[at],
+        isTied: ties[at] && list.at(-1)?.course === entries[at - 1]?.course,
+      });
+    }
   }
 
   /** Gives the appended courses their places: as written, unless ranks were typed beside them. */

@@ -17,7 +17,10 @@ import { scoreColumns } from "./score-columns";
 import type { WishList } from "./wish-list";
 
 const MEASURE =
-  /\b(score|value|points?|weight|priority|interest|level|order|position|answer|response|(willing|keen|eager)(ness)?|enthusiasm|stars|mark|grade|vote)\b/;
+  /\b(score|value|points?|weight|priority|interest|level|order|position|answer|response|(willing|keen|eager)(ness)?|enthusiasm|stars|mark|grade|vote|appetite|desire|suitability|comfort|confidence|(can|could|able to|like to|want to) teach)\b/;
+
+const ACADEMIC_RANK =
+  /prof|lecturer|instructor|adjunct|assoc|assistant|asst|full|tenure|visiting|reader|fellow|emerit/i;
 
 /** One row for each wish: a person, a course, and its rank or rating. */
 export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
@@ -76,6 +79,7 @@ function unreadMeasures(header: Header, courses: number, catalogue: Catalogue): 
   return [...header.labels.keys()].filter(
     (column) =>
       /^(rank|rating|pref|preference|choice|wish|interest|score)$/.test(wordsOf(header.labels[column])) &&
+      !mostly(sampleOf(header, column), ({ text }) => ACADEMIC_RANK.test(text)) &&
       !isUnanswered(header, column, catalogue) &&
       !holdsCodes(header, column, catalogue),
   );

@@ -16,7 +16,11 @@ const KINDS = [
 
 /** A list of people and courses under such a name is no list of wishes. */
 const RULE_SHEET =
-  /\b(rules?|exclu\w+|forbid\w*|bann?(ed|s)?|never|cannot|veto\w*|must|fixed|locked|locks|pinned|pre ?assign\w*|qualifi\w+|eligib\w+|constraints?|restrictions?|black ?list|block(ed|list))\b/;
+  /\b(rules?|exclu\w+|forbid\w*|bann?(ed|s)?|never|cannot|veto\w*|must|fixed|locked|locks|pinned|pre ?assign\w*|qualifi\w+|eligib\w+|constraints?|restrictions?|avoid\w*|unwanted|dislikes?|conflicts?|prohibit\w+|disallowed|black ?list|block(ed|list))\b/;
+
+export function isNamedForRules({ grid }: SheetView): boolean {
+  return RULE_SHEET.test(wordsOf(grid.name));
+}
 
 export function kindOf({ text }: Cell): Rule["kind"] | undefined {
   const words = wordsOf(text);
@@ -43,7 +47,6 @@ function rulesTable(header: Header, hasLabels: boolean): Table {
   const columns = { name, course, rule, load, term, section: label === load ? undefined : label };
   // A lone "Course" or "Rules" may head any text.
   const recognised = fieldCount({ name, course, rule, load }) > 1 ? fieldCount(columns) : 0;
-  const isNamedSo =
-    name !== undefined && recognised === labels.filter(Boolean).length && RULE_SHEET.test(wordsOf(view.grid.name));
+  const isNamedSo = name !== undefined && recognised === labels.filter(Boolean).length && isNamedForRules(view);
   return { ...header, columns, fits: course !== undefined && (holdsRules || isNamedSo), recognised };
 }

@@ -59,7 +59,10 @@ export class SheetChooser {
     const mentioned = new Set([...this.problems.map(({ sheet }) => sheet), ...Object.values(this.candidates).flat()]);
     const unplaced = this.free.filter((view) => !mentioned.has(nameOf(view)));
     for (const role of this.missing) this.candidates[role] = this.free.map(nameOf);
-    this.problems.push(...unplacedProblems(unplaced, this.missing, recogniser));
+    // Preferences whose choices were not understood have been taken for the list of instructors.
+    const lacksWishes = unplaced.length === 0 && this.missing.includes("preferences");
+    const rosters = this.placed.flatMap(({ role, view }) => (lacksWishes && role === "instructors" ? view : []));
+    this.problems.push(...unplacedProblems([...unplaced, ...rosters], this.missing, recogniser));
   }
 
   private accept(role: Role, told: readonly SheetView[], recogniser: Recogniser, isClosed: boolean): SheetView[] {

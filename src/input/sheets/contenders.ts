@@ -1,7 +1,9 @@
 import type { SheetView } from "../cells/sheet-view";
+import { namesPeople } from "../courses/other-sheets";
 import { columnsOfCodes } from "../preferences/column-contents";
 import { type Role, ROLES } from "../reading";
-import type { Table } from "../tables/table";
+import { sureness } from "../tables/fields";
+import { type Table, unusedIn } from "../tables/table";
 import { isFileName } from "./file-names";
 import type { Recogniser } from "./recogniser";
 import { CLAIM, claimOf } from "./sheet-names";
@@ -52,22 +54,27 @@ function groupsOf(contenders: readonly Contender[], role: Role): Contender[][] {
   return [filled.filter(isHeaded), meant.filter(hasData), entitled.filter(isHeaded), matching, entitled];
 }
 
-/** "Course" and then "Name" could pair courses with people, but where no other sheet has the courses it gives titles. */
-function isTitled({ columns: { course = Infinity, title = -1 }, labels }: Table): boolean {
+/** Courses with their titles or credits, and then a name, are the courses where no other sheet has them. */
+function isDescribed({ columns: { course = Infinity, title = -1, credits = -1 }, labels }: Table): boolean {
   return (
-    title > course && /^name$/i.test(labels[title]) && !labels.some((label) => /rank|rating|choice|rule/i.test(label))
+    Math.max(title, credits) > course &&
+    sureness(labels[course], "course") > 0 &&
+    !labels.slice(0, course).some(namesPeople) &&
+    !labels.some((label) => /rank|rating|choice|rule/i.test(label))
   );
 }
 
 /** Those with the best right to a role. More than one leaves it unclear. */
 export function bestOf(contenders: readonly Contender[], role: Role, recogniser: Recogniser): Contender[] {
   const isFaulty = ({ table, view }: Contender): boolean => {
-    if (!isRequired(role) || table === undefined || table.recognised < 2) return false;
+    if (!isRequired(role) || table === undefined) return false;
+    if (table.recognised < 2)
+      return role === "courses" && table.columns.course !== undefined && unusedIn(table).length === 0;
     const other = recogniser.roleOf(view);
     if (other === undefined) return true;
     // People and their loads, with courses under headers that are not understood, are the preferences.
     return role === "courses"
-      ? isTitled(table)
+      ? isDescribed(table)
       : other === "instructors" && columnsOfCodes(table, recogniser.catalogue).length > 0;
   };
   const group = groupsOf(contenders, role).find(({ length }) => length > 0) ?? contenders.filter(isFaulty);

@@ -1,5 +1,6 @@
 import { nameAt, nameKey } from "../people/names";
 import type { PreferencesTable } from "../preferences/find-table";
+import { isNamedForRules } from "../rules/find-rules";
 import { namesExactly } from "../tables/fields";
 import { bodyRows } from "../tables/table";
 
@@ -17,10 +18,10 @@ export function sharedPerson(tables: readonly PreferencesTable[]): string | unde
 }
 
 /** People and courses, and nothing to say that they are wishes: as likely rules, or who taught what. */
-export function isBarePairs({ layout, labels, limits }: PreferencesTable): boolean {
+export function isBarePairs({ layout, labels, limits, view }: PreferencesTable): boolean {
   return (
     limits.length === 0 &&
     (layout?.columns.length === 1 || layout?.isDoubtful === true) &&
-    namesExactly(labels[layout.columns[0]], "course")
+    (namesExactly(labels[layout.columns[0]], "course") || isNamedForRules(view))
   );
 }

@@ -11,7 +11,7 @@ import { skippedRow } from "../tables/messages";
 import { bodyRows, cellIn, type Header, headersOf, sampleOf } from "../tables/table";
 import type { ListColumns, Mention, Mentions, SolutionForm } from "./mention";
 import { incompleteRow } from "./messages";
-import { isNobody, isScoreLabel } from "./staff-names";
+import { isNobody, isScoreLabel, RegistrarNames } from "./staff-names";
 
 interface List extends Header {
   readonly columns: ListColumns;
@@ -85,7 +85,14 @@ function listUnder(header: Header, department: Department): List | undefined {
 }
 
 function mentionsIn(list: List, rows: readonly number[], department: Department, problems: Problem[]): Mentions {
-  return { list, mentions: rows.flatMap((row) => mentionIn(list, row, department, problems) ?? []) };
+  const names = new RegistrarNames(indexesOf(department).directory);
+  // "Venn, Orla", as copied from a registrar's list.
+  const respelt = (name: Cell): Cell => ({
+    ...name,
+    text: (name.text.includes(",") && names.find(name.text)) || name.text,
+  });
+  const mentions = rows.flatMap((row) => mentionIn(list, row, department, problems) ?? []);
+  return { list, mentions: mentions.map((mention) => ({ ...mention, name: respelt(mention.name) })) };
 }
 
 function mentionIn(list: List, row: number, department: Department, problems: Problem[]): Mention | undefined {

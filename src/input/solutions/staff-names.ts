@@ -37,6 +37,7 @@ export class RegistrarNames {
     const whole = this.find(textOf(text));
     if (whole !== undefined && this.directory.find(textOf(text)) !== undefined) return [whole];
     return text
+      .replace(/ ?\[.*?\]/g, "")
       .split(/[;\n/&|]| and |(?<=\)),/)
       .map((part) => textOf(part))
       .filter((part) => /\p{L}/u.test(part) && !isNobody(part.replace(/\(.*?\)/g, ""), this.directory))
@@ -48,7 +49,7 @@ export class RegistrarNames {
       });
   }
 
-  private find(name: string): string | undefined {
+  find(name: string): string | undefined {
     const exact = this.directory.find(name);
     if (exact !== undefined) return this.directory.names[exact];
     const words = inOrder(name);

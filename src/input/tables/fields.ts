@@ -42,10 +42,13 @@ const LONGEST_HEADER = 300;
 
 const HEADINGS = Object.keys(WORDINGS) as Heading[];
 
-/** A header's letters and digits, without a remark in brackets. "Sec #" is a number, as "Sec no" is. */
+/** A header's letters and digits, without a remark in brackets. "Sec #" is a number, as "Sec no" is. Colleague puts SEC. before all its fields. */
 export const bareHeader = remembering((label) =>
   squeeze(
-    label.replace(/(?<=\S) ?[([].*[)\]]/, "").replace(/(?<=\b(sec|sect|section|class|course|catalog)\.? ?)#/i, "no"),
+    label
+      .replace(/^SEC\.(?!NAME|NO)(?=[A-Z]{3})/, "")
+      .replace(/(?<=\S) ?[([].*[)\]]/, "")
+      .replace(/(?<=\b(sec|sect|section|class|course|catalog)\.? ?)#/i, "no"),
   ),
 );
 

@@ -5,7 +5,8 @@ export interface Wording {
   readonly within?: RegExp;
 }
 
-const PERSON = "(instructor|faculty|prof|professor|teacher|lecturer|staff|person|employee|tutor|respondent)(member)?s?";
+const PERSON =
+  "(instructor|faculty|prof|professor|teacher|lecturer|staff|person|employee|tutor|respondent|ta|teachingassistant|colleague)(member)?s?";
 const COURSE = "(course|subject|module|class|paper|unit)s?";
 const COUNT = "(no|nr|num|number|count|total|n)";
 const SECTION = "(section|sect|sctn|sec)";
@@ -46,7 +47,7 @@ export const WORDINGS = {
   },
   title: {
     exact: [
-      whole(`(${COURSE}|section|short|long)?title|${COURSE}name`),
+      whole(`(${COURSE}|section|short|long)?title|title(short|long)(desc)?|${COURSE}name`),
       whole(`name|(course|class)?descr(iption)?|${COURSE}`),
     ],
   },
@@ -63,12 +64,12 @@ export const WORDINGS = {
       whole(`(${COUNT}(of)?)?(sections|secs|sects)(${COUNT}|offered|needed|required)?`),
       whole(`${COUNT}(of)?(${SECTION}|classes|groups|offerings)|${SECTION}(count|total)`),
     ],
-    within: /(?<!half )\bsections\b/,
+    within: /(?<!half )\bsections\b|^(groups|offerings|times offered)$/,
   },
   section: {
     exact: [
       whole(
-        `(class|course)?${SECTION}(no|nr|num|numb|number|nbr|label|code|letter)|(ssbsect)?seq(uence)?(no|numb?|number)`,
+        `(class|course)?${SECTION}(no|nr|num|numb|number|nbr|label|code|letter)|((ssbsect)?seq(uence)?|offering)(no|numb?|number)`,
       ),
       whole(`(class|course)?${SECTION}(id|definition|name(andtitle)?)?|seq`),
     ],
@@ -78,7 +79,9 @@ export const WORDINGS = {
   },
   crossListed: {
     exact: [
-      whole("(cross|x)li?st(ed|ings?)?(with|as|group|id|code|courses?)?|alsolistedas|combined(with|sections?(id)?)"),
+      whole(
+        "(cross|x)li?st(ed|ings?)?(with|as|group|id|code|courses?)?|alsolistedas|comb(ined)?(with|sect(ion)?s?(id)?)",
+      ),
     ],
   },
   term: {
@@ -88,6 +91,7 @@ export const WORDINGS = {
       ),
       whole("(academic|teaching|study)period|strm"),
     ],
+    within: /^(when )?(offered|taught|runs)( in)?$|^(session|season|period|when)$/,
   },
   credits: {
     exact: [

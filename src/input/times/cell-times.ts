@@ -7,9 +7,12 @@ import { type Token, tokensOf } from "./tokens";
 /** No pattern of days and hours comes near this, and a longer text is not worth scanning. */
 const LONGEST_LINE = 400;
 
+/** Colleague runs its patterns together, each after its dates. */
+const LINE_BREAK = /[;；\n\r]+| (?=[\d/]{8,10}-[\d/]{8,10} (?:Lec|Lab|Sem|Dis|Rec|Stu))/;
+
 /** The lines of a cell, as `;` and line breaks divide them. */
 export function linesOf({ value }: Cell): string[] {
-  const lines = value === 0 ? [] : String(value).split(/[;；\n\r]+/);
+  const lines = value === 0 ? [] : String(value).split(LINE_BREAK);
   return lines.map((line) => textOf(line)).filter(Boolean);
 }
 

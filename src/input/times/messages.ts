@@ -25,6 +25,8 @@ function explained(cell: Cell, fault: TimeFault, remedy: string): [message: stri
     }
     case "clock":
       return [`${quoted(asTyped(cell, fault.text))} is not a time with a start and an end.`, remedy];
+    case "which-half":
+      return [`${quoted(asTyped(cell, fault.text))} could be in the morning or the evening.`, "Add am or pm."];
     case "span": {
       const [first, last] = [fault.days[0], fault.days[fault.days.length - 1]];
       const [from, to] = [DAY_NAMES[first], DAY_NAMES[last]];

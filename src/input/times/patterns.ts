@@ -4,7 +4,7 @@ import type { Token } from "./tokens";
 
 /** Why a line could not be read. */
 export type TimeFault =
-  | { readonly fault: "unknown" | "clock"; readonly text: string }
+  | { readonly fault: "unknown" | "clock" | "which-half"; readonly text: string }
   | { readonly fault: "span"; readonly text: string; readonly days: readonly Day[] }
   | { readonly fault: "backwards"; readonly from: number; readonly to: number }
   | { readonly fault: "no-days" | "no-hours" | "one-or-two" | "unpaired" };

@@ -75,7 +75,13 @@ export class MeetingReader {
     if (pattern.slot !== undefined) {
       const cell = at(pattern.slot);
       if (/\d:\d\d/.test(cell.text) && holdsToken(cell, "hours")) return this.readPattern(row, { meets: pattern.slot });
-      return this.slotNames(cell).map((name) => ({ slot: this.spelling(name) }));
+      const days = linesOf(at(pattern.days)).flatMap((line) =>
+        lineTokens(line).flatMap((token) => (token.kind === "days" ? token.days : [])),
+      );
+      const names = this.slotNames(cell);
+      if (pattern.days === undefined) return names.map((name) => ({ slot: this.spelling(name) }));
+      if (names.length > 0 && days.length === 0) this.problems.push(badMeeting(at(pattern.days), { fault: "no-days" }));
+      return days.flatMap((day) => names.map((name) => ({ slot: day + name })));
     }
     const own: Meeting[] = [];
     const marked: string[] = [];

@@ -22,7 +22,7 @@ const MEETING = "(meeting|mtg|meet)?";
 /** A sure header is taken at its word, so that a time that cannot be read is reported. The others need values to match. */
 const HEADERS: readonly (readonly [Part, sure: RegExp, unsure: RegExp])[] = [
   ["slot", /^(time|timetable)?slots?(name|id|code)?$/, /^(time)?(block|period)s?$/],
-  ["days", new RegExp(`^${MEETING}(week)?days?(oftheweek|ofweek|met)?$`), /^pat(terns?)?$/],
+  ["days", new RegExp(`^${MEETING}(week)?days?(oftheweek|ofweek|met)?$`), /^(pat(terns?)?|dow|days\w+)$/],
   [
     "start",
     new RegExp(`^${MEETING}((start|begin)(ing|ning)?(time|hour)|time(start|begin|from))s?$|^(mtg|meeting)start$`),
@@ -39,9 +39,13 @@ const HEADERS: readonly (readonly [Part, sure: RegExp, unsure: RegExp])[] = [
     new RegExp(
       `^(meets|${MEETING}((days?(and)?)?times?|times?(and)?days?)|(meeting|mtg)(pattern|info|information|schedule)s?)$`,
     ),
-    /^(meetings?|schedule|timetable|when|hours|daytimelocation|timesandlocations?|)$/,
+    /^(?!(meeting|mtg)(room|loc|place)|.*(exam|final|office|pref|last|previous|old|date|avail)).*(tim(e|ing)|meet|mtg|sched|when|hours)|^$/,
   ],
 ];
+
+function partNamed(header: string): (typeof HEADERS)[number] | undefined {
+  return HEADERS.find(([, sure]) => sure.test(header)) ?? HEADERS.find(([, , unsure]) => unsure.test(header));
+}
 
 const isClock = (cell: Cell): boolean =>
   clockLines(cell).some((line) => lineTokens(`${line}-24:00`).some(({ kind }) => kind === "hours")) &&
@@ -87,19 +91,29 @@ function findDayColumns(header: Header, free: readonly number[]): Map<number, Da
 /** The columns of days and times, leaving alone those that are taken. */
 export function findTimeColumns(header: Header, taken: ReadonlySet<number | undefined>): PatternColumns[] {
   const free = [...header.labels.keys()].filter((column) => /\p{L}/u.test(header.labels[column]) && !taken.has(column));
+  const named = new Set(free.map((column) => partNamed(bareHeader(header.labels[column]))?.[0]));
+  const hasDaysOnly = named.has("days") && !named.has("meets") && !named.has("start");
   const groups = new Map<string, Partial<Record<Part, number>>>();
   for (const column of free) {
     const [, kind = "", rest = "", number = ""] = QUALIFIED.exec(bareHeader(header.labels[column])) ?? [];
-    const [part, sure] = HEADERS.find(([, ...patterns]) => patterns.some((pattern) => pattern.test(rest))) ?? [];
+    const [part, sure] = partNamed(rest) ?? [];
     if (!part || !sure) continue;
     const sample = sampleOf(header, column).filter((cell) => !isPlaceholder(cell.text) && !holdsToken(cell, "untimed"));
     const isCount = part === "days" && mostly(sample, ({ text }) => numberOf(text) !== undefined);
-    if (isCount || !(sure.test(rest) || mostly(sample, CONFIRMS[part]))) continue;
+    // Period 1 comes again every day.
+    const isPeriod = part === "slot" && hasDaysOnly && mostly(sample, ({ text }) => /^\d\d?$/.test(text));
+    if (isCount || !(sure.test(rest) || isPeriod || mostly(sample, CONFIRMS[part]))) continue;
     // "Time slot" may hold days and hours, or hours beside a column of days, and "Meets" may hold days alone.
     const isDays = part === "meets" && !sample.some(holdsHours) && mostly(sample, CONFIRMS.days);
-    const role = isDays ? "days" : part === "slot" && mostly(sample, CONFIRMS.meets) ? "meets" : part;
+    const role = isDays
+      ? "days"
+      : (part === "slot" || part === "days") && mostly(sample, CONFIRMS.meets)
+        ? "meets"
+        : part;
     let key =
-      role === "slot" || mostly(sample, holdsPattern) ? `column ${column}` : `${kind}${number.replace("1", "")}`;
+      (role === "slot" && !isPeriod) || mostly(sample, holdsPattern)
+        ? `column ${column}`
+        : `${kind}${number.replace("1", "")}`;
     while (groups.get(key)?.[role] !== undefined) key += "'";
     groups.set(key, { ...groups.get(key), [role]: column });
   }

@@ -43,6 +43,9 @@ const PARTS_OF_DAY = new Map([
   ["morning", [0, 12]],
   ["afternoon", [12, 17]],
   ["evening", [17, 24]],
+  ["night", [17, 24]],
+  ["am", [0, 12]],
+  ["pm", [12, 24]],
 ]);
 
 /** The days and hours of one line, without the dates and rooms that registrars put beside them. */

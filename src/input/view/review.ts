@@ -4,6 +4,7 @@ import { ownText } from "../cells/problem-at";
 import type { Cell, SheetView } from "../cells/sheet-view";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { namesCourse } from "../courses/codes-in-cell";
+import { meaningUnused } from "../glossary/messages";
 import { strangeTimeWords } from "../glossary/time-words";
 import type { PreferencesTable } from "../preferences/find-table";
 import type { Placed } from "../sheets/choose-sheets";
@@ -13,7 +14,8 @@ import { errorsFor, type Slip } from "./unreadable";
 
 const ABOUT_A_VALUE =
   /^(bad-.*|unknown-course|unknown-instructor|unknown-term|unknown-section|term-count|unread-mark|load-as-category)$/;
-const ABOUT_A_COLUMN = /^(unread-column|repeated-column|joined-columns|assumed-question|assumed-tiers)$/;
+const ABOUT_A_COLUMN =
+  /^(unread-column|unread-glossary|repeated-column|joined-columns|assumed-question|assumed-tiers)$/;
 const ABOUT_A_SHEET = /^(missing-sheet|unclear-sheet|unused-sheet|sheet-by-headers|joined-sheets)$/;
 const ABOUT_HEADERS = /^(missing-column|missing-list|ambiguous-grid|roster-without-loads|unused-column)$/;
 
@@ -78,7 +80,9 @@ function unusedNote(table: Table, problems: readonly Problem[]): Problem[] {
   const unused = unusedIn(table).filter(
     (column) => !mentioned.includes(column) && !isIgnored(headerCell(table, column)),
   );
-  return unused.length > 0 ? [unusedColumns(unused.map((column) => headerCell(table, column)))] : [];
+  const headers = unused.map((column) => headerCell(table, column));
+  const [glossed, plain] = [true, false].map((is) => headers.filter(({ typed, value }) => (typed !== value) === is));
+  return [...glossed.map(meaningUnused), ...(plain.length > 0 ? [unusedColumns(plain)] : [])];
 }
 
 /** Looks over what the readers reported: names what they left unread, sums up the unreadable, and points to the Glossary. */

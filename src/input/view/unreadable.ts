@@ -3,6 +3,7 @@ import { counted, listed } from "../../model/words";
 import { ownText, quoted } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isPlaceholder } from "../cells/text";
+import { isKeyLetter, markOf } from "../preferences/marks";
 import { headerCell, type Table } from "../tables/table";
 
 /** A problem about a value that could not be read, and its cell. */
@@ -14,14 +15,21 @@ export interface Slip {
 /** Fewer than this are slips, each worth a message of its own. */
 const FEWEST = 3;
 
-function mostOf(slips: readonly Slip[], table: Table, columns: readonly number[]): { bad: number; all: number } {
-  const { view, headerRow } = table;
+interface Share {
+  readonly bad: number;
+  readonly all: number;
+}
+
+/** In a grid, "No" says as little as a blank. */
+function shareOf(slips: readonly Slip[], { view, headerRow }: Table, columns: readonly number[]): Share {
+  const isBlank = (text: string): boolean =>
+    slips[0].problem.code === "unread-mark" ? markOf(text).kind === "nothing" : isPlaceholder(text);
   let all = 0;
-  for (const column of columns) all += view.below(headerRow, column).filter(({ text }) => !isPlaceholder(text)).length;
+  for (const column of columns) all += view.below(headerRow, column).filter(({ text }) => !isBlank(text)).length;
   return { bad: new Set(slips.map(({ problem }) => problem.cell)).size, all };
 }
 
-function oneError(slips: readonly Slip[], where: string, { bad, all }: ReturnType<typeof mostOf>): Problem {
+function oneError(slips: readonly Slip[], where: string, { bad, all }: Share): Problem {
   const [{ problem }] = slips;
   const examples = listed([...new Set(slips.map(({ cell }) => ownText(cell)))].map(quoted), 3);
   const share =
@@ -43,6 +51,18 @@ function areCancelled(slips: readonly Slip[]): boolean {
   return 2 * slips.filter(isCode).length > slips.length;
 }
 
+/** A letter that comes again is part of a key, without which the marks that were read may mislead. */
+function usesKey(slips: readonly Slip[]): boolean {
+  const letters = slips.flatMap(({ problem, cell }) =>
+    problem.code === "unread-mark" && isKeyLetter(cell.text) ? cell.text : [],
+  );
+  return new Set(letters).size < letters.length;
+}
+
+function isMost(slips: readonly Slip[], { bad, all }: Share, fewest: number = FEWEST): boolean {
+  return bad >= fewest && 2 * bad > all && !areCancelled(slips);
+}
+
 /**
  * Where most of a column cannot be read, or most of a sheet's wishes, the column was probably misunderstood. Gives the
  * one error that stands for each of those slips.
@@ -51,35 +71,34 @@ export function errorsFor(slips: readonly Slip[], table: Table, wishColumns: rea
   const errors = new Map<Problem, Problem>();
   const byColumn = new Map<number, Slip[]>();
   for (const slip of slips.filter(({ cell }) => cell.row > table.headerRow && cell.text !== "")) {
-    byColumn
-      .set(slip.cell.column, byColumn.get(slip.cell.column) ?? [])
-      .get(slip.cell.column)
-      ?.push(slip);
+    if (!byColumn.get(slip.cell.column)?.push(slip)) byColumn.set(slip.cell.column, [slip]);
   }
-  const fold = (columns: readonly number[], where: string): void => {
+  const sumUp = (
+    columns: readonly number[],
+    where: string,
+    isError: (inside: Slip[], share: Share) => boolean,
+  ): void => {
     const inside = columns
       .flatMap((column) => byColumn.get(column) ?? [])
       .filter(({ problem }) => !errors.has(problem));
-    if (inside.length === 0) return;
-    const counts = mostOf(inside, table, columns);
-    const isEverything = columns === wishColumns && counts.bad === counts.all && counts.all > 1;
-    if (!isEverything && (counts.bad < FEWEST || 2 * counts.bad <= counts.all)) return;
-    // One course of a grid that few answered is not worth stopping for.
-    if (
-      columns !== wishColumns &&
-      wishColumns.length > 1 &&
-      inside[0].problem.code === "unread-mark" &&
-      counts.bad < 2 * FEWEST
-    )
-      return;
-    if (!isEverything && areCancelled(inside)) return;
-    const error = oneError(inside, where, counts);
+    const share = inside.length > 0 && shareOf(inside, table, columns);
+    if (!share || !isError(inside, share)) return;
+    const error = oneError(inside, where, share);
     for (const { problem } of inside) errors.set(problem, error);
   };
-  fold(wishColumns, "among the preferences");
-  for (const column of byColumn.keys()) {
+
+  sumUp(
+    wishColumns,
+    "among the preferences",
+    (inside, share) => (share.bad === share.all && share.all > 1) || isMost(inside, share) || usesKey(inside),
+  );
+  for (const [column, [{ problem }]] of byColumn) {
     const header = ownText(headerCell(table, column));
-    fold([column], header === "" ? "in this column" : `under ${quoted(header)}`);
+    // One course of a grid that few answered is not worth stopping for.
+    const fewest = wishColumns.length > 1 && problem.code === "unread-mark" ? 2 * FEWEST : FEWEST;
+    sumUp([column], header === "" ? "in this column" : `under ${quoted(header)}`, (inside, share) =>
+      isMost(inside, share, fewest),
+    );
   }
   return errors;
 }
