@@ -37,12 +37,17 @@ function gridsOf({ courses, classes, instructors }: Department): Grid[] {
   ];
 }
 
-/** The mean over many runs, so that garbage collection counts. */
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The mean over many runs, so that garbage collection counts and other programs do not. */
 function meanMs(work: () => unknown, duration: number): number {
-  const start = performance.now();
+  const start = processorMs();
   let runs = 0;
-  for (; performance.now() - start < duration; runs++) work();
-  return (performance.now() - start) / runs;
+  for (; processorMs() - start < duration; runs++) work();
+  return (processorMs() - start) / runs;
 }
 
 async function timesAt(size: number): Promise<number[]> {
@@ -55,9 +60,9 @@ async function timesAt(size: number): Promise<number[]> {
     course,
     load,
   ]);
-  const list = gridOf("Solution", [["Instructor", "Course", "Load"], ...rows]);
-
   const score = (): unknown => {
+    // A new grid each time, as after an edit: the reader remembers the last one.
+    const list = gridOf("Solution", [["Instructor", "Course", "Load"], ...rows]);
     const solution = readSolution(list, department).solution!;
     return [metricOf(department, solution), violations(department, solution)];
   };
@@ -78,7 +83,7 @@ export async function sheets(): Promise<Verdict[]> {
   const ratios = large.map((ms, at) => ms / small[at]);
   const jobs = ["Reading the input", "Scoring a solution sheet", "Describing five solutions and a summary"];
   const rows = jobs.map((job, at) => [job, ...[small[at], large[at], ratios[at]].map((value) => value.toFixed(1))]);
-  printTable("Sheets", ["Job", "100 instructors, ms", "1,000 instructors, ms", "Ratio"], rows);
+  printTable("Sheets, in processor time", ["Job", "100 instructors, ms", "1,000 instructors, ms", "Ratio"], rows);
   return [
     {
       measure: "Reading, scoring and describing at ten times the size",

@@ -4,7 +4,7 @@ import { fixedRange, grownBottom, onSheet } from "../references";
 import type { Area } from "../sheet";
 
 /** Excel on the web is believed to refuse a function that refers to this many cells. */
-export const CELL_CAP = 10_000;
+const CELL_CAP = 10_000;
 
 /** How much of its room to grow each input keeps: the most that the cap allows. */
 const ROOM = [1, 0.5, 0.25, 0.1, 0.02, 0];

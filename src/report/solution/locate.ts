@@ -2,7 +2,7 @@ import type { CellValue, Grid } from "../../model/grid";
 import { LABELS } from "./layout";
 
 /** The list of a solution sheet as it stands now. Positions are in the grid. */
-export interface FoundList {
+interface FoundList {
   readonly headerRow: number;
   readonly left: number;
   readonly labels: readonly string[];

@@ -7,7 +7,7 @@ import type { Tables } from "../tables/tables";
 import type { ListEntry } from "./entries";
 
 /** What a department has. A sheet has no column for the rest. */
-export type Uses = Readonly<
+type Uses = Readonly<
   Record<"terms" | "labels" | "titles" | "times" | "sizes" | "shares" | "split" | "preps", boolean>
 >;
 

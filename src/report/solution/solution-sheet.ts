@@ -17,7 +17,7 @@ import { staffingTable } from "./staffing";
 import { hiringLine, isFault, isVacancy, nativeVerdict } from "./verdict";
 import { workingColumns } from "./working";
 
-export interface Framing extends Omit<Heading, "metric"> {
+interface Framing extends Omit<Heading, "metric"> {
   readonly record: Omit<SolutionRecord, "list">;
   readonly inputs: InputSheets;
   /** How many solution sheets are written together. */
