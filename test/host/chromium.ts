@@ -5,6 +5,14 @@ import { type ExcelOptions, OFFICE_CDN, officeFile, SimulatedExcel } from "./exc
 import { findBrowser, NO_BROWSER } from "./find-browser";
 import type { SimulatedWorkbook } from "./workbook/workbook";
 
+const UNWANTED_FEATURES = [
+  // The address bar's popup takes a renderer of its own, and a second of work, for each page.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  // This list replaces Playwright's own.
+  ...["AimEnabled", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "MediaRouter", "NetworkTimeServiceQuerying"],
+  ...["OptimizationHints", "PaintHolding", "PreconnectToSearch"],
+];
+
 export interface PageOptions extends BrowserContextOptions {
   /** Runs before the page loads, for instance to add a route that breaks the worker. */
   readonly prepare?: (page: Page) => Promise<unknown>;
@@ -33,7 +41,8 @@ export class AddInBrowser {
   static async launch(): Promise<AddInBrowser> {
     const executablePath = findBrowser();
     if (!executablePath) throw new Error(NO_BROWSER);
-    const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    const args = ["--disable-gpu", "--disable-quic", `--disable-features=${UNWANTED_FEATURES.join()}`];
+    const browser = await chromium.launch({ executablePath, args });
     return new AddInBrowser(browser, await serveFolder(BUILD, { port: 0, subPath: SUB_PATH }));
   }
 
