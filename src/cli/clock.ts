@@ -7,8 +7,10 @@ import { hasExtension } from "./save";
 const SOLVER_SHARE = 0.2;
 
 /** What the answer takes, in seconds. The `limits` part of the benchmark shows whether these still hold. */
-const PRINTING = { row: 60e-6, class: 2e-6 };
-const WRITING = { workbook: 0.2, inputCell: 4e-6, class: 100e-6, sheet: 0.03, row: 200e-6 };
+const PRINTING = { row: 15e-6, class: 2e-6 };
+const WRITING = { workbook: 0.2, inputCell: 4e-6, class: 200e-6, sheet: 0.015, row: 35e-6, liveRow: 200e-6 };
+/** About how many rows of a run get formulas. Its further sheets hold only their lists. */
+const LIVE_ROWS = 10_000;
 
 /**
  * `--time-limit` is for the whole run, so the solver gets what reading has left of it, less what it will take to give
@@ -30,7 +32,8 @@ export function secondsToSolve(
     WRITING.workbook +
     cells * WRITING.inputCell +
     classes * WRITING.class +
-    count * (WRITING.sheet + rows * WRITING.row);
+    count * (WRITING.sheet + rows * WRITING.row) +
+    Math.min(count * rows, LIVE_ROWS) * WRITING.liveRow;
   const spent = (performance.now() - startedAt) / 1000;
   return Math.max(SOLVER_SHARE * limit, limit - spent - printing - (out && hasExtension(out, ".xlsx") ? writing : 0));
 }

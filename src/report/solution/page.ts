@@ -7,9 +7,7 @@ import type { Tables } from "../tables/tables";
 import type { ListEntry } from "./entries";
 
 /** What a department has. A sheet has no column for the rest. */
-type Uses = Readonly<
-  Record<"terms" | "labels" | "titles" | "times" | "sizes" | "shares" | "split" | "preps", boolean>
->;
+type Uses = Readonly<Record<"terms" | "labels" | "titles" | "times" | "sizes" | "shares" | "split" | "preps", boolean>>;
 
 /** What every part of a solution sheet is made from. */
 export interface Page {
