@@ -2,7 +2,11 @@ import { type Term, times } from "../integer-search/program";
 import type { Formulation, PersonalRows, PersonVariables, Preps } from "./constraint";
 
 /** For each course among some variables by class, a 0-or-1 variable that must be 1 if it has any. */
-function usedCourses({ department, builder }: Formulation, byClass: ReadonlyMap<number, number>, room: number): number[] {
+function usedCourses(
+  { department, builder }: Formulation,
+  byClass: ReadonlyMap<number, number>,
+  room: number,
+): number[] {
   const byCourse = new Map<number, number[]>();
   for (const [k, x] of byClass) {
     const { course } = department.classes[k];
@@ -39,8 +43,18 @@ export const maxPreps: PersonalRows = (formulation, person) => {
 };
 
 /** Each course that takes from the pool is a preparation for somebody. Without this, one would serve for them all. */
-export function pooledCoursesArePrepared(formulation: Formulation, people: readonly PersonVariables[], takesFromPool: ReadonlyMap<number, number>): void {
+export function pooledCoursesArePrepared(
+  formulation: Formulation,
+  people: readonly PersonVariables[],
+  takesFromPool: ReadonlyMap<number, number>,
+): void {
   if (people.every(({ preps }) => !preps)) return;
-  const prepared = people.flatMap(({ preps, pooled }): Term[] => times(1, preps?.fromPool === undefined ? pooled.values() : [preps.fromPool]));
-  formulation.builder.require([...prepared, ...times(-1, usedCourses(formulation, takesFromPool, Infinity))], 0, Infinity);
+  const prepared = people.flatMap(({ preps, pooled }): Term[] =>
+    times(1, preps?.fromPool === undefined ? pooled.values() : [preps.fromPool]),
+  );
+  formulation.builder.require(
+    [...prepared, ...times(-1, usedCourses(formulation, takesFromPool, Infinity))],
+    0,
+    Infinity,
+  );
 }

@@ -24,7 +24,11 @@ function gainsBySchedules({ department, objective }: Task): boolean {
   return grainOf(department).size === undefined || objective.aim !== undefined;
 }
 
-async function rankerFor(task: Task, engine: Engine, standings: Standings): Promise<(settled: Floors) => Promise<void>> {
+async function rankerFor(
+  task: Task,
+  engine: Engine,
+  standings: Standings,
+): Promise<(settled: Floors) => Promise<void>> {
   if (isNearlyFlow(task)) return (settled) => rankByTiers(task, settled, engine, standings);
   const schedules = gainsBySchedules(task) ? await ScheduleSearch.open(task, engine, standings) : null;
   return (settled) => rankByStages(task, settled, engine, standings, schedules);
@@ -34,7 +38,9 @@ async function rank(task: Task, engine: Engine, standings: Standings): Promise<v
   const { department, options, objective, start } = task;
   const draft = start?.solution ?? firstDraft(department, options);
   // Mostly nothing has to give way, and trying that outright is far quicker than minimising it.
-  const hoped = new Map(objective.binding.map((criterion) => [criterion, start ? criterion.valueOf(start.solution) : 0]));
+  const hoped = new Map(
+    objective.binding.map((criterion) => [criterion, start ? criterion.valueOf(start.solution) : 0]),
+  );
   if (draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value)) standings.offer(draft);
 
   const rankUnder = await rankerFor(task, engine, standings);
@@ -66,7 +72,9 @@ async function rankForAim(task: Task, margin: number, engine: Engine, standings:
 export async function rankExactly(task: Task, deadline: Deadline, standings: Standings): Promise<void> {
   const { aim } = task.objective;
   try {
-    await withEngine(deadline, (engine) => (aim ? rankForAim(task, aim.margin, engine, standings) : rank(task, engine, standings)));
+    await withEngine(deadline, (engine) =>
+      aim ? rankForAim(task, aim.margin, engine, standings) : rank(task, engine, standings),
+    );
   } catch (error) {
     if (error instanceof TimeUp) offerStandIns(task, standings);
     throw error;

@@ -35,7 +35,7 @@ export class ConstrainedSearch {
   /** The candidate with the highest objective, or one that is worth `enough`. Null if there is certainly none. */
   async best(program: Program, objective: Linear, enough: number = Infinity): Promise<Found | null> {
     // Each round that ends in a pool that cannot be paired up takes somebody out of the pool for good.
-    for (let known: Found | null = null; ; ) {
+    for (let known: Found | null = null; ;) {
       const outcome = await this.round(program, objective, enough, this.unpooled);
       if (!outcome || "solution" in outcome) return outcome ?? known;
       enough = Math.min(enough, valueAt(objective, outcome.point));

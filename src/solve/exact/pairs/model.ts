@@ -112,7 +112,9 @@ export function buildModel(department: Department, options: ValidityOptions, nam
   for (const person of uncounted) maxLoad(formulation, person);
   const people = uncounted.map((person): Person => {
     const { maxPreps: most = Infinity } = department.instructors[person.instructor];
-    return naming.countsPreps || most < builder.upper[person.total] ? { ...person, preps: countCourses(formulation, person) } : person;
+    return naming.countsPreps || most < builder.upper[person.total]
+      ? { ...person, preps: countCourses(formulation, person) }
+      : person;
   });
   for (const rows of [maxPreps, noClashes]) for (const person of people) rows(formulation, person);
   pooledCoursesArePrepared(formulation, people, takesFromPool);
@@ -120,7 +122,15 @@ export function buildModel(department: Department, options: ValidityOptions, nam
   staffing(formulation, classes, people, takesFromPool);
   for (const { variables } of pools.values()) builder.balance(variables, "hub");
 
-  const model: Model = { ...formulation, classes, people, takesFromPool, kindOf, countsPreps: naming.countsPreps, keeps: new Map() };
+  const model: Model = {
+    ...formulation,
+    classes,
+    people,
+    takesFromPool,
+    kindOf,
+    countsPreps: naming.countsPreps,
+    keeps: new Map(),
+  };
   spareCapacityIsWasted(model);
   return model;
 }

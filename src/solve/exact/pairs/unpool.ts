@@ -51,7 +51,8 @@ export function namePairs(
     }
     const pooled = new Map(Array.from(person.pooled, ([kind, u]) => [kind, remainderOf(u, isSpent)]));
     const counted = person.preps?.fromPool;
-    const preps = counted === undefined ? undefined : countCourses(formulation, { ...person, teaches: unpooledPairs, pooled });
+    const preps =
+      counted === undefined ? undefined : countCourses(formulation, { ...person, teaches: unpooledPairs, pooled });
     if (preps) builder.atMost([...times(1, preps.all), [counted!, -1]], 0);
     const teaches = new Map([...person.teaches, ...unpooledPairs]);
     const extended = { ...person, teaches, pooled, preps, named: new Set([...person.named, ...added]) };

@@ -60,7 +60,10 @@ export class ScheduleFinder {
 
   private visits = 0;
 
-  constructor(private readonly department: Department, private readonly deadline: Deadline) {}
+  constructor(
+    private readonly department: Department,
+    private readonly deadline: Deadline,
+  ) {}
 
   /** Tells `take` of teachings that are worth more than `floor`, and takes from it the floor for the rest. */
   search(offer: Offer, floor: number, take: (found: Priced) => number): void {

@@ -65,7 +65,11 @@ export class Lagrangian {
   }
 
   /** What the duals mean to one person, and what the rows' limits are worth at them. */
-  private pricesOf(worths: [Worth, number][], { forbidden }: Problem, duals: Estimate["duals"]): { prices: Prices; ofLimits: number } {
+  private pricesOf(
+    worths: [Worth, number][],
+    { forbidden }: Problem,
+    duals: Estimate["duals"],
+  ): { prices: Prices; ofLimits: number } {
     const { master, department } = this;
     const charges = new Float64Array(department.classes.length);
     let ofLimits = 0;
@@ -80,7 +84,13 @@ export class Lagrangian {
     return { prices: { worths, forbidden, charges }, ofLimits };
   }
 
-  private priced(worths: [Worth, number][], problem: Problem, branch: Branch, duals: Float64Array, effort: Effort): Pricing {
+  private priced(
+    worths: [Worth, number][],
+    problem: Problem,
+    branch: Branch,
+    duals: Float64Array,
+    effort: Effort,
+  ): Pricing {
     const { department } = this;
     const { prices: full, ofLimits } = this.pricesOf(worths, problem, duals);
     let bound = ofLimits;

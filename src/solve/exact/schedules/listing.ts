@@ -44,7 +44,10 @@ export async function chooseAmongListed(
     // A solution just under the level is the best too, if there is none at it.
     program.rows.push(rowOf(objective, Math.max(quest.least, level - 1), Infinity));
     const accept = (point: Point): void =>
-      quest.accept({ value: valueAt(objective, point), weights: schedules.map((schedule, chosen) => [schedule, point[chosen]]) });
+      quest.accept({
+        value: valueAt(objective, point),
+        weights: schedules.map((schedule, chosen) => [schedule, point[chosen]]),
+      });
     const point = await engine.maximise(program, objective, accept, quest.ceiling);
     if (point) accept(point);
     quest.lowerCeiling(Math.max(level, quest.least) - 1);

@@ -64,7 +64,13 @@ export class Pricer {
   }
 
   /** Leaves out shares that lose `allowance` or more and serve nothing. */
-  private offerTo(instructor: number, choices: Choices, prices: Prices, allowance: number, fillers?: Uint8Array): Offer | null {
+  private offerTo(
+    instructor: number,
+    choices: Choices,
+    prices: Prices,
+    allowance: number,
+    fillers?: Uint8Array,
+  ): Offer | null {
     const states = this.states[instructor];
     const { profits } = this;
     const ofState = states.loads.map(() => 0);

@@ -82,7 +82,8 @@ export class ScheduleSearch {
     tree.grow(NODES.beforeListing);
     if (!quest.isOver && Number.isFinite(quest.ceiling)) {
       master.enter(root, slackPrice);
-      const within = (least: number, most: number): Schedule[] | null => lagrangian.within(problem, root, tree.estimate, least, most);
+      const within = (least: number, most: number): Schedule[] | null =>
+        lagrangian.within(problem, root, tree.estimate, least, most);
       await chooseAmongListed(department, master, this.engine, quest, within);
     }
     tree.grow(NODES.inAll);

@@ -36,7 +36,11 @@ export async function rankByStages(
   const stages = new Stages(asking(task, engine, standings, schedules), objective.score);
   const all = allCriteria(objective);
   const known = start?.isBest ? start.solution : null;
-  let found = await stages.best(all.filter((criterion) => !(criterion.bestOnly && floors.has(criterion))), floors, known);
+  let found = await stages.best(
+    all.filter((criterion) => !(criterion.bestOnly && floors.has(criterion))),
+    floors,
+    known,
+  );
   const later = all.filter(({ bestOnly }) => !bestOnly);
   while (found) {
     standings.prove(found);
