@@ -5,7 +5,7 @@ import { mostShares } from "../most-shares";
 import type { Item } from "./best-schedule";
 import type { Choices } from "./choices";
 
-/** Classes that stand together: a course, or all those whose course does not matter. */
+/** Classes that stand together: a course or, where courses do not matter, those that share a moment. */
 interface Group {
   readonly course?: number;
   readonly classes: readonly number[];
@@ -13,14 +13,23 @@ interface Group {
 
 const NO_MOMENTS: readonly number[] = [];
 
+/** A clash with what is owed, or between the best classes, is then met before the search goes through the fillers. */
+function bestFirst(groups: readonly Group[], profits: Float64Array, decided: Choices["courses"]): Group[] {
+  const merits = groups.map(({ course, classes }) => {
+    let merit = course !== undefined && decided.has(course) ? Number.MAX_VALUE : -Number.MAX_VALUE;
+    for (const k of classes) if (profits[k] > merit) merit = profits[k];
+    return merit;
+  });
+  return [...groups.keys()].sort((a, b) => merits[b] - merits[a]).map((at) => groups[at]);
+}
+
 /** Lays out what a person could take, in an order that puts classes which clash side by side. */
 export class Items {
   private readonly moments: readonly (readonly number[])[];
-  private readonly byTime: readonly number[];
+  private readonly byTime: readonly Group[];
   private readonly byCourse: readonly Group[];
   /** By instructor and class, the most shares. */
   private readonly room: Uint8Array[] = [];
-  private readonly coursesOf: (readonly Group[])[] = [];
 
   constructor(
     private readonly department: Department,
@@ -30,7 +39,9 @@ export class Items {
     const numberOf = (moment: Moment): number => numbers.get(moment) ?? numbers.set(moment, numbers.size).size - 1;
     this.moments = momentsOf(department).map((moments) => moments.map(numberOf));
     const inTimeOrder = (a: number, b: number): number => (this.moments[a][0] ?? -1) - (this.moments[b][0] ?? -1);
-    this.byTime = [...department.classes.keys()].sort(inTimeOrder);
+    const byTime = new Map<number | undefined, number[]>();
+    this.moments.forEach(([first], k) => byTime.get(first)?.push(k) ?? byTime.set(first, [k]));
+    this.byTime = Array.from(byTime.values(), (classes) => ({ classes }));
     this.byCourse = department.classesOf.map((classes, course) => ({
       course,
       classes: [...classes].sort(inTimeOrder),
@@ -56,7 +67,7 @@ export class Items {
     for (const { least } of shares.values()) owed += least;
     for (const teaches of courses.values()) owed += Number(teaches);
 
-    for (const { course, classes } of this.groupsOf(instructor, courses, countsCourses)) {
+    for (const { course, classes } of bestFirst(this.groupsOf(courses, countsCourses), profits, courses)) {
       const teaches = course === undefined ? undefined : courses.get(course);
       if (teaches === false) continue;
       const start = items.length;
@@ -93,14 +104,13 @@ export class Items {
     }
   }
 
-  /** Listed courses come first, so that a clash between them is met before the search goes through the fillers. */
-  private groupsOf(instructor: number, decided: Choices["courses"], countsCourses: boolean): readonly Group[] {
-    const { instructors, classes, courses } = this.department;
-    if (countsCourses) {
-      const listedFirst = (): Set<number> => new Set([...instructors[instructor].places.keys(), ...courses.keys()]);
-      return (this.coursesOf[instructor] ??= Array.from(listedFirst(), (course) => this.byCourse[course]));
-    }
-    const others = decided.size > 0 ? this.byTime.filter((k) => !decided.has(classes[k].course)) : this.byTime;
-    return [...Array.from(decided.keys(), (course) => this.byCourse[course]), { classes: others }];
+  private groupsOf(decided: Choices["courses"], countsCourses: boolean): readonly Group[] {
+    if (countsCourses) return this.byCourse;
+    if (decided.size === 0) return this.byTime;
+    const isOpen = (k: number): boolean => !decided.has(this.department.classes[k].course);
+    return [
+      ...Array.from(decided.keys(), (course) => this.byCourse[course]),
+      ...this.byTime.map(({ classes }) => ({ classes: classes.filter(isOpen) })),
+    ];
   }
 }
