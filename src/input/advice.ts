@@ -1,7 +1,8 @@
-import { type Department, isElective, listedCourses } from "../model/department";
+import { unitsOf } from "../model/amounts";
+import { type Department, type Instructor, isElective, listedCourses } from "../model/department";
 import type { Problem } from "../model/problem";
 import { unlistedRequired } from "./courses/messages";
-import { noPreferences, similarNames } from "./people/messages";
+import { loadsMayBeCredits, noPreferences, similarNames } from "./people/messages";
 import { similarPairs } from "./people/similar-names";
 
 /** What is not wrong in any one cell, but worth a look before solving. */
@@ -16,7 +17,24 @@ export function adviceOn(department: Department): Problem[] {
   const silent = instructors.filter(({ places, maxLoad }) => places.size === 0 && maxLoad > 0);
   return [
     ...lookAlikes.map(([later, earlier]) => similarNames(instructors[later], instructors[earlier])),
+    ...(seemsInCredits(department) ? [loadsMayBeCredits(instructors)] : []),
     ...silent.map((person) => noPreferences(person, wording)),
     ...[...unlisted].map((course) => unlistedRequired(department, course)),
   ];
+}
+
+/** A bare "Teaching load" counts sections, though 9 and 12 beside courses of 3 credits hardly do. */
+function seemsInCredits({ unit, classes, instructors }: Department): boolean {
+  const working = instructors.filter(({ maxLoad }) => maxLoad > 0);
+  const isBare = ({ origins }: Instructor): boolean =>
+    /^(teaching |work ?)?load$/i.test(origins?.maxLoad?.header ?? "");
+  const room = working.reduce((sum, { maxLoad }) => sum + unitsOf(maxLoad), 0);
+  const sections = classes.reduce((sum, taught) => sum + taught.sections, 0);
+  return (
+    unit === "sections" &&
+    classes.some(({ credits = 0 }) => credits > 1) &&
+    working.every(isBare) &&
+    room >= 6 * working.length &&
+    room > 2 * sections
+  );
 }

@@ -11,7 +11,7 @@ interface ProblemGroup {
   readonly problems: readonly Problem[];
 }
 
-export const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
+const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
 
 function titleOf([{ code, severity }, ...others]: readonly Problem[]): string {
   const words = code.replaceAll("-", " ");

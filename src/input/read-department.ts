@@ -13,6 +13,7 @@ import { keepGlossary } from "./glossary/glossed";
 import { inOrder } from "./group-problems";
 import { isTooLong, tooManyRows } from "./limits";
 import type { LimitPolicy } from "./people/claims";
+import { holdsCategories } from "./people/read-people";
 import type { Picks, Reading } from "./reading";
 import { type Placed, SheetChooser } from "./sheets/choose-sheets";
 import { openSheets } from "./sheets/open-sheets";
@@ -67,7 +68,7 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
   yield;
   const preferences = chooser.open("preferences", recogniser, told.preferences?.[0].grid.name === picks.preferences);
   const [rules] = chooser.open("rules", recogniser);
-  const [instructors] = chooser.open("instructors", recogniser);
+  const [instructors] = chooser.open("instructors", new Recogniser(catalogue, preferences.some(holdsCategories)));
   chooser.reportUnplaced(recogniser);
   yield;
   const { department, description } =

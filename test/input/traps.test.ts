@@ -1,5 +1,7 @@
+import { fingerprintOf } from "../../src/input/fingerprint";
 import { readDepartment } from "../../src/input/read-department";
-import { choices, found, GEOLOGY, grid, problemOf, read, type Sheet } from "./fixtures";
+import type { CellValue } from "../../src/model/grid";
+import { choices, COURSES, found, GEOLOGY, grid, PREFERENCES, problemOf, read, rowsOf, type Sheet } from "./fixtures";
 
 const geology = (preferences: Sheet, others: Record<string, Sheet> = {}) =>
   read(preferences, { Courses: GEOLOGY, ...others });
@@ -122,4 +124,28 @@ test("a meaning in the Glossary that does nothing gets a warning", () => {
     Glossary: "Word | Means \n Mindestens | Floor",
   });
   expect(found(reading)).toEqual(["warning unread-glossary Preferences!D1"]);
+});
+
+test("a column of the Glossary that is not read is named", () => {
+  const reading = read(PREFERENCES, { Glossary: "Word | Means | Hoja \n Carga | Max load | Docentes" });
+  expect(problemOf(reading, "unread-glossary")).toMatchObject({ cell: "C1", message: 'Not used: "Hoja".' });
+});
+
+describe("extra columns leave a department of half-sections as it was", () => {
+  const expected = fingerprintOf(read(PREFERENCES).department!);
+  const withColumn = (sheet: Sheet, header: string, value: CellValue) =>
+    rowsOf(sheet).map((row, at) => [...row, at === 0 ? header : value]);
+
+  test.each([
+    ["Load", 2],
+    ["Shared", "no"],
+  ])("%j on Courses", (header, value) => {
+    const { department } = read(PREFERENCES, { Courses: withColumn(COURSES, header, value) });
+    expect(fingerprintOf(department!)).toBe(expected);
+  });
+
+  test.each(["Capacity", "Target", "Courses", "Credits", "Away"])("%j on Instructors", (header) => {
+    const { department } = read(PREFERENCES, { Instructors: withColumn("Name \n Yuki Sato", header, 4) });
+    expect(fingerprintOf(department!)).toBe(expected);
+  });
 });

@@ -35,7 +35,7 @@ export interface ClassRow {
   readonly split?: boolean;
 }
 
-export interface RowReaders {
+interface RowReaders {
   readonly code: CodeColumns;
   readonly types: TypeReader;
   readonly meetings: MeetingReader;

@@ -14,7 +14,7 @@ export interface CodeColumns {
 }
 
 /** The code of a row. `cell` is its faulty part, if it has one. */
-export interface RowCode {
+interface RowCode {
   readonly cell: Cell;
   readonly section?: string;
   readonly title?: string;

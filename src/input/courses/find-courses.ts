@@ -3,6 +3,7 @@ import { bareHeader, columnsNamed, FIELD_NAMES, type Heading, namesExactly, sure
 import { bestTable, fieldCount, type Header, headersOf, sampleOf, type Table } from "../tables/table";
 import { findTimeColumns, type PatternColumns, timeColumnNames } from "../times/time-columns";
 import { type CodeColumns, findCodeColumns } from "./code-columns";
+import { namesDegree } from "./course-type";
 import { isAboutPeople, namesPeople } from "./other-sheets";
 import { findSectionColumns, findTermCounts } from "./section-columns";
 import { statusColumns } from "./statuses";
@@ -53,7 +54,8 @@ export function coursesTable(header: Header): CoursesTable {
   const types = findTypeColumns(header, taken.add(sections).add(section), sections !== undefined);
   const times = code ? findTimeColumns(header, taken.add(types.type).add(types.level)) : [];
   for (const column of timeColumnNames(times).keys()) taken.add(column);
-  const { classNumber, crossListed, title, ...details } = namedColumns(header, taken);
+  const hasLevels = sampleOf(header, types.type ?? -1).some(({ text }) => namesDegree(text));
+  const { classNumber, crossListed, title, ...details } = namedColumns(header, taken, hasLevels);
   const statuses = sections === undefined ? statusColumns(header) : [];
   const isSplit = code?.columns.length === 2;
   const isExport = found !== undefined && (isSplit || classNumber !== undefined || found.hasSection === true);
@@ -85,7 +87,7 @@ type Named = Partial<
 >;
 
 /** The columns that go by their headers. A header that could mean something else needs values to match. */
-function namedColumns(header: Header, taken: Set<number | undefined>): Named {
+function namedColumns(header: Header, taken: Set<number | undefined>, hasLevels: boolean): Named {
   const { labels } = header;
   const take = (heading: Heading, ...tests: ((column: number) => boolean)[]): number | undefined => {
     const free = columnsNamed(labels, heading).filter((column) => !taken.has(column));
@@ -110,8 +112,12 @@ function namedColumns(header: Header, taken: Set<number | undefined>): Named {
     classNumber,
     term: take("term", isSeason, (column) => namesExactly(labels[column], "term")),
     credits: take("credits", isSure("credits"), isNumeric),
-    // Beside an instructor, a Load is that person's share.
-    countsAs: take("countsAs", isSure("countsAs"), (column) => !labels.some(namesPeople) && isNumeric(column)),
+    // Beside an instructor, a Load is that person's share. Beside degree levels it has always been a mere extra.
+    countsAs: take(
+      "countsAs",
+      isSure("countsAs"),
+      (column) => !labels.some(namesPeople) && !hasLevels && isNumeric(column),
+    ),
     split: take("split"),
     crossListed: take("crossListed"),
     title: take("title", isTitle, (column) => isName(column) && !holdsSurnames(column)),

@@ -8,7 +8,7 @@ import type { Catalogue } from "./catalogue";
 import { badSize, missingSize, noSizes } from "./messages";
 
 /** What the people's sheets and the options settle about classes. */
-export interface Sizing {
+interface Sizing {
   /** The header or cell that puts limits in credits, if one does. */
   readonly inCredits?: Cell;
   /** Whether a section may be shared, where its row does not say. */

@@ -16,7 +16,7 @@ interface CellEdit {
 type Row = readonly string[];
 
 /** How to put an answer in the Glossary. The rows of a new one are Word, Means and Sheet. */
-export type GlossaryEdit =
+type GlossaryEdit =
   | { readonly kind: "create"; readonly rows: readonly Row[] }
   | { readonly kind: "append"; readonly sheet: string; readonly left: number; readonly rows: readonly Row[] }
   | { readonly kind: "replace"; readonly sheet: string; readonly cells: readonly CellEdit[] };

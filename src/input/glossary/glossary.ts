@@ -4,8 +4,8 @@ import { type Cell, SheetView } from "../cells/sheet-view";
 import { fold, isErrorValue, squeeze, textOf } from "../cells/text";
 import { bareName } from "../sheets/file-names";
 import type { InputSheet } from "../tables/input-sheet";
-import { cellIn, type Header, headersOf, inputSheetOf } from "../tables/table";
-import { headlessGlossary, meaningReplaced, unknownSheet, unreadEntry } from "./messages";
+import { cellIn, type Header, headerCell, headersOf, inputSheetOf, unusedIn } from "../tables/table";
+import { headlessGlossary, meaningReplaced, unknownSheet, unreadEntry, unusedInGlossary } from "./messages";
 
 export const GLOSSARY = "Glossary";
 export const IGNORE = "ignore";
@@ -38,7 +38,7 @@ export function wordKey(text: string): string {
 }
 
 /** A file is the same sheet with or without its extension. */
-export function sheetKey(name: string): string {
+function sheetKey(name: string): string {
   return wordKey(bareName(name));
 }
 
@@ -86,8 +86,10 @@ export function readGlossary(grids: readonly Grid[], problems: Problem[]): Gloss
     const header = headers.find(columnsOf);
     const columns = header && columnsOf(header);
     if (header && columns) {
-      const sheet = inputSheetOf({ ...header, columns: {}, fits: true, recognised: 2 });
-      return { entries: entriesUnder(header, columns, problems), sheet, columns };
+      const table = { ...header, columns: {}, fits: true, recognised: 2 };
+      const unused = unusedIn(table).filter((column) => !Object.values(columns).includes(column));
+      if (unused.length > 0) problems.push(unusedInGlossary(unused.map((column) => headerCell(header, column))));
+      return { entries: entriesUnder(header, columns, problems), sheet: inputSheetOf(table), columns };
     }
     if (isNamed(grid) && headers.length > 0) problems.push(headlessGlossary(grid.name));
   }

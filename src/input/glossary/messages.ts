@@ -1,6 +1,7 @@
 import type { Problem } from "../../model/problem";
 import { contentOf, quoted, warningAt } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
+import { unusedColumns } from "../tables/messages";
 
 const UNREAD = "unread-glossary";
 
@@ -34,4 +35,8 @@ export function meaningUnused(header: Cell): Problem {
     message,
     'Give it a meaning that Allot knows, such as "Max load" or "Sections", or "ignore".',
   );
+}
+
+export function unusedInGlossary(headers: readonly Cell[]): Problem {
+  return { ...unusedColumns(headers), code: UNREAD, remedy: "The Glossary reads only Word, Means and Sheet." };
 }

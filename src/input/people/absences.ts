@@ -5,6 +5,7 @@ import type { Cell } from "../cells/sheet-view";
 import { fold, isErrorValue, isPlaceholder, textOf } from "../cells/text";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
+import { yesOrNo } from "../courses/type-columns";
 import { cellIn } from "../tables/table";
 import { linesOf, lineTokens } from "../times/cell-times";
 import { showsLiteralTime } from "../times/clock";
@@ -12,6 +13,7 @@ import { afternoonAssumed, badAbsence } from "../times/messages";
 import { absencesIn, guessIn, tidied, type TimeFault } from "../times/patterns";
 import { slotKey } from "../times/read-meetings";
 import { unknownCourse } from "../unknown";
+import { timesInHeader } from "./absence-headers";
 import { absencesUnused } from "./messages";
 import type { Absences, PeopleTable, Refusal } from "./person";
 
@@ -20,6 +22,14 @@ interface Found {
   readonly terms: number[];
   readonly refusals: Refusal[];
   readonly problems: Problem[];
+}
+
+/** Under "Unavailable [Monday]", "mornings" are Monday's, and a tick is all of it. */
+function linesUnder(label: string, cell: Cell): string[] {
+  const when = timesInHeader(label);
+  if (when === undefined) return linesOf(cell);
+  const lines = linesOf(cell).filter((line) => !isPlaceholder(line) && yesOrNo(line) !== false);
+  return lines.map((line) => (yesOrNo(line) ? when : `${when} ${line}`));
 }
 
 /** Reads the cells under Unavailable: times, slots, terms and courses. */
@@ -44,7 +54,7 @@ export class AbsenceReader {
     const found: Found = { times: [], terms: [], refusals: [], problems: [] };
     for (const cell of cells) {
       if (isErrorValue(cell.text)) found.problems.push(errorValue(cell));
-      else for (const line of linesOf(cell)) this.readLine(line, cell, found);
+      else for (const line of linesUnder(table.labels[cell.column], cell)) this.readLine(line, cell, found);
     }
     if (!this.hasPeriods && !found.times.every(isSlot))
       found.problems.push(absencesUnused(cells[0], this.slots.size > 0));

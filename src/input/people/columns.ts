@@ -5,7 +5,8 @@ import type { Terms } from "../courses/terms";
 import { columnsNamed, type Field, FIELD_NAMES, type Heading, namesExactly, sureness } from "../tables/fields";
 import { type Header, sampleOf, type Table } from "../tables/table";
 import { holdsToken } from "../times/cell-times";
-import { EACH_TERM, headsAbsences, type LimitHeader, limitHeaderOf, mayHeadAbsences, SECTION } from "./limit-headers";
+import { headsAbsences, mayHeadAbsences } from "./absence-headers";
+import { EACH_TERM, type LimitHeader, limitHeaderOf, SECTION } from "./limit-headers";
 import { isLimitLike, isSpeltAsCategory } from "./limit-values";
 
 export interface LimitColumn extends LimitHeader {
@@ -32,6 +33,10 @@ export function isBareAmount(label: string): boolean {
   return /^(sections|classes|courses|credits|(credit|contact|contract) hours)$/.test(wordsOf(label));
 }
 
+function isMaximum({ bound, term }: LimitHeader): boolean {
+  return (bound === "max" || bound === "exact") && !term;
+}
+
 function namesTimes(cell: Cell): boolean {
   return holdsToken(cell, "days") || holdsToken(cell, "hours");
 }
@@ -41,7 +46,13 @@ function fieldOf({ bound, unit }: LimitHeader): Field {
   return bound === "preps" ? "maxPreps" : `${bound}${unit && unit !== SECTION ? "Credits" : "Load"}`;
 }
 
-export function peopleColumns(header: Header, taken: ReadonlySet<number>, terms: Terms): PeopleColumns {
+/** `hasCategories`: another sheet has them, and no one word such as Capacity is sure enough to outrank those. */
+export function peopleColumns(
+  header: Header,
+  taken: ReadonlySet<number>,
+  terms: Terms,
+  hasCategories: boolean = false,
+): PeopleColumns {
   const { labels } = header;
   const holds = (test: (cell: Cell) => unknown) => (column: number) => mostly(sampleOf(header, column), test);
   const isFree = (column: number): boolean => !taken.has(column) && !holds(({ text }) => typeNamed(text))(column);
@@ -60,7 +71,8 @@ export function peopleColumns(header: Header, taken: ReadonlySet<number>, terms:
     const label = isCount ? `Number of ${labels[column]}` : labels[column];
     const limit = taken.has(column) || categories.includes(column) ? undefined : limitHeaderOf(label, terms);
     const isBareLoad = limit && sureness(labels[column], "load") > 2;
-    return limit && isFree(column) && (limit.isSure || isBareLoad || holds(isLimitLike)(column))
+    const isOutranked = hasCategories && limit && isMaximum(limit) && (isCount || !/\w\W+\w/.test(label));
+    return limit && isFree(column) && (limit.isSure || isBareLoad || (!isOutranked && holds(isLimitLike)(column)))
       ? [{ ...limit, column }]
       : [];
   });
@@ -106,7 +118,6 @@ function withoutLoneTerm(
 
 /** One column for each limit. A header that only may be the maximum gives way to one that surely is. */
 function foremost(limits: readonly LimitColumn[], hasCategory: boolean): LimitColumn[] {
-  const isMaximum = ({ bound, term }: LimitHeader): boolean => (bound === "max" || bound === "exact") && !term;
   const maximums = limits.filter(isMaximum);
   const best =
     hasCategory || maximums.some(({ isSure }) => isSure)

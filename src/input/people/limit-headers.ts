@@ -1,5 +1,4 @@
 import { distance } from "fastest-levenshtein";
-import { isRefusal } from "../cells/refusal";
 import { wordsOf } from "../cells/text";
 import { looksLikeTerm, termKey, type Terms } from "../courses/terms";
 import { sureness } from "../tables/fields";
@@ -112,27 +111,4 @@ export function limitHeaderOf(label: string, terms: Terms): LimitHeader | undefi
   if (/^[^([]+[([]/.test(label)) return limitHeaderOf(label.replace(/ ?[([].*/, ` ${credit ?? ""}`), terms);
   const mayBeTerm = terms.names.length > 0 && asTyped !== "" && !unit && !OTHER_MAXIMUM.test(text) && words.length < 4;
   return mayBeTerm ? { ...inTerm(asTyped), isSure: false } : undefined;
-}
-
-/** "Unavailable", "Times you cannot teach". A column of courses that somebody cannot teach is a wish. */
-export function headsAbsences(label: string): boolean {
-  const words = label.length > 300 || /\[|\d ?=/.test(label) ? "" : wordsOf(label);
-  if (
-    /^(busy|blocked|away|(busy|blocked|blackout|excluded) (times?|days?|slots?)|(time|schedule|scheduling) conflicts?|days? off)$/.test(
-      words,
-    )
-  )
-    return true;
-  if (/\b(times?|days?|when|slots?|hours)\b/.test(words))
-    return !/\b(courses?|rank|rate)\b/.test(words) && (isRefusal(words) || /unavailab/.test(words));
-  return /^(unavailab\w+|not available|non availability)( (on|at|during))?$/.test(words);
-}
-
-/** "Cannot teach" and "Conflicts" are about times if times stand under them. */
-export function mayHeadAbsences(label: string): boolean {
-  const words = wordsOf(label);
-  const isRefused = isRefusal(words) || /\b(conflicts?|no teach(ing)?)\b/.test(words);
-  return (
-    isRefused && words.split(" ").length < 5 && !words.split(" ").some((word) => word.length > 2 && looksLikeTerm(word))
-  );
 }

@@ -48,3 +48,14 @@ export function noPreferences({ name, source }: Instructor, { categories }: Word
     ...source,
   };
 }
+
+export function loadsMayBeCredits(instructors: readonly Instructor[]): Problem {
+  const { sheet, cell } = instructors.find(({ maxLoad }) => maxLoad > 0)?.origins?.maxLoad ?? {};
+  return {
+    severity: "warning",
+    code: "assumed-sections",
+    message: "These loads were read as numbers of sections, but are large enough to be credits.",
+    remedy: 'Head the column "Max credits" if they are, and "Max load" if they are not.',
+    ...{ sheet, cell },
+  };
+}

@@ -13,13 +13,13 @@ import { missingName, rosterWithoutLoads } from "./messages";
 import { idColumns, nameAt, nameColumns, nameUses } from "./names";
 import { groupByPerson, type PeopleTable, type PersonRows } from "./person";
 
-export function findRosterTable(view: SheetView, terms: Terms): PeopleTable | undefined {
-  return bestTable(headersOf(view).map((header) => rosterTable(header, terms)));
+export function findRosterTable(view: SheetView, terms: Terms, hasCategories: boolean): PeopleTable | undefined {
+  return bestTable(headersOf(view).map((header) => rosterTable(header, terms, hasCategories)));
 }
 
-function rosterTable(header: Header, terms: Terms): PeopleTable {
+function rosterTable(header: Header, terms: Terms, hasCategories: boolean): PeopleTable {
   const names = nameColumns(header);
-  const people = peopleColumns(header, new Set(names), terms);
+  const people = peopleColumns(header, new Set(names), terms, hasCategories);
   const { limits, absences } = people;
   const sample = limits.flatMap(({ column }) => sampleOf(header, column));
   // A budget has a Name and a Category too, but its categories are not numbers.

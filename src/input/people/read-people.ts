@@ -98,7 +98,7 @@ function claimOf({ table, name, rows, allRows = rows }: Person, terms: Terms, po
   );
 }
 
-function holdsCategories(table: PeopleTable): boolean {
+export function holdsCategories(table: PeopleTable): boolean {
   const { category, maxLoad } = table.columns;
   return sampleOf(table, category ?? -1).length > 0 || sampleOf(table, maxLoad ?? -1).some(isSpeltAsCategory);
 }

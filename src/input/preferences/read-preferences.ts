@@ -17,7 +17,7 @@ import { wishCount } from "./wish-count";
 import { WishList } from "./wish-list";
 
 /** One person's answer. `rows` are those that stand. */
-export interface Respondent extends PersonRows, Wishes {
+interface Respondent extends PersonRows, Wishes {
   readonly table: PreferencesTable;
   /** With those of the answers that were replaced. */
   readonly allRows: readonly number[];

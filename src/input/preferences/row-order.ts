@@ -8,7 +8,7 @@ import { rowsRanked, unclearRowNumbers } from "./messages";
 import { ascends, looksRanked } from "./typed-ranks";
 
 /** A column that numbers each person's rows, so that sorting the sheet does not reorder their wishes. */
-export interface OrderColumn {
+interface OrderColumn {
   readonly column: number;
   /** Under "#" or "No.", the numbers may as well count the rows or the people. */
   readonly isSure: boolean;

@@ -13,7 +13,7 @@ const BEFORE = new RegExp(String.raw`(?<![\p{L}\d]|\([^()]*\p{L} )${RANK} ?[-–
 const AFTER = new RegExp(String.raw`(?:[([:–—]|(?<!\p{L})-) ?${RANK} ?(?:[)\];,|>]|\.?$)`, "iu");
 
 /** A number that was typed beside a course. */
-export interface TypedRank {
+interface TypedRank {
   readonly value: number;
   /** A bare number after a course could as well be its credits, its sections or a rating. */
   readonly isSure: boolean;

@@ -9,7 +9,7 @@ import type { Recogniser } from "./recogniser";
 import { CLAIM, claimOf } from "./sheet-names";
 
 /** A sheet as a candidate for one role. */
-export interface Contender {
+interface Contender {
   readonly view: SheetView;
   readonly table?: Table;
   readonly claim: number;

@@ -30,11 +30,15 @@ function remembered<T>(find: (view: SheetView) => T): (view: SheetView) => T | u
 export class Recogniser {
   private readonly finders: Finders;
 
-  constructor(readonly catalogue: Catalogue) {
+  /** `hasCategories`: the preferences are known to give them. */
+  constructor(
+    readonly catalogue: Catalogue,
+    hasCategories: boolean = false,
+  ) {
     this.finders = {
       courses: remembered(findCoursesTable),
       preferences: remembered((view) => findPreferencesTable(view, catalogue)),
-      instructors: remembered((view) => findRosterTable(view, catalogue.offer.terms)),
+      instructors: remembered((view) => findRosterTable(view, catalogue.offer.terms, hasCategories)),
       rules: remembered((view) => findRulesTable(view, catalogue)),
     };
   }

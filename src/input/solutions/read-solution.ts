@@ -15,7 +15,7 @@ import { lapsed, noSolution } from "./messages";
 import { timetable } from "./timetable";
 
 /** An assignment, and the zero-based row of the sheet that it stands in. `taught` is a class. */
-export interface AssignmentRow {
+interface AssignmentRow {
   readonly row: number;
   readonly instructor: number;
   readonly taught: number;

@@ -96,7 +96,7 @@ export const WORDINGS = {
   credits: {
     exact: [
       whole(
-        `(course|class|section|semester|${COUNT}(of)?)?((credit|cred|cr)s?(hours?|hrs?|points?|units?)?|ects|s?ch)`,
+        `(course|class|section|semester|${COUNT}(of)?)?((credit|cred|cr)s?(hours?|hrs?|points?|units?|value)?|ects|s?ch)`,
       ),
       whole(
         `(course|class|semester|contact|weekly|teaching|min|max|${COUNT}(of)?)?(units?|hours|hrs)(perweek)?|(min|max)(imum)?cred(it)?s?|units(min|max)(imum)?`,
@@ -111,7 +111,9 @@ export const WORDINGS = {
       whole("(teaching)?load|teaching(credit|unit)s?|wtus?"),
     ],
   },
-  split: { exact: [whole("(can|may)?(be)?(split|splittable|shared|shareable)(allowed)?|allowsplit(ting)?")] },
+  split: {
+    exact: [whole("(can|may)?(be)?(split|splittable|shareable)(allowed)?|(can|may)beshared|allowsplit(ting)?")],
+  },
   rule: { exact: [whole("(rule|constraint|restriction|requirement|decision)s?(type|kind)?|must(or)?never")] },
   started: { exact: [whole("start(time|date)|responseid")] },
   submitted: {

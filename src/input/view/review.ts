@@ -33,7 +33,7 @@ export interface Review {
   readonly hasUnreadable: boolean;
 }
 
-export function cellAt(view: SheetView, address: string): Cell {
+function cellAt(view: SheetView, address: string): Cell {
   const { row, column } = cellPosition(address);
   const [down, across] = [row - view.grid.top, column - view.grid.left];
   return view.transposed ? view.cell(across, down) : view.cell(down, across);

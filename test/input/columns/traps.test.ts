@@ -64,10 +64,25 @@ describe("people", () => {
     ["Max load | Max overload", "3 | 1", "3 sections"],
     ["Max load | Cannot teach on", "3 | Fridays", "3 sections, F 00:00-24:00"],
     ["Max load | Conflicts", "3 | T 9-11", "3 sections, T 09:00-11:00"],
+    [
+      "Max load | Unavailable [Monday] | Unavailable [Friday]",
+      "3 | Morning | x",
+      "3 sections, M 00:00-12:00; F 00:00-24:00",
+    ],
+    ["Max load | When can you not teach? [8-10am]", "3 | Monday, Friday", "3 sections, MF 08:00-10:00"],
+    ["Max load | Busy times Tuesday", "3 | 9-11", "3 sections, T 09:00-11:00"],
     ["Max load | Unavailable", "3 | No Fridays", "3 sections, F 00:00-24:00"],
     ["Max load | Unavailable", "3 | Wed PM; Fri am", "3 sections, W 12:00-24:00; F 00:00-12:00"],
     ["Max load | Unavailable", "3 | M after 7pm", "3 sections, M 19:00-24:00"],
   ])("%j of %j is %s", (headers, row, expected) => expect(limits(person(headers, row))).toBe(expected));
+
+  test.each([
+    ["Teaching load", 12, ["warning assumed-sections Instructors!B2"]],
+    ["Teaching load", 4, []],
+    ["Max load", 12, []],
+  ])("%j of %d, beside credits, gives %j", (header, load, expected) => {
+    expect(unusual(person(header, String(load)))).toEqual(expected);
+  });
 
   test.each([
     ["Load (%)", "40", "missing-column Preferences!A1"],
