@@ -86,11 +86,6 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
   return solutions.length > 0 ? [...sheets, batch.tablesSheet()] : sheets;
 }
 
-/** @deprecated Use `runSteps`. */
-export function describeRunSheets(run: Run): SheetDescription[] {
-  return describeRun(run);
-}
-
 export function describeRun(run: Run): SheetDescription[] {
   return atOnce(runSteps(run));
 }

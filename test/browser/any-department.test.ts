@@ -20,7 +20,7 @@ async function cellOf(workbook: SimulatedWorkbook, taught: string) {
 
 describeInBrowser("a department with terms and times", (browser) => {
   test("the plain example goes from an empty workbook to a plan, and a clash typed into it is reported", async () => {
-    const { excel, workbook, main, card, faults, press, says, generate } = await openPane(browser(), {});
+    const { excel, workbook, main, card, faults, press, says, generate } = await openPane(browser(), { Sheet1: [] });
     await press("Try an example");
     await says("is ready");
     await generate();
@@ -45,9 +45,9 @@ describeInBrowser("a department with terms and times", (browser) => {
     excel.select(SHEET, await cellOf(workbook, "GEO 110 Fall B"));
     await press("Give this to…");
     const dialog = page.getByRole("dialog");
-    await shows(dialog, /Ravi Menon Costs 2 points.*Pia Lund Costs/);
-    await press("1 person cannot");
-    await shows(dialog, /Sam Oduya: .*leave/);
+    await shows(dialog, /Ravi Menon Costs 2 points.*their second choice/);
+    await press("2 people cannot");
+    await shows(dialog, /Pia Lund: Would have 3 sections; their maximum is 2.*Sam Oduya: On leave/);
     await expectAccessible(page);
 
     await press("Give to Ravi Menon");

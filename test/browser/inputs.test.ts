@@ -28,7 +28,7 @@ describeInBrowser("the input sheets", (browser) => {
   test("Set up sheets adds only what is missing", async () => {
     const { workbook, press, says } = await openPane(browser(), { Courses: COURSES });
     await press("Set up sheets");
-    await says("Added Preferences, Instructors and Rules.");
+    await says("Added Instructors, Preferences and Rules.");
     expect(await workbook.values("Courses")).toEqual(COURSES);
   });
 

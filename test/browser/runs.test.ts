@@ -52,32 +52,37 @@ describeInBrowser("the runs in a workbook", (browser) => {
   test("Refresh formulas takes in inputs that have grown", async () => {
     const { workbook, main, generate, menu, says } = await openPane(browser());
     await generate();
-    workbook.enter("Preferences", "A2000", [["Olu Bankole", 2, "", "", "PH 301"]]);
+    workbook.enter("Preferences", "A700", [["Olu Bankole", 2, "", "", "PH 301"]]);
     workbook.enter("Run 1 Solution 1", "A11", "Olu Bankole");
     expect(await liveValue(workbook, "Run 1 Solution 1", "METRIC")).not.toBe(16);
     await shows(main, "The inputs have changed since this run.");
     await menu("Refresh formulas");
     await says("Refreshed the formulas of 2 sheets.");
     expect(await liveValue(workbook, "Run 1 Solution 1", "METRIC")).toBe(16);
+
+    workbook.enter("Preferences", "A2000", [["Olu Bankole", 2, "", "", "PH 302"]]);
+    await menu("Refresh formulas");
+    await says("more than a formula can read");
   });
 
   test("Remove this run asks first, and again if a co-author edits it meanwhile", async () => {
     const { page, workbook, generate, menu, press, says } = await openPane(browser());
     const dialog = page.getByRole("alertdialog");
+    const everySheet = [...Object.keys(PHYSICS), ...runSheets(1), ...runSheets(2)];
     await generate();
     await generate(2);
     await menu("Remove this run");
     await shows(dialog, /Remove run 2\?.*3 sheets/);
     expect(await dialog.textContent()).not.toContain("edited by hand");
     await press("Keep it");
-    expect(workbook.sheetNames).toHaveLength(8);
+    expect(workbook.sheetNames).toEqual(everySheet);
 
     await menu("Remove this run");
     await dialog.waitFor();
     workbook.enter("Run 2 Solution 2", "B8", "PH 601");
     await press("Remove");
     await shows(dialog, "Run 2 Solution 2 was edited by hand.");
-    expect(workbook.sheetNames).toHaveLength(8);
+    expect(workbook.sheetNames).toEqual(everySheet);
     await press("Remove");
     await says("Run 2 was removed.");
     expect(workbook.sheetNames).toEqual([...Object.keys(PHYSICS), ...runSheets(1)]);

@@ -58,7 +58,7 @@ describeInBrowser("every view of a plain department has plain words and no axe v
     await pick("Instructor", "Orla Venn");
     await pick("Course", "GEO 340");
     await press("Find out");
-    await says(/Orla Venn.*GEO 340/);
+    await says("gives GEO 340 to Orla Venn");
     await inspect(page);
 
     await press("How it was read");

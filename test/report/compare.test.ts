@@ -30,6 +30,8 @@ test.each([
     planOf([0, 4], [2], [1], []),
     "Tomas teaches GEO 210 instead of GEO 110 section 002; two people move down to a second choice.",
   ],
+  [planOf([0, 4], [1], [2], [3]), "Also runs GEO 604; Yusuf gets a course that they did not list."],
+  [planOf([0, 4], [2], [], [1]), "Tomas teaches GEO 210 instead of GEO 110 section 002, and so moves down to a second choice."],
   [planOf([1, 4], [0], [2], []), "The same courses; two people trade sections."],
 ])("solution %# is set apart from the first", (solution, sentence) => {
   expect(whatSetsApart(department, solution, FIRST)).toBe(sentence);
@@ -83,11 +85,13 @@ test("who does worst, and who is far under their load", () => {
   ]);
 });
 
-test("solutions that are shown together share a scale", () => {
-  const leaner = planOf([], [0, 1], [2], []);
-  expect(metricScale(department, FIRST).words).toBe("91% of the 24 that all first choices would score");
-  expect([metricScale(department, leaner).percent, metricScale(department, leaner, [FIRST]).percent]).toEqual([
-    100, 75,
-  ]);
-  expect(metricScale(department, planOf([], [], [], []))).toBeNull();
+test("the ideal is the department's: what is required or listed, as far as the maximums go", () => {
+  // All five classes are required or listed, and a first choice scores 6.
+  expect(metricScale(department, FIRST).words).toBe("73% of the 30 that all first choices would score");
+  expect(metricScale(department, planOf([], [0, 1], [2], []))).toMatchObject({ ideal: 30, percent: 60 });
+
+  const courses = [{ code: "A" }, { code: "B", elective: true }, { code: "C", elective: true }];
+  const idealOf = (max: number, wants: string[]) =>
+    metricScale(plainDepartment(courses, { Ines: { max, wants } }), planOf([0]))?.ideal;
+  expect([idealOf(1, ["A", "B"]), idealOf(3, ["A", "B"]), idealOf(3, [])]).toEqual([4, 8, undefined]);
 });

@@ -37,7 +37,7 @@ describe("a solution sheet", () => {
       "(Run 1 Tables)",
     ]);
     expect(rowFrom(gridOf(sheet), "Rank", 1)).toEqual(["2 of 2, proven next best"]);
-    expect(rowFrom(gridOf(sheet), "Metric when generated", 2)).toEqual([8, expect.stringMatching(/^66% of the 12 /)]);
+    expect(rowFrom(gridOf(sheet), "Metric when generated", 2)).toEqual([8, expect.stringMatching(/^57% of the 14 /)]);
   });
 
   it("lists each assignment with its choice and title", () => {

@@ -34,23 +34,19 @@ export function worstOff(department: Department, solution: Solution, most: numbe
 }
 
 /** Their maximum, or less if their terms allow no more. */
-function reachOf({ instructors, terms }: Department, i: number, hasYearLong: boolean): number {
+export function reachOf({ instructors, terms, classes }: Department, i: number): number {
   const { maxLoad, termMax } = instructors[i];
-  if (hasYearLong) return maxLoad;
-  return Math.min(
-    maxLoad,
-    terms.reduce((sum, _, term) => sum + (termMax?.get(term) ?? Infinity), 0),
-  );
+  const inTerms = terms.reduce((sum, _, term) => sum + (termMax?.get(term) ?? Infinity), 0);
+  return inTerms >= maxLoad || classes.some(({ term }) => term === undefined) ? maxLoad : inTerms;
 }
 
 /** Those under their minimum, then those with at most half of their maximum. People who may go without are left out. */
 export function farUnderLoad(department: Department, solution: Solution): Remark[] {
-  const hasYearLong = department.classes.some(({ term }) => term === undefined);
   return solution
     .map((teaching, i) => ({
       i,
       load: loadOf(department, teaching),
-      reach: reachOf(department, i, hasYearLong),
+      reach: reachOf(department, i),
       short: shortfallOf(department, i, teaching),
     }))
     .filter(

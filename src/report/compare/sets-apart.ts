@@ -61,19 +61,27 @@ function moveWords(department: Department, { instructor, lost, gained }: Move): 
   return gains ? `${name} also teaches ${gains}` : `${name} gives up ${loses}`;
 }
 
-function downWords(department: Department, down: readonly Move[], who: string): string {
-  const places = down.map(({ instructor, gained }) =>
-    Math.max(...[...gained.keys()].map((k) => placeOf(department, instructor, k) ?? Infinity)),
-  );
+/** The lowest place among the courses that a move gives. Infinity for one that is not listed. */
+function depthOf(department: Department, { instructor, gained }: Move): number {
+  return Math.max(...[...gained.keys()].map((k) => placeOf(department, instructor, k) ?? Infinity));
+}
+
+/** "down to a third choice", or "down, at worst to a third choice". */
+function downWords(department: Department, down: readonly Move[]): string {
+  const places = down.map((move) => depthOf(department, move));
   const worst = Math.max(...places);
   const choice = choiceWords(worst).replace(/^(?=\w+ choice)/, worst === 7 ? "an " : "a ");
-  const where = worst === Infinity ? "a course that they did not list" : choice;
-  return `${who} down${places.every((place) => place === worst) ? "" : ", at worst"} to ${where}`;
+  return `down${places.every((place) => place === worst) ? "" : ", at worst"} to ${choice}`;
+}
+
+/** "Ines moves", or "three people move". */
+function theyDo({ instructors }: Department, moves: readonly Move[], verb: string): string {
+  return moves.length === 1 ? `${instructors[moves[0].instructor].name} ${verb}s` : peopleDo(moves.length, verb);
 }
 
 /**
  * A sentence for the card of a solution: how it differs from `first`, or how well it does if it is the first.
- * "Runs MATH 604 instead of MATH 624; one person moves down to a third choice."
+ * "Runs MATH 604 instead of MATH 624; Ines moves down to a third choice."
  */
 export function whatSetsApart(department: Department, solution: Solution, first: Solution = solution): string {
   const changed = changedInstructors(first, solution).length;
@@ -81,21 +89,28 @@ export function whatSetsApart(department: Department, solution: Solution, first:
   const moves = movesBetween(department, first, solution);
   if (moves.length === 0) return `The same courses; ${peopleDo(changed, "trade")} sections.`;
 
+  const isUnlisted = (move: Move): boolean =>
+    department.instructors[move.instructor].places.size > 0 && depthOf(department, move) === Infinity;
   const [down, up] = ["worse", "better"].map((wanted) =>
-    moves.filter(({ instructor, lost, gained }) => outcomeOf(department, instructor, lost, gained) === wanted),
+    moves.filter(
+      (move) => !isUnlisted(move) && outcomeOf(department, move.instructor, move.lost, move.gained) === wanted,
+    ),
   );
-  const electives = electiveWords(department, solution, first);
-  // Without electives to tell of, the sentence starts with this person anyway.
-  const who =
-    electives && down.length === 1
-      ? `${department.instructors[down[0].instructor].name} moves`
-      : peopleDo(down.length, "move");
   const effects = [
-    ...(down.length > 0 ? [downWords(department, down, who)] : []),
-    ...(up.length > 0 ? [`${peopleDo(up.length, "move")} up`] : []),
-  ];
-  const effect = effects.join(", and ") || `${peopleDo(moves.length, "change")}, and nobody moves down their list`;
-  return `${electives ? capitalised(electives) : moveWords(department, down[0] ?? moves[0])}; ${effect}.`;
+    { moves: moves.filter(isUnlisted), verb: "get", what: "a course that they did not list" },
+    { moves: down, verb: "move", what: down.length > 0 ? downWords(department, down) : "" },
+    { moves: up, verb: "move", what: "up their list" },
+  ].filter(({ moves }) => moves.length > 0);
+  const told = (some: typeof effects): string =>
+    listed(some.map(({ moves, verb, what }) => `${theyDo(department, moves, verb)} ${what}`));
+
+  const electives = electiveWords(department, solution, first);
+  const [worst, ...rest] = effects;
+  const lead = electives ? capitalised(electives) : moveWords(department, worst?.moves[0] ?? moves[0]);
+  if (!worst) return `${lead}; ${peopleDo(moves.length, "change")}, and nobody moves down their list.`;
+  // Somebody who is named already is not named again.
+  if (electives || worst.moves.length > 1) return `${lead}; ${told(effects)}.`;
+  return `${lead}, and so ${worst.verb}s ${worst.what}${rest.length > 0 ? `; ${told(rest)}` : ""}.`;
 }
 
 /** The sentence of each solution of a ranking. One that an earlier solution already has says how the two differ. */
@@ -109,7 +124,7 @@ export function sentencesApart(
     const twin = at === 0 ? -1 : sentences.lastIndexOf(sentence, at - 1);
     const [move, ...others] = twin < 0 ? [] : movesBetween(department, solutions[twin], solutions[at]);
     if (!move) return sentence;
-    const rest = others.length > 0 ? `, and ${peopleDo(others.length, "change").replace(" pe", " more pe")}` : "";
+    const rest = others.length > 0 ? `, and ${peopleDo(others.length, "change", "more ")}` : "";
     return `Like ${labels[twin]}, but ${moveWords(department, move)}${rest}.`;
   });
 }

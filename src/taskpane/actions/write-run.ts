@@ -1,8 +1,7 @@
+import { inSlices } from "../../files/steps";
 import { counted } from "../../model/words";
-import { describeRunSheets, type Run } from "../../report/run";
+import { runSteps } from "../../report/run";
 import { nextRunNumber } from "../../report/runs";
-import type { SheetDescription } from "../../report/sheet";
-import { breathe } from "../breathe";
 import type { Pane } from "../pane";
 import type { Draft, Findings } from "../state/results-state";
 import type { Notice } from "../state/state";
@@ -18,23 +17,13 @@ function findingsOf(runId: string, { inputs: { department }, from, result }: Dra
   return { runId, problems: result.problems, replan: from && { department, from, result } };
 }
 
-/** Lets the page draw between one sheet and the next. */
-async function describeInSteps(run: Run): Promise<SheetDescription[]> {
-  const sheets: SheetDescription[] = [];
-  for (const sheet of describeRunSheets(run)) {
-    sheets.push(sheet);
-    await breathe();
-  }
-  return sheets;
-}
-
 /** The draft stays in the pane until it is written, so that a failure loses nothing. */
 export async function writeDraft(pane: Pane, draft: Draft): Promise<Notice> {
   pane.store.set({ job: { label: WRITING } });
   const identity = { id: "", run: 0 };
   await addSheets(pane, (now) => {
     Object.assign(identity, { id: newRunId(), run: nextRunNumber(now.sheets) });
-    return describeInSteps({ ...draft, identity, inputs: { ...draft.inputs, sheets: inputSheets(now) } });
+    return inSlices(runSteps({ ...draft, identity, inputs: { ...draft.inputs, sheets: inputSheets(now) } }));
   });
   // A rule that was removed before this run is no longer news.
   const steps = pane.store.get().steps.filter(({ of }) => of !== "rules");

@@ -17,7 +17,7 @@ export const TOPICS: readonly Topic[] = [
   {
     title: "When a sheet is misread",
     lines: [
-      "Open the line that says what Allot understood. It shows what each column was taken for, and lets you correct that.",
+      "*How it was read* shows what each column was taken for, and lets you correct that.",
       "Your answers go to the *Glossary* sheet. That is also how sheets in another language are read.",
     ],
   },

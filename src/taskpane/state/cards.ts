@@ -1,4 +1,3 @@
-import { halvesTaught, type Solution } from "../../model/solution";
 import { tradeoffPrice } from "../../report/compare/aims";
 import { type MetricScale, metricScale } from "../../report/compare/scale";
 import { sentencesApart } from "../../report/compare/sets-apart";
@@ -14,10 +13,6 @@ export interface Card {
   readonly sentence?: string;
 }
 
-function halvesIn(solution: Solution): number {
-  return solution.reduce((sum, teaching) => sum + halvesTaught(teaching), 0);
-}
-
 export function cardsOf(views: readonly SolutionView[]): Card[] {
   const readable = views.flatMap((view) => (view.standing ? [{ view, ...view.standing }] : []));
   if (readable.length === 0) return views.map((view) => ({ view }));
@@ -25,11 +20,6 @@ export function cardsOf(views: readonly SolutionView[]): Card[] {
   const solutions = readable.map(({ baseline }) => baseline.solution);
   const labels = readable.map(({ view }) => view.label);
   const sentences = sentencesApart(department, solutions, labels);
-  // The run's fullest solution sets the scale for all. Last year's list must not.
-  const fullest = solutions
-    .filter((_, at) => readable[at].view.generated)
-    .sort((a, b) => halvesIn(b) - halvesIn(a))
-    .slice(0, 1);
   const isPriced = first.generated?.aims?.includes("metric") && !first.edited;
 
   return views.map((view) => {
@@ -38,7 +28,7 @@ export function cardsOf(views: readonly SolutionView[]): Card[] {
     const aims = isPriced && !view.edited ? view.generated?.aims : undefined;
     return {
       view,
-      scale: metricScale(department, solutions[at], fullest),
+      scale: metricScale(department, solutions[at]),
       price: aims && tradeoffPrice(department, solutions[at], aims, solutions[0]),
       sentence: sentences[at],
     };

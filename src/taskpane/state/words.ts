@@ -3,7 +3,7 @@ import type { Department } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
 import { meetsText } from "../../model/meetings";
 import type { Teaching } from "../../model/solution";
-import { amountWords, classWords, counted } from "../../model/words";
+import { amountWords, counted } from "../../model/words";
 
 /** What goes before a maximum: "At most", "2 to" or "Exactly". */
 function leastWords(least: number | undefined, most: number): string {
@@ -57,10 +57,4 @@ export function sectionWords({ classes, classesOf }: Department, taught: number)
   const { course, term, section, meets } = classes[taught];
   const hasOthers = classesOf[course].some((k) => k !== taught && classes[k].term === term);
   return section && hasOthers && section !== meetsText(meets) ? `section ${section}` : "";
-}
-
-/** "GEO 110 section 002 (Fall) Physical Geography". */
-export function titledWords(department: Department, taught: number): string {
-  const { title } = department.courses[department.classes[taught].course];
-  return [classWords(department, taught), title].filter(Boolean).join(" ");
 }

@@ -1,17 +1,18 @@
-import { Button, Caption1, Caption1Strong, Checkbox } from "@fluentui/react-components";
+import { Button, Caption1, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { meetsText } from "../../../model/meetings";
 import { counted } from "../../../model/words";
+import { titledWords } from "../../../report/compare/phrases";
 import { takersOf } from "../../../solve/adjust/takers";
 import { withdrawOffer } from "../../actions/give";
 import { type Holding, holdingNamed } from "../../state/holdings";
 import type { Offer } from "../../state/results-state";
 import type { SheetView, Standing } from "../../state/solution-view";
-import { titledWords } from "../../state/words";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { LongList } from "../common/LongList";
 import { Question } from "../common/Question";
+import { Remarks } from "../common/Remarks";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
 import { TakerItem } from "./TakerItem";
@@ -56,13 +57,12 @@ function Takers({ view, standing, holding: { instructor, taught, halves: held } 
       </LongList>
       {refusals.length > 0 && (
         <Disclosure title={`${counted(refusals.length, "person", "people")} cannot`} startsOpen={takers.length === 0}>
-          <LongList items={refusals} keyOf={({ instructor }) => String(instructor)}>
-            {({ instructor, why }) => (
-              <Caption1>
-                <Caption1Strong>{department.instructors[instructor].name}:</Caption1Strong> {why}{" "}
-              </Caption1>
-            )}
-          </LongList>
+          <Remarks
+            remarks={refusals.map(({ instructor, why }) => ({
+              name: department.instructors[instructor].name,
+              words: why,
+            }))}
+          />
         </Disclosure>
       )}
     </Stack>

@@ -38,6 +38,9 @@ function TickedTable({ view, standing }: { readonly view: SheetView; readonly st
     return { selected, ticks: { has, toggle } };
   }, [ticked, department, baseline]);
 
+  // A row that was given away must not come back ticked when that is undone.
+  if (selected.length < ticked.length) setTicked(selected.map((each) => named(department, each)));
+
   return (
     <Stack as="section" aria-label={view.sheet.name} className={styles.section}>
       <Heading as="h2">{view.sheet.name}</Heading>

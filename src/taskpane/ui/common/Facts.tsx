@@ -5,12 +5,12 @@ const useStyles = makeStyles({
   facts: { margin: 0, ...typographyStyles.caption1 },
   fact: {
     display: "grid",
-    gridTemplateColumns: "76px 1fr",
+    "@media (min-width: 400px)": { gridTemplateColumns: "76px 1fr" },
     columnGap: tokens.spacingHorizontalS,
     paddingBlock: tokens.spacingVerticalSNudge,
     borderTop: `1px solid ${tokens.colorNeutralStroke3}`,
   },
-  term: { color: tokens.colorNeutralForeground3 },
+  term: { fontWeight: tokens.fontWeightSemibold },
   lines: { margin: 0 },
 });
 
@@ -19,7 +19,7 @@ interface Fact {
   readonly lines: readonly ReactNode[];
 }
 
-/** Terms at the left, each with a few lines at the right. */
+/** Terms, each with a few lines: beside it where there is room, and else below. */
 export function Facts({ facts }: { readonly facts: readonly Fact[] }): ReactElement {
   const styles = useStyles();
   return (

@@ -9,13 +9,21 @@ const useStyles = makeStyles({
     width: "400px",
     boxSizing: "border-box",
     overflowY: "auto",
-    padding: tokens.spacingHorizontalL,
+    padding: `${tokens.spacingVerticalL} ${tokens.spacingHorizontalL} 0`,
+    scrollPaddingBottom: "64px",
     border: `1px solid ${tokens.colorNeutralStroke2}`,
     borderRadius: tokens.borderRadiusXLarge,
     boxShadow: tokens.shadow64,
     color: tokens.colorNeutralForeground1,
     backgroundColor: tokens.colorNeutralBackground1,
     "::backdrop": { backgroundColor: "rgb(0 0 0 / 40%)" },
+  },
+  // The way out stays in sight under a long list.
+  answers: {
+    position: "sticky",
+    bottom: 0,
+    paddingBlock: tokens.spacingVerticalM,
+    backgroundColor: tokens.colorNeutralBackground1,
   },
 });
 
@@ -31,6 +39,7 @@ interface Props {
 
 /** Add-ins have no `window.confirm`. The browser's dialog holds the focus while it is open, and gives it back. */
 export function Question({ title, role = "alertdialog", children, answers, onEscape }: Props): ReactElement {
+  const styles = useStyles();
   const dialog = useRef<HTMLDialogElement>(null);
   const detailsId = useId();
   useLayoutEffect(() => {
@@ -45,14 +54,16 @@ export function Question({ title, role = "alertdialog", children, answers, onEsc
       role={role}
       aria-label={title}
       aria-describedby={role === "alertdialog" ? detailsId : undefined}
-      className={useStyles().dialog}
+      className={styles.dialog}
       onCancel={onEscape}
     >
       <Stack gap="loose">
         <Heading as="h2">{title}</Heading>
         <Stack id={detailsId}>{children}</Stack>
-        <Row>{answers}</Row>
       </Stack>
+      <div className={styles.answers}>
+        <Row>{answers}</Row>
+      </div>
     </dialog>
   );
 }

@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from "react";
 import { electiveOutcome } from "../../../model/solution";
 import { counted } from "../../../model/words";
+import { titledWords } from "../../../report/compare/phrases";
 import type { Standing } from "../../state/solution-view";
-import { titledWords } from "../../state/words";
 import { Disclosure } from "../common/Disclosure";
 import { Lines } from "../common/Lines";
 import { Stack } from "../common/Stack";

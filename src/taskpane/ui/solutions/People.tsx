@@ -1,13 +1,9 @@
 import { type ReactElement, useMemo } from "react";
 import { counted } from "../../../model/words";
-import { farUnderLoad, type Remark, worstOff } from "../../../report/compare/people";
+import { farUnderLoad, worstOff } from "../../../report/compare/people";
 import type { Standing } from "../../state/solution-view";
 import { Disclosure } from "../common/Disclosure";
-import { Lines } from "../common/Lines";
-
-function linesOf(remarks: readonly Remark[]): string[] {
-  return remarks.map(({ name, words }) => `${name}: ${words}`);
-}
+import { Remarks } from "../common/Remarks";
 
 /** Those who have most reason to complain of a solution. */
 export function People({ standing: { department, baseline } }: { readonly standing: Standing }): ReactElement {
@@ -19,12 +15,12 @@ export function People({ standing: { department, baseline } }: { readonly standi
     <>
       {worst.length > 0 && (
         <Disclosure title="Who does worst">
-          <Lines lines={linesOf(worst)} />
+          <Remarks remarks={worst} />
         </Disclosure>
       )}
       {under.length > 0 && (
         <Disclosure title={`${counted(under.length, "person is", "people are")} far under their load`}>
-          <Lines lines={linesOf(under)} />
+          <Remarks remarks={under} />
         </Disclosure>
       )}
     </>

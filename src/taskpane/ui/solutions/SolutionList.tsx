@@ -36,7 +36,7 @@ export function SolutionList({ views }: { readonly views: readonly SolutionView[
       {first && (
         <Hint>
           {first.scale &&
-            `The ideal, a metric of ${first.scale.ideal.toLocaleString("en-US")}, would make every section a first choice. `}
+            `The ideal, a metric of ${first.scale.ideal.toLocaleString("en-US")}, is as much teaching as there can be, all of it first choices. `}
           {POINT_WORDS} The bars count sections by choice.
           {views.length > 1 && ` The sentences compare with ${first.view.label}.`}
         </Hint>
