@@ -107,7 +107,7 @@ describeInBrowser("accessibility at 320 pixels", (browser) => {
       await eventually(async () => expect(await page.locator("[role=menuitem]:focus").count()).toBe(1));
       await page.keyboard.press("End");
       await page.keyboard.press("Enter");
-      await eventually(async () => expect(await hasFocus(button("Keep it"))).toBe(true));
+      await eventually(async () => expect(await hasFocus(button("Go back"))).toBe(true));
     };
     await askToRemove();
     await page.keyboard.press("Escape");

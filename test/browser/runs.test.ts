@@ -74,7 +74,7 @@ describeInBrowser("the runs in a workbook", (browser) => {
     await menu("Remove this run");
     await shows(dialog, /Remove run 2\?.*3 sheets/);
     expect(await dialog.textContent()).not.toContain("edited by hand");
-    await press("Keep it");
+    await press("Go back");
     expect(workbook.sheetNames).toEqual(everySheet);
 
     await menu("Remove this run");

@@ -25,13 +25,16 @@ const FIRST = planOf([0, 4], [1], [2], []);
 test.each([
   [FIRST, "3 of 4 sections are first choices; nobody is below their second choice."],
   [planOf([0, 3], [1], [2], []), "Runs GEO 604 instead of GEO 624; Ines moves down to a third choice."],
-  [planOf([0], [1], [2], []), "Does not run GEO 624; one person changes, and nobody moves down their list."],
+  [planOf([0], [1], [2], []), "Does not run GEO 624; Ines teaches less."],
   [
     planOf([0, 4], [2], [1], []),
     "Tomas teaches GEO 210 instead of GEO 110 section 002; two people move down to a second choice.",
   ],
   [planOf([0, 4], [1], [2], [3]), "Also runs GEO 604; Yusuf gets a course that they did not list."],
-  [planOf([0, 4], [2], [], [1]), "Tomas teaches GEO 210 instead of GEO 110 section 002, and so moves down to a second choice."],
+  [
+    planOf([0, 4], [2], [], [1]),
+    "Tomas teaches GEO 210 instead of GEO 110 section 002, and so moves down to a second choice.",
+  ],
   [planOf([1, 4], [0], [2], []), "The same courses; two people trade sections."],
 ])("solution %# is set apart from the first", (solution, sentence) => {
   expect(whatSetsApart(department, solution, FIRST)).toBe(sentence);

@@ -112,7 +112,7 @@ test("a message lists somebody's classes and totals", () => {
     "Fall\n- GEO 110 Rocks, section 001, Mon/Wed/Fri 09:00-09:50",
     "Spring\n- GEO 20, Tue/Sat 13:00-14:15, half a section, with Idris Bell",
     "All year\n- GEO 499 Thesis",
-    "In all: 5.5 credits (Fall 3, Spring 1.5).",
+    "In all: 5.5 credits (Fall 3, Spring 1.5, all year 1).",
   ]);
   expect(mei.body).toContain("You have no classes");
 });
@@ -126,9 +126,9 @@ describe("publishing again", () => {
     expect(affectedWords(publication)).toBe("2 people are affected since version 1: Idris Bell and Mei Tanaka.");
     expect(table("Changes").slice(1)).toEqual([`Idris Bell|${moved}|`, `Mei Tanaka||${moved}`]);
     expect(messages.map(({ body }) => body.split("\n\n").at(-1))).toEqual([
-      `Changes from the plan of 3 March 2027:\n- No longer: ${moved}`,
-      `Changes from the plan of 3 March 2027:\n- Now: ${moved}`,
-      "Your teaching is the same as in the plan of 3 March 2027.",
+      `Changes from the earlier plan, of 3 March 2027:\n- No longer: ${moved}`,
+      `Changes from the earlier plan, of 3 March 2027:\n- Now: ${moved}`,
+      "Your teaching is the same as in the earlier plan, of 3 March 2027.",
     ]);
   });
 

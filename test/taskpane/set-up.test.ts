@@ -45,7 +45,7 @@ async function exampleWithWork() {
 test("clearing an example that was worked on asks first, and spares the user's other sheets", async () => {
   const { pane, confirmation } = await exampleWithWork();
   expect(confirmation.text).toContain("Run 1 Solution 1");
-  expect(confirmation.warning).toContain("You have changed Courses since");
+  expect(confirmation.warnings.join()).toContain("You have changed Courses since");
   expect(namesIn(pane)).toContain("Courses");
   await confirmation.answers[0].act();
   expect(namesIn(pane)).toEqual(["Notes"]);

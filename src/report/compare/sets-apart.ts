@@ -3,7 +3,7 @@ import { choiceCounts } from "../../model/scores";
 import { changedInstructors, differingInstructors, type Solution, type Teaching } from "../../model/solution";
 import { choiceWords, classWords, counted, listed, shareWords } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
-import { outcomeOf } from "./comparison";
+import { OUTCOME_WORDS, outcomeOf } from "./comparison";
 import { coursesBeyond, electivesOnlyIn } from "./difference";
 import { peopleDo } from "./phrases";
 
@@ -102,11 +102,15 @@ export function whatSetsApart(department: Department, solution: Solution, first:
     { moves: up, verb: "move", what: "up their list" },
   ].filter(({ moves }) => moves.length > 0);
   const told = (some: typeof effects): string =>
-    listed(some.map(({ moves, verb, what }) => `${theyDo(department, moves, verb)} ${what}`));
+    some.map(({ moves, verb, what }) => `${theyDo(department, moves, verb)} ${what}`).join("; ");
 
   const electives = electiveWords(department, solution, first);
   const [worst, ...rest] = effects;
   const lead = electives ? capitalised(electives) : moveWords(department, worst?.moves[0] ?? moves[0]);
+  if (!worst && electives && moves.length === 1) {
+    const [{ instructor, lost, gained }] = moves;
+    return `${lead}; ${department.instructors[instructor].name} ${OUTCOME_WORDS[outcomeOf(department, instructor, lost, gained)]}.`;
+  }
   if (!worst) return `${lead}; ${peopleDo(moves.length, "change")}, and nobody moves down their list.`;
   // Somebody who is named already is not named again.
   if (electives || worst.moves.length > 1) return `${lead}; ${told(effects)}.`;

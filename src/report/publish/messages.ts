@@ -22,12 +22,14 @@ function classLine(entry: Entry, shares: readonly Entry[]): string {
 
 function totalLine(plan: Plan, entries: readonly Entry[]): string {
   const terms = plan.terms.map((name, term) => `${name} ${loadOf(inTerm(plan, entries, term))}`);
-  return `In all: ${counted(loadOf(entries), plan.unit)}${terms.length > 1 ? ` (${terms.join(", ")})` : ""}.`;
+  const allYear = loadOf(inTerm(plan, entries, undefined));
+  const parts = allYear > 0 ? [...terms, `all year ${allYear}`] : terms;
+  return `In all: ${counted(loadOf(entries), plan.unit)}${terms.length > 1 ? ` (${parts.join(", ")})` : ""}.`;
 }
 
 function changeLines(since: Publication["since"], change: Affected | undefined): string[] {
   if (!since?.affected) return [];
-  const earlier = `the plan of ${dateWords(since.date)}`;
+  const earlier = `the earlier plan, of ${dateWords(since.date)}`;
   if (!change) return [`Your teaching is the same as in ${earlier}.`];
   return [
     `Changes from ${earlier}:`,

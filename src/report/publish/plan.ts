@@ -102,8 +102,8 @@ export function loadOf(entries: readonly Entry[]): number {
   return unitsOf(entries.reduce((sum, { amount }) => sum + amount, 0));
 }
 
-/** Those of one term, which leaves out all-year classes. */
-export function inTerm({ classes }: Plan, entries: readonly Entry[], term: number): Entry[] {
+/** Those of one term or, with none, those that last all year. */
+export function inTerm({ classes }: Plan, entries: readonly Entry[], term: number | undefined): Entry[] {
   return entries.filter(({ taught }) => classes[taught].term === term);
 }
 

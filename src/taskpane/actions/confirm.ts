@@ -1,7 +1,15 @@
+import { counted, listed } from "../../model/words";
 import type { Pane } from "../pane";
 import type { Confirmation } from "../state/state";
 
-/** Puts a question before something is lost. Nothing happens until the user picks one of its answers. */
+const MOST_NAMED = 12;
+
+export function deletionWords(sheets: readonly { readonly name: string }[]): string {
+  const names = sheets.map(({ name }) => name);
+  return `This deletes ${counted(names.length, "sheet")} for good, with anything typed there: ${listed(names, MOST_NAMED)}.`;
+}
+
+/** Puts a question before a step that is hard to take back. Nothing happens until the user picks one of its answers. */
 export function confirm({ store }: Pane, confirmation: Confirmation): void {
   store.set({ confirmation });
 }

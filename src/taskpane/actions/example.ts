@@ -1,5 +1,5 @@
 import { isOutputSheet } from "../../model/output-mark";
-import { counted, listed } from "../../model/words";
+import { listed } from "../../model/words";
 import { isListsSheet } from "../../report/record";
 import { exampleWasChanged, isExampleSheet } from "../../report/setup/example-mark";
 import { describeExample } from "../../report/setup/setup";
@@ -10,11 +10,9 @@ import { INITIAL_RESULTS } from "../state/results-state";
 import type { Notice } from "../state/state";
 import { reread } from "../sync/reread";
 import { addSheets, sheetNames, WRITING } from "./add-sheets";
-import { confirm } from "./confirm";
+import { confirm, deletionWords } from "./confirm";
 import { READING } from "./inputs";
 import { Refusal, runJob } from "./job";
-
-const MOST_NAMED = 12;
 
 export function tryExample(pane: Pane): Promise<void> {
   return runJob(pane, WRITING, async () => {
@@ -47,11 +45,10 @@ export function clearExample(pane: Pane): Promise<void> {
     const changed = sheets.filter(exampleWasChanged).map(({ name }) => name);
     if (changed.length === 0 && sheets.every(isExampleSheet)) return remove(pane, sheets);
 
-    const names = sheets.filter((sheet) => !isListsSheet(sheet)).map(({ name }) => name);
     confirm(pane, {
       title: "Clear the example?",
-      text: `This deletes ${counted(names.length, "sheet")} for good, with anything typed there: ${listed(names, MOST_NAMED)}.`,
-      warning: changed.length > 0 ? `You have changed ${listed(changed)} since the example was made.` : undefined,
+      text: deletionWords(sheets.filter((sheet) => !isListsSheet(sheet))),
+      warnings: changed.length > 0 ? [`You have changed ${listed(changed)} since the example was made.`] : [],
       answers: [{ label: "Delete them", act: () => runJob(pane, "Removing the sheets…", () => remove(pane, sheets)) }],
     });
     return null;

@@ -1,9 +1,21 @@
+import type { Grid } from "../../model/grid";
+import { listed } from "../../model/words";
+import { markingOf } from "../../report/record";
 import { wasEdited } from "../../report/solution/edited";
 import type { Pane } from "../pane";
-import type { Removal } from "../state/results-state";
+import type { Run } from "../state/contents";
 import { reread } from "../sync/reread";
+import { confirm, deletionWords } from "./confirm";
 import { READING } from "./inputs";
 import { Refusal, runJob } from "./job";
+
+const MOST_NAMED = 8;
+
+/** A run as it stood when the user was asked about it. */
+interface Removal {
+  readonly run: Run;
+  readonly edited: readonly string[];
+}
 
 async function inspect(pane: Pane, runId: string): Promise<Removal> {
   const run = (await reread(pane)).runs.find(({ id }) => id === runId);
@@ -12,15 +24,28 @@ async function inspect(pane: Pane, runId: string): Promise<Removal> {
   return { run, edited: solutions.filter((sheet) => wasEdited(sheet)).map(({ name }) => name) };
 }
 
-export function askToRemove(pane: Pane, runId: string): Promise<void> {
-  return runJob(pane, READING, async () => {
-    pane.store.set({ removal: await inspect(pane, runId) });
-    return null;
+function isTablesSheet(sheet: Grid): boolean {
+  const marking = markingOf(sheet);
+  return marking !== undefined && marking.state !== "other" && marking.record.role === "tables";
+}
+
+function ask(pane: Pane, removal: Removal): void {
+  const { run, edited } = removal;
+  const were = edited.length === 1 ? "was" : "were";
+  confirm(pane, {
+    title: `Remove run ${run.run}?`,
+    // The hidden tables behind the formulas go too, but nobody has seen them.
+    text: deletionWords(run.sheets.filter((sheet) => !isTablesSheet(sheet))),
+    warnings: edited.length > 0 ? [`${listed(edited, MOST_NAMED)} ${were} edited by hand.`] : [],
+    answers: [{ label: "Remove", act: () => removeRun(pane, removal) }],
   });
 }
 
-export function keepRun({ store }: Pane): void {
-  store.set({ removal: null });
+export function askToRemove(pane: Pane, runId: string): Promise<void> {
+  return runJob(pane, READING, async () => {
+    ask(pane, await inspect(pane, runId));
+    return null;
+  });
 }
 
 function goesFurther(now: Removal, agreed: Removal): boolean {
@@ -31,12 +56,11 @@ function goesFurther(now: Removal, agreed: Removal): boolean {
 }
 
 /** Asks again if a co-author has edited or added one of the run's sheets while the question was open. */
-export function removeRun(pane: Pane, agreed: Removal): Promise<void> {
+function removeRun(pane: Pane, agreed: Removal): Promise<void> {
   return runJob(pane, "Removing the sheets…", async () => {
-    keepRun(pane);
     const now = await inspect(pane, agreed.run.id);
     if (goesFurther(now, agreed)) {
-      pane.store.set({ removal: now });
+      ask(pane, now);
       return { intent: "quiet", text: "The run has changed meanwhile." };
     }
     await pane.workbook.removeSheets(now.run.sheets);

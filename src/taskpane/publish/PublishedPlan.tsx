@@ -1,11 +1,12 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons";
-import { type ReactElement, useSyncExternalStore } from "react";
+import type { ReactElement } from "react";
 import { counted } from "../../model/words";
 import { vacantSections } from "../../report/publish/plan";
 import { affectedWords, type Publication } from "../../report/publish/publication";
 import { sheetsOf } from "../../report/publish/record";
 import { goTo } from "../actions/navigate";
+import type { Published } from "../state/results-state";
 import { ActionButton } from "../ui/common/ActionButton";
 import { Disclosure } from "../ui/common/Disclosure";
 import { Heading } from "../ui/common/Heading";
@@ -14,10 +15,9 @@ import { Row } from "../ui/common/Row";
 import { Stack } from "../ui/common/Stack";
 import { useReveal } from "../ui/common/use-reveal";
 import { usePane, usePaneState } from "../ui/pane-context";
-import { BrokenPlanQuestion } from "./BrokenPlanQuestion";
 import { download, HAND_OUTS, openInExcel } from "./hand-outs";
 import { Messages } from "./Messages";
-import { publishStore } from "./state";
+import { closePublished } from "./publish-plan";
 
 const useStyles = makeStyles({
   panel: {
@@ -47,15 +47,16 @@ function HandOuts({ publication }: { readonly publication: Publication }): React
   ));
 }
 
-function Panel({ publication, source }: { publication: Publication; source: string }): ReactElement | null {
+/** All that there is to hand out. */
+export function PublishedPlan({ publication, source }: Published): ReactElement | null {
   const styles = useStyles();
   const pane = usePane();
   const sheets = sheetsOf(publication, usePaneState().contents?.sheets ?? []);
   const panel = useReveal<HTMLDivElement>(publication);
-  // It goes with its sheets, as when other files are opened.
+  // It goes with its sheets.
   if (sheets.length === 0) return null;
   const [title, vacant] = [`Plan ${publication.number}`, vacantSections(publication.plan)];
-  const close = (): void => publishStore(pane).set({ published: null });
+  const close = (): void => closePublished(pane);
   return (
     <div ref={panel}>
       <Stack as="section" aria-label={`${title}, published`} className={styles.panel}>
@@ -80,17 +81,5 @@ function Panel({ publication, source }: { publication: Publication; source: stri
         </Disclosure>
       </Stack>
     </div>
-  );
-}
-
-/** What comes of "Publish this plan": a question about what is broken, and then all that there is to hand out. */
-export function PublishedPlan(): ReactElement {
-  const store = publishStore(usePane());
-  const { doubt, published } = useSyncExternalStore(store.subscribe, store.get);
-  return (
-    <>
-      {published && <Panel {...published} />}
-      {doubt && <BrokenPlanQuestion {...doubt} />}
-    </>
   );
 }

@@ -4,13 +4,13 @@ import { planOf } from "../../report/publish/plan";
 import { dayOf, describePublication, type Publication, publicationOf } from "../../report/publish/publication";
 import { findPublications, listOf, sheetsOf } from "../../report/publish/record";
 import { addSheets, sheetNames } from "../actions/add-sheets";
+import { confirm } from "../actions/confirm";
 import { Refusal, runJob } from "../actions/job";
 import { freshSolution } from "../actions/solution";
 import { breathe } from "../breathe";
 import type { Pane } from "../pane";
 import type { Contents } from "../state/contents";
 import { reread } from "../sync/reread";
-import { publishStore } from "./state";
 
 /** The published sheets, of which a preview has only the marks, with those that are to be compared read whole. */
 async function earlierSheets({ workbook }: Pane, { sheets }: Contents): Promise<Contents["sheets"]> {
@@ -24,9 +24,7 @@ async function earlierSheets({ workbook }: Pane, { sheets }: Contents): Promise<
  * It first asks about whatever is broken, but for what the user has `accepted`.
  */
 export function publish(pane: Pane, sheetId: string, accepted: readonly Problem[] = []): Promise<void> {
-  const store = publishStore(pane);
   return runJob(pane, "Publishing…", async () => {
-    store.set({ doubt: null });
     const { inputs, view, baseline } = await freshSolution(pane, sheetId);
     const { broken, sheet } = view;
     if (baseline.lapsed.length > 0) {
@@ -35,7 +33,12 @@ export function publish(pane: Pane, sheetId: string, accepted: readonly Problem[
     }
     const known = new Set(accepted.map(({ message }) => message));
     if (broken.some(({ message }) => !known.has(message))) {
-      store.set({ doubt: { sheetId, broken } });
+      confirm(pane, {
+        title: `This plan has ${counted(broken.length, "problem")}`,
+        text: "The published sheets would show it as it stands, without a warning.",
+        warnings: [...new Set(broken.map(({ message }) => message))],
+        answers: [{ label: "Publish anyway", act: () => publish(pane, sheetId, broken) }],
+      });
       return null;
     }
 
@@ -53,8 +56,12 @@ export function publish(pane: Pane, sheetId: string, accepted: readonly Problem[
       await pane.workbook.goTo(existing[0]).catch(console.warn);
       await reread(pane, { contents: false });
     }
-    store.set({ published: { publication, source: sheet.name } });
+    pane.store.set({ published: { publication, source: sheet.name } });
     const text = `Plan ${publication.number} ${added.length > 0 ? "is published" : "already says this"}.`;
     return { intent: added.length > 0 ? "quiet" : "success", text };
   });
+}
+
+export function closePublished({ store }: Pane): void {
+  store.set({ published: null });
 }

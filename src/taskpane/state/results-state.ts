@@ -4,8 +4,8 @@ import type { Problem } from "../../model/problem";
 import type { SolveResult, WhyAnswer } from "../../model/result";
 import type { Baseline } from "../../model/solution";
 import type { Inputs, Replan } from "../../report/inputs";
+import type { Publication } from "../../report/publish/publication";
 import type { CellEdit } from "../../workbook/cell-edit";
-import type { Run } from "./contents";
 import type { NamedHolding } from "./holdings";
 import type { SheetView } from "./solution-view";
 
@@ -57,10 +57,10 @@ export interface Explanation {
   readonly answer: WhyAnswer;
 }
 
-/** A run that waits for the user's word before it is removed. */
-export interface Removal {
-  readonly run: Run;
-  readonly edited: readonly string[];
+/** What was last published, and from which sheet. */
+export interface Published {
+  readonly publication: Publication;
+  readonly source: string;
 }
 
 /** An edit that the pane made, and can take back. */
@@ -87,7 +87,7 @@ export interface ResultsState {
   readonly draft: Draft | null;
   readonly findings: Findings | null;
   readonly explanation: Explanation | null;
-  readonly removal: Removal | null;
+  readonly published: Published | null;
   readonly offer: Offer | null;
   /** Oldest first. */
   readonly steps: readonly Step[];
@@ -100,7 +100,7 @@ export const INITIAL_RESULTS: ResultsState = {
   draft: null,
   findings: null,
   explanation: null,
-  removal: null,
+  published: null,
   offer: null,
   steps: [],
 };

@@ -22,11 +22,11 @@ export interface Notice {
   readonly text: string;
 }
 
-/** A question before something is lost. Going back is always among the answers. */
+/** A question before a step that is hard to take back. Going back is always among the answers, and the risky one is last. */
 export interface Confirmation {
   readonly title: string;
   readonly text: string;
-  readonly warning?: string;
+  readonly warnings?: readonly string[];
   readonly answers: readonly { readonly label: string; readonly act: () => Promise<void> }[];
 }
 

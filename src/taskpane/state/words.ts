@@ -1,7 +1,7 @@
 import { unitsOf } from "../../model/amounts";
 import type { Department } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
-import { meetsText } from "../../model/meetings";
+import { DAYS, type Meeting, meetsText } from "../../model/meetings";
 import type { Teaching } from "../../model/solution";
 import { amountWords, counted } from "../../model/words";
 
@@ -19,10 +19,10 @@ export function loadWords(department: Department, instructor: number, teaching: 
   return `${unitsOf(loadOf(department, teaching))} of ${amountWords(department, maxLoad)}${least}`;
 }
 
-/** "Fall 2 of 2, Spring 1 of 2"; empty with one term. */
+/** "Fall 2 of 2, Spring 1 of 2"; empty with one term, and for somebody on leave. */
 export function termLoadWords(department: Department, instructor: number, teaching: Teaching): string {
   const { termMax } = department.instructors[instructor];
-  if (department.terms.length < 2) return "";
+  if (department.terms.length < 2 || (isOnLeave(department, instructor) && teaching.size === 0)) return "";
   const parts = department.terms.map((name, term) => {
     const [load, most] = [unitsOf(loadOf(department, teaching, term)), termMax?.get(term)];
     if (most === 0 && load === 0) return `${name} on leave`;
@@ -43,6 +43,16 @@ export function limitLines(department: Department, instructor: number): string[]
     ...terms,
     ...(maxPreps === undefined ? [] : [`At most ${counted(maxPreps, "course", "different courses")}`]),
   ];
+}
+
+/** "Every day before 10:00", "F all day", and so on. */
+export function awayLines(unavailable: readonly Meeting[]): string[] {
+  const words = meetsText(unavailable)
+    .replaceAll(DAYS.join(""), "Every day")
+    .replaceAll("00:00-24:00", "all day")
+    .replaceAll(" 00:00-", " before ")
+    .replace(/(\S+)-24:00/g, "after $1");
+  return words.split("; ").filter(Boolean);
 }
 
 /** "Fall" and "MWF 09:00-09:50", or as much of that as the class has. */

@@ -11,7 +11,6 @@ import { ConfirmDialog } from "./ConfirmDialog";
 import { InputsSection } from "./inputs/InputsSection";
 import { usePane, usePaneState } from "./pane-context";
 import { ReadingView } from "./reading/ReadingView";
-import { RemoveDialog } from "./runs/RemoveDialog";
 import { Results } from "./runs/Results";
 import { Start } from "./Start";
 import { Status } from "./Status";
@@ -75,14 +74,13 @@ export function App(): ReactElement {
             ) : (
               <>
                 <InputsSection />
-                <PublishedPlan />
+                {state.published && <PublishedPlan {...state.published} />}
                 <Results />
               </>
             )}
           </div>
           {files && !state.draft && <SheetInView />}
           {state.confirmation && <ConfirmDialog confirmation={state.confirmation} />}
-          {state.removal && <RemoveDialog removal={state.removal} />}
         </main>
         <footer className={styles.footer}>
           <Help />

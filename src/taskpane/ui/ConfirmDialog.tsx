@@ -3,21 +3,23 @@ import type { ReactElement } from "react";
 import { closeConfirmation } from "../actions/confirm";
 import type { Confirmation } from "../state/state";
 import { ActionButton } from "./common/ActionButton";
-import { Note } from "./common/Note";
+import { Alerts } from "./common/Alerts";
 import { Question } from "./common/Question";
 import { usePane } from "./pane-context";
 
 export function ConfirmDialog({ confirmation }: { readonly confirmation: Confirmation }): ReactElement {
   const pane = usePane();
-  const { title, text, warning, answers } = confirmation;
+  const { title, text, warnings = [], answers } = confirmation;
   const close = (): void => closeConfirmation(pane);
   const buttons = (
     <>
-      <Button onClick={close}>Go back</Button>
+      <Button appearance={answers.length === 1 ? "primary" : "secondary"} onClick={close}>
+        Go back
+      </Button>
       {answers.map(({ label, act }, at) => (
         <ActionButton
           key={label}
-          appearance={at === 0 ? "primary" : "secondary"}
+          appearance={at < answers.length - 1 ? "primary" : "secondary"}
           action={() => {
             close();
             void act();
@@ -32,7 +34,7 @@ export function ConfirmDialog({ confirmation }: { readonly confirmation: Confirm
   return (
     <Question title={title} answers={buttons} onEscape={close}>
       {text}
-      {warning && <Note intent="warning">{warning}</Note>}
+      <Alerts alerts={warnings} />
     </Question>
   );
 }

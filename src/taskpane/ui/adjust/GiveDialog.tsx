@@ -34,7 +34,7 @@ function Takers({ view, standing, holding: { instructor, taught, halves: held } 
     [department, options, baseline, instructor, taught, isHalf],
   );
   const facts = [
-    titledWords(department, taught),
+    titledWords(department, taught, held === 1 ? held : undefined),
     meetsText(meets),
     instructor === undefined ? "" : `now with ${department.instructors[instructor].name}`,
   ];

@@ -2,13 +2,14 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Grid } from "../../../model/grid";
 import { type SheetLine, sheetLines } from "../../state/sheet-lines";
-import { Heading } from "../common/Heading";
 import { Hint } from "../common/Hint";
-import { Stack } from "../common/Stack";
 import { useFirstFew } from "../common/use-first-few";
+import { SheetFrame } from "./SheetFrame";
+
+/** In characters. A column of such texts would otherwise shrink to a word a line. */
+const LONG_TEXT = 15;
 
 const useStyles = makeStyles({
-  section: { flex: "2 1 440px", maxWidth: "1000px" },
   scroller: { overflowX: "auto" },
   table: {
     width: "100%",
@@ -16,7 +17,6 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
     "& th, & td": {
-      minWidth: "96px",
       padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS}`,
       borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
       textAlign: "start",
@@ -25,6 +25,7 @@ const useStyles = makeStyles({
       overflowWrap: "normal",
     },
   },
+  long: { minWidth: "96px" },
   header: { fontWeight: tokens.fontWeightSemibold },
   heading: { fontWeight: tokens.fontWeightSemibold, backgroundColor: tokens.colorNeutralBackground3 },
 });
@@ -40,7 +41,11 @@ export function SheetTable({ sheet }: { readonly sheet: Grid }): ReactElement {
       {cells.map((text, c) => {
         const Cell = kind === "header" && text !== "" ? "th" : "td";
         return (
-          <Cell key={c} colSpan={c === cells.length - 1 ? width - c : undefined}>
+          <Cell
+            key={c}
+            className={text.length > LONG_TEXT ? styles.long : undefined}
+            colSpan={c === cells.length - 1 ? width - c : undefined}
+          >
             {text}
           </Cell>
         );
@@ -49,8 +54,7 @@ export function SheetTable({ sheet }: { readonly sheet: Grid }): ReactElement {
   );
 
   return (
-    <Stack as="section" aria-label={sheet.name} className={styles.section}>
-      <Heading as="h2">{sheet.name}</Heading>
+    <SheetFrame name={sheet.name}>
       {preamble.map((text, at) => (
         <Hint key={at}>{text}</Hint>
       ))}
@@ -60,6 +64,6 @@ export function SheetTable({ sheet }: { readonly sheet: Grid }): ReactElement {
         </table>
       </div>
       {more}
-    </Stack>
+    </SheetFrame>
   );
 }

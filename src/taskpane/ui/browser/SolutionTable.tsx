@@ -4,13 +4,11 @@ import { activeSolution, shownSolutions } from "../../state/selectors";
 import { type Holding, holdingNamed, named, type NamedHolding } from "../../state/holdings";
 import type { SheetView, Standing } from "../../state/solution-view";
 import { RowActions } from "../adjust/RowActions";
-import { Heading } from "../common/Heading";
-import { Stack } from "../common/Stack";
 import { usePaneState } from "../pane-context";
 import { AssignmentTable } from "./AssignmentTable";
+import { SheetFrame } from "./SheetFrame";
 
 const useStyles = makeStyles({
-  section: { flex: "2 1 440px", maxWidth: "860px" },
   actions: {
     position: "sticky",
     bottom: 0,
@@ -42,13 +40,12 @@ function TickedTable({ view, standing }: { readonly view: SheetView; readonly st
   if (selected.length < ticked.length) setTicked(selected.map((each) => named(department, each)));
 
   return (
-    <Stack as="section" aria-label={view.sheet.name} className={styles.section}>
-      <Heading as="h2">{view.sheet.name}</Heading>
+    <SheetFrame name={view.sheet.name}>
       <AssignmentTable title={view.sheet.name} standing={standing} ticks={ticks} />
       <div className={styles.actions}>
         <RowActions view={view} standing={standing} selected={selected} onUsed={() => setTicked([])} />
       </div>
-    </Stack>
+    </SheetFrame>
   );
 }
 

@@ -10,6 +10,7 @@ export const useAssignmentStyles = makeStyles({
     "& th, & td": { padding: `3px ${tokens.spacingHorizontalXS}`, textAlign: "start", verticalAlign: "top" },
     "& th": { fontWeight: tokens.fontWeightRegular },
     "& thead th": { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
+    "& td:last-child": { overflowWrap: "normal" },
     "& tbody": { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
     "& small": {
       fontSize: tokens.fontSizeBase200,

@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Comparison } from "../../../report/compare/comparison";
 import { replan } from "../../actions/generate";
-import { Publish } from "../../publish/Publish";
+import { publish } from "../../publish/publish-plan";
 import { selectedHoldings } from "../../state/selectors";
 import type { SheetView } from "../../state/solution-view";
 import { isAsGenerated } from "../../state/verdict";
@@ -61,7 +61,9 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
             <Electives standing={standing} />
           </Stack>
           <Row>
-            <Publish view={view} />
+            <ActionButton size="small" action={() => publish(pane, view.id)}>
+              Publish this plan
+            </ActionButton>
             <ActionButton size="small" action={() => replan(pane, view.id)}>
               Re-plan from this
             </ActionButton>

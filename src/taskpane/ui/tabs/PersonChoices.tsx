@@ -1,9 +1,8 @@
 import type { ReactElement } from "react";
 import { COURSE_TYPES, type Department } from "../../../model/department";
-import { meetsText } from "../../../model/meetings";
 import { ruleWords, typeWords } from "../../../model/words";
 import { choicesOf, courseWords } from "../../state/choices";
-import { limitLines } from "../../state/words";
+import { awayLines, limitLines } from "../../state/words";
 import { Facts } from "../common/Facts";
 import { Heading } from "../common/Heading";
 import { Stack } from "../common/Stack";
@@ -29,10 +28,9 @@ function listsOf(department: Department, instructor: number): { term: string; li
 export function PersonChoices({ department, instructor }: Props): ReactElement {
   const { unavailable = [] } = department.instructors[instructor];
   const rules = department.rules.filter((rule) => rule.instructor === instructor);
-  const away = meetsText(unavailable).replaceAll("00:00-24:00", "all day");
   const facts = [
     { term: "Load", lines: limitLines(department, instructor) },
-    { term: "Unavailable", lines: away ? away.split("; ") : [] },
+    { term: "Unavailable", lines: awayLines(unavailable) },
     ...listsOf(department, instructor),
     { term: "Rules", lines: rules.map((rule) => ruleWords(department, rule)) },
   ];
