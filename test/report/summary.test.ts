@@ -82,9 +82,18 @@ describe("the summary", () => {
     expect(lines.map((line) => line.trim()).join(" ")).toBe(`Rules A4: ${message}`);
   });
 
+  it("says first when a re-plan cancels an elective", () => {
+    const from = { name: "Autumn", baseline: { solution: solutionOf(inputs, BEST), lapsed: [] } };
+    const summary = summaryOf(runOf(inputs, [[["Ines Varga", "GEO 320", 1], ...BEST.slice(1)], BEST], { from }));
+    expect(rowFrom(summary, "Take note", 1)).toEqual(["GEO 310 Volcanoes is cancelled."]);
+    expect(rowFrom(summary, "Ines Varga", 2)).toEqual([expect.stringMatching(/^\(moves down/), "no change"]);
+  });
+
   it("lists who changes in a re-plan", () => {
     const summary = summaryOf(runOf(inputs, [BEST], { from: { name: "Autumn", baseline } }));
-    expect(rowFrom(summary, "Ines Varga", 1)).toEqual(["GEO 999 (1) → GEO 310 (1)"]);
+    expect(rowFrom(summary, "Ines Varga", 1)).toEqual([
+      "(neither gains nor loses)\nGives up GEO 999 (1), no longer offered\nTakes GEO 310 (1) Volcanoes, first choice",
+    ]);
     expect(rowFrom(summary, "Re-planned from", 1)).toEqual(["Autumn"]);
   });
 });

@@ -4,7 +4,6 @@ import { isOnLeave, loadOf } from "../../model/loads";
 import { meetsText } from "../../model/meetings";
 import { inCourseOrder, sameTeaching, type Teaching } from "../../model/solution";
 import { amountWords } from "../../model/words";
-import { changesBetween } from "../changes";
 import type { Run } from "../solved-run";
 import { mapInSteps, type Steps } from "../steps";
 import { DIFFERS, type Row, type Section } from "./section";
@@ -76,12 +75,4 @@ export function* teachingSection({ inputs: { department }, result: { solutions }
     rows,
     marksDifferences: true,
   };
-}
-
-export function changeSection({ inputs: { department }, result: { solutions }, from }: Run): Section {
-  const changes = solutions.map(({ solution }) => (from ? changesBetween(department, from.baseline, solution) : []));
-  const words = changes.map((list) => new Map(list.map((c) => [c.instructor, `${c.from} → ${c.to}`])));
-  const names = new Set(changes.flat().map(({ instructor }) => instructor));
-  const rows = [...names].map((name): Row => [name, ...words.map((byName) => byName.get(name) ?? "no change")]);
-  return { heading: `Who changes from ${from?.name}`, rows };
 }

@@ -3,6 +3,7 @@ import { largestGap, totalPreps } from "../../model/loads";
 import type { RankedSolution } from "../../model/result";
 import { changedInstructors, changedSince, halvesTaught, vacanciesOf } from "../../model/solution";
 import { unitWord } from "../../model/words";
+import { capitalised } from "../../solve/explain/phrases";
 import { CHOICE_BANDS, sectionsByChoice } from "../choices";
 import { sentencesApart } from "../compare/sets-apart";
 import { where } from "../solution/page";
@@ -45,7 +46,10 @@ export function* scoreSection(run: Run): Steps<Section> {
   yield;
   const aimsAt = (objective: string): boolean => options.tradeoffs || options.objective === objective;
   const rows = [
-    row("In short", (ranked, at) => priceOf(run, ranked) ?? sentences[at] ?? ""),
+    row("In short", (ranked, at) => {
+      const price = priceOf(run, ranked);
+      return price ? `${capitalised(price)}.` : (sentences[at] ?? "");
+    }),
     row("Metric", ({ metric }) => metric),
     ...where(
       scales.some(Boolean),
@@ -67,13 +71,11 @@ export function* scoreSection(run: Run): Steps<Section> {
     ),
     ...where(
       aimsAt("even"),
-      row(`Most spare ${unitWord(department)}s of anybody`, ({ solution }) =>
-        unitsOf(largestGap(department, solution)),
-      ),
+      row(`Most ${unitWord(department)}s under a maximum`, ({ solution }) => unitsOf(largestGap(department, solution))),
     ),
     ...where(
       solutions.length > 1,
-      row("People who differ from the first", ({ solution }) => changedInstructors(first, solution).length),
+      row("People who differ", ({ solution }) => changedInstructors(first, solution).length),
     ),
     ...(from ? [row("People who change", ({ solution }) => changedSince(from.baseline, solution).length)] : []),
   ];

@@ -11,12 +11,13 @@ import { wrapLines } from "../width";
 import { solutionLabel } from "../wording";
 import { electiveSections, vacancySection } from "./classes";
 import { optionSection, problemSection } from "./notes";
-import { changeSection, teachingSection } from "./people";
+import { teachingSection } from "./people";
+import { changeSections } from "./replan";
 import { scoreSection } from "./scores";
 import { DIFFERS, type Row, type Section } from "./section";
 
 const HEADER_ROW = 4;
-const LABEL_WIDTH = 29;
+const LABEL_WIDTH = 30;
 
 /** Sentences run on over this many columns, however few the solutions. */
 const LEAST_COLUMNS = 3;
@@ -56,7 +57,8 @@ export function* describeSummary(run: Run, record: SummaryRecord): Steps<SheetDe
 function* comparingSections(run: Run): Steps<Section[]> {
   const scores = yield* scoreSection(run);
   yield;
-  return [scores, vacancySection(run), changeSection(run), yield* teachingSection(run), ...electiveSections(run)];
+  const changes = yield* changeSections(run);
+  return [scores, vacancySection(run), ...changes, yield* teachingSection(run), ...electiveSections(run)];
 }
 
 /** Excel fits no row to merged cells, so a long sentence takes several rows instead. */
