@@ -113,6 +113,18 @@ describe("files", () => {
     expect(problems.find((problem) => problem.sheet === `${name}.csv`)?.message).toMatch(/no Rule column/);
   });
 
+  test.each([
+    ["Instructor 110", "Instructor 220"],
+    ["110", "220"],
+  ])("people called %j and %j are no courses", (first, second) => {
+    const reading = files({
+      a: `Name | Choice 1 \n ${first} | GEO 220 \n ${second} | GEO 110`,
+      b: GEOLOGY,
+      c: `Name | Max load \n ${first} | 2 \n ${second} | 1`,
+    });
+    expect([found(reading), reading.department?.instructors.length]).toEqual([[], 2]);
+  });
+
   test("preferences in which no choice was found are named", () => {
     const reading = files({ a: "Name | Max load | Ask \n Orla | 2 | anything", b: GEOLOGY });
     expect(problemOf(reading, "missing-sheet")?.message).toMatch(/"a.csv" has no column of choices/);

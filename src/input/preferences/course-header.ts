@@ -44,9 +44,9 @@ function codeAmongWords(label: string, catalogue: Catalogue): CourseHeader | und
   const words = label.replace(/_|(?<=\p{Ll}{3})\./gu, " ").split(" ");
   for (let at = 0; at < words.length; at++) {
     const code = codeAt(words, at, catalogue);
-    // The 101 of CHEM 101 is not short for BIO 101.
+    // 101 is short for BIO 101 in "Rank 101", but not in "CHEM 101" or "Instructor 101".
     const isShort = code && /^\d/.test(code.text) && !/^\d/.test(catalogue.courses[code.course].code);
-    if (isShort && /\p{Lu}{2}$/u.test(words[at - 1] ?? "")) continue;
+    if (isShort && at > 0 && !/^(rank(ing)?|rate|rating|teach(ing)?|for)$/i.test(words[at - 1])) continue;
     if (code && /\d/.test(code.text) && squeeze(code.text).length > 1 && !/^\d\d\W*$/.test(code.text)) {
       return around(words.join(" "), code.text, code.course);
     }

@@ -37,7 +37,9 @@ const LEADING_COLUMNS = 15;
 export function findPreferencesTable(view: SheetView, catalogue: Catalogue): PreferencesTable | undefined {
   const upright = bestIn(view, catalogue);
   const isTooLargeToTurn = view.rows.length > 2 * LIMITS.courses || view.filled.length > 2 * LIMITS.instructors;
-  if (upright?.fits || isTooLargeToTurn) return upright;
+  // People beside their limits are down the side, even if their ids are the numbers of courses.
+  const isRoster = upright !== undefined && upright.names.length > 0 && upright.limits.length > 0;
+  if (upright?.fits || isRoster || isTooLargeToTurn) return upright;
   // Ids such as T001 look like codes too, so a sheet is turned only for a course that is known.
   const isConfirmed =
     catalogue.courses.length === 0 ||
