@@ -9,7 +9,7 @@ import { isFormula, type SheetDescription } from "./sheet";
 import { listEntries } from "./solution/entries";
 import { type Page, usesOf } from "./solution/page";
 import { describeSolution } from "./solution/solution-sheet";
-import { priceOf, type Run, scalesOf, type Setting } from "./solved-run";
+import { priceOf, type Run, type Setting } from "./solved-run";
 import { atOnce, type Steps } from "./steps";
 import { describeSummary } from "./summary/summary-sheet";
 import { tablesOf } from "./tables/tables";
@@ -61,10 +61,9 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
     solutions.map(({ solution }) => solution),
   );
   yield;
-  const scales = scalesOf(run);
   const sheets: SheetDescription[] = [];
   let formulas = 0;
-  for (const [at, ranked] of solutions.entries()) {
+  for (const ranked of solutions) {
     const { solution, rank, metric, weight, proven, gap, aims } = ranked;
     const [label, price] = [solutionLabel(ranked), priceOf(run, ranked)];
     const sheet = yield* describeSolution(batch.pageOf(solution), {
@@ -72,7 +71,7 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
       name: `Run ${run.identity.run} ${solutionLabel({ rank, aims: aims?.slice(0, 1) })}`,
       record: { ...batch.record, role: "solution", rank, label, metric, weight, proven, gap, aims, price },
       standing: standingOf(run, ranked),
-      scale: scales[at]?.words,
+      scale: metricScale(run.inputs.department, solution)?.words,
       inputs: run.inputs.sheets,
       sheetCount: solutions.length,
       live: formulas < MOST_FORMULAS,

@@ -1,8 +1,6 @@
 import type { Options } from "../model/options";
 import type { RankedSolution, SolveResult } from "../model/result";
-import { halvesTaught } from "../model/solution";
 import { tradeoffPrice } from "./compare/aims";
-import { metricScale } from "./compare/scale";
 import type { Inputs, Replan } from "./inputs";
 import type { RunIdentity } from "./record";
 
@@ -21,12 +19,4 @@ export interface Run extends Setting {
 /** What a trade-off buys and costs, beside the solution with the best metric. Undefined for that one, and in a ranking. */
 export function priceOf({ inputs, result }: Run, { solution, aims }: RankedSolution): string | undefined {
   return (aims && tradeoffPrice(inputs.department, solution, aims, result.solutions[0].solution)) || undefined;
-}
-
-/** The metric of each solution, on one scale. */
-export function scalesOf({ inputs, result }: Run): ReturnType<typeof metricScale>[] {
-  const solutions = result.solutions.map(({ solution }) => solution);
-  const sizes = solutions.map((solution) => solution.reduce((sum, teaching) => sum + halvesTaught(teaching), 0));
-  const fullest = solutions[sizes.indexOf(Math.max(...sizes))];
-  return solutions.map((solution) => metricScale(inputs.department, solution, [fullest]));
 }

@@ -28,8 +28,9 @@ export function resultParagraphs(
   const changes = ({ solution }: RankedSolution): string[] =>
     changeLines(department, from?.name ?? "solution 1", from?.baseline ?? best.solution, solution);
   const hiring = hiringLines(department, best.solution);
+  const scale = metricScale(department, best.solution);
   const paragraphs = [
-    [heading(best), ...scaleLines(department, solutions)],
+    [heading(best), ...(scale ? [`That is ${scale.words}.`] : [])],
     assignmentTable(department, best.solution),
     from ? changes(best) : [],
     [...hiring, ...outcomeLines(department, best.solution)],
@@ -57,12 +58,6 @@ export function distinctions(department: Department, ranking: readonly RankedSol
     const { solution, aims } = ranking[at];
     return aims ? `${tradeoffWords(department, solution, aims, solutions[0])}. ${sentence}` : sentence;
   });
-}
-
-function scaleLines(department: Department, solutions: readonly RankedSolution[]): string[] {
-  const [first, ...others] = solutions.map(({ solution }) => solution);
-  const scale = metricScale(department, first, others);
-  return scale ? [`That is ${scale.words}.`] : [];
 }
 
 function rankingTable(department: Department, options: Options, solutions: readonly RankedSolution[]): string[] {

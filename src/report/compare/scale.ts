@@ -35,12 +35,7 @@ function mostHalves(department: Department): number {
  * The metric against all first choices, or null where nothing is listed or can be taught.
  * The ideal is the department's, so that a metric has the same percentage in every run.
  */
-export function metricScale(
-  department: Department,
-  solution: Solution,
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  _beside?: readonly Solution[],
-): MetricScale | null {
+export function metricScale(department: Department, solution: Solution): MetricScale | null {
   const ideal = department.longestList * mostHalves(department);
   if (ideal === 0) return null;
   // A list that was edited by hand may go over the maximums.

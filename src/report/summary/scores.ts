@@ -5,9 +5,10 @@ import { changedInstructors, changedSince, halvesTaught, vacanciesOf } from "../
 import { unitWord } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
 import { CHOICE_BANDS, sectionsByChoice } from "../choices";
+import { metricScale } from "../compare/scale";
 import { sentencesApart } from "../compare/sets-apart";
 import { where } from "../solution/page";
-import { priceOf, type Run, scalesOf } from "../solved-run";
+import { priceOf, type Run } from "../solved-run";
 import type { Steps } from "../steps";
 import { proofWords, solutionLabel } from "../wording";
 import type { Row, Section } from "./section";
@@ -41,7 +42,7 @@ export function* scoreSection(run: Run): Steps<Section> {
     described.map(solutionLabel),
   );
   yield;
-  const scales = scalesOf(run);
+  const scales = solutions.map(({ solution }) => metricScale(department, solution));
   const choices = solutions.map(({ solution }) => sectionsByChoice(department, solution));
   yield;
   const aimsAt = (objective: string): boolean => options.tradeoffs || options.objective === objective;
