@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { Page } from "playwright-core";
+import type { Download, Page } from "playwright-core";
 import { SETUP_STYLES, type SetupStyle } from "../src/report/setup/styles";
 import { AddInBrowser } from "../test/host/chromium";
 import { SimulatedWorkbook } from "../test/host/workbook/workbook";
@@ -12,19 +12,17 @@ import { printTable, type Verdict } from "./measure";
 const PEOPLE = 1000;
 const MOST_BLOCKED_MS = 250;
 const COLD_RUNS = 5;
-const PATIENCE_MS = 300_000;
+const PATIENCE_MS = 90_000;
 const POLLING = { polling: 100 };
 
-/** Notes every task of over 50 ms, and when Generate was clicked and the run was ready, by the page's own clock. */
+/** Notes when Generate was clicked and the run was ready, by the page's own clock. */
 const PROBE = `{
-  const probe = (window.probe = { tasks: [] });
-  new PerformanceObserver((list) => probe.tasks.push(...list.getEntries().map((task) => task.duration)))
-    .observe({ type: "longtask", buffered: true });
+  const probe = (window.probe = {});
   addEventListener("click", (event) => (probe.clicked = event.timeStamp), true);
   probe.status = () => document.querySelector("[role=status]")?.textContent ?? "";
   probe.press = (text) => {
     const buttons = [...document.querySelectorAll("button:not([aria-disabled=true])")];
-    const button = buttons.find(({ textContent }) => textContent === text);
+    const button = buttons.find(({ textContent, value }) => [textContent.trim(), value].includes(text));
     button?.click();
     return Boolean(button);
   };
@@ -53,15 +51,47 @@ async function choose(page: Page, file: string): Promise<void> {
   await session.send("DOM.setFileInputFiles", { objectId: result.objectId, files: [file] });
 }
 
-/** The longest task during a step and the drawing after it; 0 if none took over 50 ms. */
-async function longestTask(page: Page, step: () => Promise<unknown>): Promise<number> {
-  await page.evaluate("probe.tasks = []");
-  await step();
-  await page.waitForTimeout(500);
-  return page.evaluate("Math.max(0, ...probe.tasks)");
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  /** In microseconds, by the clock and of the thread's own time. */
+  readonly dur?: number;
+  readonly tdur?: number;
+  readonly args?: { readonly name?: string };
 }
 
-async function blocking(browser: AddInBrowser, style: SetupStyle): Promise<Record<string, number>> {
+/** In milliseconds. On a busy machine only `cpu` says anything of Allot. */
+interface Longest {
+  readonly clock: number;
+  readonly cpu: number;
+}
+
+/** The longest task of the page's own thread, during a step and the drawing after it. */
+async function longestTask(page: Page, step: () => Promise<unknown>): Promise<Longest> {
+  const session = await page.context().newCDPSession(page);
+  const events: TraceEvent[] = [];
+  session.on("Tracing.dataCollected", ({ value }) =>
+    value.forEach((event) => events.push(event as unknown as TraceEvent)),
+  );
+  await session.send("Tracing.start", { traceConfig: { includedCategories: ["toplevel"], excludedCategories: ["*"] } });
+  await step();
+  await page.waitForTimeout(500);
+  await Promise.all([
+    new Promise((resolve) => session.once("Tracing.tracingComplete", resolve)),
+    session.send("Tracing.end"),
+  ]);
+  await session.detach();
+
+  const threads = events.filter(({ name, args }) => name === "thread_name" && args?.name === "CrRendererMain");
+  const tasks = events.filter(({ pid, tid }) => threads.some((thread) => thread.pid === pid && thread.tid === tid));
+  if (!tasks.some(({ tdur }) => tdur)) throw new Error("The browser's trace has no task of the page.");
+  const most = (time: "dur" | "tdur"): number =>
+    Math.round(tasks.reduce((longest, task) => Math.max(longest, task[time] ?? 0), 0) / 1000);
+  return { clock: most("dur"), cpu: most("tdur") };
+}
+
+async function blocking(browser: AddInBrowser, style: SetupStyle): Promise<Record<string, Longest>> {
   const { page, close } = await browser.openPlain({ officeJs: false, prepare });
   const file = path.join(mkdtempSync(path.join(tmpdir(), "allot-bench-")), "large.xlsx");
   writeFileSync(file, await largeWorkbook(style, PEOPLE));
@@ -69,19 +99,26 @@ async function blocking(browser: AddInBrowser, style: SetupStyle): Promise<Recor
     await choose(page, file);
     await says(page, "Opened. 1,000 instructors");
   };
+  const download = async (button: string): Promise<Download> =>
+    (await Promise.all([page.waitForEvent("download"), press(page, button)]))[0];
   const steps: Record<string, () => Promise<unknown>> = {
     Open: open,
     "How it was read": () => press(page, "How it was read").then(() => press(page, "Done")),
     Generate: () => press(page, "Generate assignments").then(() => says(page, "Run 1 is ready")),
-    Summary: () => press(page, "Summary"),
-    async Download() {
-      const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download")]);
-      await download.saveAs(file);
+    async "Give this to…"() {
+      await page.evaluate('document.querySelector("td input").click()');
+      await press(page, "Give this to…").then(() => press(page, "Close"));
     },
+    Compare: () => press(page, "Compare").then(() => press(page, "Solutions")),
+    Publish: () => press(page, "Publish this plan").then(() => says(page, "Plan 1 is published")),
+    Messages: () => press(page, "A message for each person"),
+    "Download the plan": () => download("Download .xlsx"),
+    Summary: () => press(page, "Summary"),
+    Download: () => download("Download").then((workbook) => workbook.saveAs(file)),
     "Open the download": open,
   };
   await page.waitForFunction('document.querySelector("[type=file]")', undefined, POLLING);
-  const longest: Record<string, number> = {};
+  const longest: Record<string, Longest> = {};
   for (const [name, step] of Object.entries(steps)) longest[name] = await longestTask(page, step);
   await close();
   rmSync(path.dirname(file), { recursive: true });
@@ -111,21 +148,24 @@ async function medianColdClick(browser: AddInBrowser, style: SetupStyle, inExcel
 
 async function measure(browser: AddInBrowser): Promise<Verdict[]> {
   const cold: (string | number)[][] = [];
-  const blocked: Record<string, number>[] = [];
+  const blocked: Record<string, Longest>[] = [];
   for (const style of SETUP_STYLES) {
     cold.push([style, await medianColdClick(browser, style, false), await medianColdClick(browser, style, true)]);
     blocked.push(await blocking(browser, style));
   }
   const header = ["Example", "Plain browser, ms", "Simulated Excel, its own work included, ms"];
   printTable(`From a cold click on Generate to written sheets, median of ${COLD_RUNS}`, header, cold);
-  const rows = Object.keys(blocked[0]).map((step) => [step, ...blocked.map((ms) => ms[step] || "under 50")]);
-  printTable("The page's longest task with 1,000 people, ms", ["Step", ...SETUP_STYLES], rows);
-  const longest = Math.max(50, ...blocked.flatMap((ms) => Object.values(ms)));
+  const rows = Object.keys(blocked[0]).map((step) => [
+    step,
+    ...blocked.map((ms) => `${ms[step].clock} (${ms[step].cpu})`),
+  ]);
+  printTable("The page's longest task with 1,000 people, ms (of the processor)", ["Step", ...SETUP_STYLES], rows);
+  const longest = Math.max(...blocked.flatMap((ms) => Object.values(ms).map(({ clock }) => clock)));
   return [
     {
       measure: "The longest that the page blocks, with 1,000 people",
       target: `at most ${MOST_BLOCKED_MS} ms`,
-      result: `${Math.round(longest)} ms`,
+      result: `${longest} ms`,
       met: longest <= MOST_BLOCKED_MS,
     },
   ];

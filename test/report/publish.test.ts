@@ -72,7 +72,7 @@ describe("the sheets", () => {
       "From|Monday|Tuesday|Wednesday|Thursday|Friday|Saturday",
       `13:00||${shared}||||${shared}`,
       "Other classes, not placed by day",
-      "M1|GEO 110 (001)\nTo be hired",
+      "M1|GEO 110\nTo be hired",
       "No set time|GEO 499\nOrla Venn",
     ]);
   });

@@ -21,11 +21,13 @@ interface Group {
 }
 
 function lessonsOf({ classes }: Plan, entries: readonly Entry[]): Lesson[] {
+  const ofCourse = groupBy(entries, ({ course }) => course);
   return [...groupBy(entries, ({ taught }) => taught)].map(([taught, shares]) => {
     const [{ course, section }] = shares;
+    const hasOthers = ofCourse.get(course)?.some((other) => other.taught !== taught);
     return {
       meets: classes[taught].meets,
-      name: section ? `${course} (${section})` : course,
+      name: section && hasOthers ? `${course} (${section})` : course,
       staff: shares.map(({ instructor = TO_BE_HIRED }) => instructor).join("; "),
     };
   });
