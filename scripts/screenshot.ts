@@ -3,9 +3,11 @@ import path from "node:path";
 import type { Page } from "playwright-core";
 import { AddInBrowser } from "../test/host/chromium";
 import { SimulatedWorkbook } from "../test/host/workbook/workbook";
+import { ERDKUNDE } from "../test/taskpane/geography";
 
 const IMAGES = path.resolve(__dirname, "../docs/images");
 const SHARP = { deviceScaleFactor: 2, reducedMotion: "reduce" } as const;
+const PANE = { ...SHARP, viewport: { width: 350, height: 680 } };
 
 async function solveExample(page: Page): Promise<void> {
   await page.getByRole("button", { name: "Try an example" }).click();
@@ -22,20 +24,42 @@ async function save(page: Page, name: string): Promise<void> {
 
 /** The page in a plain browser, where it shows the solutions too. */
 async function pictureBrowser(browser: AddInBrowser): Promise<void> {
-  const { page } = await browser.openPlain({ ...SHARP, viewport: { width: 1120, height: 640 } });
+  const { page } = await browser.openPlain({ ...SHARP, viewport: { width: 1120, height: 720 } });
   await solveExample(page);
   await page.getByRole("checkbox").first().check();
   await save(page, "browser.png");
+  await page.getByRole("button", { name: "Publish this plan" }).click();
+  await page.getByRole("button", { name: "Timetable Fall" }).click();
+  await page.getByRole("table", { name: "Timetable Fall" }).waitFor();
+  await page.evaluate(() => window.scrollTo(0, 0));
+  await save(page, "published.png");
 }
 
 /** The pane alone, over a simulated workbook. */
 async function picturePane(browser: AddInBrowser): Promise<void> {
-  const viewport = { width: 350, height: 640 };
-  const { page, excel } = await browser.openExcel(new SimulatedWorkbook(), { ...SHARP, viewport });
+  const { page, excel } = await browser.openExcel(new SimulatedWorkbook(), PANE);
   await solveExample(page);
   excel.select("Run 1 Solution 1", "A8:C8");
   await page.getByRole("button", { name: "Keep this" }).waitFor();
   await save(page, "pane.png");
+}
+
+/** Sheets in German, part of the way through saying what they mean. */
+async function pictureReading(browser: AddInBrowser): Promise<void> {
+  const answers = {
+    Angebot: "Courses",
+    Kürzel: "Course",
+    Bezeichnung: "Title",
+    Art: "Type",
+    Gruppen: "Sections",
+    Pflicht: "Required",
+    Wahlfach: "Elective",
+  };
+  const Glossary = [["Word", "Means"], ...Object.entries(answers)];
+  const { page } = await browser.openExcel(new SimulatedWorkbook({ ...ERDKUNDE, Glossary }), PANE);
+  await page.getByRole("button", { name: "How it was read" }).click();
+  await page.getByRole("tab", { name: "Angebot" }).click();
+  await save(page, "reading.png");
 }
 
 async function main(): Promise<void> {
@@ -43,6 +67,7 @@ async function main(): Promise<void> {
   try {
     await pictureBrowser(browser);
     await picturePane(browser);
+    await pictureReading(browser);
   } finally {
     await browser.close();
   }

@@ -107,7 +107,7 @@ describeInBrowser("the chair's decisions", (browser) => {
       ...BEST.slice(2),
     ]);
     const summary = (await workbook.values("Run 2 Summary")).flat().join();
-    expect(summary).toMatch(/Who changes from Autumn,+Noor Halabi,nothing → PH 501 \(1\)/);
+    expect(summary).toMatch(/What changes from Autumn,[^]*Noor Halabi,\(teaches more\)\nTakes PH 501 \(1\)/);
     expect((await workbook.values("Autumn")).slice(1)).toEqual(Autumn.slice(1));
     expect(faults).toEqual([]);
   });

@@ -23,10 +23,11 @@ const HEADER_ROW = 3;
 /** In characters. A wider table would print too small upright. */
 const PORTRAIT_WIDTH = 105;
 const WIDEST_COLUMN = 42;
+const LONG_DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
 /** "3 March 2027", of "2027-03-03". */
 export function dateWords(date: string): string {
-  return new Date(date).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+  return LONG_DATE.format(new Date(date));
 }
 
 function widthsOf({ headers, rows }: Page): number[] {
