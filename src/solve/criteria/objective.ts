@@ -1,6 +1,6 @@
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
-import type { Baseline } from "../../model/solution";
+import type { Baseline, Solution } from "../../model/solution";
 import type { Criterion, SummedCriterion } from "./criterion";
 import { evenestLoads } from "./evenest-loads";
 import { fewestChanges } from "./fewest-changes";
@@ -59,6 +59,15 @@ export function plainCriteria({ binding, priorities, score, tieBreakers }: Objec
 
 export function allCriteria({ binding, priorities, aim, score, tieBreakers }: Objective): Criterion[] {
   return [...binding, ...priorities, ...(aim?.criteria ?? []), score, ...tieBreakers];
+}
+
+/** The solution from which changes are counted, if they are. */
+export function baselineOf(objective: Objective): Solution | undefined {
+  return allCriteria(objective).find(({ sum }) => sum?.worth.favourite)?.sum?.worth.favourite;
+}
+
+export function hasPrepsAim({ aim }: Objective): boolean {
+  return aim?.criteria.some(({ sum }) => sum?.worth.ofPrep) ?? false;
 }
 
 /** The lowest score that is within `margin` percent of the best. */

@@ -1,5 +1,7 @@
+import type { Solution } from "../../model/solution";
+import { hardBreaches } from "../../model/validity";
 import { grainOf } from "../constraints/grain";
-import { allCriteria, fairFloor } from "../criteria/objective";
+import { allCriteria, baselineOf, fairFloor, hasPrepsAim } from "../criteria/objective";
 import { type Deadline, TimeUp } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
 import { type Engine, withEngine } from "../engine/engine";
@@ -15,13 +17,13 @@ function isNearlyFlow({ department: { classes, instructors }, objective }: Task)
   return (
     classes.every(({ size, split }) => size === classes[0].size && split === classes[0].split) &&
     instructors.every(({ maxPreps }) => maxPreps === undefined) &&
-    allCriteria(objective).every(({ sum }) => !sum?.worth.ofPrep)
+    allCriteria(objective).every(({ sum }) => sum && !sum.worth.ofPrep)
   );
 }
 
 /** With shares of one size, schedules bound the score little better than pairs do, and the engine's cuts do more. */
 function gainsBySchedules({ department, objective }: Task): boolean {
-  return grainOf(department).size === undefined || objective.aim !== undefined;
+  return grainOf(department).size === undefined || hasPrepsAim(objective);
 }
 
 async function rankerFor(
@@ -34,19 +36,26 @@ async function rankerFor(
   return (settled) => rankByStages(task, settled, engine, standings, schedules);
 }
 
+function validBaseline({ department, options, objective }: Task): Solution | undefined {
+  const baseline = baselineOf(objective);
+  const keepsEverybody = baseline && objective.binding.every((criterion) => criterion.valueOf(baseline) === 0);
+  return keepsEverybody && hardBreaches(department, baseline, options).length === 0 ? baseline : undefined;
+}
+
 async function rank(task: Task, engine: Engine, standings: Standings): Promise<void> {
   const { department, options, objective, start } = task;
-  const draft = start?.solution ?? firstDraft(department, options);
-  // Mostly nothing has to give way, and trying that outright is far quicker than minimising it.
-  const hoped = new Map(
-    objective.binding.map((criterion) => [criterion, start ? criterion.valueOf(start.solution) : 0]),
-  );
-  if (draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value)) standings.offer(draft);
+  const draft = start?.solution ?? validBaseline(task) ?? firstDraft(department, options);
+  const hoped = new Map(objective.binding.map((one) => [one, start ? one.valueOf(start.solution) : 0]));
+  const isAsHoped = draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value);
+  if (isAsHoped) standings.offer(draft);
 
   const rankUnder = await rankerFor(task, engine, standings);
-  await rankUnder(standings.aim && objective.aim ? withFloor(hoped, objective.score, standings.aim.floor) : hoped);
-  if (standings.proven.length > 0 || hoped.size === 0) return;
-  standings.ceiling = Infinity;
+  // Unless sections may go unstaffed, mostly nothing has to give way. Trying that is far quicker than minimising it.
+  if (isAsHoped || !options.allowUnstaffed) {
+    await rankUnder(standings.aim && objective.aim ? withFloor(hoped, objective.score, standings.aim.floor) : hoped);
+    if (standings.proven.length > 0 || hoped.size === 0) return;
+    standings.ceiling = Infinity;
+  }
   if (draft) standings.offer(draft);
   await rankUnder(new Map());
 }

@@ -2,13 +2,13 @@ import { type Department, shareOf } from "../../model/department";
 import { type Random, seededRandom } from "../../model/random";
 import { addHalves, sameOfferings, type Solution, type Teaching } from "../../model/solution";
 import { hardBreaches, mayHold } from "../../model/validity";
-import { compareBy } from "../criteria/criterion";
+import { compareBy, type Criterion } from "../criteria/criterion";
 import { allCriteria } from "../criteria/objective";
 import { Deadline } from "../deadline";
 import type { Standings, Task } from "../ranking/standings";
 
 const TRIES_A_PERSON = 600;
-const GRACE_SECONDS = 0.3;
+const GRACE_SECONDS = { polishing: 0.1, inAll: 0.3 };
 
 /** What somebody passes on: nothing, one share, or all that they have of a course. */
 type Parcel = readonly (readonly [taught: number, halves: number])[];
@@ -22,14 +22,22 @@ function parcelOf({ classes }: Department, teaching: Teaching, random: Random): 
     : held.filter(([other]) => classes[other].course === classes[k].course);
 }
 
-/** Moves away from some solutions by rings of two or three people, each passing a parcel to the next. */
+interface Ring {
+  readonly ring: readonly number[];
+  readonly parcels: readonly Parcel[];
+  readonly gain: number;
+}
+
+/** Changes a solution by rings of two or three people, each passing a parcel to the next. */
 class Swaps {
   private readonly random: Random;
   private readonly listers: number[][];
 
   constructor(
     private readonly task: Task,
+    /** Solutions to keep away from. */
     private readonly others: readonly Solution[],
+    private readonly deadline: Deadline,
   ) {
     this.random = seededRandom(`${task.seed} ${others.length}`);
     this.listers = task.department.courses.map(() => []);
@@ -37,9 +45,9 @@ class Swaps {
   }
 
   /** A solution far enough from all the others. A step towards that may lose `tolerance` of the score, and nothing else. */
-  from(start: Solution, tolerance: number, tries: number): Solution | null {
-    const { department, options, objective, minDifference } = this.task;
-    const compare = compareBy(allCriteria(objective).filter((criterion) => tolerance === 0 || criterion.bestOnly));
+  awayFrom(start: Solution, tolerance: number, tries: number): Solution | null {
+    const { department, objective, minDifference } = this.task;
+    const criteria = allCriteria(objective).filter((criterion) => tolerance === 0 || criterion.bestOnly);
     const lackOf = (distances: readonly number[]): number =>
       distances.reduce((sum, distance) => sum + Math.max(0, minDifference - distance) ** 2, 0);
     const differing = (people: readonly number[], solution: Solution, other: Solution): number =>
@@ -48,29 +56,50 @@ class Swaps {
     let solution = start;
     let distances = this.others.map((other) => differing([...start.keys()], start, other));
     for (; tries > 0 && lackOf(distances) > 0; tries--) {
-      const { ring, parcels, gain } = this.ringIn(solution);
-      if (gain < -tolerance) continue;
-      const teachings = ring.map((i, at) => {
-        const teaching = new Map(solution[i]);
-        for (const [k, halves] of parcels[at]) addHalves(teaching, k, -halves);
-        for (const [k, halves] of parcels.at(at - 1)!) addHalves(teaching, k, halves);
-        return teaching;
-      });
-      if (!ring.every((instructor, at) => mayHold({ department, options, instructor, teaching: teachings[at] })))
-        continue;
-      const moved = solution.map((teaching, i) => teachings[ring.indexOf(i)] ?? teaching);
+      if (this.deadline.secondsLeft === 0) return null;
+      const swap = this.ringIn(solution);
+      const moved = swap.gain >= -tolerance && this.after(swap, solution);
+      if (!moved) continue;
       const after = this.others.map(
-        (other, at) => distances[at] + differing(ring, moved, other) - differing(ring, solution, other),
+        (other, at) => distances[at] + differing(swap.ring, moved, other) - differing(swap.ring, solution, other),
       );
       const progress = lackOf(distances) - lackOf(after);
-      if (progress < 0 || (progress === 0 && (gain < 0 || this.random() < 0.8))) continue;
-      if (compare(moved, solution) <= 0 && hardBreaches(department, moved, options).length === 0)
-        [solution, distances] = [moved, after];
+      if (progress < 0 || (progress === 0 && (swap.gain < 0 || this.random() < 0.8))) continue;
+      if (this.isNoWorse(moved, solution, criteria)) [solution, distances] = [moved, after];
     }
     return lackOf(distances) === 0 ? solution : null;
   }
 
-  private ringIn(solution: Solution): { ring: number[]; parcels: Parcel[]; gain: number } {
+  /** Raises the score for as long as there is time. */
+  polished(solution: Solution): Solution {
+    const criteria = allCriteria(this.task.objective);
+    while (this.deadline.secondsLeft > 0) {
+      const swap = this.ringIn(solution);
+      const moved = swap.gain > 0 && this.after(swap, solution);
+      if (moved && this.isNoWorse(moved, solution, criteria)) solution = moved;
+    }
+    return solution;
+  }
+
+  /** Null if somebody may not have what comes to them. */
+  private after({ ring, parcels }: Ring, solution: Solution): Solution | null {
+    const { department, options } = this.task;
+    const teachings = ring.map((i, at) => {
+      const teaching = new Map(solution[i]);
+      for (const [k, halves] of parcels[at]) addHalves(teaching, k, -halves);
+      for (const [k, halves] of parcels.at(at - 1)!) addHalves(teaching, k, halves);
+      return teaching;
+    });
+    const holds = ring.every((instructor, at) => mayHold({ department, options, instructor, teaching: teachings[at] }));
+    return holds ? solution.map((teaching, i) => teachings[ring.indexOf(i)] ?? teaching) : null;
+  }
+
+  private isNoWorse(moved: Solution, solution: Solution, criteria: readonly Criterion[]): boolean {
+    const { department, options } = this.task;
+    return compareBy(criteria)(moved, solution) <= 0 && hardBreaches(department, moved, options).length === 0;
+  }
+
+  private ringIn(solution: Solution): Ring {
     const { random, task } = this;
     const ring = [Math.floor(random() * solution.length)];
     const parcels = [parcelOf(task.department, solution[ring[0]], random)];
@@ -95,18 +124,24 @@ class Swaps {
 }
 
 /** A solution as good as the last proven one and far enough from all of them, if swaps lead to one. Null proves nothing. */
-export function findTie(task: Task, standings: Standings, last: Solution): Solution | null {
-  return new Swaps(task, standings.proven).from(last, 0, TRIES_A_PERSON * last.length);
+export function findTie(task: Task, standings: Standings, last: Solution, deadline: Deadline): Solution | null {
+  return new Swaps(task, standings.proven, deadline).awayFrom(last, 0, TRIES_A_PERSON * last.length);
 }
 
 /** When time has run out, offers solutions for the ranks that are left. They give up as little as swaps can. */
 export function offerStandIns(task: Task, standings: Standings): void {
-  const grace = new Deadline(GRACE_SECONDS);
-  const taken = [...standings.proven, ...standings.unproven().slice(0, standings.proven.length > 0 ? 0 : 1)];
+  const grace = new Deadline(GRACE_SECONDS.inAll);
+  const taken = [...standings.proven];
+  const [leader] = standings.unproven();
+  // A search that was stopped at a higher priority has not looked at the score yet.
+  if (leader && taken.length === 0) {
+    taken.push(new Swaps(task, [], new Deadline(GRACE_SECONDS.polishing)).polished(leader));
+    standings.offer(taken[0]);
+  }
   const start = taken.at(-1);
   const mostLoss = 4 * (task.department.longestList + 1);
   for (let tolerance = 0; start && taken.length < task.count && tolerance <= mostLoss && grace.secondsLeft > 0;) {
-    const found = new Swaps(task, taken).from(start, tolerance, Math.min(20_000, 100 * start.length));
+    const found = new Swaps(task, taken, grace).awayFrom(start, tolerance, Math.min(20_000, 100 * start.length));
     if (found) standings.offer(taken[taken.push(found) - 1]);
     else tolerance = 2 * tolerance + 1;
   }

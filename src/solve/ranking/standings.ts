@@ -2,7 +2,8 @@ import type { Department } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import { differingInstructors, type Solution } from "../../model/solution";
 import { compareBy } from "../criteria/criterion";
-import { allCriteria, type Objective } from "../criteria/objective";
+import { allCriteria, baselineOf, type Objective } from "../criteria/objective";
+import { alignedWith } from "./align";
 
 /** A department, in drawn order, and what is wanted of it. */
 export interface Task {
@@ -42,7 +43,11 @@ export class Standings {
     this.onChange();
   }
 
-  prove(solution: Solution): void {
+  prove(found: Solution): void {
+    const { department, options, objective, start } = this.task;
+    const anchor = baselineOf(objective) ?? this.proven[0] ?? start?.solution;
+    const isAsGood = (aligned: Solution): boolean => this.compare(aligned, found) <= 0;
+    const solution = anchor ? alignedWith(anchor, department, options, found, isAsGood) : found;
     this.proven.push(solution);
     this.candidates = this.candidates.filter((candidate) => this.areApart(candidate, solution));
     this.onChange();

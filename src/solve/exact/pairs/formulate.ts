@@ -1,4 +1,5 @@
 import type { Criterion } from "../../criteria/criterion";
+import { hasPrepsAim } from "../../criteria/objective";
 import { type Program, termsOf } from "../../integer-search/program";
 import { propagate } from "../../integer-search/propagate";
 import type { Task } from "../../ranking/standings";
@@ -16,14 +17,19 @@ export interface Formulated {
   readonly program: Program | null;
 }
 
+/** Among classes of several sizes, the pool lets one preparation fill any load exactly. */
+export function poolMisjudgesPreps({ department: { classes, instructors }, objective }: Task): boolean {
+  const countsPreps = hasPrepsAim(objective) || instructors.some(({ maxPreps }) => maxPreps !== undefined);
+  return countsPreps && classes.some(({ size }) => size !== classes[0].size);
+}
+
 /** The program of pairs under some floors, with a goal for each of `criteria`. */
-export function formulate({ department, options }: Task, floors: Floors, criteria: readonly Criterion[]): Formulated {
+export function formulate(task: Task, floors: Floors, criteria: readonly Criterion[]): Formulated {
+  const { department, options } = task;
   const { instructors, classes } = department;
   const involved = [...new Set([...floors.keys(), ...criteria])];
   const countsPreps = involved.some(({ sum }) => sum?.worth.ofPrep);
-  // Among classes of several sizes, the pool lets one preparation fill any load exactly.
-  const misjudgesPreps =
-    instructors.length * classes.length <= MOST_PAIRS && classes.some(({ size }) => size !== classes[0].size);
+  const misjudgesPreps = instructors.length * classes.length <= MOST_PAIRS && poolMisjudgesPreps(task);
   const model = buildModel(department, options, {
     known: involved.flatMap(({ sum }) => (sum?.worth.favourite ? [sum.worth.favourite] : [])),
     namesAll: (i) => misjudgesPreps && (countsPreps || instructors[i].maxPreps !== undefined),

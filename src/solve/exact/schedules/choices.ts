@@ -1,5 +1,5 @@
 import { type Department, shareOf } from "../../../model/department";
-import type { Teaching } from "../../../model/solution";
+import { sameTeaching, type Teaching } from "../../../model/solution";
 
 /** Shares, both ends included. */
 export interface Range {
@@ -36,7 +36,7 @@ export function agreesWith(
   { shares, courses, fixed }: Choices,
   teaching: Teaching,
 ): boolean {
-  if (fixed) return fixed === teaching;
+  if (fixed) return fixed === teaching || sameTeaching(fixed, teaching);
   for (const [k, { least, most }] of shares) {
     const held = (teaching.get(k) ?? 0) / shareOf(classes[k]);
     if (held < least || held > most) return false;

@@ -3,8 +3,11 @@ import type { Estimate, Lagrangian, Pricing } from "./lagrangian";
 import type { Branch, Master, Mix, Problem } from "./master";
 
 export interface Relaxed extends Estimate {
-  readonly mix: Mix;
+  /** Absent when no solution of the branch is worth enough. */
+  readonly mix?: Mix;
 }
+
+const EMPTY: Relaxed = { duals: [], bound: -Infinity };
 
 /** Prices partway from the master's own to the best so far swing far less. Each share is tried until one finds columns. */
 const TRUST = [0.6, 0];
@@ -25,17 +28,23 @@ export class Generation {
     private readonly slackPrice: number,
   ) {}
 
-  /** Null when no solution of the branch reaches `least`. `start` is a true bound; `centre` need not be. */
-  relax(branch: Branch, least: number, start: Estimate, centre: Estimate = start): Relaxed | null {
+  /** It stops as soon as no solution of the branch can reach `least`. `start` is a true bound; `centre` need not be. */
+  relax(branch: Branch, least: number, start: Estimate, centre: Estimate = start): Relaxed {
     return this.generate(branch, least, start, centre, true);
   }
 
-  /** The same on quick pricing alone, so that neither its bound nor its null is certain. */
-  guess(branch: Branch, least: number, centre: Estimate): Relaxed | null {
+  /** The same on quick pricing alone, so that its bound is not certain. */
+  guess(branch: Branch, least: number, centre: Estimate): Relaxed {
     return this.generate(branch, least, centre, centre, false);
   }
 
-  private generate(branch: Branch, least: number, best: Estimate, centre: Estimate, isExact: boolean): Relaxed | null {
+  /** The best mix of the schedules so far. */
+  glance(branch: Branch): number {
+    this.master.enter(branch, this.slackPrice);
+    return this.master.mix().value;
+  }
+
+  private generate(branch: Branch, least: number, best: Estimate, centre: Estimate, isExact: boolean): Relaxed {
     const { master, lagrangian, problem } = this;
     const fails = ({ bound }: Estimate): boolean => bound < least - TOLERANCE || bound === -Infinity;
     let slackPrice = this.slackPrice;
@@ -54,13 +63,13 @@ export class Generation {
           pricing = lagrangian.at(problem, branch, duals, "exact");
           added += master.add(pricing.schedules, mix.duals);
         }
-        if (isDecisive && fails(pricing)) return null;
+        if (isDecisive && fails(pricing)) return { duals, bound: pricing.bound };
         if (isDecisive && pricing.bound < best.bound) best = pricing;
         if (pricing.bound < centre.bound) centre = pricing;
       }
       if (reaches(mix, best) || (added === 0 && mix.holds)) return { duals: best.duals, bound: best.bound, mix };
       if (added > 0) master.purge();
-      else if (isExact ? lagrangian.refutes(problem, branch, mix.duals) : slackPrice > DEAREST_IN_A_DIVE) return null;
+      else if (isExact ? lagrangian.refutes(problem, branch, mix.duals) : slackPrice > DEAREST_IN_A_DIVE) return EMPTY;
       else master.enter(branch, (slackPrice *= 8));
     }
   }

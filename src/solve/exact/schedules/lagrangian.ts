@@ -76,7 +76,7 @@ export class Lagrangian {
     master.limits.forEach(({ least, most }, row) => {
       const limit = duals[row] > 0 ? most : least;
       const isPerson = row >= charges.length && row < master.firstCondition;
-      if (isPerson || duals[row] === 0 || !Number.isFinite(limit)) return;
+      if (isPerson || !duals[row] || !Number.isFinite(limit)) return;
       ofLimits += duals[row] * limit;
       if (row < charges.length) charges[row] = duals[row];
       else worths.push([master.worths[row - master.firstCondition], -duals[row]]);

@@ -4,7 +4,7 @@ import { linear, type Point, ProgramBuilder, rowOf, type Term, valueAt } from ".
 import type { Master, Schedule } from "./master";
 import type { Quest } from "./quest";
 
-const MOST_LISTED = 5000;
+const MOST_LISTED = 2000;
 
 /** The master's rows over some schedules, each of which is a 0-or-1 variable. */
 function programOver({ classes }: Department, master: Master, schedules: readonly Schedule[]): ProgramBuilder {
@@ -37,7 +37,11 @@ export async function chooseAmongListed(
   for (let depth = 0; !quest.isOver; depth++) {
     const level = Math.max(quest.least, quest.ceiling - depth);
     const schedules = within(level, MOST_LISTED);
-    if (!schedules) return;
+    if (!schedules && level === quest.ceiling) return;
+    if (!schedules) {
+      depth = -1;
+      continue;
+    }
 
     const program = programOver(department, master, schedules);
     const objective = linear(schedules.map((schedule, chosen) => [chosen, master.costOf(schedule)]));

@@ -193,6 +193,11 @@ export class Master {
     return worthOf(this.department, this.problem!.objective, instructor, teaching);
   }
 
+  /** The reduced cost of a schedule. */
+  gainOf(schedule: Schedule, duals: Float64Array): number {
+    return this.costOf(schedule) - valueAt(this.entriesOf(schedule), duals);
+  }
+
   private allows({ instructor, teaching }: Schedule): boolean {
     return this.problem!.forbidden.every((worth) => worthOf(this.department, worth, instructor, teaching) === 0);
   }

@@ -6,6 +6,8 @@ import type { Mix } from "./master";
 /** How far a question has been answered, in steps of its criterion. */
 export class Quest {
   best: Solution | null = null;
+  /** A solution to go on from. It may be one step too poor. */
+  nearest?: Solution;
   /** Only a solution worth this much is of interest, and none that is worth more than the ceiling. */
   least: number;
   ceiling: number;
@@ -17,6 +19,7 @@ export class Quest {
   ) {
     const { criterion, floors, enough } = question;
     const { step, sum } = criterion;
+    this.nearest = question.near;
     this.least = Math.ceil(((floors.get(criterion) ?? -Infinity) - sum.constant) / step);
     this.ceiling = Math.max(this.least, Math.floor((enough - sum.constant) / step));
   }
@@ -29,15 +32,21 @@ export class Quest {
   lowerCeiling(ceiling: number): void {
     if (ceiling >= this.ceiling) return;
     this.ceiling = ceiling;
-    const { criterion, onCeiling } = this.question;
-    onCeiling?.(criterion.sum.constant + criterion.step * Math.max(ceiling, this.least - 1));
+    this.question.onCeiling?.(this.valueAt(Math.max(ceiling, this.least - 1)));
+  }
+
+  valueAt(steps: number): number {
+    const { sum, step } = this.question.criterion;
+    return sum.constant + step * steps;
   }
 
   /** Takes a mix of one schedule a person. */
   accept({ weights, value }: Pick<Mix, "weights" | "value">): void {
-    if (Math.round(value) < this.least) return;
+    if (Math.round(value) < this.least - 1) return;
     const solution: Teaching[] = [];
     for (const [{ instructor, teaching }, weight] of weights) if (weight > 0.5) solution[instructor] = teaching;
+    this.nearest = solution;
+    if (Math.round(value) < this.least) return;
     this.best = solution;
     this.least = Math.round(value) + 1;
     this.standings.offer(solution);

@@ -1,11 +1,15 @@
 import { seededRandom } from "../../../model/random";
 import { sameOfferings, type Solution } from "../../../model/solution";
+import type { Criterion } from "../../criteria/criterion";
+import type { Floors } from "../floors";
 import type { Worth } from "../../criteria/worth";
 import type { Engine } from "../../engine/engine";
 import type { Standings, Task } from "../../ranking/standings";
+import { poolMisjudgesPreps } from "../pairs/formulate";
 import type { Question } from "../stages/question";
+import { Diver } from "./diver";
 import { Generation } from "./generation";
-import { Lagrangian } from "./lagrangian";
+import { type Estimate, Lagrangian } from "./lagrangian";
 import { chooseAmongListed } from "./listing";
 import { loadStatesOf } from "./load-states";
 import { type Branch, type Condition, Master, type Problem, type Schedule, Unsuited } from "./master";
@@ -17,11 +21,13 @@ import { warmUp } from "./warm-up";
 
 /** Past this many states of one person's loads, pricing costs more than it saves. */
 const MOST_STATES = 4000;
-const NODES = { beforeListing: 13, inAll: 300 };
+const NODES = { beforeListing: 13, beforeEngine: 100 };
 
 export interface Answer {
   readonly best: Solution | null;
   readonly isProven: boolean;
+  /** The question's, or less where no solution is worth that much. */
+  readonly enough: number;
 }
 
 /**
@@ -32,6 +38,7 @@ export class ScheduleSearch {
   private readonly root: Branch;
   private readonly rules: readonly Condition[];
   private readonly differences: Condition[] = [];
+  private readonly trees = new Map<Criterion, { readonly tree: Tree; readonly floors: Floors }>();
   private readonly warmed = new Set<Worth>();
 
   /** Null when the department's loads are too various for it. */
@@ -63,31 +70,48 @@ export class ScheduleSearch {
   async answer(question: Question): Promise<Answer> {
     const quest = new Quest(question, this.standings);
     try {
-      await this.pursue(quest, this.problemOf(question));
+      await this.pursue(quest, question);
     } catch (error) {
+      this.trees.delete(question.criterion);
       if (!(error instanceof Unsuited)) throw error;
     }
-    return { best: quest.best, isProven: quest.isOver };
+    return { best: quest.best, isProven: quest.isOver, enough: quest.valueAt(quest.ceiling) };
   }
 
-  private async pursue(quest: Quest, problem: Problem): Promise<void> {
+  private async pursue(quest: Quest, question: Question): Promise<void> {
     const { master, lagrangian, root } = this;
     const { department } = this.task;
+    const problem = this.problemOf(question);
     // No class is worth much more than the longest list, so slack at twice that is seldom a bargain.
     const slackPrice = 2 * (department.longestList + 2);
     master.pose(problem);
     master.enter(root, slackPrice);
-    const centre = this.warmed.has(problem.objective) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
-    const tree = new Tree(department, new Generation(master, lagrangian, problem, slackPrice), quest, root, centre);
-    tree.grow(NODES.beforeListing);
+    const generation = new Generation(master, lagrangian, problem, slackPrice);
+    const diver = new Diver(department, master, generation, quest, root, seededRandom(this.task.seed));
+
+    const tree = this.treeFor(question, problem);
+    tree.grow(generation, diver, quest, NODES.beforeListing);
     if (!quest.isOver && Number.isFinite(quest.ceiling)) {
       master.enter(root, slackPrice);
       const within = (least: number, most: number): Schedule[] | null =>
         lagrangian.within(problem, root, tree.estimate, least, most);
       await chooseAmongListed(department, master, this.engine, quest, within);
     }
-    tree.grow(NODES.inAll);
+    tree.grow(generation, diver, quest, poolMisjudgesPreps(this.task) ? Infinity : NODES.beforeEngine);
     if (quest.best) this.warmed.add(problem.objective);
+  }
+
+  /** The last tree for a criterion serves again as long as none of the other floors is lowered. */
+  private treeFor({ criterion, floors }: Question, problem: Problem): Tree {
+    const { task, master, lagrangian, root } = this;
+    const last = this.trees.get(criterion);
+    const isKept = ([other, floor]: [Criterion, number]): boolean =>
+      other === criterion || (floors.get(other) ?? -Infinity) >= floor;
+    const centre = (): Estimate =>
+      this.warmed.has(problem.objective) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
+    const tree = last && [...last.floors].every(isKept) ? last.tree : new Tree(task.department, root, centre());
+    this.trees.set(criterion, { tree, floors });
+    return tree;
   }
 
   private problemOf({ criterion, floors }: Question): Problem {

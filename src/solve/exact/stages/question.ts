@@ -1,3 +1,4 @@
+import type { Solution } from "../../../model/solution";
 import type { SummedCriterion } from "../../criteria/criterion";
 import type { Floors } from "../floors";
 
@@ -7,6 +8,8 @@ export interface Question {
   readonly floors: Floors;
   /** A solution that is worth this much will do. */
   readonly enough: number;
+  /** A solution that keeps the floors of the other criteria, though it may be too poor or too like a proven one. */
+  readonly near?: Solution;
   /** Hears that none is worth more than `ceiling`. */
   readonly onCeiling?: (ceiling: number) => void;
 }

@@ -13,11 +13,12 @@ function asking(task: Task, engine: Engine, standings: Standings, schedules: Sch
   const { score, priorities, aim } = task.objective;
   const random = seededRandom(task.seed);
   return async (question) => {
-    const { criterion, floors, enough } = question;
+    const { criterion, floors } = question;
     // Under a higher priority or an aim, a ceiling on the score holds for one tier only.
     const isLasting = criterion === score && priorities.length === 0 && !aim;
     const onCeiling = isLasting ? (ceiling: number) => standings.lowerCeiling(ceiling) : undefined;
-    const { best = null, isProven = false } = (await schedules?.answer({ ...question, onCeiling })) ?? {};
+    const unanswered = { best: null, isProven: false, enough: question.enough };
+    const { best, isProven, enough } = (await schedules?.answer({ ...question, onCeiling })) ?? unanswered;
     if (isProven) return best;
     const higher = best ? withFloor(floors, criterion, criterion.valueOf(best) + 1) : floors;
     return (await askEngine(task, engine, standings, random, { criterion, floors: higher, enough, onCeiling })) ?? best;
@@ -46,6 +47,6 @@ export async function rankByStages(
     standings.prove(found);
     if (standings.proven.length === count) return;
     for (const criterion of objective.binding) floors = withFloor(floors, criterion, criterion.valueOf(found));
-    found = findTie(task, standings, found) ?? (await stages.next(later, floors, found));
+    found = findTie(task, standings, found, engine.deadline) ?? (await stages.next(later, floors, found));
   }
 }

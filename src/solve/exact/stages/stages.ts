@@ -56,7 +56,7 @@ export class Stages {
   ): Promise<Solution | null> {
     if (known) floors = withFloor(floors, criterion, criterion.valueOf(known) + 1);
     if ((floors.get(criterion) ?? -Infinity) > ceiling) return known;
-    return (await this.ask({ criterion, floors, enough: ceiling })) ?? known;
+    return (await this.ask({ criterion, floors, enough: ceiling, near: known ?? undefined })) ?? known;
   }
 
   /** Asks again and again whether any solution is at least so good. */

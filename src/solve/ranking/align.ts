@@ -1,0 +1,53 @@
+import { type Department, shareOf } from "../../model/department";
+import type { ValidityOptions } from "../../model/options";
+import { addHalves, offeringOf, type Solution, type Teaching } from "../../model/solution";
+import { hardBreaches, mayHold } from "../../model/validity";
+
+function trading(teaching: Teaching, given: number, taken: number, halves: number): Teaching {
+  const traded = new Map(teaching);
+  addHalves(traded, given, -halves);
+  addHalves(traded, taken, halves);
+  return traded;
+}
+
+/**
+ * Gives people back the sections that they have in `anchor`, by trades within one course and term. No score tells those
+ * apart, so a search deals them at random, and a reader would hunt for a reason. `isAsGood` has the last word.
+ */
+export function alignedWith(
+  anchor: Solution,
+  department: Department,
+  options: ValidityOptions,
+  start: Solution,
+  isAsGood: (aligned: Solution) => boolean,
+): Solution {
+  const { classes, classesOf } = department;
+  const solution = [...start];
+  const surplus = (i: number, k: number): number => (solution[i].get(k) ?? 0) - (anchor[i].get(k) ?? 0);
+  const areAlike = (k: number, other: number): boolean =>
+    offeringOf(department, k) === offeringOf(department, other) &&
+    (["size", "split"] as const).every((field) => classes[k][field] === classes[other][field]);
+
+  const regains = (i: number, wanted: number, given: number): boolean => {
+    const share = shareOf(classes[wanted]);
+    if (surplus(i, wanted) > -share || surplus(i, given) < share || !areAlike(wanted, given)) return false;
+    return solution.some((other, j) => {
+      if (surplus(j, wanted) < share) return false;
+      const traded = [trading(solution[i], given, wanted, share), trading(other, wanted, given, share)];
+      const holds = [i, j].every((instructor, at) =>
+        mayHold({ department, options, instructor, teaching: traded[at] }),
+      );
+      if (holds) [solution[i], solution[j]] = traded;
+      return holds;
+    });
+  };
+  const regainsAny = (own: Teaching, i: number): boolean =>
+    [...own.keys()].some((wanted) => classesOf[classes[wanted].course].some((given) => regains(i, wanted, given)));
+
+  // Each trade brings the solution nearer to the anchor, so this ends.
+  let rounds = 0;
+  while (anchor.filter(regainsAny).length > 0) rounds++;
+  return rounds > 0 && hardBreaches(department, solution, options).length === 0 && isAsGood(solution)
+    ? solution
+    : start;
+}
