@@ -7,7 +7,7 @@ import { ERDKUNDE } from "../test/taskpane/geography";
 
 const IMAGES = path.resolve(__dirname, "../docs/images");
 const SHARP = { deviceScaleFactor: 2, reducedMotion: "reduce" } as const;
-const PANE = { ...SHARP, viewport: { width: 350, height: 680 } };
+const PANE = { ...SHARP, viewport: { width: 350, height: 780 } };
 
 async function solveExample(page: Page): Promise<void> {
   await page.getByRole("button", { name: "Try an example" }).click();
@@ -18,20 +18,20 @@ async function solveExample(page: Page): Promise<void> {
 
 async function save(page: Page, name: string): Promise<void> {
   await page.mouse.move(0, 0);
+  await page.evaluate(() => window.scrollTo(0, 0));
   await page.screenshot({ path: path.join(IMAGES, name), animations: "disabled" });
   console.log(`Wrote docs/images/${name}`);
 }
 
 /** The page in a plain browser, where it shows the solutions too. */
 async function pictureBrowser(browser: AddInBrowser): Promise<void> {
-  const { page } = await browser.openPlain({ ...SHARP, viewport: { width: 1120, height: 720 } });
+  const { page } = await browser.openPlain({ ...SHARP, viewport: { width: 1280, height: 800 } });
   await solveExample(page);
   await page.getByRole("checkbox").first().check();
   await save(page, "browser.png");
   await page.getByRole("button", { name: "Publish this plan" }).click();
   await page.getByRole("button", { name: "Timetable Fall" }).click();
   await page.getByRole("table", { name: "Timetable Fall" }).waitFor();
-  await page.evaluate(() => window.scrollTo(0, 0));
   await save(page, "published.png");
 }
 
@@ -44,7 +44,7 @@ async function picturePane(browser: AddInBrowser): Promise<void> {
   await save(page, "pane.png");
 }
 
-/** Sheets in German, part of the way through saying what they mean. */
+/** Sheets in German, once the chair has said what they mean. */
 async function pictureReading(browser: AddInBrowser): Promise<void> {
   const answers = {
     Angebot: "Courses",
@@ -54,6 +54,10 @@ async function pictureReading(browser: AddInBrowser): Promise<void> {
     Gruppen: "Sections",
     Pflicht: "Required",
     Wahlfach: "Elective",
+    Umfrage: "Preferences",
+    Lehrkraft: "Name",
+    Deputat: "Max load",
+    Wunsch: "Choice",
   };
   const Glossary = [["Word", "Means"], ...Object.entries(answers)];
   const { page } = await browser.openExcel(new SimulatedWorkbook({ ...ERDKUNDE, Glossary }), PANE);
