@@ -101,4 +101,22 @@ describeInBrowser("publishing", (browser) => {
     expect(namesIn((await download(page, "Download workbook")).bytes)).toContain("Plan 1 By course");
     expect(faults).toEqual([]);
   });
+
+  test("in a wide browser, the sheet stays beside the pane, whole, and the next run takes the plan's panel away", async () => {
+    const { page } = await browser().openPlain({ viewport: { width: 1200, height: 700 }, officeJs: false });
+    const { generate, press, button } = drive(page);
+    await press("Try an example");
+    await generate();
+    await press("Solution 5");
+    const heading = await page.getByRole("heading", { name: "Run 1 Solution 5" }).boundingBox();
+    expect(await page.evaluate(() => window.scrollY)).toBeGreaterThan(200);
+    expect(heading.y).toBeGreaterThanOrEqual(0);
+
+    await press("Publish this plan");
+    await press("By person");
+    const year = await page.getByRole("columnheader", { name: "Year" }).boundingBox();
+    expect(year.x + year.width).toBeLessThanOrEqual(1200);
+    await generate(2);
+    expect(await button("Download .xlsx").count()).toBe(0);
+  });
 });

@@ -24,7 +24,7 @@ function movesBetween(department: Department, first: Solution, solution: Solutio
 }
 
 /** "18 of 24 sections are first choices; nobody is below their third choice". */
-export function standingWords(department: Department, solution: Solution): string {
+function standingWords(department: Department, solution: Solution): string {
   const { atPlace, unlisted } = choiceCounts(department, solution);
   const taught = atPlace.reduce((sum, halves) => sum + halves, unlisted);
   if (taught === 0) return "Nobody teaches anything";

@@ -42,7 +42,7 @@ export interface Plan {
   readonly people: readonly Person[];
 }
 
-export const ALL_YEAR = "All year";
+const ALL_YEAR = "All year";
 export const TO_BE_HIRED = "To be hired";
 
 export const { compare: alphabetically } = new Intl.Collator("en", { numeric: true });

@@ -11,7 +11,7 @@ export function chooseStyle({ store }: Pane, setupStyle: SetupStyle): void {
 }
 
 /** The style of the sheets that there are. Undefined until they can be read. */
-export function ownStyle({ reading: { department } }: Contents): SetupStyle | undefined {
+function ownStyle({ reading: { department } }: Contents): SetupStyle | undefined {
   if (!department) return undefined;
   return department.wording.categories ? "halves" : "plain";
 }

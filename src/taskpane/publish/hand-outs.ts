@@ -7,7 +7,7 @@ import { saveFile, XLSX_TYPE } from "../actions/save-file";
 import type { Pane } from "../pane";
 
 /** A file that is made from a publication. */
-export interface HandOut {
+interface HandOut {
   readonly title: string;
   readonly extension: string;
   readonly type: string;
