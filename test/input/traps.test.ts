@@ -59,14 +59,11 @@ describe("a row for each wish", () => {
   });
 
   test.each([
-    ["Preference", "0.2", "0.9"],
-    ["Preference score", "10", "90"],
-  ])("under %j, %j and %j are no ranks", (header, first, second) => {
-    expect(found(wishes(header, first, second))).toEqual(["error ambiguous-grid Preferences!D1"]);
-  });
-
-  test("a preference score that may be a rank is one, with a warning", () => {
-    const reading = wishes("Preference score", "3", "1");
+    ["Preference", "0.9", "0.2"],
+    ["Preference", "90", "10"],
+    ["Preference score", "3", "1"],
+  ])("under %j, %j and %j are ranks, with a warning", (header, first, second) => {
+    const reading = wishes(header, first, second);
     expect([found(reading), choices(reading)]).toEqual([["warning unclear-ranks Preferences!D1"], ["Orla: 220 > 110"]]);
   });
 });

@@ -5,6 +5,12 @@ const PREFERENCES = "Name | Max load | Choice 1 | Choice 2 \n Orla | 2 | GEO 220
 const plain = (preferences: Sheet, others: Record<string, Sheet> = {}) =>
   read(preferences, { Courses: GEOLOGY, ...others });
 
+test("courses are shown as read before any sheet is known to hold the preferences", () => {
+  const [courses] = plain("Dozent | Wunsch \n Jörg | GEO 110").sheetViews;
+  expect(courses.rows).toEqual(plain(PREFERENCES).sheetViews[0].rows);
+  expect(courses.rows[0]).toContain("GEO 110");
+});
+
 test("the view says what each sheet and column was taken for, and shows rows as read", () => {
   const { sheetViews } = plain(
     "Wishes for next year \n Name | Office | Max load | Wunsch 2 | Wunsch 1 \n Orla | B12 | 2 | Rocks | GEO 220",

@@ -23,24 +23,15 @@ export function directionsNamed(text: string): Direction[] {
   return RANK.test(words) || WISH.test(words) ? ["lowest"] : [];
 }
 
-/** "Preference score" is read as any preference is, but may well run the other way. */
-export function mayBeScore(header: string): boolean {
+/** Under "preference" the lowest number is best. "Preference score" may well run the other way, as may 0.2, or 40 and 90. */
+export function mayBeScore(header: string, values: ReadonlySet<number>): boolean {
   const words = wordsOf(header);
-  return (
-    WISH.test(words) &&
-    !RANK.test(words) &&
-    !legendOf(header) &&
-    /\b(score|weight|points|strength|level|value)s?\b/.test(words)
-  );
-}
-
-/** Weights such as 0.2 and points such as 40 and 90 are no ranks, though their header says "preference". */
-function confirmedDirections(header: string, numbers: readonly NumberMark[]): Direction[] {
-  const values = numbers.flatMap(({ value }) => (value > 0 ? value : []));
-  const areScores =
-    values.some((value) => value < 1) || (values.every((value) => value > 3) && values.some((value) => value > 9));
-  const named = directionsNamed(header);
-  return areScores && named.join() === "lowest" && !RANK.test(wordsOf(header)) ? ["lowest", "highest"] : named;
+  const positive = [...values].filter((value) => value > 0);
+  const areOddRanks =
+    positive.some((value) => value < 1) ||
+    (positive.every((value) => value > 3) && positive.some((value) => value > 9));
+  const isNamedScore = /\b(score|weight|points|strength|level|value)s?\b/.test(words);
+  return WISH.test(words) && !RANK.test(words) && !legendOf(header) && (isNamedScore || areOddRanks);
 }
 
 /** A legend may be spread over cells: "1 - Low" in one and "5 - High" in another. */
@@ -79,7 +70,7 @@ export function directionOf(
     legendIn(numbers.map(({ text }) => text)),
     legendIn(above),
     isSigned(new Set(numbers.map(({ value }) => value))) ? signedDirections([...headers, ...overhead]) : [],
-    headers.flatMap((text) => confirmedDirections(text, numbers)),
+    headers.flatMap(directionsNamed),
     overhead.flatMap(directionsNamed),
     // A title such as "Teaching preferences" names the sheet, and says nothing of its numbers.
     above.flatMap((text) => directionsNamed(wordsOf(text).replace(/\b(pref|choice)\w*/g, ""))),

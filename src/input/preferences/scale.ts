@@ -80,7 +80,8 @@ export class Scale {
       );
     else if (this.isSigned) problems.push(signedScale(first, [...values], this.direction === "lowest"));
     else if (zero) problems.push(zeroMark(zero, this.direction === "lowest"));
-    if (this.direction === "lowest" && captions.some(mayBeScore)) problems.push(scoresAsRanks(first));
+    if (this.direction === "lowest" && captions.some((caption) => mayBeScore(caption, values)))
+      problems.push(scoresAsRanks(first));
   }
 
   /** "ranks (1 is best)". */

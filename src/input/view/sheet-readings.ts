@@ -1,8 +1,9 @@
-import type { Department } from "../../model/department";
+import { buildDepartment, type Department } from "../../model/department";
 import { ownText } from "../cells/problem-at";
 import { refOf, SheetView } from "../cells/sheet-view";
 import { textOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
+import { sizedClasses } from "../courses/sizes";
 import { entriesFor, type Entry, entryForName, GLOSSARY, type Glossary, wordOf } from "../glossary/glossary";
 import { headerGlossOf, likelyHeaderRow, unnumbered } from "../glossary/glossed";
 import { type Role, SHEET_NAMES } from "../reading";
@@ -68,8 +69,15 @@ function columnsOf(
   });
 }
 
+/** For a preview of the courses while no sheet is known to hold the preferences. */
+function coursesAlone(catalogue: Catalogue): Department {
+  const { terms, wording } = catalogue.offer;
+  const classes = sizedClasses(catalogue, { split: false }, []);
+  return buildDepartment({ courses: catalogue.courses, classes, instructors: [], terms: terms.names, wording });
+}
+
 function sheetReading(view: SheetView, findings: Findings): SheetReading {
-  const { glossary, department, problems, slips } = findings;
+  const { glossary, problems, slips, department = coursesAlone(findings.catalogue) } = findings;
   const { name } = view.grid;
   const { role, table } = findings.placed.find((placed) => placed.view === view) ?? {};
   const entries = entriesFor(glossary, name);
@@ -88,10 +96,7 @@ function sheetReading(view: SheetView, findings: Findings): SheetReading {
           findings,
         )
       : [],
-    rows:
-      role && department
-        ? rowsAsRead(name, role, department, [...problems, ...slips.map(({ problem }) => problem)])
-        : [],
+    rows: role ? rowsAsRead(name, role, department, [...problems, ...slips.map(({ problem }) => problem)]) : [],
   };
 }
 
