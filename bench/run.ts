@@ -1,9 +1,11 @@
 // npm run bench [-- SECTION...]
 import os from "node:os";
+import { inBrowser } from "./browser";
 import { coldStarts } from "./cold";
 import { decisions } from "./decisions";
 import { SHAPES } from "./generator";
 import { grids } from "./grids";
+import { heuristic } from "./heuristic";
 import { instancesOf } from "./instances";
 import { limits } from "./limits";
 import { printTable, timeSolve, type Verdict } from "./measure";
@@ -22,7 +24,9 @@ const SECTIONS: Record<string, () => Verdict[] | Promise<Verdict[]>> = {
   cold: coldStarts,
   sheets,
   decisions,
+  heuristic,
   limits,
+  browser: inBrowser,
 };
 
 async function main(wanted: readonly string[]): Promise<void> {
