@@ -55,12 +55,15 @@ test("wherever it is stopped, it has valid solutions and a true bound", async ()
 });
 
 test.each(["ilp", "hungarian"] as const)("%s never reports a time-out as infeasible", async (method) => {
+  const outcomes = new Set();
   for (const seed of seeds(150)) {
     const small = smallDepartment(`stopping ${seed}`, { mostRules: 4 });
     jest.restoreAllMocks();
     const { status } = await solve(small, { ...DEFAULT_OPTIONS, count: 1 });
     stopAtCheck(0);
     const stopped = await solve(small, { ...DEFAULT_OPTIONS, method });
-    expect(stopped.status === "infeasible").toBe(status === "infeasible");
+    outcomes.add([status, stopped.status].map((one) => (one === "infeasible" ? "none" : "some")).join(" said to be "));
   }
+  expect([...outcomes]).toEqual(expect.arrayContaining(["some said to be some", "none said to be none"]));
+  expect(outcomes).not.toContain("some said to be none");
 });

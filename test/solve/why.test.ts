@@ -9,7 +9,7 @@ const bestOf = (entries) => entries.filter(({ key }) => byKey(key, entries[0].ke
 
 test("the answer has the best metric and the fewest changes at it, the smallest change, and the wish's own cost", async () => {
   const seen = new Set();
-  for (const seed of rounds(0.75)) {
+  for (const seed of rounds(1)) {
     const { upTo, oneOf } = dice(`why ${seed}`);
     const department = seed % 2 ? smallDepartment(`why ${seed}`, { mostRules: 2 }) : smallPlan(`why ${seed}`);
     const options = {
@@ -54,8 +54,8 @@ const COURSES = { Logic: ["FD_CDC", 1], Ethics: ["FD_CDC", 1] };
 const solution = [new Map([[0, 2]]), new Map([[1, 2]])];
 
 test.each([
-  [["Logic", "Ethics"], [], "Giving Logic to Tomas costs nothing. 2 people change: Ines and Tomas."],
-  [["Ethics", "Logic"], [], "Giving Logic to Tomas costs 2 points. 2 people change: Ines and Tomas."],
+  [["Logic", "Ethics"], [], "Giving Logic to Tomas costs nothing. It affects 2 people: Ines and Tomas."],
+  [["Ethics", "Logic"], [], "Giving Logic to Tomas costs 2 points. It affects 2 people: Ines and Tomas."],
   [["Logic"], [["Ines", "Logic", "must", 1]], "Tomas cannot be given Logic."],
 ])("with the list %j and the rules %j, the verdict is plain", async (list, rules, verdict) => {
   const department = departmentOf(COURSES, { Ines: [2, "Logic", "Ethics"], Tomas: [2, ...list] }, rules);
@@ -88,7 +88,7 @@ describe("after a hand edit that swapped Wren and Yusuf", () => {
       smallestChange: { solution: planOf([1], [0], [3], [2]), changed: [0, 1], metric: 0 },
       ...{ changed: [0, 1, 2, 3], metricBefore: 4, metricAfter: 12, wishCost: 4, reoptimisingGain: 12 },
       verdict:
-        "The smallest change that gives A to Tomas lowers the metric by 4. 2 people change: Ines and Tomas. " +
+        "The smallest change that gives A to Tomas lowers the metric by 4. It affects 2 people: Ines and Tomas. " +
         "In the best plan, the wish itself costs 4 points (12 against 16). Planning afresh without it would gain 12 points on this plan.",
     });
   });

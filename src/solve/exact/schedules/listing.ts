@@ -5,6 +5,8 @@ import type { Master, Schedule } from "./master";
 import type { Quest } from "./quest";
 
 const MOST_LISTED = 2000;
+/** Where no solution is left, going further down would never end. */
+const MOST_ROUNDS = 8;
 
 /** The master's rows over some schedules, each of which is a 0-or-1 variable. */
 function programOver({ classes }: Department, master: Master, schedules: readonly Schedule[]): ProgramBuilder {
@@ -34,7 +36,7 @@ export async function chooseAmongListed(
   quest: Quest,
   within: (least: number, most: number) => Schedule[] | null,
 ): Promise<void> {
-  for (let depth = 0; !quest.isOver; depth++) {
+  for (let round = 0, depth = 0; round < MOST_ROUNDS && !quest.isOver; round++, depth++) {
     const level = Math.max(quest.least, quest.ceiling - depth);
     const schedules = within(level, MOST_LISTED);
     if (!schedules && level === quest.ceiling) return;

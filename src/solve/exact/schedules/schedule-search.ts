@@ -94,19 +94,19 @@ export class ScheduleSearch {
     if (!quest.isOver && Number.isFinite(quest.ceiling)) {
       master.enter(root, slackPrice);
       const within = (least: number, most: number): Schedule[] | null =>
-        lagrangian.within(problem, root, tree.estimate, least, most);
+        lagrangian.within(problem, root, tree.estimate.duals, least, most);
       await chooseAmongListed(department, master, this.engine, quest, within);
     }
     tree.grow(generation, diver, quest, poolMisjudgesPreps(this.task) ? Infinity : NODES.beforeEngine);
     if (quest.best) this.warmed.add(problem.objective);
   }
 
-  /** The last tree for a criterion serves again as long as none of the other floors is lowered. */
+  /** The last tree for a criterion serves again as long as no floor that shaped its problem is lowered. */
   private treeFor({ criterion, floors }: Question, problem: Problem): Tree {
     const { task, master, lagrangian, root } = this;
     const last = this.trees.get(criterion);
     const isKept = ([other, floor]: [Criterion, number]): boolean =>
-      other === criterion || (floors.get(other) ?? -Infinity) >= floor;
+      (other === criterion && !criterion.faultsBelow?.(floor)) || (floors.get(other) ?? -Infinity) >= floor;
     const centre = (): Estimate =>
       this.warmed.has(problem.objective) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
     const tree = last && [...last.floors].every(isKept) ? last.tree : new Tree(task.department, root, centre());

@@ -50,7 +50,6 @@ export class Tree {
       const [{ branch, estimate }] = leaves.splice(at, 1);
       const isRoot = estimate === NO_ESTIMATE;
       const { mix, ...relaxed } = generation.relax(branch, quest.least, estimate, isRoot ? this.centre : estimate);
-      //LOG if (G.LOG>1 || node%12==0) log(" node", node, relaxed.bound.toFixed(2), mix?.value.toFixed(2), "leaves", leaves.length, "ceil", quest.ceiling);
       if (isRoot) this.estimate = relaxed;
       const split = mix && this.strongest(generation, branch, mix);
       if (split) {
