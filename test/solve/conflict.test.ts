@@ -95,13 +95,13 @@ test.each([
   [
     inHalves("Ines,Logic,never", "Tomas,Logic,never"),
     ["shortage", "Rules A2"],
-    "Logic needs 1 section; the people whom the rules allow (Wren) can teach 0.5. 1 half-section is missing. Rules rows 2 and 3 keep out Ines and Tomas.",
+    "Logic needs 1 section; the people whom the rules allow (Wren) can teach 0.5, so 1 half-section is missing. Rules rows 2 and 3 keep out Ines and Tomas.",
     `Change or remove one of these rules, or raise the category of Wren by 1, ${HIRE}`,
   ],
   [
     inHalves(",Kant,must"),
     ["shortage", "Rules A2"],
-    "CDCs and the electives that must run need 3 sections; instructors can teach 2.5. 1 half-section is missing. Rules row 2 makes Kant run.",
+    "CDCs and the electives that must run need 3 sections; instructors can teach 2.5, so 1 half-section is missing. Rules row 2 makes Kant run.",
     `Change or remove the rule, or add instructors, or raise categories by 1 in all, or offer fewer CDC sections, ${HIRE}`,
   ],
   [
@@ -120,7 +120,7 @@ test.each([
       Tomas: { max: 12, Fall: 3 },
     }),
     ["shortage", "Instructors C2", "Instructors C3"],
-    "Required classes in Fall need 9 credits; instructors can teach 6. 3 credits are missing.",
+    "Required classes in Fall need 9 credits; instructors can teach 6, so 3 credits are missing.",
     `Add instructors, or raise Max Fall by 3 in all, or offer fewer required sections, ${HIRE}`,
   ],
   [
@@ -163,7 +163,7 @@ test.each([
 
 test("a shortage of staff says by how much", async () => {
   const { problems } = await solve(departmentOf({ Logic: ["FD_CDC", 4] }, PEOPLE), DEFAULT_OPTIONS);
-  expect(problems[0].message).toBe("CDCs need 4 sections; instructors can teach 2.5. 3 half-sections are missing.");
+  expect(problems[0].message).toBe("CDCs need 4 sections; instructors can teach 2.5, so 3 half-sections are missing.");
 });
 
 test("a remedy counts sections where its cell does, in a department that also has categories", async () => {

@@ -12,9 +12,9 @@ import {
   solutionOf,
   weight,
 } from "./exhaustive";
+import { ROUNDS } from "./plain-department";
 import { dice, FEATURES, scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
 
-const ROUNDS = Number(process.env.ALLOT_ROUNDS ?? 30);
 /** The few departments with more would take most of the time. */
 const MOST_MATRICES = 100 * ROUNDS;
 

@@ -70,5 +70,7 @@ export const planOf = (...teachings) =>
 
 export const JARGON = /CDC|categor|half-section/i;
 
-/** Seeds for a multiple of `ALLOT_ROUNDS` random departments. */
-export const rounds = (multiple) => [...Array(Math.ceil(multiple * Number(process.env.ALLOT_ROUNDS ?? 80))).keys()];
+export const ROUNDS = Number(process.env.ALLOT_ROUNDS ?? 30);
+
+/** Seeds for a multiple of twice `ALLOT_ROUNDS` random departments. */
+export const rounds = (multiple) => [...Array(Math.ceil(2 * multiple * ROUNDS)).keys()];

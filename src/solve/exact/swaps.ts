@@ -8,6 +8,7 @@ import { Deadline } from "../deadline";
 import type { Standings, Task } from "../ranking/standings";
 
 const TRIES_A_PERSON = 600;
+const VARIANTS = { most: 8, triesAPerson: 100 };
 const GRACE_SECONDS = { polishing: 0.1, inAll: 0.3 };
 
 /** What somebody passes on: nothing, one share, or all that they have of a course. */
@@ -44,10 +45,9 @@ class Swaps {
     task.department.instructors.forEach(({ places }, i) => places.forEach((_, course) => this.listers[course].push(i)));
   }
 
-  /** A solution far enough from all the others. A step towards that may lose `tolerance` of the score, and nothing else. */
-  awayFrom(start: Solution, tolerance: number, tries: number): Solution | null {
-    const { department, objective, minDifference } = this.task;
-    const criteria = allCriteria(objective).filter((criterion) => tolerance === 0 || criterion.bestOnly);
+  /** A solution far enough from all the others. A step towards that may lose `tolerance` of the score, and nothing by `criteria`. */
+  awayFrom(start: Solution, criteria: readonly Criterion[], tolerance: number, tries: number): Solution | null {
+    const { department, minDifference } = this.task;
     const lackOf = (distances: readonly number[]): number =>
       distances.reduce((sum, distance) => sum + Math.max(0, minDifference - distance) ** 2, 0);
     const differing = (people: readonly number[], solution: Solution, other: Solution): number =>
@@ -125,7 +125,27 @@ class Swaps {
 
 /** A solution as good as the last proven one and far enough from all of them, if swaps lead to one. Null proves nothing. */
 export function findTie(task: Task, standings: Standings, last: Solution, deadline: Deadline): Solution | null {
-  return new Swaps(task, standings.proven, deadline).awayFrom(last, 0, TRIES_A_PERSON * last.length);
+  return new Swaps(task, standings.proven, deadline).awayFrom(
+    last,
+    allCriteria(task.objective),
+    0,
+    TRIES_A_PERSON * last.length,
+  );
+}
+
+/** For a later rank of a re-plan: the first, with just enough further people moved. The best of a few, and no proof. */
+export function findVariant(task: Task, { proven }: Standings, deadline: Deadline): Solution | undefined {
+  const all = allCriteria(task.objective);
+  const others = all.filter(({ sum }) => !sum?.worth.favourite);
+  const compare = compareBy(all);
+  const swaps = new Swaps(task, proven, deadline);
+  let best: Solution | undefined;
+  for (let left = VARIANTS.most; left > 0 && !(best && compare(best, proven.at(-1)!) === 0); left--) {
+    const found = swaps.awayFrom(proven[0], others, 0, VARIANTS.triesAPerson * proven[0].length);
+    if (!found) break;
+    if (!best || compare(found, best) < 0) best = found;
+  }
+  return best;
 }
 
 /** When time has run out, offers solutions for the ranks that are left. They give up as little as swaps can. */
@@ -141,7 +161,13 @@ export function offerStandIns(task: Task, standings: Standings): void {
   const start = taken.at(-1);
   const mostLoss = 4 * (task.department.longestList + 1);
   for (let tolerance = 0; start && taken.length < task.count && tolerance <= mostLoss && grace.secondsLeft > 0;) {
-    const found = new Swaps(task, taken, grace).awayFrom(start, tolerance, Math.min(20_000, 100 * start.length));
+    const criteria = allCriteria(task.objective).filter((criterion) => tolerance === 0 || criterion.bestOnly);
+    const found = new Swaps(task, taken, grace).awayFrom(
+      start,
+      criteria,
+      tolerance,
+      Math.min(20_000, 100 * start.length),
+    );
     if (found) standings.offer(taken[taken.push(found) - 1]);
     else tolerance = 2 * tolerance + 1;
   }

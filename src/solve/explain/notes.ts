@@ -17,7 +17,7 @@ export function noMoreSolutions({ count, minDifference, objective }: Task, found
   return {
     severity: "note",
     code: "no-more-solutions",
-    message: `${found} of the ${count} solutions asked for came back: no more exist${within}${apart}.`,
+    message: `You have ${found} of the ${count} solutions asked for. No more exist${within}${apart}.`,
   };
 }
 
@@ -92,7 +92,7 @@ export function heuristicFoundFewer({ count }: Task, found: number): Problem {
   return {
     severity: "note",
     code: "no-more-solutions",
-    message: `${found} of the ${count} solutions asked for came back: the Hungarian method found no more.`,
+    message: `You have ${found} of the ${count} solutions asked for. The Hungarian method found no more.`,
     remedy: "The exact method (ilp) may find others.",
   };
 }

@@ -23,7 +23,7 @@ function moversWords({ instructors }: Department, changed: readonly number[]): s
     changed.map((i) => instructors[i].name),
     MOST_NAMED,
   );
-  return `${counted(changed.length, "person changes", "people change")}: ${names}.`;
+  return `It affects ${counted(changed.length, "person", "people")}: ${names}.`;
 }
 
 function priceWords(loss: number, proven: boolean): string {

@@ -1,4 +1,4 @@
-import { type Arc, arcsOf, type Edge, faultAt, type Network, networkOf, nodeOf, opposite } from "./network";
+import { type Arc, arcsOf, type Edge, type Fault, faultAt, type Network, networkOf, nodeOf, opposite } from "./network";
 import { NodeSets } from "./node-sets";
 import { type Point, type Program, type Row, rowOf, TOLERANCE } from "./program";
 
@@ -58,10 +58,25 @@ export class ParityCuts {
     const isOpen = ({ variable, change }: Arc): boolean =>
       isCheap(variable) &&
       (change > 0 ? upper[variable] - point[variable] : point[variable] - lower[variable]) > TOLERANCE;
+    const onward: Fault[][] = [];
+    const reachedFrom = new Int32Array(this.arcs.length).fill(-1);
+    const isJoined = new Uint8Array(this.arcs.length);
     for (const root of sets.oddRoots(this.network.outside)) {
-      const reached = new Set([faultAt(root, 1), faultAt(root, -1)]);
-      for (const fault of reached) for (const arc of this.arcs[fault]) if (isOpen(arc)) reached.add(arc.to);
-      for (const fault of reached) if (reached.has(opposite(fault))) sets.join(root, nodeOf(fault));
+      // All that it could reach has been reached through it.
+      if (isJoined[root]) continue;
+      const reached = [faultAt(root, 1), faultAt(root, -1)];
+      for (const fault of reached) reachedFrom[fault] = root;
+      for (const fault of reached) {
+        for (const next of (onward[fault] ??= this.arcs[fault].filter(isOpen).map(({ to }) => to))) {
+          if (reachedFrom[next] !== root) reached.push(next);
+          reachedFrom[next] = root;
+        }
+      }
+      for (const fault of reached) {
+        if (reachedFrom[opposite(fault)] !== root) continue;
+        sets.join(root, nodeOf(fault));
+        isJoined[nodeOf(fault)] = 1;
+      }
     }
     return sets;
   }

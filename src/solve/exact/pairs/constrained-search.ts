@@ -21,6 +21,7 @@ const CUT_PATIENCE = 3;
 /** Where pooled classes can clash, pairing them may fail by bad luck, and another lot is far cheaper than another search. */
 const MOST_LOTS = 10;
 
+type Paired = Required<Found>;
 type Unpaired = Unpooled & { readonly point: Point };
 
 /** The slow and certain way to a candidate: the differences become constraints, and the engine branches. */
@@ -54,7 +55,7 @@ export class ConstrainedSearch {
   }
 
   /** The best candidate in which the pooled classes go to anybody, and only their givers teach otherwise. */
-  private async mended(program: Program, objective: Linear, point: Point): Promise<Found | null> {
+  private async mended(program: Program, objective: Linear, point: Point): Promise<Paired | null> {
     const { people, takesFromPool } = this.shortlist.model;
     const bystanders = people.filter(({ pooled }) => [...pooled.values()].every((u) => point[u] === 0));
     const builder = new ProgramBuilder(program);
@@ -73,7 +74,7 @@ export class ConstrainedSearch {
     objective: Linear,
     enough: number,
     unpooled: Unpooled,
-  ): Promise<Found | Unpaired | null> {
+  ): Promise<Paired | Unpaired | null> {
     const { model, taken, standings } = this.shortlist;
     const builder = new ProgramBuilder(program);
     const pairs = namePairs(model, builder, taken, unpooled);
@@ -89,7 +90,7 @@ export class ConstrainedSearch {
     return point && this.read(point, pairs);
   }
 
-  private read(point: Point, pairs: Pairs): Found | Unpaired {
+  private read(point: Point, pairs: Pairs): Paired | Unpaired {
     const { model, random, standings } = this.shortlist;
     let result = solutionAt(model, pairs, point, random);
     for (let lots = 1; "classes" in result && lots < MOST_LOTS; lots++)

@@ -5,10 +5,10 @@ import type { Standings } from "../../ranking/standings";
 import type { Model } from "./model";
 import { solutionAt } from "./pool";
 
-/** A solution and the point of the model that it came from. */
+/** A solution, and the point of the model that it came from, if it did. */
 export interface Found {
   readonly solution: Solution;
-  readonly point: Point;
+  readonly point?: Point;
 }
 
 /** Reads points of a model as candidates: solutions that are far enough from each proven one. */

@@ -1,5 +1,8 @@
 import { seededRandom } from "../../../model/random";
-import { allCriteria } from "../../criteria/objective";
+import type { Solution } from "../../../model/solution";
+import { compareBy } from "../../criteria/criterion";
+import { findVariant } from "../swaps";
+import { allCriteria, baselineOf } from "../../criteria/objective";
 import type { Engine } from "../../engine/engine";
 import type { Standings, Task } from "../../ranking/standings";
 import type { Floors } from "../floors";
@@ -19,8 +22,15 @@ export async function rankByTiers(task: Task, floors: Floors, engine: Engine, st
     // Under a higher priority or an aim, a ceiling on the score holds for one tier only.
     if (criterion === score && priorities.length === 0 && !aim) standings.lowerCeiling(ceiling);
   });
+  const compare = compareBy(criteria);
+  const variant = (): Solution | undefined =>
+    baselineOf(task.objective) && findVariant(task, standings, engine.deadline);
   for await (const { solution } of ranking.solutions(program, goals)) {
-    standings.prove(solution);
-    if (standings.proven.length === task.count) return;
+    let next: Solution | undefined = solution;
+    for (; next && compare(next, solution) === 0; next = variant()) {
+      standings.prove(next);
+      if (standings.proven.length === task.count) return;
+    }
+    ranking.runnerUp = next;
   }
 }

@@ -1,3 +1,4 @@
+import type { Solution } from "../../../model/solution";
 import type { Criterion } from "../../criteria/criterion";
 import { type Linear, linear, type Program, rangeOf } from "../../integer-search/program";
 import { narrow, relax } from "../../integer-search/relaxation";
@@ -13,6 +14,9 @@ const CUT_PATIENCE = 4;
  * remaining goals before the next tier is opened. Whatever is found in the highest tier that is not spent is the best.
  */
 export class Ranking {
+  /** A candidate from elsewhere, to be beaten when the next tier is opened. */
+  runnerUp?: Solution;
+
   constructor(
     private readonly search: Search,
     /** Hears that nothing left in the present tier is worth more than `ceiling`. */
@@ -42,7 +46,9 @@ export class Ranking {
       const value = stepsOf(goal, best.solution);
       this.onCeiling(goal.criterion, goal.step * value);
       yield* this.solutions(narrow(relaxation, value, value)!, rest, best, goal.sum);
-      best = goal.criterion.bestOnly ? null : await optimiser.best(value - 1, null);
+      // Below the first goal, a candidate would have to be in this tier.
+      const known = lead.variables.length === 0 && this.runnerUp ? { solution: this.runnerUp } : null;
+      best = goal.criterion.bestOnly ? null : await optimiser.best(value - 1, known);
     }
   }
 }

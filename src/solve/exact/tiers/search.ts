@@ -1,7 +1,14 @@
 import type { Engine } from "../../engine/engine";
-import { fixBackbone } from "../../integer-search/backbone";
 import { dive, type DiveOutcome } from "../../integer-search/dive";
-import { contains, type Linear, linear, type Program, type Term, termsOf } from "../../integer-search/program";
+import {
+  contains,
+  type Linear,
+  linear,
+  type Point,
+  type Program,
+  type Term,
+  termsOf,
+} from "../../integer-search/program";
 import { ConstrainedSearch } from "../pairs/constrained-search";
 import type { Found, Shortlist } from "../pairs/shortlist";
 import { Wanderer } from "./wander";
@@ -14,10 +21,14 @@ const NUDGE = 0.03;
 const EFFORT = { dives: 3, nodes: 3000 };
 const REPLAN_EFFORT = { dives: 1, nodes: 5 };
 
+const MOST_LANDINGS = 20;
+
 /** Finds candidates, by the cheapest means that works: a walk, a dive, and last the constrained search. */
 export class Search {
   private readonly constrained: ConstrainedSearch;
   private readonly effort: typeof EFFORT;
+  /** By taken solution, how hard dives are pushed away from it. */
+  private readonly repulsions: number[] = [];
 
   constructor(
     readonly engine: Engine,
@@ -32,26 +43,18 @@ export class Search {
    * to be taken before the next is asked for. `lead` is the sum that made them good.
    */
   async *ties(program: Program, lead: Linear, first: Found | null): AsyncGenerator<Found> {
-    // Lower tiers have many ways to lose a point, and so no backbone to speak of.
-    let mayHaveBackbone = this.shortlist.taken.length === 0;
     let wanderer: Wanderer | null = null;
     let found = first ?? (await this.any(program, lead));
     while (found) {
       yield found;
       // A point found for an earlier criterion may understate a later one, and so lie outside the program.
-      const start: Found["point"] | null = contains(program, found.point) ? found.point : null;
-      wanderer ??= start && new Wanderer(this.shortlist, program, start);
+      if (!wanderer && found.point && contains(program, found.point))
+        wanderer = this.wandererFrom(program, found.point);
       found = wanderer?.next() ?? null;
       if (found) continue;
 
       wanderer = null;
       const drawn = await this.draw(program, lead);
-      if (drawn === "undecided" && start && mayHaveBackbone) {
-        mayHaveBackbone = false;
-        program = await fixBackbone(program, start, this.shortlist.random, (part, movement) =>
-          this.dive(part, lead, termsOf(movement, NUDGE), this.effort.nodes / 10),
-        );
-      }
       found = drawn === "undecided" ? await this.best(program, linear([])) : drawn;
     }
   }
@@ -67,32 +70,56 @@ export class Search {
     return this.constrained.best(program, objective);
   }
 
-  /** A candidate from a few dives, each followed by a walk. Null means that the program has no point at all. */
+  /**
+   * A candidate from a few dives, each followed by a walk. A taken solution that one lands too near to repels the next
+   * more strongly. Null means that the program has no point at all.
+   */
   async draw(program: Program, lead: Linear): Promise<Found | null | "undecided"> {
-    for (let dives = this.effort.dives; dives > 0; dives--) {
-      const landing = await this.dive(program, lead, this.awayFromTaken(), this.effort.nodes);
+    const { taken, standings } = this.shortlist;
+    const { minDifference } = standings.task;
+    const { repulsions } = this;
+    // In a small department the constrained search is no dearer than a few dives.
+    const mostLandings = Math.min(MOST_LANDINGS, minDifference + 1);
+    while (repulsions.length < taken.length) repulsions.push(Math.max(1, ...repulsions));
+    for (let [dives, landings] = [this.effort.dives, 0]; dives > 0 && landings < mostLandings; landings++) {
+      const landing = await this.dive(program, lead, this.awayFromTaken());
       if (landing === "none") return null;
-      if (landing === "undecided") continue;
-      const found = this.shortlist.candidateAt(landing) ?? new Wanderer(this.shortlist, program, landing).next();
-      if (found) return found;
+      if (landing === "undecided") {
+        dives--;
+        continue;
+      }
+      const landed = this.shortlist.candidateAt(landing);
+      if (landed) return landed;
+      const wanderer = this.wandererFrom(program, landing);
+      const wandered = wanderer.next();
+      if (wandered) return wandered;
+      const lacks = wanderer.distances.map((distance) => 1 - distance / minDifference);
+      if (lacks.every((lack) => lack > 0)) dives--;
+      lacks.forEach((lack, at) => (repulsions[at] *= lack > 0 ? 1.3 + 2 * lack : 1));
     }
     return "undecided";
   }
 
-  private dive(program: Program, lead: Linear, nudges: readonly Term[], nodes: number): Promise<DiveOutcome> {
+  private wandererFrom(program: Program, start: Point): Wanderer {
+    return new Wanderer(this.shortlist, program, start, this.engine.deadline);
+  }
+
+  private dive(program: Program, lead: Linear, nudges: readonly Term[]): Promise<DiveOutcome> {
     const noise = program.lower.flatMap((least, variable): Term[] =>
       least < program.upper[variable] ? [[variable, NOISE * (this.shortlist.random() - 0.5)]] : [],
     );
-    return dive(this.engine, program, linear([...termsOf(lead), ...nudges, ...noise]), nodes);
+    return dive(this.engine, program, linear([...termsOf(lead), ...nudges, ...noise]), this.effort.nodes);
   }
 
   private awayFromTaken(): Term[] {
+    const { repulsions } = this;
+    const total = repulsions.reduce((sum, repulsion) => sum + repulsion, 0);
     const { taken, model } = this.shortlist;
-    return taken.flatMap((solution) =>
+    return taken.flatMap((solution, at) =>
       solution.flatMap((teaching, i) =>
         [...teaching.keys()].map((k): Term => [
           model.people[i].teaches.get(k) ?? model.takesFromPool.get(k)!,
-          -NUDGE / taken.length,
+          (-NUDGE * repulsions[at]) / total,
         ]),
       ),
     );

@@ -1,12 +1,14 @@
 import { shareOf } from "../../../model/department";
 import type { Solution } from "../../../model/solution";
+import type { Deadline } from "../../deadline";
 import { type Point, type Program, type Term, times } from "../../integer-search/program";
 import { type Move, Walk } from "../../integer-search/walk";
 import { offeringSums } from "../pairs/differences";
 import type { Model } from "../pairs/model";
 import type { Found, Shortlist } from "../pairs/shortlist";
 
-const STEPS_PER_CHANGE = 150;
+/** Steps in a row that may lead no further. */
+const PATIENCE = 300;
 
 /** The values that a solution gives to the variables which say who teaches what. */
 function sharesIn({ department, builder, people, kindOf }: Model, solution: Solution): Point {
@@ -20,6 +22,8 @@ function sharesIn({ department, builder, people, kindOf }: Model, solution: Solu
 
 /** Walks among the points of a program, never towards a taken solution that is too near, until it is far from all. */
 export class Wanderer {
+  /** From each taken solution to where the walk stands. */
+  distances: readonly number[] = [];
   private readonly walk: Walk;
   /** For each instructor, the sums that say what they teach; and the instructor of each variable. */
   private readonly sumsOf: (readonly Term[])[][];
@@ -31,6 +35,7 @@ export class Wanderer {
     private readonly shortlist: Shortlist,
     program: Program,
     start: Point,
+    private readonly deadline: Deadline,
   ) {
     const { model, random } = shortlist;
     this.walk = new Walk(program, start, random);
@@ -41,18 +46,20 @@ export class Wanderer {
     this.sumsOf.forEach((sums, i) => sums.forEach((terms) => terms.forEach(([x]) => this.owners.set(x, i))));
   }
 
-  /** The next candidate, or null if the steps were spent first. That proves nothing. */
+  /** The next candidate, or null if the walk stops getting further away. That proves nothing. */
   next(): Found | null {
-    const { taken, model, standings } = this.shortlist;
-    const { minDifference } = standings.task;
+    const { taken, model } = this.shortlist;
     const everybody = [...this.sumsOf.keys()];
     this.points.push(...taken.slice(this.points.length).map((solution) => sharesIn(model, solution)));
-    let distances = this.points.map((point) => this.changedAmong(everybody, point));
-    for (let steps = STEPS_PER_CHANGE * (minDifference + 2); steps > 0 && this.shortfall(distances) > 0; steps--) {
+    this.distances = this.points.map((point) => this.changedAmong(everybody, point));
+    for (let idle = 0; idle < PATIENCE && this.shortfall(this.distances) > 0; idle++) {
+      this.deadline.check();
       const move = this.walk.step();
       if (!move) continue;
-      const moved = this.distancesAfter(move, distances);
-      if (this.shortfall(moved) <= this.shortfall(distances)) distances = moved;
+      const moved = this.distancesAfter(move, this.distances);
+      const progress = this.shortfall(this.distances) - this.shortfall(moved);
+      if (progress > 0) idle = 0;
+      if (progress >= 0) this.distances = moved;
       else this.walk.undo(move);
     }
     return this.shortlist.candidateAt(this.walk.point);

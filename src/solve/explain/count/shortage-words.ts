@@ -59,7 +59,7 @@ function crowdWords(department: Department, shortage: Shortage): string {
   ].join(" ");
 }
 
-/** "Required classes in Fall need 52 sections; instructors can teach 45. 7 sections are missing." */
+/** "Required classes in Fall need 52 sections; instructors can teach 45, so 7 sections are missing." */
 function loadWords(department: Department, shortage: Shortage): string {
   const { scope, classes, need, supply, bars, musts, isRounded } = shortage;
   const { wording, unit } = department;
@@ -77,8 +77,8 @@ function loadWords(department: Department, shortage: Shortage): string {
     ? counted(unitsOf(2 * (need - supply)), "half-section")
     : amountWords(department, need - supply);
   return [
-    `${needs} ${amountWords(department, need)}; ${who} can teach ${unitsOf(supply)}${isAll ? "" : inTerm}${rounding}.`,
-    `${lack} ${lack.startsWith("1 ") ? "is" : "are"} missing.`,
+    `${needs} ${amountWords(department, need)}; ${who} can teach ${unitsOf(supply)}${isAll ? "" : inTerm}${rounding},`,
+    `so ${lack} ${lack.startsWith("1 ") ? "is" : "are"} missing.`,
   ].join(" ");
 }
 
