@@ -4,22 +4,19 @@ import { TOLERANCE } from "../../integer-search/program";
 import { type Choices, narrowed, withCourse, withShares } from "./choices";
 import type { Branch, Mix } from "./master";
 
-/** Two branches that each rule out the mix, the likelier first. */
-export interface Split {
-  /** Tells the same split at another node. */
-  readonly key: string;
+interface Split {
   readonly merit: number;
   readonly branches: () => Branch[];
 }
 
-export function withChoices(branch: Branch, instructor: number, choices: Choices): Branch {
+function withChoices(branch: Branch, instructor: number, choices: Choices): Branch {
   return { ...branch, people: branch.people.map((own, i) => (i === instructor ? choices : own)) };
 }
 
-function splitAt(key: string, chance: number, importance: number, yes: () => Branch, no: () => Branch): Split[] {
+function splitAt(chance: number, importance: number, yes: () => Branch, no: () => Branch): Split[] {
   const doubt = Math.min(chance, 1 - chance);
   if (doubt < TOLERANCE) return [];
-  return [{ key, merit: doubt * importance, branches: () => (chance >= 0.5 ? [yes(), no()] : [no(), yes()]) }];
+  return [{ merit: doubt * importance, branches: () => (chance >= 0.5 ? [yes(), no()] : [no(), yes()]) }];
 }
 
 function onElectives({ classes }: Department, branch: Branch, { weights }: Mix): Split[] {
@@ -32,13 +29,7 @@ function onElectives({ classes }: Department, branch: Branch, { weights }: Mix):
       staffed: branch.staffed.map((range, at) => (at === k ? narrowed(range, shares, shares) : range)),
     });
     return isElective(taught)
-      ? splitAt(
-          `${k}`,
-          staffed[k] / sharesOf(taught),
-          3 * sharesOf(taught),
-          staffedWith(sharesOf(taught)),
-          staffedWith(0),
-        )
+      ? splitAt(staffed[k] / sharesOf(taught), 3 * sharesOf(taught), staffedWith(sharesOf(taught)), staffedWith(0))
       : [];
   });
 }
@@ -62,14 +53,12 @@ function onPeople(department: Department, branch: Branch, { weights }: Mix): Spl
         const importance = longestList - (placeOf(department, i, k) ?? longestList - 0.1);
         return [
           ...splitAt(
-            `${i} ${course}`,
             chanceOf((other) => department.classesOf[course].some((sibling) => other.has(sibling))),
             importance,
             choosing(() => withCourse(choices, course, true)),
             choosing(() => withCourse(choices, course, false)),
           ),
           ...splitAt(
-            `${i} ${k} ${shares}`,
             chanceOf((other) => (other.get(k) ?? 0) >= halves),
             importance / 10,
             choosing(() => withShares(choices, k, shares, Infinity)),
@@ -81,8 +70,8 @@ function onPeople(department: Department, branch: Branch, { weights }: Mix): Spl
   });
 }
 
-/** The ways to split a branch so that the mix is in neither half, best first. None means that it is a solution. */
-export function splitsOf(department: Department, branch: Branch, mix: Mix): Split[] {
-  const all = [...onElectives(department, branch, mix), ...onPeople(department, branch, mix)];
-  return [...new Map(all.map((split) => [split.key, split])).values()].sort((a, b) => b.merit - a.merit);
+/** Two branches that each rule out the mix, the likelier first. None means that it is a solution. */
+export function branchesOf(department: Department, branch: Branch, mix: Mix): Branch[] {
+  const splits = [...onElectives(department, branch, mix), ...onPeople(department, branch, mix)];
+  return splits.sort((a, b) => b.merit - a.merit)[0]?.branches() ?? [];
 }

@@ -2,7 +2,7 @@ import { type Department, isElective } from "../../../model/department";
 import type { Random } from "../../../model/random";
 import type { Solution, Teaching } from "../../../model/solution";
 import { TOLERANCE } from "../../integer-search/program";
-import { splitsOf } from "./branching";
+import { branchesOf } from "./branching";
 import type { Generation, Relaxed } from "./generation";
 import type { Branch, Master } from "./master";
 import type { Quest } from "./quest";
@@ -40,13 +40,13 @@ export class Diver {
   private dive(branch: Branch, relaxed: Relaxed, least: number): void {
     const { quest } = this;
     for (let { mix } = relaxed; mix && mix.value > least - 1; { mix } = relaxed) {
-      const [split] = splitsOf(this.department, branch, mix);
-      if (!split) return quest.accept(mix);
+      const [likelier] = branchesOf(this.department, branch, mix);
+      if (!likelier) return quest.accept(mix);
       const open = mix.weights
         .filter(([{ instructor }]) => !branch.people[instructor].fixed)
         .sort(([, a], [, b]) => b - a);
       const whole = open.filter(([, weight]) => weight > 1 - TOLERANCE).length;
-      if (whole === open.length) branch = split.branches()[0];
+      if (whole === open.length) branch = likelier;
       branch = settling(
         this.department,
         branch,

@@ -38,12 +38,6 @@ export class Generation {
     return this.generate(branch, least, centre, centre, false);
   }
 
-  /** The best mix of the schedules so far. */
-  glance(branch: Branch): number {
-    this.master.enter(branch, this.slackPrice);
-    return this.master.mix().value;
-  }
-
   private generate(branch: Branch, least: number, best: Estimate, centre: Estimate, isExact: boolean): Relaxed {
     const { master, lagrangian, problem } = this;
     const fails = ({ bound }: Estimate): boolean => bound < least - TOLERANCE || bound === -Infinity;

@@ -1,7 +1,5 @@
 import { seededRandom } from "../../../model/random";
 import { sameOfferings, type Solution } from "../../../model/solution";
-import type { Criterion } from "../../criteria/criterion";
-import type { Floors } from "../floors";
 import type { Worth } from "../../criteria/worth";
 import type { Engine } from "../../engine/engine";
 import type { Standings, Task } from "../../ranking/standings";
@@ -9,7 +7,7 @@ import { poolMisjudgesPreps } from "../pairs/formulate";
 import type { Question } from "../stages/question";
 import { Diver } from "./diver";
 import { Generation } from "./generation";
-import { type Estimate, Lagrangian } from "./lagrangian";
+import { Lagrangian } from "./lagrangian";
 import { chooseAmongListed } from "./listing";
 import { loadStatesOf } from "./load-states";
 import { type Branch, type Condition, Master, type Problem, type Schedule, Unsuited } from "./master";
@@ -38,7 +36,6 @@ export class ScheduleSearch {
   private readonly root: Branch;
   private readonly rules: readonly Condition[];
   private readonly differences: Condition[] = [];
-  private readonly trees = new Map<Criterion, { readonly tree: Tree; readonly floors: Floors }>();
   private readonly warmed = new Set<Worth>();
 
   /** Null when the department's loads are too various for it. */
@@ -72,7 +69,6 @@ export class ScheduleSearch {
     try {
       await this.pursue(quest, question);
     } catch (error) {
-      this.trees.delete(question.criterion);
       if (!(error instanceof Unsuited)) throw error;
     }
     return { best: quest.best, isProven: quest.isOver, enough: quest.valueAt(quest.ceiling) };
@@ -89,7 +85,8 @@ export class ScheduleSearch {
     const generation = new Generation(master, lagrangian, problem, slackPrice);
     const diver = new Diver(department, master, generation, quest, root, seededRandom(this.task.seed));
 
-    const tree = this.treeFor(question, problem);
+    const centre = this.warmed.has(problem.objective) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
+    const tree = new Tree(department, root, centre);
     tree.grow(generation, diver, quest, NODES.beforeListing);
     if (!quest.isOver && Number.isFinite(quest.ceiling)) {
       master.enter(root, slackPrice);
@@ -99,19 +96,6 @@ export class ScheduleSearch {
     }
     tree.grow(generation, diver, quest, poolMisjudgesPreps(this.task) ? Infinity : NODES.beforeEngine);
     if (quest.best) this.warmed.add(problem.objective);
-  }
-
-  /** The last tree for a criterion serves again as long as no floor that shaped its problem is lowered. */
-  private treeFor({ criterion, floors }: Question, problem: Problem): Tree {
-    const { task, master, lagrangian, root } = this;
-    const last = this.trees.get(criterion);
-    const isKept = ([other, floor]: [Criterion, number]): boolean =>
-      (other === criterion && !criterion.faultsBelow?.(floor)) || (floors.get(other) ?? -Infinity) >= floor;
-    const centre = (): Estimate =>
-      this.warmed.has(problem.objective) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
-    const tree = last && [...last.floors].every(isKept) ? last.tree : new Tree(task.department, root, centre());
-    this.trees.set(criterion, { tree, floors });
-    return tree;
   }
 
   private problemOf({ criterion, floors }: Question): Problem {

@@ -1,15 +1,13 @@
 import type { Department } from "../../../model/department";
 import { TOLERANCE } from "../../integer-search/program";
-import { type Split, splitsOf } from "./branching";
-import type { Generation, Relaxed } from "./generation";
+import { branchesOf } from "./branching";
+import type { Generation } from "./generation";
 import type { Estimate } from "./lagrangian";
-import type { Branch, Mix } from "./master";
+import type { Branch } from "./master";
 import type { Diver } from "./diver";
 import type { Quest } from "./quest";
 
 const NODES_BETWEEN_DIVES = 12;
-/** A half's loss counts only between these, so that neither half alone decides a split's strength. */
-const TRIALS = { aNode: 2, leastLoss: 0.01, mostLoss: 2 };
 export const NO_ESTIMATE: Estimate = { duals: [], bound: Infinity };
 
 interface Leaf {
@@ -17,16 +15,11 @@ interface Leaf {
   readonly estimate: Estimate;
 }
 
-/**
- * Branch and price. Later ranks only add conditions, so the leaves and their bounds are kept for them. Effort is
- * counted in nodes and not in time, so that a slow machine finds what a fast one does.
- */
+/** Branch and price. Effort is counted in nodes and not in time, so that a slow machine finds what a fast one does. */
 export class Tree {
   /** That of the whole tree, once it is known. */
   estimate = NO_ESTIMATE;
   private readonly leaves: Leaf[];
-  /** By split, how much both of its halves lost when it was tried. */
-  private readonly strengths = new Map<string, number>();
 
   constructor(
     private readonly department: Department,
@@ -51,28 +44,12 @@ export class Tree {
       const isRoot = estimate === NO_ESTIMATE;
       const { mix, ...relaxed } = generation.relax(branch, quest.least, estimate, isRoot ? this.centre : estimate);
       if (isRoot) this.estimate = relaxed;
-      const split = mix && this.strongest(generation, branch, mix);
-      if (split) {
-        for (const half of split.branches().reverse()) leaves.push({ branch: half, estimate: relaxed });
-        if (node % NODES_BETWEEN_DIVES === 0) diver.explore(branch, { ...relaxed, mix });
-      } else if (relaxed.bound > -Infinity) {
-        if (mix) quest.accept(mix);
-        leaves.push({ branch, estimate: { ...relaxed, bound: mix?.value ?? relaxed.bound } });
-      }
+      if (!mix) continue;
+      const parts = branchesOf(this.department, branch, mix);
+      for (const part of parts.reverse()) leaves.push({ branch: part, estimate: relaxed });
+      if (parts.length === 0) quest.accept(mix);
+      else if (node % NODES_BETWEEN_DIVES === 0) diver.explore(branch, { ...relaxed, mix });
     }
     quest.isExhausted = true;
-  }
-
-  /** Tries a few splits that are new, on the schedules so far. There is none when the mix is a solution. */
-  private strongest(generation: Generation, branch: Branch, mix: Mix): Split | undefined {
-    const splits = splitsOf(this.department, branch, mix);
-    const lossIn = (half: Branch): number =>
-      Math.min(TRIALS.mostLoss, Math.max(TRIALS.leastLoss, mix.value - generation.glance(half)));
-    for (const { key, branches } of splits.filter(({ key }) => !this.strengths.has(key)).slice(0, TRIALS.aNode)) {
-      const [one, other] = branches().map(lossIn);
-      this.strengths.set(key, one * other);
-    }
-    const strengthOf = ({ key }: Split): number => this.strengths.get(key) ?? 0;
-    return splits.reduce((top, split) => (strengthOf(split) > strengthOf(top) + TOLERANCE ? split : top), splits[0]);
   }
 }
