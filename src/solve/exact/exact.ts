@@ -12,6 +12,8 @@ import { rankByStages } from "./stages/rank-by-stages";
 import { offerStandIns } from "./swaps";
 import { rankByTiers } from "./tiers/rank-by-tiers";
 
+const FEW_PEOPLE = 25;
+
 /** Whether every share weighs the same and nobody's courses are counted. Then only clashes keep staffing from being a flow. */
 function isNearlyFlow({ department: { classes, instructors }, objective }: Task): boolean {
   return (
@@ -21,9 +23,12 @@ function isNearlyFlow({ department: { classes, instructors }, objective }: Task)
   );
 }
 
-/** With shares of one size, schedules bound the score little better than pairs do, and the engine's cuts do more. */
+/** With shares of one size, schedules bound the score little better than pairs do, and among many people cuts do more. */
 function gainsBySchedules({ department, objective }: Task): boolean {
-  return grainOf(department).size === undefined || hasPrepsAim(objective);
+  const { instructors } = department;
+  const limitsFewPeople =
+    instructors.length <= FEW_PEOPLE && instructors.some(({ maxPreps }) => maxPreps !== undefined);
+  return grainOf(department).size === undefined || hasPrepsAim(objective) || limitsFewPeople;
 }
 
 async function rankerFor(
