@@ -8,6 +8,7 @@ import { Deadline } from "../deadline";
 import type { Standings, Task } from "../ranking/standings";
 
 const TRIES_A_PERSON = 600;
+const POLISHES_A_PERSON = 4000;
 const VARIANTS = { most: 8, triesAPerson: 100 };
 const GRACE_SECONDS = { polishing: 0.1, inAll: 0.3 };
 
@@ -70,15 +71,20 @@ class Swaps {
     return lackOf(distances) === 0 ? solution : null;
   }
 
-  /** Raises the score for as long as there is time. */
-  polished(solution: Solution): Solution {
-    const criteria = allCriteria(this.task.objective);
-    while (this.deadline.secondsLeft > 0) {
+  /** Raises the score by annealing, and loses nothing by the criteria before it. `heat` falls from 1 to 0. */
+  polished(start: Solution, heatAt: (tries: number) => number): Solution {
+    const { objective, department } = this.task;
+    const higher = allCriteria(objective).filter((criterion) => criterion !== objective.score);
+    const usualLoss = (objective.score.step * department.longestList) / 2;
+    let [solution, best, lead] = [start, start, 0];
+    for (let tries = 0, heat = 1; heat > 0 && this.deadline.secondsLeft > 0; heat = heatAt(++tries)) {
       const swap = this.ringIn(solution);
-      const moved = swap.gain > 0 && this.after(swap, solution);
-      if (moved && this.isNoWorse(moved, solution, criteria)) solution = moved;
+      const moved = swap.gain >= heat * usualLoss * Math.log(this.random()) && this.after(swap, solution);
+      if (!moved || !this.isNoWorse(moved, solution, higher)) continue;
+      [solution, lead] = [moved, lead + swap.gain];
+      if (lead > 0) [best, lead] = [solution, 0];
     }
-    return solution;
+    return best;
   }
 
   /** Null if somebody may not have what comes to them. */
@@ -133,6 +139,11 @@ export function findTie(task: Task, standings: Standings, last: Solution, deadli
   );
 }
 
+/** A solution that was found for a higher priority scores by accident. Swaps mend the worst of that. */
+export function polish(task: Task, solution: Solution, deadline: Deadline): Solution {
+  return new Swaps(task, [], deadline).polished(solution, (tries) => 1 - tries / (POLISHES_A_PERSON * solution.length));
+}
+
 /** For a later rank of a re-plan: the first, with just enough further people moved. The best of a few, and no proof. */
 export function findVariant(task: Task, { proven }: Standings, deadline: Deadline): Solution | undefined {
   const all = allCriteria(task.objective);
@@ -155,7 +166,8 @@ export function offerStandIns(task: Task, standings: Standings): void {
   const [leader] = standings.unproven();
   // A search that was stopped at a higher priority has not looked at the score yet.
   if (leader && taken.length === 0) {
-    taken.push(new Swaps(task, [], new Deadline(GRACE_SECONDS.polishing)).polished(leader));
+    const time = new Deadline(GRACE_SECONDS.polishing);
+    taken.push(new Swaps(task, [], time).polished(leader, () => time.secondsLeft / GRACE_SECONDS.polishing));
     standings.offer(taken[0]);
   }
   const start = taken.at(-1);

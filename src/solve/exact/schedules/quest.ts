@@ -45,10 +45,17 @@ export class Quest {
     if (Math.round(value) < this.least - 1) return;
     const solution: Teaching[] = [];
     for (const [{ instructor, teaching }, weight] of weights) if (weight > 0.5) solution[instructor] = teaching;
+    this.adopt(solution);
+  }
+
+  /** Takes a solution that keeps the floors of the other criteria, and is far enough from each proven one. */
+  adopt(solution: Solution): void {
+    const { criterion } = this.question;
+    const steps = (criterion.valueOf(solution) - criterion.sum.constant) / criterion.step;
     this.nearest = solution;
-    if (Math.round(value) < this.least) return;
+    if (steps < this.least) return;
     this.best = solution;
-    this.least = Math.round(value) + 1;
+    this.least = steps + 1;
     this.standings.offer(solution);
   }
 }

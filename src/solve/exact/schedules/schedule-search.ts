@@ -5,6 +5,7 @@ import type { Engine } from "../../engine/engine";
 import type { Standings, Task } from "../../ranking/standings";
 import { poolMisjudgesPreps } from "../pairs/formulate";
 import type { Question } from "../stages/question";
+import { polish } from "../swaps";
 import { Diver } from "./diver";
 import { Generation } from "./generation";
 import { Lagrangian } from "./lagrangian";
@@ -76,7 +77,8 @@ export class ScheduleSearch {
 
   private async pursue(quest: Quest, question: Question): Promise<void> {
     const { master, lagrangian, root } = this;
-    const { department } = this.task;
+    const { department, objective } = this.task;
+    const { criterion, near } = question;
     const problem = this.problemOf(question);
     // No class is worth much more than the longest list, so slack at twice that is seldom a bargain.
     const slackPrice = 2 * (department.longestList + 2);
@@ -88,6 +90,9 @@ export class ScheduleSearch {
     const centre = this.warmed.has(problem.objective) ? NO_ESTIMATE : warmUp(master, lagrangian, problem, root);
     const tree = new Tree(department, root, centre);
     tree.grow(generation, diver, quest, NODES.beforeListing);
+    // Where loads are packed tightly, dives end in nothing, and the plan in hand may be far from the best.
+    if (!quest.isOver && !quest.best && near && criterion === objective.score && this.standings.proven.length === 0)
+      quest.adopt(polish(this.task, near, this.engine.deadline));
     if (!quest.isOver && Number.isFinite(quest.ceiling)) {
       master.enter(root, slackPrice);
       const within = (least: number, most: number): Schedule[] | null =>
