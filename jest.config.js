@@ -1,6 +1,10 @@
+const os = require("node:os");
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
+  // Jest would leave one of two cores idle.
+  maxWorkers: Math.max(2, os.availableParallelism() - 1),
   testTimeout: 120_000,
   transform: {
     "\\.tsx?$": [

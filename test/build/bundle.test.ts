@@ -41,7 +41,7 @@ test("the build names no folder of the machine that made it", () => {
 
 test("the build carries its licence, and those of the packages in it", () => {
   expect(builtFile("LICENSE.txt")).toContain("GNU GENERAL PUBLIC LICENSE");
-  for (const name of ["glpk.js", "highs", "munkres", "react", "@fluentui/react-button", "papaparse", "jszip"]) {
+  for (const name of ["glpk.js", "highs", "munkres", "react", "@fluentui/react-button", "papaparse", "fflate"]) {
     expect(builtFile("THIRD-PARTY-NOTICES.txt")).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^-]`, "m"));
   }
 });
