@@ -17,17 +17,16 @@ function dreamScore({ instructors, classes, longestList }: Department, score: Sc
   return Math.min(room, offered) * score(0, longestList);
 }
 
-function ranked(
-  department: Department,
-  options: Options,
-  solution: Solution,
-  rank: number,
-  proven: boolean,
-): RankedSolution {
+type Scored = Pick<RankedSolution, "solution" | "metric" | "weight">;
+
+/** By drawn solution. The outcome is asked for at every improvement, and most of it is as before. */
+const checked = new WeakMap<Solution, Scored>();
+
+function scored(department: Department, options: Options, solution: Solution): Scored {
   // Whether anybody may be idle or under their minimum was settled by the method.
   const [fault] = hardBreaches(department, solution, options);
   if (fault) throw new Error(`The solver made an invalid solution: ${fault.words()}`);
-  return { rank, solution, metric: metricOf(department, solution), weight: weightOf(department, solution), proven };
+  return { solution, metric: metricOf(department, solution), weight: weightOf(department, solution) };
 }
 
 /** The standings as a result, in the department's own order, with what needs saying about solution 1. */
@@ -38,7 +37,8 @@ export function outcomeOf(department: Department, options: Options, draw: Draw, 
     dreamScore(department, byWeight ? weight : points),
   );
   const solutions = [...standings.proven, ...standings.unproven()].map((drawn, at): RankedSolution => {
-    const entry = ranked(department, options, draw.undo(drawn), at + 1, at < standings.proven.length);
+    if (!checked.has(drawn)) checked.set(drawn, scored(department, options, draw.undo(drawn)));
+    const entry = { rank: at + 1, ...checked.get(drawn)!, proven: at < standings.proven.length };
     return entry.proven ? entry : { ...entry, gap: Math.max(0, ceiling - (byWeight ? entry.weight : entry.metric)) };
   });
   if (solutions.length === 0) return { status: "none-found", solutions, problems: [] };
