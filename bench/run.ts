@@ -46,7 +46,7 @@ async function main(wanted: readonly string[]): Promise<void> {
     result,
     met ? "met" : "**missed**",
   ]);
-  printTable("Targets", ["Measure", "Target", "Measured", ""], rows);
+  if (rows.length > 0) printTable("Targets", ["Measure", "Target", "Measured", ""], rows);
 }
 
 void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS));

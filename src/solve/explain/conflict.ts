@@ -41,14 +41,15 @@ function bluntProblem(department: Department, options: ValidityOptions, otherRem
   };
 }
 
-/** Looks for a conflict in these sets of classes, and words it. Null if neither they nor a count show one. */
+/** Looks for a conflict in sets of so many classes, and words it. Null if neither they nor a count show one. */
 async function search(
   department: Department,
   options: ValidityOptions,
   deadline: Deadline,
-  counted: Shortage | null,
-  sets: Iterable<readonly number[]>,
+  mostClasses: number,
 ): Promise<Wording | null> {
+  const counted = countShortage(department, options);
+  const sets = setsToSearch(department, options, counted, mostClasses);
   let shortage = counted;
   let narrowing: Narrowing | undefined;
   const narrow = async (engine: Engine): Promise<void> => {
@@ -107,15 +108,8 @@ export async function findConflict(
   outer: Deadline,
 ): Promise<Conflict | null> {
   if (stuckClasses(new Roster(department, options)).length === 0) return null;
-  const counted = countShortage(department, options);
   const deadline = new Deadline(Math.min(MOST_SECONDS, outer.secondsLeft));
-  const wording = await search(
-    department,
-    options,
-    deadline,
-    counted,
-    setsToSearch(department, options, counted, FEW.classes),
-  );
+  const wording = await search(department, options, deadline, FEW.classes);
   return wording && conflictOf(department, options, deadline, wording);
 }
 
@@ -125,15 +119,8 @@ export async function explainConflict(
   options: ValidityOptions,
   outer: Deadline,
 ): Promise<Conflict> {
-  const counted = countShortage(department, options);
   const deadline = new Deadline(Math.min(MOST_SECONDS, outer.secondsLeft));
-  const wording = await search(
-    department,
-    options,
-    deadline,
-    counted,
-    setsToSearch(department, options, counted, Infinity),
-  );
+  const wording = await search(department, options, deadline, Infinity);
   return conflictOf(
     department,
     options,

@@ -25,7 +25,8 @@ export async function rankByTiers(task: Task, floors: Floors, engine: Engine, st
   const compare = compareBy(criteria);
   const variant = (): Solution | undefined =>
     baselineOf(task.objective) && findVariant(task, standings, engine.deadline);
-  for await (const { solution } of ranking.solutions(program, goals)) {
+  const witness = task.start?.isBest ? { solution: task.start.solution } : null;
+  for await (const { solution } of ranking.solutions(program, goals, witness)) {
     let next: Solution | undefined = solution;
     for (; next && compare(next, solution) === 0; next = variant()) {
       standings.prove(next);
