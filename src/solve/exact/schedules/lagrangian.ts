@@ -52,9 +52,8 @@ export class Lagrangian {
     return this.priced([], problem, branch, duals, "exact").bound < -1e-3;
   }
 
-  /** Every schedule that a solution worth `least` could use, judged at these prices. Null if there are more than `most`. */
-  within(problem: Problem, branch: Branch, duals: Estimate["duals"], least: number, most: number): Schedule[] | null {
-    const { bound } = this.at(problem, branch, Float64Array.from(duals), "exact");
+  /** Every schedule that a solution worth `least` could use, by an exact estimate. Null if there are more than `most`. */
+  within(problem: Problem, branch: Branch, { duals, bound }: Estimate, least: number, most: number): Schedule[] | null {
     const { prices } = this.pricesOf([[problem.objective, 1]], problem, duals);
     const schedules: Schedule[] = [];
     for (const [instructor, choices] of branch.people.entries()) {

@@ -96,7 +96,7 @@ export class ScheduleSearch {
     if (!quest.isOver && Number.isFinite(quest.ceiling)) {
       master.enter(root, slackPrice);
       const within = (least: number, most: number): Schedule[] | null =>
-        lagrangian.within(problem, root, tree.estimate.duals, least, most);
+        lagrangian.within(problem, root, tree.estimate, least, most);
       await chooseAmongListed(department, master, this.engine, quest, within);
     }
     tree.grow(generation, diver, quest, poolMisjudgesPreps(this.task) ? Infinity : NODES.beforeEngine);

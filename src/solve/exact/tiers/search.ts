@@ -82,7 +82,7 @@ export class Search {
     const mostLandings = Math.min(MOST_LANDINGS, minDifference + 1);
     while (repulsions.length < taken.length) repulsions.push(Math.max(1, ...repulsions));
     for (let [dives, landings] = [this.effort.dives, 0]; dives > 0 && landings < mostLandings; landings++) {
-      const landing = await this.dive(program, lead, this.awayFromTaken());
+      const landing = await this.dive(program, lead);
       if (landing === "none") return null;
       if (landing === "undecided") {
         dives--;
@@ -104,11 +104,11 @@ export class Search {
     return new Wanderer(this.shortlist, program, start, this.engine.deadline);
   }
 
-  private dive(program: Program, lead: Linear, nudges: readonly Term[]): Promise<DiveOutcome> {
+  private dive(program: Program, lead: Linear): Promise<DiveOutcome> {
     const noise = program.lower.flatMap((least, variable): Term[] =>
       least < program.upper[variable] ? [[variable, NOISE * (this.shortlist.random() - 0.5)]] : [],
     );
-    return dive(this.engine, program, linear([...termsOf(lead), ...nudges, ...noise]), this.effort.nodes);
+    return dive(this.engine, program, linear([...termsOf(lead), ...this.awayFromTaken(), ...noise]), this.effort.nodes);
   }
 
   private awayFromTaken(): Term[] {
