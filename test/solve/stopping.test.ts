@@ -62,6 +62,8 @@ test.each(["ilp", "hungarian"] as const)("%s never reports a time-out as infeasi
     const { status } = await solve(small, { ...DEFAULT_OPTIONS, count: 1 });
     stopAtCheck(0);
     const stopped = await solve(small, { ...DEFAULT_OPTIONS, method });
+    // The heuristic needs time to show that there is no solution.
+    if (method === "ilp") expect(stopped.status === "infeasible").toBe(status === "infeasible");
     outcomes.add([status, stopped.status].map((one) => (one === "infeasible" ? "none" : "some")).join(" said to be "));
   }
   expect([...outcomes]).toEqual(expect.arrayContaining(["some said to be some", "none said to be none"]));
