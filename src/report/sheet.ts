@@ -36,6 +36,8 @@ export interface Style {
   readonly numberFormat?: string;
   /** The colour of a thin line under every row of the area. */
   readonly rowLines?: string;
+  /** Can be typed in although its sheet is locked. */
+  readonly unlocked?: boolean;
 }
 
 export interface StyledArea {
@@ -54,6 +56,8 @@ export interface Highlight {
 export interface Dropdown {
   readonly area: Area;
   readonly source: string | readonly string[];
+  /** Shown while one of its cells is selected. Excel allows 255 characters. */
+  readonly prompt?: string;
 }
 
 /** Like columns, from `left` to `right`. The width is in characters. */
@@ -96,6 +100,8 @@ export interface SheetDescription {
   readonly frozen?: { readonly rows: number; readonly columns: number };
   readonly hideGridlines?: boolean;
   readonly hidden?: boolean;
+  /** Protected against slips, with no password. Only files honour it. */
+  readonly locked?: boolean;
   readonly print?: PrintSetup;
 }
 
