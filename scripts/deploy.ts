@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { deployedManifest, siteAddress } from "./deployed-manifest";
+import { deployedManifest, deployedMetadata, siteAddress } from "./deployed-manifest";
 
 const SITE = "dist/site";
 
@@ -10,6 +10,7 @@ function deploy(args: readonly string[]): void {
   const webpack = [require.resolve("webpack/bin/webpack.js"), "--mode", "production", "--env", `out=${SITE}`];
   execFileSync(process.execPath, webpack, { stdio: "inherit" });
   writeFileSync(`${SITE}/manifest.xml`, deployedManifest(readFileSync("manifest.xml", "utf8"), address));
+  writeFileSync(`${SITE}/functions.json`, deployedMetadata(readFileSync(`${SITE}/functions.json`, "utf8"), address));
   console.log(`Publish the contents of ${SITE} at ${address}\nThen install the add-in from ${address}manifest.xml`);
 }
 

@@ -21,6 +21,11 @@ function nameBasedId(namespaceId: string, name: string): string {
   return bytes.toString("hex", 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
+/** The functions' metadata for a site, which has their help page. */
+export function deployedMetadata(sideloaded: string, site: string): string {
+  return sideloaded.replaceAll(SIDELOADED_AT, () => site);
+}
+
 /** The manifest for a site. Its id follows from the address, so that a later build updates the same add-in. */
 export function deployedManifest(sideloaded: string, site: string): string {
   return sideloaded

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { NAMESPACE } from "../../src/model/namespace";
 import { version } from "../../package.json";
+import { deployedMetadata } from "../../scripts/deployed-manifest";
 import { eventually } from "../browser/driver";
 import { BUILD, builtFile } from "../host/build";
 import { describeInBrowser } from "../host/describe-in-browser";
@@ -70,6 +71,19 @@ test("the ribbon, the pane and the functions share one long-lived runtime", () =
   expect(names(manifest.all("Host")[1].children)).toEqual(["Runtimes", "AllFormFactors", "DesktopFormFactor"]);
   expect(manifest.all("TaskpaneId")).toEqual([]);
   expect(manifest.requirementSets.SharedRuntime).toBe("1.1");
+});
+
+test("an Excel without cell functions still offers the add-in", () => {
+  expect(manifest.requirementSets).toEqual({ SharedRuntime: "1.1", ExcelApi: "1.9" });
+});
+
+test("each function's help address is its own heading on a page of the site, also when deployed", () => {
+  const deployed = JSON.parse(deployedMetadata(builtFile("functions.json"), "https://example.edu/r&d/$&/"));
+  for (const { name, helpUrl, description } of deployed.functions) {
+    expect(helpUrl).toBe(`https://example.edu/r&d/$&/functions.html#${name}`);
+    expect(builtFile("functions.html")).toContain(`<h2 id="${name}">`);
+    expect(builtFile("functions.html")).toContain(description);
+  }
 });
 
 test("the namespace and the version are the project's", () => {

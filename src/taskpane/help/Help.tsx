@@ -9,8 +9,14 @@ import { IN_BROWSER, IN_EXCEL, TOPICS } from "./topics";
 
 function HelpDialog({ close }: { readonly close: () => void }): ReactElement {
   const { files } = usePane();
+  const answers = (
+    <>
+      <Button onClick={close}>Close</Button>
+      <Button onClick={() => location.reload()}>Reload Allot</Button>
+    </>
+  );
   return (
-    <Question title="Help" role="dialog" answers={<Button onClick={close}>Close</Button>} onEscape={close}>
+    <Question title="Help" role="dialog" answers={answers} onEscape={close}>
       <Stack gap="tight">
         {[...TOPICS, files ? IN_BROWSER : IN_EXCEL].map(({ title, lines }, at) => (
           <Disclosure key={title} title={title} startsOpen={at === 0}>

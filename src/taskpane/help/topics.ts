@@ -35,8 +35,10 @@ export const TOPICS: readonly Topic[] = [
 export const IN_EXCEL: Topic = {
   title: "Excel versions, and Undo",
   lines: [
-    "Adding or removing sheets clears Excel's Undo on Windows and Mac, so every run does. A run changes none of your sheets.",
+    "Removing or protecting a sheet clears Excel's Undo. On Windows and Mac so does adding one, and so every run. A run changes none of your sheets.",
     "Allot needs Excel on the web, Microsoft 365 on Windows or Mac, or Office 2021 or later. It does not run on an iPad.",
+    "Where Excel lacks the ALLOT cell functions, the pane still works, and a solution's sheet uses Excel's own formulas.",
+    "Closing the pane does not restart Allot. After an update, or if it is stuck, choose *Reload Allot*.",
   ],
 };
 
