@@ -1,12 +1,13 @@
-import { readDepartment } from "../input/read-department";
-import type { LimitPolicy } from "../input/people/claims";
-import { type Reading, type Role, ROLES } from "../input/reading";
 import { isBlank, textOf } from "../input/cells/text";
-import type { CellValue, Grid } from "../model/grid";
+import type { LimitPolicy } from "../input/people/claims";
+import { readDepartment } from "../input/read-department";
+import { type Reading, type Role, ROLES } from "../input/reading";
+import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR } from "../input/unknown";
+import { cellPosition, type CellValue, type Grid } from "../model/grid";
 import type { Split } from "../model/options";
+import type { Problem } from "../model/problem";
 import { listed } from "../model/words";
 import { type FunctionOptions, OPTION_WORDS } from "../report/function-options";
-import { invalidValue } from "./errors";
 
 /** A range as Excel hands it over. An optional one that was left out is null. */
 export type RangeArgument = readonly (readonly unknown[])[] | null | undefined;
@@ -66,4 +67,35 @@ export function optionsOf(argument: unknown): FunctionOptions {
   const unknown = words.find((word) => !known.includes(word));
   if (unknown) throw invalidValue(`"${unknown}" is not an option. The options are ${listed(known)}.`);
   return Object.assign({}, ...words.map((word) => OPTION_WORDS[word]));
+}
+
+/** Excel shows no more of a message than this. */
+const LONGEST_MESSAGE = 255;
+
+export function invalidValue(message: string): CustomFunctions.Error {
+  return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message.slice(0, LONGEST_MESSAGE));
+}
+
+function isUnknown({ code }: Problem): boolean {
+  return code === UNKNOWN_COURSE || code === UNKNOWN_INSTRUCTOR;
+}
+
+/** A function is not told where its ranges are, so a cell is named by its place in the argument. */
+export function problemWords({ message, sheet, cell }: Problem): string {
+  if (cell === undefined) return message;
+  const { row, column } = cellPosition(cell);
+  return `${message} See row ${row + 1}, column ${column + 1} of ${sheet}.`;
+}
+
+/** #N/A for an unknown name or code, #VALUE! for anything else; only these two can carry a message. */
+export function errorOf(problem: Problem): CustomFunctions.Error {
+  if (!isUnknown(problem)) return invalidValue(`${problemWords(problem)} ${problem.remedy ?? ""}`.trim());
+  return new CustomFunctions.Error(
+    CustomFunctions.ErrorCode.notAvailable,
+    problemWords(problem).slice(0, LONGEST_MESSAGE),
+  );
+}
+
+export function firstError(problems: readonly Problem[]): Problem {
+  return problems.filter(({ severity }) => severity === "error")[0];
 }

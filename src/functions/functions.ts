@@ -1,8 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is generated from these types, and knows only `any`. */
 import { totalScore } from "../model/scores";
 import { violations } from "../model/validity";
-import { optionsOf, readRanges } from "./arguments";
-import { errorOf, firstError, problemWords } from "./errors";
+import { errorOf, firstError, optionsOf, problemWords, readRanges } from "./arguments";
 import { departmentOf, PAIR_SCORES, readList, scoreNamed, scorePairs, solutionOf, TOTAL_SCORES } from "./scoring";
 
 /** A cell holds 32,767 characters; nobody reads this many sentences in one. */

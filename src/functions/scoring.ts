@@ -1,13 +1,12 @@
 import { findCourse, findInstructor } from "../input/lookup";
-import { readSolution } from "../input/solutions/read-solution";
 import type { Reading } from "../input/reading";
+import { readSolution } from "../input/solutions/read-solution";
 import type { Department } from "../model/department";
 import { cost, points, weight } from "../model/scores";
 import type { Solution } from "../model/solution";
 import { listed } from "../model/words";
 import { LABELS } from "../report/solution/layout";
-import { gridOf, type RangeArgument, textsOf, withZerosBlank } from "./arguments";
-import { errorOf, firstError, invalidValue } from "./errors";
+import { errorOf, firstError, gridOf, invalidValue, type RangeArgument, textsOf, withZerosBlank } from "./arguments";
 
 type PairScore = (place: number | undefined, longestList: number) => number | string;
 type PairResult = number | string | CustomFunctions.Error;

@@ -3,7 +3,7 @@ import { type Department, placeOf } from "../../model/department";
 import { loadOf, shortfallOf } from "../../model/loads";
 import type { Solution } from "../../model/solution";
 import { amountWords, choiceWords, classWords, listed } from "../../model/words";
-import { meanPoints } from "./difference";
+import { meanPoints } from "./comparison";
 
 export interface Remark {
   readonly instructor: number;

@@ -3,8 +3,7 @@ import { choiceCounts } from "../../model/scores";
 import { changedInstructors, differingInstructors, type Solution, type Teaching } from "../../model/solution";
 import { choiceWords, classWords, counted, listed, shareWords } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
-import { OUTCOME_WORDS, outcomeOf } from "./comparison";
-import { coursesBeyond, electivesOnlyIn } from "./difference";
+import { coursesBeyond, electivesOnlyIn, OUTCOME_WORDS, outcomeOf } from "./comparison";
 import { peopleDo } from "./phrases";
 
 const MOST_NAMED = 2;

@@ -1,7 +1,7 @@
 import type { CellValue, Grid } from "../../model/grid";
 import { hashText } from "../../model/random";
 import { isSolutionRecord, markingOf } from "../record";
-import { findList, isFilled } from "./locate";
+import { findList, isFilled } from "./layout";
 
 /** Stored in records, so it must not change. Sorting the rows or leaving gaps does not alter it. */
 export function listFingerprint(rows: readonly (readonly CellValue[])[]): string {

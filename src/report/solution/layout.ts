@@ -1,3 +1,5 @@
+import type { CellValue, Grid } from "../../model/grid";
+
 /** The rows of a solution sheet when it is written. Zero-based. */
 export const ROW = { title: 0, facts: 1, metric: 3, check: 4, heading: 5, header: 6, first: 7 } as const;
 
@@ -25,4 +27,32 @@ export const LABELS = {
 /** A value that will not follow edits says so. */
 export function whenGenerated(label: string): string {
   return `${label} when generated`;
+}
+
+/** The list of a solution sheet as it stands now. Positions are in the grid. */
+interface FoundList {
+  readonly headerRow: number;
+  readonly left: number;
+  readonly labels: readonly string[];
+  /** The list's cells in every row below the header. */
+  readonly rows: readonly (readonly CellValue[])[];
+}
+
+const { name, course, term, section, load } = LABELS;
+const HEADERS = [[], [term], [section], [term, section]].map((between) => [name, course, ...between, load]);
+
+export function findList(grid: Grid): FoundList | undefined {
+  for (const [headerRow, row] of grid.rows.entries()) {
+    for (const labels of HEADERS) {
+      const left = row.findIndex((_, c) => labels.every((label, offset) => row[c + offset] === label));
+      if (left < 0) continue;
+      const rows = grid.rows.slice(headerRow + 1).map((cells) => labels.map((_, c) => cells[left + c] ?? null));
+      return { headerRow, left, labels, rows };
+    }
+  }
+  return undefined;
+}
+
+export function isFilled(cell: CellValue | undefined): boolean {
+  return String(cell ?? "").trim() !== "";
 }

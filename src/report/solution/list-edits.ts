@@ -2,7 +2,7 @@ import { listRows, readBaseline } from "../../input/solutions/read-solution";
 import type { Department } from "../../model/department";
 import { cellAddress, type CellValue, type Grid } from "../../model/grid";
 import { addHalves, changedInstructors, classNameOf, emptySolution, type Solution } from "../../model/solution";
-import { isFilled } from "./locate";
+import { isFilled } from "./layout";
 
 type List = NonNullable<ReturnType<typeof listRows>>;
 type Field = keyof List["columns"];

@@ -5,15 +5,13 @@ import { gridOf, type SheetDescription } from "../sheet";
 import type { Steps } from "../steps";
 import { THEME } from "../theme";
 import { listFingerprint } from "./edited";
-import { factBlocks, type OwnFacts, type Heading, staticFacts } from "./facts";
+import { factBlocks, type Heading, type OwnFacts, staticFacts } from "./facts";
 import { ROW } from "./layout";
 import { editableColumns, listDressing, listTable } from "./list";
 import { type LiveTable, place, type Places } from "./live-column";
-import { loadTable } from "./loads";
-import { hasMatrix, matrixDressing, matrixTable } from "./matrix";
 import { type Page, where } from "./page";
 import { refreshedCells } from "./refresh";
-import { staffingTable } from "./staffing";
+import { hasMatrix, loadTable, matrixDressing, matrixTable, staffingTable } from "./side-tables";
 import { hiringLine, isFault, isVacancy, nativeVerdict } from "./verdict";
 import { workingColumns } from "./working";
 

@@ -2,8 +2,7 @@ import type { Formula } from "../sheet";
 import { FAULT } from "../wording";
 import type { LiveColumn } from "./live-column";
 import type { Page } from "./page";
-import { isCutShort } from "./side-table";
-import { TO_HIRE } from "./staffing";
+import { isCutShort, TO_HIRE } from "./side-tables";
 
 const STATUSES = [
   { status: "loadStatus", subject: "who" },

@@ -1,7 +1,6 @@
 import { points } from "../../model/scores";
-import { isIn, pairedWith } from "../tables/number-list";
+import { isIn, pairedWith, type TableField } from "../tables/fields";
 import { JOINT, NAME_SPELLING } from "../tables/spelling";
-import type { TableField } from "../tables/fields";
 import type { ListEntry } from "./entries";
 import { LABELS, SPARE_ROWS } from "./layout";
 import { entry, type LiveColumn, type Value } from "./live-column";

@@ -11,8 +11,7 @@ import { wrapLines } from "../width";
 import { solutionLabel } from "../wording";
 import { electiveSections, vacancySection } from "./classes";
 import { optionSection, problemSection } from "./notes";
-import { teachingSection } from "./people";
-import { changeSections } from "./replan";
+import { changeSections, teachingSection } from "./people";
 import { scoreSection } from "./scores";
 import { DIFFERS, type Row, type Section } from "./section";
 

@@ -1,10 +1,10 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { ROLES } from "../../../input/reading";
-import { DEFAULT_OPTIONS } from "../../../model/options";
+import { DEFAULT_OPTIONS, minDifferenceOf, type Options } from "../../../model/options";
 import { changeOptions } from "../../actions/change-settings";
 import { setUpSheets } from "../../actions/set-up";
-import { optionUses } from "../../state/option-uses";
+import { optionUses, type OptionUses } from "../../state/option-uses";
 import { departmentOf } from "../../state/selectors";
 import { ActionButton } from "../common/ActionButton";
 import { Disclosure } from "../common/Disclosure";
@@ -12,10 +12,8 @@ import { Picker } from "../common/Picker";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
-import { MoreOptions } from "./MoreOptions";
 import { NumberField } from "./NumberField";
 import { OBJECTIVE_WORDS } from "./objectives";
-import { Switches } from "./Switches";
 
 const useStyles = makeStyles({
   form: {
@@ -24,6 +22,7 @@ const useStyles = makeStyles({
     border: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },
+  switches: { display: "flex", flexDirection: "column", marginInline: `calc(-1 * ${tokens.spacingHorizontalS})` },
 });
 
 export function OptionsForm(): ReactElement {
@@ -67,6 +66,76 @@ export function OptionsForm(): ReactElement {
           </ActionButton>
         )}
       </Row>
+    </Stack>
+  );
+}
+
+const SWITCHES = [
+  { option: "listedOnly", label: "Give people only courses that they listed", on: true, off: false },
+  { option: "allowUnstaffed", label: "Leave sections unstaffed if need be, to hire for", on: true, off: false },
+  { option: "electives", label: "Run as many wanted electives as possible", on: "fill", off: "best" },
+  { option: "allowIdle", label: "Let people go without teaching", on: true, off: false },
+] as const satisfies readonly { option: keyof Options & keyof OptionUses; label: string; on: unknown; off: unknown }[];
+
+/** The options that are on or off. One that is of no use shows only while it is on. */
+function Switches({ uses }: { readonly uses: OptionUses }): ReactElement {
+  const pane = usePane();
+  const { options } = usePaneState().settings;
+  return (
+    <div className={useStyles().switches}>
+      {SWITCHES.filter(({ option, on }) => uses[option] || options[option] === on).map(({ option, label, on, off }) => (
+        <Checkbox
+          key={option}
+          label={label}
+          checked={options[option] === on}
+          onChange={(_, { checked }) => changeOptions(pane, { [option]: checked ? on : off })}
+        />
+      ))}
+    </div>
+  );
+}
+
+const METHOD_HINTS: Readonly<Record<Options["method"], string>> = {
+  ilp: "Finds the best assignments, and proves it.",
+  hungarian: "Matches people to courses in rounds. It may miss the best.",
+};
+
+/** What most chairs never need to change. */
+function MoreOptions(): ReactElement {
+  const pane = usePane();
+  const state = usePaneState();
+  const { options } = state.settings;
+  const department = departmentOf(state);
+
+  return (
+    <Stack gap="loose">
+      <Picker
+        label="Who teaches a section"
+        hint="To say it course by course, add a Split column of yes or no."
+        value={options.split ?? ""}
+        onPick={(split) => changeOptions(pane, { split: split || null })}
+      >
+        <option value="">As the sheets suggest</option>
+        <option value="whole">One person</option>
+        <option value="halves">One person, or two who share it</option>
+      </Picker>
+      <Picker
+        label="Method"
+        hint={METHOD_HINTS[options.method]}
+        value={options.method}
+        onPick={(method) => changeOptions(pane, { method })}
+      >
+        <option value="ilp">Exact</option>
+        <option value="hungarian">Hungarian</option>
+      </Picker>
+      <NumberField
+        option="minDifference"
+        label="People who differ between solutions"
+        hint="At least this many. Leave it empty to let Allot choose."
+        placeholder={department ? String(minDifferenceOf(options, department.instructors.length)) : undefined}
+      />
+      <NumberField option="timeLimit" label="Time limit" unit="s" />
+      <NumberField option="seed" label="Draw" hint="Ties are settled by lot. The same draw gives the same result." />
     </Stack>
   );
 }

@@ -1,22 +1,26 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
+import { electiveOutcome } from "../../../model/solution";
+import { counted } from "../../../model/words";
 import type { Comparison } from "../../../report/compare/comparison";
+import { farUnderLoad, worstOff } from "../../../report/compare/people";
+import { titledWords } from "../../../report/compare/phrases";
 import { replan } from "../../actions/generate";
 import { publish } from "../../publish/publish-plan";
 import { selectedHoldings } from "../../state/selectors";
-import type { SheetView } from "../../state/solution-view";
+import type { SheetView, Standing } from "../../state/solution-view";
 import { isAsGenerated } from "../../state/verdict";
 import { RowActions } from "../adjust/RowActions";
 import { ActionButton } from "../common/ActionButton";
 import { ChangeList } from "../common/ChangeList";
 import { Disclosure } from "../common/Disclosure";
+import { Lines } from "../common/Lines";
+import { Remarks } from "../common/Remarks";
 import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
 import { Broken } from "./Broken";
-import { Electives } from "./Electives";
 import { Hires } from "./Hires";
-import { People } from "./People";
 
 const useStyles = makeStyles({
   details: {
@@ -71,5 +75,44 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
         </>
       )}
     </div>
+  );
+}
+
+/** Those who have most reason to complain of a solution. */
+function People({ standing: { department, baseline } }: { readonly standing: Standing }): ReactElement {
+  const [worst, under] = useMemo(
+    () => [worstOff(department, baseline.solution), farUnderLoad(department, baseline.solution)],
+    [department, baseline],
+  );
+  return (
+    <>
+      {worst.length > 0 && (
+        <Disclosure title="Who does worst">
+          <Remarks remarks={worst} />
+        </Disclosure>
+      )}
+      {under.length > 0 && (
+        <Disclosure title={`${counted(under.length, "person is", "people are")} far under their load`}>
+          <Remarks remarks={under} />
+        </Disclosure>
+      )}
+    </>
+  );
+}
+
+function Electives({ standing: { department, baseline } }: { readonly standing: Standing }): ReactElement | null {
+  const { running, wanted } = useMemo(() => electiveOutcome(department, baseline.solution), [department, baseline]);
+  if (running.length + wanted.length === 0) return null;
+  const names = (classes: readonly number[]): string[] => classes.map((k) => titledWords(department, k));
+
+  return (
+    <Disclosure
+      title={running.length === 0 ? "No elective runs" : counted(running.length, "elective runs", "electives run")}
+    >
+      <Stack>
+        <Lines heading="Running" lines={names(running)} />
+        <Lines heading="Wanted, but not running" lines={names(wanted)} />
+      </Stack>
+    </Disclosure>
   );
 }
