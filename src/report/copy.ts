@@ -1,11 +1,10 @@
 import { SHEET_NAMES } from "../input/reading";
 import type { CellValue, Grid } from "../model/grid";
-import { isOutputMark, isOutputSheet, MARK_ROWS } from "../model/output-mark";
+import { isOutputSheet, MARK_ROWS } from "../model/output-mark";
 import { assemble, columnAt, dressing, styled } from "./block";
 import type { Inputs } from "./inputs";
 import { freeSheetName } from "./names";
 import { isHiddenSheet } from "./record";
-import { isExampleMark } from "./setup/example-mark";
 import { areaAt, type SheetDescription } from "./sheet";
 import { LABELS } from "./solution/layout";
 import { THEME } from "./theme";
@@ -19,7 +18,7 @@ export function describeCopy(grid: Grid, headerRow?: number): SheetDescription {
   const { name, top, left, rows } = grid;
   const sample = rows.slice(Math.max(0, (headerRow ?? top) - top)).slice(0, SAMPLE_ROWS);
   const isWorking = (cell: CellValue): boolean => String(cell).startsWith(LABELS.working) && isOutputSheet(grid);
-  const isOwn = (cell: CellValue): boolean => isOutputMark(cell) || isExampleMark(cell) || isWorking(cell);
+  const isOwn = (cell: CellValue): boolean => String(cell).startsWith("allot:") || isWorking(cell);
   const hidden = rows.slice(0, MARK_ROWS).flatMap((row) => [...row.keys()].filter((c) => isOwn(row[c])));
   const width = Math.max(0, ...sample.map((row) => row.length));
   const columns = Array.from({ length: Math.max(width, ...hidden.map((column) => column + 1)) }, (_, c) => {

@@ -1,6 +1,7 @@
 import type { Grid } from "../model/grid";
 import { DEFAULT_OPTIONS, type Options } from "../model/options";
 import { isOutputMark, MARK_ROWS, OUTPUT_MARK } from "../model/output-mark";
+import type { Problem } from "../model/problem";
 import type { Aim } from "../model/result";
 import type { Mark } from "./sheet";
 
@@ -13,14 +14,22 @@ export interface RunIdentity {
   readonly id: string;
 }
 
-export interface SummaryRecord extends RunIdentity {
-  readonly role: "summary";
+/** What every sheet of a run says of it. */
+export interface RunFacts extends RunIdentity {
   readonly options: Options;
   /** The fingerprint of the department that was solved. */
   readonly inputs: string;
+  /** In a re-plan: the name of what it started from. */
+  readonly from?: string;
 }
 
-export interface SolutionRecord extends Omit<SummaryRecord, "role"> {
+export interface SummaryRecord extends RunFacts {
+  readonly role: "summary";
+  /** What the solver said of the run. */
+  readonly notes?: readonly Problem[];
+}
+
+export interface SolutionRecord extends RunFacts {
   /** A `what-if` answers "why not?". It has rank 0. */
   readonly role: "solution" | "what-if";
   readonly rank: number;
@@ -37,12 +46,12 @@ export interface SolutionRecord extends Omit<SummaryRecord, "role"> {
   readonly list: string;
 }
 
-/** Of the hidden sheet that the formulas of solution sheets look things up in. */
-interface TablesRecord extends Omit<SummaryRecord, "role"> {
-  readonly role: "tables";
+/** Of a hidden sheet: the `tables` that formulas look things up in, or the `baseline` that a re-plan started from. */
+interface HiddenRecord extends RunFacts {
+  readonly role: "tables" | "baseline";
 }
 
-type RunRecord = SummaryRecord | SolutionRecord | TablesRecord;
+type RunRecord = SummaryRecord | SolutionRecord | HiddenRecord;
 
 interface ListsRecord {
   readonly role: "lists";
@@ -72,7 +81,7 @@ export function isListsSheet(grid: Grid): boolean {
 
 /** Whether this is one of the sheets that Allot keeps out of sight. */
 export function isHiddenSheet(grid: Grid): boolean {
-  return isListsSheet(grid) || storedFields(grid)?.role === "tables";
+  return ["lists", "tables", "baseline"].includes(String(storedFields(grid)?.role));
 }
 
 export function isSolutionRecord(record: RunRecord): record is SolutionRecord {
@@ -115,9 +124,30 @@ const SOLUTION_FIELDS = {
   list: "string",
 };
 
+const FIELDS_BY_ROLE = new Map<unknown, Record<string, string>>([
+  ["solution", SOLUTION_FIELDS],
+  ["what-if", SOLUTION_FIELDS],
+  ["summary", RUN_FIELDS],
+  ["tables", RUN_FIELDS],
+  ["baseline", RUN_FIELDS],
+]);
+
+function isNote(note: Partial<Problem> | null): boolean {
+  return (note?.severity === "warning" || note?.severity === "note") && typeof note.message === "string";
+}
+
 function isRunRecord(fields: Record<string, unknown>): fields is Record<string, unknown> & RunRecord {
-  const isSolution = fields.role === "solution" || fields.role === "what-if";
-  if (!isSolution && fields.role !== "summary" && fields.role !== "tables") return false;
-  const types = isSolution ? SOLUTION_FIELDS : RUN_FIELDS;
-  return isRunNumber(fields.run) && Object.entries(types).every(([name, type]) => typeof fields[name] === type);
+  const { role, run, from = "", notes = [] } = fields;
+  const types = FIELDS_BY_ROLE.get(role);
+  if (!types || typeof from !== "string" || !Array.isArray(notes) || !notes.every(isNote)) return false;
+  return isRunNumber(run) && Object.entries(types).every(([name, type]) => typeof fields[name] === type);
+}
+
+/** A cell holds 32,767 characters, and the rest of a record needs few of them. */
+const NOTES_LENGTH = 24_000;
+
+/** As many of the solver's notes as fit in a record. */
+export function storableNotes(problems: readonly Problem[]): Problem[] {
+  let length = 0;
+  return problems.filter((note) => isNote(note) && (length += JSON.stringify(note).length) <= NOTES_LENGTH);
 }

@@ -1,12 +1,13 @@
 import { fingerprintOf } from "../input/fingerprint";
 import type { RankedSolution, WhyAnswer } from "../model/result";
 import { metricOf, weightOf } from "../model/scores";
-import type { Solution } from "../model/solution";
+import { type Baseline, type Solution, toAssignments } from "../model/solution";
 import { capitalised } from "../solve/explain/phrases";
 import { metricScale } from "./compare/scale";
-import { markOf, type SummaryRecord } from "./record";
+import { markOf, type RunFacts, storableNotes } from "./record";
 import { isFormula, type SheetDescription } from "./sheet";
 import { listEntries } from "./solution/entries";
+import { LABELS } from "./solution/layout";
 import { type Page, usesOf } from "./solution/page";
 import { describeSolution } from "./solution/solution-sheet";
 import { priceOf, type Run, type Setting } from "./solved-run";
@@ -25,7 +26,7 @@ interface WhatIf extends Setting {
 
 /** What the sheets that are written together share. */
 interface Batch {
-  readonly record: Omit<SummaryRecord, "role">;
+  readonly record: RunFacts;
   pageOf(solution: Solution): Page;
   tablesSheet(): SheetDescription;
 }
@@ -34,11 +35,11 @@ interface Batch {
 const MOST_FORMULAS = 200_000;
 
 function* batchOf(
-  { identity: { run, id }, inputs: { department }, options }: Setting,
+  { identity: { run, id }, inputs: { department }, options, from }: Setting,
   tablesName: string,
   solutions: readonly Solution[],
 ): Steps<Batch> {
-  const record = { run, id, options, inputs: fingerprintOf(department) };
+  const record = { run, id, options, inputs: fingerprintOf(department), from: from?.name };
   const shared = {
     department,
     options,
@@ -52,7 +53,20 @@ function* batchOf(
   };
 }
 
-/** A sheet for each solution, the summary, and the hidden tables. */
+/** What a re-plan started from, as a plain list. Its own sheet may be edited or deleted later. */
+function describeBaseline({ inputs }: Run, { solution, lapsed }: Baseline, record: RunFacts): SheetDescription {
+  const rows = [...toAssignments(inputs.department, solution), ...lapsed].map(
+    ({ instructor, course, term = null, section = null, load }) => [instructor, course, term, section, load],
+  );
+  return {
+    name: `Run ${record.run} Baseline`,
+    rows: [[], [LABELS.name, LABELS.course, LABELS.term, LABELS.section, LABELS.load], ...rows],
+    mark: markOf({ ...record, role: "baseline" }, 0),
+    hidden: true,
+  };
+}
+
+/** A sheet for each solution, the summary, and the hidden sheets. */
 export function* runSteps(run: Run): Steps<SheetDescription[]> {
   const { solutions } = run.result;
   const batch = yield* batchOf(
@@ -80,7 +94,10 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
     sheets.push(sheet);
     yield;
   }
-  sheets.push(yield* describeSummary(run, { ...batch.record, role: "summary" }));
+  if (run.from) sheets.push(describeBaseline(run, run.from.baseline, batch.record));
+  sheets.push(
+    yield* describeSummary(run, { ...batch.record, role: "summary", notes: storableNotes(run.result.problems) }),
+  );
   yield;
   return solutions.length > 0 ? [...sheets, batch.tablesSheet()] : sheets;
 }

@@ -8,12 +8,12 @@ export interface Setting {
   readonly identity: RunIdentity;
   readonly inputs: Inputs;
   readonly options: Options;
+  readonly from?: Replan;
 }
 
 /** What was solved, how, and what came of it. */
 export interface Run extends Setting {
   readonly result: SolveResult;
-  readonly from?: Replan;
 }
 
 /** What a trade-off buys and costs, beside the solution with the best metric. Undefined for that one, and in a ranking. */

@@ -1,7 +1,7 @@
 import { changeOptions } from "../../src/taskpane/actions/change-settings";
-import { generate, leaveUnstaffed, replan, showTradeoffs } from "../../src/taskpane/actions/generate";
+import { generate, leaveUnstaffed, replanFrom, showTradeoffs } from "../../src/taskpane/actions/generate";
 import { retryWrite } from "../../src/taskpane/actions/write-run";
-import { replanOf, shownRun, shownSolutions } from "../../src/taskpane/state/selectors";
+import { shownRun, shownSolutions } from "../../src/taskpane/state/selectors";
 import { verdictOf } from "../../src/taskpane/state/verdict";
 import { WorkbookError } from "../../src/workbook/workbook-error";
 import { GEOLOGY, SHORT_OF_STAFF } from "./geology";
@@ -15,9 +15,9 @@ const PIA_ON_LEAVE = [
 test("an impossible department is one message, and one click gives a plan with what to hire for", async () => {
   const pane = paneOver(workbookOf(SHORT_OF_STAFF));
   await generate(pane);
-  const { notice, findings } = pane.store.get();
-  expect([notice.intent, findings.problems.length]).toEqual(["quiet", 1]);
-  await leaveUnstaffed(pane, findings.failure.withHires);
+  const { notice, failure } = pane.store.get();
+  expect([notice.intent, failure.problems.length]).toEqual(["quiet", 1]);
+  await leaveUnstaffed(pane, failure.withHires);
   expect(verdictOf(shownSolutions(pane.store.get())[0]).words).toBe("Proven best · 1 section to hire for");
 });
 
@@ -28,17 +28,20 @@ test("that click is not offered where it would not help", async () => {
   ];
   const pane = paneOver(workbookOf({ ...GEOLOGY, Rules }));
   await generate(pane);
-  expect(pane.store.get().findings.failure).toEqual({ words: "No assignment is possible as things stand." });
+  expect(pane.store.get().failure).toMatchObject({
+    words: "No assignment is possible as things stand.",
+    withHires: undefined,
+  });
 });
 
 test("an impossible re-plan is still a re-plan with sections unstaffed", async () => {
   const pane = paneOver(workbookOf(GEOLOGY));
   await generate(pane);
   await pane.workbook.editCells("Instructors", PIA_ON_LEAVE);
-  await replan(pane, shownSolutions(pane.store.get())[0].id);
-  await leaveUnstaffed(pane, pane.store.get().findings.failure.withHires);
+  await replanFrom(pane, { sheetId: shownSolutions(pane.store.get())[0].id, name: "Run 1 Solution 1", finished: [] });
+  await leaveUnstaffed(pane, pane.store.get().failure.withHires);
   const state = pane.store.get();
-  expect(replanOf(state, shownSolutions(state)[0]).from.name).toBe("Run 1 Solution 1");
+  expect(shownSolutions(state)[0].from.name).toBe("Run 1 Solution 1");
 });
 
 test("trade-offs are exact and named for their aims, and Generate still ranks", async () => {
@@ -68,7 +71,7 @@ test("solutions that could not be written outlast a later run that finds none", 
   const { draft } = pane.store.get();
   await pane.workbook.editCells("Instructors", PIA_ON_LEAVE);
   await generate(pane);
-  expect(pane.store.get().findings.failure).toBeDefined();
+  expect(pane.store.get().failure).not.toBeNull();
   expect(pane.store.get().draft).toBe(draft);
   await retryWrite(pane, draft);
   expect(shownSolutions(pane.store.get())[0].generated.metric).toBe(22);

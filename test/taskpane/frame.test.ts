@@ -17,10 +17,10 @@ test("a shortage is forgotten once the sheets change, even if they then have an 
   const pane = paneOver(workbookOf({ ...PHYSICS, Courses: [...COURSES, ["PH 103", "FD_CDC", 9]] }));
   await generate(pane);
   await reread(pane);
-  expect(pane.store.get().findings?.problems).not.toEqual([]);
+  expect(pane.store.get().failure.problems).toHaveLength(1);
   await pane.workbook.editCells("Courses", [{ cell: "C8", expected: 9, value: "many" }]);
   expect((await readingOf(pane)).department).toBeNull();
-  expect(pane.store.get().findings).toBeNull();
+  expect(pane.store.get().failure).toBeNull();
 });
 
 test("a wish in the wrong column is moved by its fix", async () => {

@@ -1,15 +1,18 @@
+import { readBaseline } from "../../input/solutions/read-solution";
+import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { SolveResult } from "../../model/result";
+import type { Replan } from "../../report/inputs";
 import type { Pane } from "../pane";
 import type { Interruption } from "../solver/solver";
-import type { Attempt, Draft } from "../state/results-state";
+import type { Attempt, Draft, ReplanStart } from "../state/results-state";
+import { runWithSheet, shownRun } from "../state/selectors";
 import type { Notice } from "../state/state";
 import { askSolver, interruptionWords } from "./ask-solver";
 import { changeOptions } from "./change-settings";
 import { freshInputs, READING } from "./inputs";
-import { runJob } from "./job";
-import { freshSolution } from "./solution";
+import { Refusal, runJob } from "./job";
 import { writeDraft } from "./write-run";
 
 const NOTHING_YET: SolveResult = { status: "none-found", solutions: [], problems: [] };
@@ -28,31 +31,47 @@ function cutShort(soFar: SolveResult, interruption: Interruption): SolveResult {
 /** The pane shows the failure itself, with its causes, so the notice is only read out. */
 function emptyHanded(pane: Pane, attempt: Attempt, { status, problems, unstaffedWouldHelp }: SolveResult): Notice {
   const words = status === "infeasible" ? "No assignment is possible as things stand." : "No assignment was found.";
-  pane.store.set({ findings: { problems, failure: { words, withHires: unstaffedWouldHelp ? attempt : undefined } } });
+  pane.store.set({ failure: { words, problems, withHires: unstaffedWouldHelp ? attempt : undefined } });
   return { intent: "quiet", text: words };
 }
 
-function optionsFor(chosen: Options, { tradeoffs = false, fromSheetId }: Attempt): Options {
-  // Each trade-off claims to be the best at something, which only the exact method can show.
-  if (tradeoffs) return { ...chosen, tradeoffs, method: "ilp" };
-  // The alternatives to a re-plan are the other smallest repairs, however alike they are.
-  return { ...chosen, tradeoffs, minDifference: chosen.minDifference ?? (fromSheetId ? 1 : null) };
+function optionsFor(chosen: Options, { tradeoffs = false, from }: Attempt): Options {
+  return {
+    ...chosen,
+    tradeoffs,
+    // Each trade-off claims to be the best at something, which only the exact method can show.
+    method: tradeoffs ? "ilp" : chosen.method,
+    // The alternatives to a re-plan are the other smallest repairs, however alike they are.
+    minDifference: chosen.minDifference ?? (from ? 1 : null),
+  };
 }
 
-async function startOf(pane: Pane, { fromSheetId }: Attempt): Promise<Pick<Draft, "inputs" | "from">> {
-  if (!fromSheetId) return { inputs: await freshInputs(pane) };
-  const { inputs, view, baseline } = await freshSolution(pane, fromSheetId);
-  return { inputs, from: { name: view.sheet.name, baseline } };
+async function readStart(pane: Pane, department: Department, { sheetId, name }: ReplanStart): Promise<Replan> {
+  const known = pane.store.get().contents?.sheets.find(({ id }) => id === sheetId);
+  const [sheet] = known ? await pane.workbook.readSheets([known.name]) : [];
+  if (!sheet) throw new Refusal(`${name} is no longer in the workbook, so there is nothing to re-plan from.`);
+  const { baseline, problems } = readBaseline(sheet, department);
+  if (baseline) return { name, baseline };
+  throw new Refusal(`${name} cannot be read. ${problems.find(({ severity }) => severity === "error")?.message}`);
+}
+
+/** The attempt that made the run in view. A re-plan of an earlier release kept only the name of its start. */
+function shownAttempt({ store }: Pane): Attempt {
+  const [run, sheets] = [shownRun(store.get()), store.get().contents?.sheets];
+  if (run?.from === undefined) return { tradeoffs: run?.options.tradeoffs };
+  const { id: sheetId = "" } = run.baseline ?? sheets?.find(({ name }) => name === run.from) ?? {};
+  return { tradeoffs: run.options.tradeoffs, from: { sheetId, name: run.from, finished: [] } };
 }
 
 async function solveAndWrite(pane: Pane, attempt: Attempt = {}): Promise<Notice> {
-  const { inputs, from } = await startOf(pane, attempt);
+  const inputs = await freshInputs(pane);
+  const from = attempt.from && (await readStart(pane, inputs.department, attempt.from));
   const { settings, draft: unwritten } = pane.store.get();
   const options = optionsFor(settings.options, attempt);
   let draft: Draft = { inputs, options, from, result: NOTHING_YET };
   const keep = (result: SolveResult): void => pane.store.set({ draft: (draft = { ...draft, result }) });
 
-  pane.store.set({ findings: null, draft });
+  pane.store.set({ failure: null, draft });
   const request = { kind: "solve", department: inputs.department, options, from: from?.baseline } as const;
   const label = options.tradeoffs ? "Looking for the best at each aim…" : "Looking for the best assignments…";
   const outcome = await askSolver(pane, label, request, keep);
@@ -73,23 +92,43 @@ export function generate(pane: Pane): Promise<void> {
   return runJob(pane, READING, () => solveAndWrite(pane));
 }
 
-/** Generates the best solution for each aim, in place of a ranking. */
+/** Generates the best solution for each aim, in place of a ranking. Those of a re-plan are re-plans. */
 export function showTradeoffs(pane: Pane): Promise<void> {
-  return runJob(pane, READING, () => solveAndWrite(pane, { tradeoffs: true }));
+  return runJob(pane, READING, () => solveAndWrite(pane, { ...shownAttempt(pane), tradeoffs: true }));
 }
 
-/** Generates the solutions that change the fewest people from a sheet as it now stands. */
-export function replan(pane: Pane, fromSheetId: string): Promise<void> {
-  return runJob(pane, READING, () => solveAndWrite(pane, { fromSheetId }));
-}
-
-/** Generates with ties drawn anew. */
+/** Makes a run like the one in view, with ties drawn anew. */
 export function drawAgain(pane: Pane): Promise<void> {
   return runJob(pane, READING, async () => {
     await changeOptions(pane, { seed: pane.store.get().settings.options.seed + 1 });
-    return solveAndWrite(pane);
+    return solveAndWrite(pane, shownAttempt(pane));
   });
 }
+
+/** Re-plans from a sheet as it now stands. With several terms, it first asks which are over. */
+export function askToReplan(pane: Pane, sheetId: string, knownAs?: string): Promise<void> {
+  return runJob(pane, READING, async () => {
+    const { terms } = (await freshInputs(pane)).department;
+    const { contents } = pane.store.get();
+    const name = knownAs ?? contents?.sheets.find(({ id }) => id === sheetId)?.name ?? "That sheet";
+    const from = { sheetId, name, finished: runWithSheet(contents, sheetId) ? [] : [] };
+    if (terms.length < 2) return solveAndWrite(pane, { from });
+    pane.store.set({ pendingReplan: from });
+    return null;
+  });
+}
+
+export function cancelReplan({ store }: Pane): void {
+  store.set({ pendingReplan: null });
+}
+
+/** Generates the solutions that change the fewest people, and nothing in the terms that are over. */
+export function replanFrom(pane: Pane, from: ReplanStart): Promise<void> {
+  cancelReplan(pane);
+  return runJob(pane, READING, () => solveAndWrite(pane, { from }));
+}
+
+export const replan = askToReplan;
 
 /** Repeats an attempt that was impossible. The option stays on, since later runs would be impossible too. */
 export function leaveUnstaffed(pane: Pane, attempt: Attempt): Promise<void> {

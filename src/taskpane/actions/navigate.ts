@@ -1,9 +1,10 @@
 import type { Pane } from "../pane";
+import type { Run } from "../state/contents";
 import { type Reread, reread } from "../sync/reread";
 import { attempt, isFailure } from "./job";
 
 /** Shows a sheet by the name that it had at the last reading, even if it has been renamed since. */
-export function goTo(pane: Pane, sheet: string, cell?: string): Promise<void> {
+export function goTo(pane: Pane, sheet: string, cell?: string, what?: Reread["show"]): Promise<void> {
   return attempt(pane, async () => {
     const id = pane.store.get().contents?.sheets.find(({ name }) => name === sheet)?.id;
     try {
@@ -13,8 +14,14 @@ export function goTo(pane: Pane, sheet: string, cell?: string): Promise<void> {
       if (!renamed) throw error;
       await pane.workbook.goTo(renamed.name, cell);
     }
-    await reread(pane, { contents: false });
+    await reread(pane, { contents: false, show: what });
   });
+}
+
+/** Turns to a run, in the pane and in the sheets. */
+export function showRun(pane: Pane, { id, solutions, summary }: Run): Promise<void> {
+  const sheet = solutions.at(0)?.sheet ?? summary;
+  return sheet ? goTo(pane, sheet.name, undefined, { shownRunId: id }) : show(pane, { shownRunId: id });
 }
 
 /** Brings another run, or two solutions to compare, into the pane. The sheet in view stays. */

@@ -3,7 +3,7 @@ import { counted } from "../../model/words";
 import { runSteps } from "../../report/run";
 import { nextRunNumber } from "../../report/runs";
 import type { Pane } from "../pane";
-import type { Draft, Findings } from "../state/results-state";
+import type { Draft } from "../state/results-state";
 import type { Notice } from "../state/state";
 import { addSheets, inputSheets, WRITING } from "./add-sheets";
 import { runJob } from "./job";
@@ -11,10 +11,6 @@ import { runJob } from "./job";
 /** Unlike `crypto.randomUUID`, this also works on a page that is served without HTTPS. */
 export function newRunId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("-");
-}
-
-function findingsOf(runId: string, { inputs: { department }, from, result }: Draft): Findings {
-  return { runId, problems: result.problems, replan: from && { department, from, result } };
 }
 
 /** The draft stays in the pane until it is written, so that a failure loses nothing. */
@@ -27,7 +23,7 @@ export async function writeDraft(pane: Pane, draft: Draft): Promise<Notice> {
   });
   // A rule that was removed or a plan that was published before this run is no longer news.
   const steps = pane.store.get().steps.filter(({ of }) => of !== "rules");
-  pane.store.set({ draft: null, findings: findingsOf(identity.id, draft), steps, published: null });
+  pane.store.set({ draft: null, steps, published: null });
   return {
     intent: "quiet",
     text: `Run ${identity.run} is ready: ${counted(draft.result.solutions.length, "solution")}.`,

@@ -17,27 +17,34 @@ export interface Draft {
   readonly result: SolveResult;
 }
 
-/** What kind of run was asked for. With neither, it is a ranking. */
-export interface Attempt {
-  readonly tradeoffs?: boolean;
-  /** The sheet to re-plan from. */
-  readonly fromSheetId?: string;
+/** What a re-plan starts from. */
+export interface ReplanStart {
+  readonly sheetId: string;
+  /** What the chair knows it as. */
+  readonly name: string;
+  /** The terms that are over. */
+  readonly finished: readonly string[];
 }
 
-/** A re-plan's start and its solutions, in the department as it then was. */
+/** What kind of run was asked for. With neither, it is a ranking from scratch. */
+export interface Attempt {
+  readonly tradeoffs?: boolean;
+  readonly from?: ReplanStart;
+}
+
+/** Why the last attempt gave no run. */
+export interface Failure {
+  readonly words: string;
+  readonly problems: readonly Problem[];
+  /** The attempt to repeat, if leaving sections unstaffed would give a run. */
+  readonly withHires?: Attempt;
+}
+
+/** A re-plan's start and its solutions. */
 export interface Replanned {
   readonly department: Department;
   readonly from: Replan;
-  readonly result: SolveResult;
-}
-
-/** What the solver said of the latest run. There is no `runId` when it found nothing. */
-export interface Findings {
-  readonly runId?: string;
-  readonly problems: readonly Problem[];
-  readonly replan?: Replanned;
-  /** Why there is no run, and the attempt to repeat if leaving sections unstaffed would give one. */
-  readonly failure?: { readonly words: string; readonly withHires?: Attempt };
+  readonly result: { readonly solutions: readonly { rank?: number; solution: Baseline["solution"] }[] };
 }
 
 export interface WhyQuestion {
@@ -85,7 +92,9 @@ export interface ResultsState {
   /** The solution sheets that are in sight, by id. */
   readonly views: ReadonlyMap<string, SheetView>;
   readonly draft: Draft | null;
-  readonly findings: Findings | null;
+  readonly failure: Failure | null;
+  /** A re-plan that waits to be told which terms are over. */
+  readonly pendingReplan: ReplanStart | null;
   readonly explanation: Explanation | null;
   readonly published: Published | null;
   readonly offer: Offer | null;
@@ -98,7 +107,8 @@ export const INITIAL_RESULTS: ResultsState = {
   comparedIds: [],
   views: new Map(),
   draft: null,
-  findings: null,
+  failure: null,
+  pendingReplan: null,
   explanation: null,
   published: null,
   offer: null,

@@ -1,11 +1,14 @@
 import { assignmentsInRows } from "../../input/solutions/read-solution";
 import type { Department } from "../../model/department";
+import type { Problem } from "../../model/problem";
 import type { RowSpan, Sheet } from "../../workbook/workbook";
 import type { Holding } from "./holdings";
 import { type SheetView, type SolutionView, standsAs } from "./solution-view";
 import type { Contents, Run } from "./contents";
 import type { Explanation, Replanned, WhyQuestion } from "./results-state";
 import type { PaneState } from "./state";
+
+const ABOUT_ITS_PEOPLE = ["idle", "under-minimum"];
 
 type Shown = Pick<PaneState, "contents" | "shownRunId" | "views">;
 
@@ -22,7 +25,7 @@ export function runWithSheet(contents: Contents | null, sheetId: string | null):
 }
 
 /** The run that was chosen or else, also once that is gone, the newest. */
-export function shownRun({ contents, shownRunId }: Shown): Run | undefined {
+export function shownRun({ contents, shownRunId }: Omit<Shown, "views">): Run | undefined {
   return contents?.runs.find(({ id }) => id === shownRunId) ?? contents?.runs[0];
 }
 
@@ -56,6 +59,15 @@ export function inputsChangedSince(run: Run, { contents }: PaneState): boolean {
   return contents?.fingerprint !== run.inputs;
 }
 
+/** What the solver said of a run and still holds. Some of it is about the first solution as it was generated. */
+export function notesOn(run: Run, state: PaneState): Problem[] {
+  if (inputsChangedSince(run, state)) return [];
+  const first = run.solutions.find(({ record }) => record.rank === 1);
+  const isAsGenerated = state.views.get(first?.sheet.id ?? "")?.edited === false;
+  // Each card lists what its own solution leaves to be hired for.
+  return run.notes.filter(({ code }) => code !== "unstaffed" && (isAsGenerated || !ABOUT_ITS_PEOPLE.includes(code)));
+}
+
 /** The assignments in some rows of a solution's sheet, each once and with all that the person has of the class. */
 export function selectedHoldings({ sheet, standing }: SheetView, spans: readonly RowSpan[]): Holding[] {
   if (!standing) return [];
@@ -76,9 +88,9 @@ export function hasNoInputs({ contents, draft }: PaneState): boolean {
   return !sheets.courses && !sheets.preferences && problems.every(({ code }) => code === "missing-sheet");
 }
 
-/** The latest re-plan, if this is one of its solutions and is as it was generated. */
-export function replanOf({ findings, contents }: PaneState, { id, edited }: SolutionView): Replanned | undefined {
-  return !edited && runWithSheet(contents, id)?.id === findings?.runId ? findings?.replan : undefined;
+export function replanOf(_: PaneState, { from, standing, generated }: SolutionView): Replanned | undefined {
+  const solutions = standing ? [{ rank: generated?.rank, solution: standing.baseline.solution }] : [];
+  return from && standing && { department: standing.department, from, result: { solutions } };
 }
 
 /** The answer to a question, unless the inputs or the solution have changed since it was given. */

@@ -1,22 +1,25 @@
 import { readBaseline, readSolution } from "../../input/solutions/read-solution";
 import type { Breach } from "../../model/constraints/constraint";
 import type { Department } from "../../model/department";
-import type { Options, ValidityOptions } from "../../model/options";
+import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { RankedSolution } from "../../model/result";
 import { metricOf } from "../../model/scores";
 import { type Baseline, halvesTaught, type Solution, toAssignments, vacanciesOf } from "../../model/solution";
 import { breaches, problemOf } from "../../model/validity";
 import { sectionsByChoice } from "../../report/choices";
+import type { Replan } from "../../report/inputs";
 import type { SolutionRecord } from "../../report/record";
 import { wasEdited } from "../../report/solution/edited";
 import { solutionLabel } from "../../report/wording";
 import type { Sheet } from "../../workbook/workbook";
-import type { Contents } from "./contents";
+import type { Contents, Run } from "./contents";
 
 /** A solution as it now stands, scored against a department. */
 export interface Standing {
   readonly department: Department;
+  /** The department that its validity is held to. In a re-plan, the terms that are over are not checked again. */
+  readonly checkedAgainst: Department;
   readonly baseline: Baseline;
   readonly metric: number;
   /** Sections taught, by how much they were wanted. */
@@ -36,7 +39,9 @@ export interface SolutionView {
   readonly id: string;
   readonly label: string;
   /** How it came from the solver. Absent for a sheet that somebody made themselves. */
-  readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "aims" | "options">;
+  readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "aims" | "options" | "from">;
+  /** In a re-plan: what it started from, fitted to the same department. */
+  readonly from?: Replan;
   /** Absent while the inputs or the list cannot be read. */
   readonly standing?: Standing;
   readonly broken: readonly Fault[];
@@ -49,15 +54,26 @@ export interface SheetView extends SolutionView {
   readonly sheet: Sheet;
 }
 
-function standingOf(department: Department, baseline: Baseline, options?: ValidityOptions): Standing {
+/** Somebody who has too much in one term is often over their year's maximum too. The other terms are not to blame. */
+function narrowed(breach: Breach, _: number, all: readonly Breach[]): Breach {
+  if (breach.code !== "overloaded") return breach;
+  const inTerms = all.filter(
+    ({ code, instructor }) => code === "overloaded-in-term" && instructor === breach.instructor,
+  );
+  return inTerms.length > 0 ? { ...breach, classes: inTerms.flatMap(({ classes }) => classes) } : breach;
+}
+
+function standingOf(department: Department, baseline: Baseline, options?: Options, from?: Replan): Standing {
   const { solution } = baseline;
+  const checkedAgainst = from ? department : department;
   return {
     department,
+    checkedAgainst,
     baseline,
     metric: metricOf(department, solution),
     byChoice: sectionsByChoice(department, solution),
     unstaffed: halvesTaught(vacanciesOf(department, solution)) / 2,
-    breaches: breaches(department, solution, options),
+    breaches: breaches(checkedAgainst, solution, options).map(narrowed),
   };
 }
 
@@ -65,12 +81,18 @@ function faultsOf({ breaches }: Standing): Fault[] {
   return breaches.map((breach) => ({ ...problemOf(breach), breach }));
 }
 
-export function viewOfFound(department: Department, options: Options, found: RankedSolution): SolutionView {
-  const standing = standingOf(department, { solution: found.solution, lapsed: [] }, options);
+export function viewOfFound(
+  department: Department,
+  options: Options,
+  found: RankedSolution,
+  from?: Replan,
+): SolutionView {
+  const standing = standingOf(department, { solution: found.solution, lapsed: [] }, options, from);
   return {
     id: String(found.rank),
     label: solutionLabel(found),
-    generated: { ...found, options },
+    generated: { ...found, options, from: from?.name },
+    from,
     standing,
     broken: faultsOf(standing),
     edited: false,
@@ -78,13 +100,19 @@ export function viewOfFound(department: Department, options: Options, found: Ran
   };
 }
 
+function replanOf({ from: name, baseline: sheet }: Run, department: Department): Replan | undefined {
+  const baseline = sheet && readBaseline(sheet, department).baseline;
+  return name !== undefined && baseline ? { name, baseline } : undefined;
+}
+
 export function viewOfSheet({ reading: { department }, fingerprint, runs }: Contents, sheet: Sheet): SheetView {
-  const record = runs.flatMap(({ solutions }) => solutions).find((found) => found.sheet.id === sheet.id)?.record;
+  const run = runs.find(({ sheets }) => sheets.some(({ id }) => id === sheet.id));
+  const record = run?.solutions.find((found) => found.sheet.id === sheet.id)?.record;
   const view = {
     id: sheet.id,
     label: record?.label ?? sheet.name,
     sheet,
-    generated: record,
+    generated: record && { ...record, from: run?.from },
     edited: record !== undefined && wasEdited(sheet),
     outdated: record !== undefined && record.inputs !== fingerprint,
   };
@@ -92,8 +120,9 @@ export function viewOfSheet({ reading: { department }, fingerprint, runs }: Cont
   const unreadable = readSolution(sheet, department).problems.filter(({ severity }) => severity === "error");
   const { baseline } = readBaseline(sheet, department);
   if (!baseline) return { ...view, broken: unreadable };
-  const standing = standingOf(department, baseline, record?.options);
-  return { ...view, standing, broken: [...unreadable, ...faultsOf(standing)] };
+  const from = run && replanOf(run, department);
+  const standing = standingOf(department, baseline, record?.options, from);
+  return { ...view, from, standing, broken: [...unreadable, ...faultsOf(standing)] };
 }
 
 /** Whether it has the same rows as a solution of another reading, whose people and classes may be in another order. */

@@ -2,11 +2,11 @@ import { fingerprintOf } from "../../input/fingerprint";
 import { readBaseline } from "../../input/solutions/read-solution";
 import { inputGrids, type Reading } from "../../input/reading";
 import { isOutputSheet } from "../../model/output-mark";
-import { findRuns } from "../../report/runs";
+import { findRuns, startSheetOf } from "../../report/runs";
 import { readInputs } from "../../workbook/read-inputs";
 import type { Sheet, Workbook } from "../../workbook/workbook";
 import { breathe } from "../breathe";
-import type { Contents } from "../state/contents";
+import type { Contents, Run } from "../state/contents";
 import type { Settings } from "../state/settings";
 
 function isOwnSolution(sheet: Sheet, reading: Reading): boolean {
@@ -14,6 +14,15 @@ function isOwnSolution(sheet: Sheet, reading: Reading): boolean {
   const isInput = inputGrids(reading).some(({ name }) => name === sheet.name);
   if (!department || isInput || isOutputSheet(sheet)) return false;
   return readBaseline(sheet, department).baseline?.solution.some((teaching) => teaching.size > 0) ?? false;
+}
+
+/** The runs, with the sheets read whole that tell what a re-plan started from. */
+async function readRuns(workbook: Workbook, sheets: readonly Sheet[]): Promise<Run[]> {
+  const runs = findRuns(sheets);
+  const names = runs.map(startSheetOf).flatMap((sheet) => (sheet?.partial ? sheet.name : []));
+  if (names.length === 0) return runs;
+  const whole = await workbook.readSheets(names);
+  return findRuns(sheets.map((sheet) => whole.find(({ id }) => id === sheet.id) ?? sheet));
 }
 
 export async function readContents(workbook: Workbook, { picks, options }: Settings): Promise<Contents> {
@@ -24,7 +33,7 @@ export async function readContents(workbook: Workbook, { picks, options }: Setti
     sheets,
     reading,
     fingerprint: reading.department ? fingerprintOf(reading.department) : undefined,
-    runs: findRuns(sheets),
+    runs: await readRuns(workbook, sheets),
     ownSolutions: sheets.filter((sheet) => isOwnSolution(sheet, reading)),
   };
 }

@@ -1,7 +1,8 @@
+import { isOutputSheet } from "../../model/output-mark";
 import type { Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
-import { runWithSheet } from "../state/selectors";
-import type { Contents } from "../state/contents";
+import { runWithSheet, shownRun } from "../state/selectors";
+import type { Contents, Run } from "../state/contents";
 import type { PaneState } from "../state/state";
 import { readContents } from "./read-contents";
 import { readViews, sheetsInSight } from "./read-views";
@@ -15,7 +16,23 @@ export interface Reread {
   readonly show?: Partial<Pick<PaneState, "shownRunId" | "comparedIds">>;
 }
 
-type Update = Pick<PaneState, "activeSheetId" | "selectedRows" | "shownRunId" | "views"> & { contents: Contents };
+type Update = Pick<PaneState, "activeSheetId" | "selectedRows" | "shownRunId" | "comparedIds" | "views"> & {
+  contents: Contents;
+};
+
+/** The pane follows the user onto a sheet of a run, and leaves the runs with them for a published sheet. */
+function followedRunId(previous: PaneState, contents: Contents, activeSheetId: string | null): string | null {
+  const entered = contents.sheets.find(({ id }) => id === activeSheetId && id !== previous.activeSheetId);
+  return entered && isOutputSheet(entered) ? (runWithSheet(contents, entered.id)?.id ?? null) : previous.shownRunId;
+}
+
+/** The solutions picked in Compare give way once the pane turns to a run that holds neither. */
+function keptPair(previous: PaneState, run: Run | undefined): readonly string[] {
+  const { comparedIds } = previous;
+  return run?.id === shownRun(previous)?.id || run?.sheets.some(({ id }) => comparedIds.includes(id))
+    ? comparedIds
+    : [];
+}
 
 async function updateFor(
   workbook: Workbook,
@@ -25,9 +42,9 @@ async function updateFor(
 ): Promise<Update> {
   const selection = await workbook.selection();
   const activeSheetId = contents.sheets.find(({ name }) => name === selection.sheet)?.id ?? null;
-  const enteredRun = activeSheetId === previous.activeSheetId ? undefined : runWithSheet(contents, activeSheetId);
-  const shownRunId = enteredRun?.id ?? previous.shownRunId;
-  const update = { contents, activeSheetId, selectedRows: selection.rows, shownRunId, ...show };
+  const shownRunId = show?.shownRunId ?? followedRunId(previous, contents, activeSheetId);
+  const comparedIds = show?.comparedIds ?? keptPair(previous, shownRun({ contents, shownRunId }));
+  const update = { contents, activeSheetId, selectedRows: selection.rows, shownRunId, comparedIds };
   return { ...update, views: await readViews(workbook, previous, { ...previous, ...update }, staleIds) };
 }
 
@@ -41,11 +58,11 @@ function errorCount(contents: Contents | null): number | undefined {
 }
 
 /** What stood in the way of the old inputs is no news of the new ones, even if those have errors. */
-function withoutComplaints({ contents, notice, findings, draft }: PaneState, next: Contents): Partial<PaneState> {
+function withoutComplaints({ contents, notice, draft }: PaneState, next: Contents): Partial<PaneState> {
   if (next.fingerprint === contents?.fingerprint && errorCount(next) === errorCount(contents)) return {};
   return {
     notice: notice?.intent === "error" && !draft ? null : notice,
-    findings: findings?.runId ? findings : null,
+    failure: null,
   };
 }
 

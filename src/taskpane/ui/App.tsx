@@ -11,6 +11,7 @@ import { ConfirmDialog } from "./ConfirmDialog";
 import { InputsSection } from "./inputs/InputsSection";
 import { usePane, usePaneState } from "./pane-context";
 import { ReadingView } from "./reading/ReadingView";
+import { ReplanDialog } from "./runs/ReplanDialog";
 import { Results } from "./runs/Results";
 import { Start } from "./Start";
 import { Status } from "./Status";
@@ -80,6 +81,7 @@ export function App(): ReactElement {
             )}
           </div>
           {files && !state.draft && <SheetInView />}
+          {state.pendingReplan && <ReplanDialog start={state.pendingReplan} />}
           {state.confirmation && <ConfirmDialog confirmation={state.confirmation} />}
         </main>
         <footer className={styles.footer}>

@@ -14,10 +14,10 @@ import { CARDS_AT_ONCE, SolutionList } from "../solutions/SolutionList";
 export function DraftSection({ draft }: { readonly draft: Draft }): ReactElement {
   const pane = usePane();
   const { job } = usePaneState();
-  const { inputs, options, result } = draft;
+  const { inputs, options, from, result } = draft;
   const views = useMemo(
-    () => result.solutions.slice(0, CARDS_AT_ONCE).map((found) => viewOfFound(inputs.department, options, found)),
-    [inputs, options, result],
+    () => result.solutions.slice(0, CARDS_AT_ONCE).map((found) => viewOfFound(inputs.department, options, found, from)),
+    [inputs, options, from, result],
   );
   const wanted = options.tradeoffs ? "" : ` of ${options.count}`;
 

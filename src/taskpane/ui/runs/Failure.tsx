@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { leaveUnstaffed } from "../../actions/generate";
-import type { Findings } from "../../state/results-state";
+import type { Failure } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
 import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";
@@ -8,12 +8,11 @@ import { useReveal } from "../common/use-reveal";
 import { usePane } from "../pane-context";
 import { Obstacle } from "./Obstacle";
 
-/** Why the last run found nothing, and the one click that gives a plan all the same. */
-export function Failure({ findings: { failure, problems } }: { readonly findings: Findings }): ReactElement | null {
+/** Why the last run found nothing, and the one click that gives a solution all the same. */
+export function FailureSection({ failure }: { readonly failure: Failure }): ReactElement {
   const pane = usePane();
   const section = useReveal(failure);
-  if (!failure) return null;
-  const { words, withHires } = failure;
+  const { words, problems, withHires } = failure;
   return (
     <section ref={section} aria-label="What stands in the way">
       <Obstacle intent="error" words={words} problems={problems}>
@@ -24,7 +23,7 @@ export function Failure({ findings: { failure, problems } }: { readonly findings
                 Leave sections unstaffed
               </ActionButton>
             </Row>
-            <Hint>The plan then lists what to hire for.</Hint>
+            <Hint>Each solution then lists what to hire for.</Hint>
           </>
         )}
       </Obstacle>

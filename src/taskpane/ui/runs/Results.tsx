@@ -6,16 +6,16 @@ import { usePaneState } from "../pane-context";
 import { RulesSection } from "../rules/RulesSection";
 import { PersonTab } from "../tabs/PersonTab";
 import { DraftSection } from "./DraftSection";
-import { Failure } from "./Failure";
+import { FailureSection } from "./Failure";
 import { RunSection } from "./RunSection";
 
 /** All that comes of generating: a run under way, why there is none, or the runs in the workbook. */
 export function Results(): ReactElement {
   const state = usePaneState();
-  const { draft, findings, contents, checked, offer } = state;
+  const { draft, contents, checked, offer } = state;
   const department = departmentOf(state);
   const hasSolutions = shownRun(state) !== undefined || Boolean(contents?.ownSolutions.length);
-  const failure = findings && <Failure findings={findings} />;
+  const failure = state.failure && <FailureSection failure={state.failure} />;
 
   if (draft?.result.solutions.length) {
     return (

@@ -14,9 +14,8 @@ import { RunSwitcher } from "./RunSwitcher";
 
 export function RunHeader({ run }: { readonly run: Run }): ReactElement {
   const pane = usePane();
-  const { contents, findings } = usePaneState();
+  const { contents } = usePaneState();
   const runs = contents?.runs ?? [];
-  const replan = findings?.runId === run.id && findings.replan;
   const { summary } = run;
   return (
     <Stack gap="tight">
@@ -32,7 +31,7 @@ export function RunHeader({ run }: { readonly run: Run }): ReactElement {
         )}
         <RunMenu run={run} />
       </Row>
-      {replan && <Hint>Re-planned from {replan.from.name}, fewest changes first</Hint>}
+      {run.from !== undefined && <Hint>Re-planned from {run.from}, fewest changes first</Hint>}
       <OptionsSummary options={validOptions(run.options)} prefix="With " />
     </Stack>
   );

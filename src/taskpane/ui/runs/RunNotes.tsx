@@ -1,21 +1,17 @@
 import type { ReactElement } from "react";
 import { askToRemove } from "../../actions/remove-run";
-import { departmentOf, inputsChangedSince } from "../../state/selectors";
+import { departmentOf, inputsChangedSince, notesOn } from "../../state/selectors";
 import type { Run } from "../../state/contents";
 import { ActionButton } from "../common/ActionButton";
 import { Note } from "../common/Note";
 import { usePane, usePaneState } from "../pane-context";
 import { FindingNotes } from "./FindingNotes";
 
-/** Each card lists what its own solution leaves to be hired for. */
-const ON_THE_CARDS = "unstaffed";
-
 /** What to know before trusting a run's solutions. */
 export function RunNotes({ run }: { readonly run: Run }): ReactElement {
   const pane = usePane();
   const state = usePaneState();
   const isReadable = departmentOf(state) !== null;
-  const findings = state.findings?.runId === run.id ? state.findings.problems : [];
   const remove = (
     <ActionButton size="small" action={() => askToRemove(pane, run.id)}>
       Remove this run
@@ -29,7 +25,7 @@ export function RunNotes({ run }: { readonly run: Run }): ReactElement {
           This run is not fully written. Somebody may be writing it now, or it was interrupted.
         </Note>
       )}
-      {inputsChangedSince(run, state) && !state.findings?.failure && (
+      {inputsChangedSince(run, state) && !state.failure && (
         <Note intent="warning">
           The inputs have changed since this run.{" "}
           {isReadable
@@ -37,7 +33,7 @@ export function RunNotes({ run }: { readonly run: Run }): ReactElement {
             : "They have errors now, so these are its scores as generated."}
         </Note>
       )}
-      <FindingNotes problems={findings.filter(({ code }) => code !== ON_THE_CARDS)} />
+      <FindingNotes problems={notesOn(run, state)} />
     </>
   );
 }

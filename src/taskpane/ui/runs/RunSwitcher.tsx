@@ -1,6 +1,6 @@
 import { MenuButton, MenuItemRadio } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { show } from "../../actions/navigate";
+import { showRun } from "../../actions/navigate";
 import type { Run } from "../../state/contents";
 import { Popup } from "../common/Popup";
 import { usePane } from "../pane-context";
@@ -16,10 +16,12 @@ export function RunSwitcher({ runs, shown }: { readonly runs: readonly Run[]; re
         </MenuButton>
       }
     >
-      {runs.map(({ id, run, solutions: [first] }) => (
-        <MenuItemRadio key={id} name="run" value={id} onClick={() => show(pane, { shownRunId: id })}>
-          Run {run}
-          {first && `, metric ${first.record.metric}`}
+      {runs.map((run) => (
+        <MenuItemRadio key={run.id} name="run" value={run.id} onClick={() => showRun(pane, run)}>
+          Run {run.run}
+          {run.from !== undefined && ", re-plan"}
+          {run.options.tradeoffs && ", trade-offs"}
+          {run.solutions.length > 0 && `, metric ${run.solutions[0].record.metric}`}
         </MenuItemRadio>
       ))}
     </Popup>
