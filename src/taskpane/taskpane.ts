@@ -1,5 +1,6 @@
 import { type Commands, registerCommands } from "../commands/commands";
 import { isInExcel } from "./find-host";
+import { showStopped } from "./help/stopped";
 import { onceSuccessful } from "./once";
 
 // Neither global exists when Microsoft's script could not be loaded.
@@ -7,21 +8,19 @@ const hasOffice = typeof Office !== "undefined";
 const hasFunctions = typeof CustomFunctions !== "undefined";
 
 const NO_OFFICE_JS =
-  "Allot cannot reach this workbook, because Microsoft's Office.js has not loaded. Check your connection, then open " +
-  "Allot again. If this goes on, ask your IT staff to allow officeapis.public.onecdn.static.microsoft.";
-
-function say(text: string): void {
-  const status = document.getElementById("loading");
-  if (status) status.textContent = text;
-}
+  "Allot cannot reach this workbook, because Microsoft's Office.js has not loaded. Check your connection, then " +
+  "reload. If this goes on, ask your IT staff to allow officeapis.public.onecdn.static.microsoft.";
 
 function reportFailure(error: unknown): never {
-  say("Allot could not be loaded. Check your connection, then open it again.");
+  showStopped("Allot could not be loaded. Check your connection, then reload.");
   throw error;
 }
 
 const loadPane = onceSuccessful(async (): Promise<Commands> => {
-  const loading = Promise.all([import(/* webpackChunkName: "pane" */ "./start"), isInExcel(() => say(NO_OFFICE_JS))]);
+  const loading = Promise.all([
+    import(/* webpackChunkName: "pane" */ "./start"),
+    isInExcel(() => showStopped(NO_OFFICE_JS)),
+  ]);
   const [{ start }, inExcel] = await loading.catch(reportFailure);
   return start(inExcel);
 });

@@ -25,7 +25,7 @@ describeInBrowser("what real Excel is known to do", (browser) => {
     const { says, page } = await openPane(browser(), undefined, { officeJs: false });
     await says("Office.js has not loaded");
     await page.waitForLoadState("networkidle");
-    expect(await page.getByRole("button").count()).toBe(0);
+    expect(await page.getByRole("button").allTextContents()).toEqual(["Reload"]);
   });
 
   test("the page's policy also lets Office.js come from its earlier address", async () => {

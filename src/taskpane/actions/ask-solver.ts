@@ -41,7 +41,7 @@ export function interruptionWords(interruption: Interruption): string {
     case "overran":
       return "The search ran past its time limit and was stopped.";
     case "unloadable":
-      return "Part of Allot could not be loaded. Check your connection and try again, or else reopen Allot.";
+      return "Part of Allot could not be loaded. Check your connection and try again, or else choose Help, then Reload Allot.";
     case "crashed":
       return `The search stopped unexpectedly (${interruption.reason}).`;
   }

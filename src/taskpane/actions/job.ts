@@ -13,7 +13,10 @@ export function isFailure(error: unknown, ...kinds: WorkbookFailure[]): boolean 
 export function noticeOf(error: unknown): Notice {
   if (error instanceof WorkbookError || error instanceof Refusal) return { intent: "error", text: error.message };
   console.error(error);
-  return { intent: "error", text: `Something went wrong. Try again. (${reasonOf(error)})` };
+  return {
+    intent: "error",
+    text: `Something went wrong. Try again, or else choose Help, then Reload Allot. (${reasonOf(error)})`,
+  };
 }
 
 function withLooks(notice: Notice | null, looks: readonly string[]): Notice | null {

@@ -1,4 +1,5 @@
 import { createRoot } from "react-dom/client";
+import { showStopped } from "../help/stopped";
 import type { Pane } from "../pane";
 import { reasonOf } from "../reason";
 import { App } from "./App";
@@ -10,7 +11,8 @@ export function mount(pane: Pane): void {
   if (!root) throw new Error("The page has no place for the pane.");
   keepFocus(root);
   const onUncaughtError = (error: unknown): void => {
-    root.textContent = `Allot has stopped. Your sheets are safe; open it again to go on. (${reasonOf(error)})`;
+    const kept = pane.files ? "Your files are as you opened or last downloaded them" : "Your sheets are safe";
+    showStopped(`Allot has stopped. ${kept}. (${reasonOf(error)})`);
     reportError(error);
   };
   createRoot(root, { onUncaughtError }).render(
