@@ -20,12 +20,14 @@ export function solutionLabel({ rank, aims }: Pick<RankedSolution, "rank" | "aim
   return aims?.length ? aimWords(aims) : `Solution ${rank}`;
 }
 
-/** "proven best", "proven next best", or "not proven: within 3 of the best metric". */
+/** "proven best", "proven next best", or "not proven: within 3 of the best metric". A re-plan is never "best". */
 export function proofWords(
   { rank, proven, gap, aims }: Pick<RankedSolution, "rank" | "proven" | "gap" | "aims">,
   options: Options,
+  isReplan: boolean = false,
 ): string {
   if (proven && aims?.length) return "proven best at this";
+  if (proven && isReplan) return rank > 1 ? "proven: next fewest changes" : "proven: fewest changes";
   if (proven) return rank > 1 ? "proven next best" : "proven best";
   if (gap === undefined) return "not proven";
   return `not proven: within ${gap} of the best ${options.objective === "weight" ? "weight" : "metric"}`;

@@ -25,7 +25,7 @@ const FIRST = planOf([0, 4], [1], [2], []);
 test.each([
   [FIRST, "3 of 4 sections are first choices; nobody is below their second choice."],
   [planOf([0, 3], [1], [2], []), "Runs GEO 604 instead of GEO 624; Ines moves down to a third choice."],
-  [planOf([0], [1], [2], []), "Does not run GEO 624; Ines teaches less."],
+  [planOf([0], [1], [2], []), "Does not run GEO 624; Ines loses a first choice."],
   [
     planOf([0, 4], [2], [1], []),
     "Tomas teaches GEO 210 instead of GEO 110 section 002; two people move down to a second choice.",
@@ -33,18 +33,44 @@ test.each([
   [planOf([0, 4], [1], [2], [3]), "Also runs GEO 604; Yusuf gets a course that they did not list."],
   [
     planOf([0, 4], [2], [], [1]),
-    "Tomas teaches GEO 210 instead of GEO 110 section 002, and so moves down to a second choice.",
+    "Tomas teaches GEO 210 instead of GEO 110 section 002, and so moves down to a second choice; Wren loses a first choice.",
   ],
   [planOf([1, 4], [0], [2], []), "The same courses; two people trade sections."],
 ])("solution %# is set apart from the first", (solution, sentence) => {
   expect(whatSetsApart(department, solution, FIRST)).toBe(sentence);
 });
 
+test.each([
+  [planOf([0, 4, 3], [1], [2], []), "Also runs GEO 604; Ines takes on a third choice."],
+  [
+    planOf([0, 4], [1, 2], [], []),
+    "Tomas also teaches GEO 210, and so takes on a second choice; Wren loses a first choice.",
+  ],
+  [
+    planOf([0, 4, 3], [2], [1], []),
+    "Also runs GEO 604; Ines takes on a third choice; two people move down to a second choice.",
+  ],
+])("the worst effect is told first, also of teaching more or less (%#)", (solution, sentence) => {
+  expect(whatSetsApart(department, solution, FIRST)).toBe(sentence);
+});
+
+test("a lost first choice is not hidden by a gain that evens it out", () => {
+  const [before, after] = [planOf([4, 3], [], [2], []), planOf([0, 1], [], [2], [])];
+  expect(whatSetsApart(department, after, before)).toContain("Ines moves down to a second choice");
+  expect(compareSolutions(department, before, after).changes).toMatchObject([{ outcome: "mixed", points: 0 }]);
+});
+
+test("nobody is left out of who does worst for coming later in the sheet", () => {
+  const names = (solution: ReturnType<typeof planOf>) => worstOff(department, solution, 1).map(({ name }) => name);
+  expect(names(planOf([0], [2], [1], []))).toEqual(["Ines", "Tomas", "Wren"]);
+  expect(names(planOf([4, 3], [2], [1], []))).toEqual(["Ines"]);
+});
+
 test("no two cards say the same", () => {
   const solutions = [FIRST, planOf([0, 3], [1], [2], []), planOf([3], [1], [2], [0]), planOf([3], [0, 1], [2], [])];
   const sentences = sentencesApart(department, solutions, ["One", "Two", "Three", "Four"]);
   expect(new Set(sentences).size).toBe(4);
-  expect(sentences[3]).toBe("Like Three, but Tomas also teaches GEO 110 section 001, and one more person changes.");
+  expect(sentences[3]).toBe("Like Three, but Yusuf gives up GEO 110 section 001, and so loses a first choice.");
 });
 
 test("a comparison has titles, puts losers first, and raises what must not be missed", () => {

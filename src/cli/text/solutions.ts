@@ -24,7 +24,7 @@ export function resultParagraphs(
   const [best] = solutions;
   if (!best) return [[status === "infeasible" ? "No valid solution exists." : "No valid solution was found."]];
   const heading = (ranked: RankedSolution): string =>
-    `Solution ${ranked.rank}: metric ${ranked.metric}, ${standing(ranked, options)}`;
+    `Solution ${ranked.rank}: metric ${ranked.metric}, ${standing(ranked, options, from)}`;
   const changes = ({ solution }: RankedSolution): string[] =>
     changeLines(department, from?.name ?? "solution 1", from?.baseline ?? best.solution, solution);
   const hiring = hiringLines(department, best.solution);
@@ -36,7 +36,7 @@ export function resultParagraphs(
     [...hiring, ...outcomeLines(department, best.solution)],
     ...solutions.slice(1).map((ranked) => [heading(ranked), ...changes(ranked)]),
     [`${best.aims ? "Trade-offs" : "Ranking"}, with the sections taught at each choice`],
-    rankingTable(department, options, solutions),
+    rankingTable(department, options, solutions, from),
     distinctions(department, solutions).map((words, at) => `${solutions[at].rank}. ${words}`),
   ];
   const needsRecap = paragraphs.flat().length + paragraphs.length > SCREEN && department.instructors.length <= SCREEN;
@@ -45,8 +45,8 @@ export function resultParagraphs(
 }
 
 /** A trade-off's proof is of its aim, so that is named with it. */
-function standing(ranked: RankedSolution, options: Options): string {
-  const proof = proofWords(ranked, options);
+function standing(ranked: RankedSolution, options: Options, from?: Replan): string {
+  const proof = proofWords(ranked, options, from !== undefined);
   return ranked.aims ? `${solutionLabel(ranked).toLowerCase()} (${proof})` : proof;
 }
 
@@ -60,14 +60,19 @@ export function distinctions(department: Department, ranking: readonly RankedSol
   });
 }
 
-function rankingTable(department: Department, options: Options, solutions: readonly RankedSolution[]): string[] {
+function rankingTable(
+  department: Department,
+  options: Options,
+  solutions: readonly RankedSolution[],
+  from?: Replan,
+): string[] {
   const ifWeighed = <T>(entry: T): T[] => (options.objective === "weight" ? [entry] : []);
   const rows = solutions.map((ranked) => [
     ranked.rank,
     ranked.metric,
     ...ifWeighed(ranked.weight),
     ...sectionsByChoice(department, ranked.solution),
-    standing(ranked, options),
+    standing(ranked, options, from),
   ]);
   return table(["Solution", "Metric", ...ifWeighed("Weight"), ...CHOICE_BANDS, ""], rows);
 }

@@ -6,7 +6,6 @@ import {
   type Baseline,
   changedSince,
   classNameOf,
-  halvesTaught,
   inCourseOrder,
   offeringOf,
   type Solution,
@@ -36,10 +35,11 @@ export interface Comparison {
   readonly changes: readonly PersonalChange[];
 }
 
-const OUTCOMES = ["worse", "less", "better", "more", "same", "gone"] as const;
+const OUTCOMES = ["worse", "mixed", "less", "better", "more", "same", "gone"] as const;
 
 export const OUTCOME_WORDS: Readonly<Record<PersonalChange["outcome"], string>> = {
   worse: "moves down their list",
+  mixed: "moves both up and down their list",
   less: "teaches less",
   better: "moves up their list",
   more: "teaches more",
@@ -49,16 +49,44 @@ export const OUTCOME_WORDS: Readonly<Record<PersonalChange["outcome"], string>> 
 
 const MOST_NAMED = 6;
 
-export function outcomeOf(
-  department: Department,
-  i: number,
-  lost: Teaching,
-  gained: Teaching,
-): PersonalChange["outcome"] {
-  if (gained.size === 0) return "less";
-  if (lost.size === 0) return "more";
-  const rise = meanPoints(department, i, gained) - meanPoints(department, i, lost);
-  return Math.abs(rise) < 1e-9 ? "same" : rise > 0 ? "better" : "worse";
+/** How somebody's teaching moves on their own list. A place of `longestList` is off the list. */
+export interface Shift {
+  /** The lowest place that they get instead of a better one. */
+  readonly fallsTo?: number;
+  /** The lowest place that they get on top of what they had. */
+  readonly adds?: number;
+  /** The best place that they lose, with nothing in its stead. */
+  readonly drops?: number;
+  readonly rises: boolean;
+}
+
+/** Half-sections by place. */
+function byPlace(department: Department, instructor: number, teaching: Teaching): Teaching {
+  const halvesAt = new Map<number, number>();
+  for (const [k, halves] of teaching) {
+    addHalves(halvesAt, placeOf(department, instructor, k) ?? department.longestList, halves);
+  }
+  return halvesAt;
+}
+
+/** What is lost and what is gained are paired best with best, so that no gain hides a loss as it would in a mean. */
+export function shiftOf(department: Department, instructor: number, before: Teaching, after: Teaching): Shift {
+  const [had, has] = [before, after].map((teaching) => byPlace(department, instructor, teaching));
+  const [lost, gained] = [beyond(had, has), beyond(has, had)].map((halvesAt) =>
+    inCourseOrder(halvesAt).flatMap(([place, halves]) => Array<number>(halves).fill(place)),
+  );
+  return {
+    fallsTo: gained.filter((place, at) => place > lost[at]).at(-1),
+    adds: gained.slice(lost.length).at(-1),
+    drops: lost[gained.length],
+    rises: gained.some((place, at) => place < lost[at]),
+  };
+}
+
+export function outcomeOf({ fallsTo, adds, drops, rises }: Shift): PersonalChange["outcome"] {
+  if (rises) return fallsTo === undefined ? "better" : "mixed";
+  if (fallsTo !== undefined) return "worse";
+  return drops !== undefined ? "less" : adds !== undefined ? "more" : "same";
 }
 
 function alertsOf(department: Department, before: Solution, after: Solution): string[] {
@@ -91,7 +119,7 @@ export function compareSolutions(department: Department, from: Baseline | Soluti
     const words = (teaching: Teaching): string[] =>
       inCourseOrder(teaching).map(([k, halves]) => wishedWords(department, i, k, halves));
     const withdrawn = lapsedOf(lapsed.filter((row) => row.instructorIndex === i));
-    const outcome = outcomeOf(department, i, lost, gained);
+    const outcome = outcomeOf(shiftOf(department, i, before[i], after[i]));
     return {
       instructor: department.instructors[i].name,
       loses: [...words(lost), ...withdrawn.map((what) => `${what}, no longer offered`)],
@@ -149,9 +177,4 @@ export function coursesBeyond(department: Department, teaching: Teaching, other:
 export function electivesOnlyIn(department: Department, solution: Solution, other: Solution): number[] {
   const [mine, theirs] = [staffing(department, solution), staffing(department, other)];
   return [...mine.keys()].filter((k) => isElective(department.classes[k]) && mine[k] > 0 && theirs[k] === 0);
-}
-
-/** How much somebody wants a teaching, whatever its amount. It must not be empty. */
-export function meanPoints(department: Department, instructor: number, teaching: Teaching): number {
-  return scoreOf(department, instructor, teaching, points) / halvesTaught(teaching);
 }

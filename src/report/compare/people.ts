@@ -1,9 +1,9 @@
 import { unitsOf } from "../../model/amounts";
 import { type Department, placeOf } from "../../model/department";
 import { loadOf, shortfallOf } from "../../model/loads";
-import type { Solution } from "../../model/solution";
+import { points, scoreOf } from "../../model/scores";
+import { halvesTaught, type Solution } from "../../model/solution";
 import { amountWords, choiceWords, classWords, listed } from "../../model/words";
-import { meanPoints } from "./comparison";
 
 export interface Remark {
   readonly instructor: number;
@@ -12,17 +12,28 @@ export interface Remark {
   readonly words: string;
 }
 
-/** Up to `most` people whose teaching stands lowest on their own lists, the worst first. */
+/**
+ * The `most` people whose teaching stands lowest on their own lists, the worst first. Of two who are level on average,
+ * the one with the lowest single choice does worse. Whoever is still level with the last is named too.
+ */
 export function worstOff(department: Department, solution: Solution, most: number = 3): Remark[] {
   const { instructors, longestList } = department;
-  return [...solution.keys()]
+  const depthOf = (i: number, k: number): number => placeOf(department, i, k) ?? longestList;
+  const standings = [...solution.keys()]
     .filter((i) => solution[i].size > 0 && instructors[i].places.size > 0)
-    .map((i) => ({ i, mean: meanPoints(department, i, solution[i]) }))
-    .filter(({ mean }) => mean < longestList)
-    .sort((a, b) => a.mean - b.mean)
-    .slice(0, most)
+    .map((i) => ({
+      i,
+      mean: scoreOf(department, i, solution[i], points) / halvesTaught(solution[i]),
+      lowest: Math.max(...[...solution[i].keys()].map((k) => depthOf(i, k))),
+    }))
+    .filter(({ lowest }) => lowest > 0);
+  type Standing = (typeof standings)[number];
+  const order = (a: Standing, b: Standing): number => a.mean - b.mean || b.lowest - a.lowest;
+  return standings
+    .sort(order)
+    .filter((standing, at) => at < most || order(standing, standings[most - 1]) === 0)
     .map(({ i }) => {
-      const depth = (k: number): number => placeOf(department, i, k) ?? longestList;
+      const depth = (k: number): number => depthOf(i, k);
       const parts = [...solution[i].keys()]
         .filter((k) => depth(k) > 0)
         .sort((a, b) => depth(b) - depth(a))

@@ -3,8 +3,8 @@ import { choiceWords, classWords, shareWords } from "../../model/words";
 import { numberWord } from "../../solve/explain/phrases";
 
 /** "one person moves", "three people move". */
-export function peopleDo(count: number, verb: string, more: "more " | "" = ""): string {
-  return `${numberWord(count)} ${more}${count === 1 ? `person ${verb}s` : `people ${verb}`}`;
+export function peopleDo(count: number, verb: string): string {
+  return `${numberWord(count)} ${count === 1 ? `person ${verb}s` : `people ${verb}`}`;
 }
 
 /** "GEO 110 (Fall) Physical Geography". With `halves`, it says how much of it. */

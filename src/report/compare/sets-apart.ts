@@ -1,14 +1,14 @@
-import { type Department, placeOf } from "../../model/department";
+import type { Department } from "../../model/department";
 import { choiceCounts } from "../../model/scores";
 import { changedInstructors, differingInstructors, type Solution, type Teaching } from "../../model/solution";
 import { choiceWords, classWords, counted, listed, shareWords } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
-import { coursesBeyond, electivesOnlyIn, OUTCOME_WORDS, outcomeOf } from "./comparison";
+import { coursesBeyond, electivesOnlyIn, OUTCOME_WORDS, outcomeOf, type Shift, shiftOf } from "./comparison";
 import { peopleDo } from "./phrases";
 
 const MOST_NAMED = 2;
 
-interface Move {
+interface Move extends Shift {
   readonly instructor: number;
   readonly lost: Teaching;
   readonly gained: Teaching;
@@ -17,6 +17,7 @@ interface Move {
 function movesBetween(department: Department, first: Solution, solution: Solution): Move[] {
   return differingInstructors(department, first, solution).map((instructor) => ({
     instructor,
+    ...shiftOf(department, instructor, first[instructor], solution[instructor]),
     lost: coursesBeyond(department, first[instructor], solution[instructor]),
     gained: coursesBeyond(department, solution[instructor], first[instructor]),
   }));
@@ -60,22 +61,71 @@ function moveWords(department: Department, { instructor, lost, gained }: Move): 
   return gains ? `${name} also teaches ${gains}` : `${name} gives up ${loses}`;
 }
 
-/** The lowest place among the courses that a move gives. Infinity for one that is not listed. */
-function depthOf(department: Department, { instructor, gained }: Move): number {
-  return Math.max(...[...gained.keys()].map((k) => placeOf(department, instructor, k) ?? Infinity));
+/** Something that happens to some people, as in "three people" "move" "up their list". */
+interface Effect {
+  /** The worst hit first. */
+  readonly moves: readonly Move[];
+  readonly verb: string;
+  readonly what: string;
 }
 
-/** "down to a third choice", or "down, at worst to a third choice". */
-function downWords(department: Department, down: readonly Move[]): string {
-  const places = down.map((move) => depthOf(department, move));
-  const worst = Math.max(...places);
-  const choice = choiceWords(worst).replace(/^(?=\w+ choice)/, worst === 7 ? "an " : "a ");
-  return `down${places.every((place) => place === worst) ? "" : ", at worst"} to ${choice}`;
+/** "a third choice". */
+function placeWords(place: number): string {
+  return choiceWords(place).replace(/^(?=\w+ choice)/, place === 7 ? "an " : "a ");
 }
 
-/** "Ines moves", or "three people move". */
-function theyDo({ instructors }: Department, moves: readonly Move[], verb: string): string {
-  return moves.length === 1 ? `${instructors[moves[0].instructor].name} ${verb}s` : peopleDo(moves.length, verb);
+/** What the moves do to people, the worst first. Each person counts once, for the worst that happens to them. */
+function effectsOf({ instructors, longestList }: Department, all: readonly Move[]): Effect[] {
+  const depthOf = ({ fallsTo = 0, adds = 0 }: Move): number => Math.max(fallsTo, adds);
+  let left = all.filter(({ instructor }) => instructors[instructor].places.size > 0);
+  left.sort((a, b) => depthOf(b) - depthOf(a));
+  const take = (isMeant: (move: Move) => boolean): Move[] => {
+    const moves = left.filter(isMeant);
+    left = left.filter((move) => !isMeant(move));
+    return moves;
+  };
+  const lowered = (moves: Move[], verb: string, alike: string, unlike: string): Effect => {
+    const [worst = 0, ...others] = moves.map(depthOf);
+    return { moves, verb, what: `${others.every((place) => place === worst) ? alike : unlike} ${placeWords(worst)}` };
+  };
+  const unlisted = take((move) => depthOf(move) === longestList);
+  const down = take((move) => move.fallsTo === depthOf(move));
+  const added = take((move) => depthOf(move) > 0);
+  const lower = [
+    lowered(down, "move", "down to", "down, at worst to"),
+    lowered(added, "take", "on", "on more, at worst"),
+  ];
+  if (down.length > 0 && added.length > 0 && depthOf(added[0]) > depthOf(down[0])) lower.reverse();
+  return [
+    { moves: unlisted, verb: "get", what: "a course that they did not list" },
+    ...lower,
+    { moves: take(({ drops }) => drops === 0), verb: "lose", what: "a first choice" },
+    { moves: take(({ rises }) => rises), verb: "move", what: "up their list" },
+  ].filter(({ moves }) => moves.length > 0);
+}
+
+/** "Ines moves up their list", or "three people move up their list". */
+function effectWords({ instructors }: Department, { moves, verb, what }: Effect): string {
+  const who = moves.length === 1 ? `${instructors[moves[0].instructor].name} ${verb}s` : peopleDo(moves.length, verb);
+  return `${who} ${what}`;
+}
+
+/** How a solution differs from another, with the worst that this does to anybody. It starts as if within a sentence. */
+function differenceWords(department: Department, solution: Solution, other: Solution): string | undefined {
+  const moves = movesBetween(department, other, solution);
+  if (moves.length === 0) return undefined;
+  const electives = electiveWords(department, solution, other);
+  const effects = effectsOf(department, moves);
+  const told = effects.map((effect) => effectWords(department, effect));
+  const [worst] = effects;
+  const lead = electives || moveWords(department, worst?.moves[0] ?? moves[0]);
+  if (!worst && electives && moves.length === 1) {
+    return `${lead}; ${department.instructors[moves[0].instructor].name} ${OUTCOME_WORDS[outcomeOf(moves[0])]}`;
+  }
+  if (!worst) return `${lead}; ${peopleDo(moves.length, "change")}, and nobody moves down their list`;
+  if (electives || worst.moves.length > 1) return [lead, ...told].join("; ");
+  // Somebody who is named already is not named again.
+  return [`${lead}, and so ${worst.verb}s ${worst.what}`, ...told.slice(1)].join("; ");
 }
 
 /**
@@ -85,35 +135,10 @@ function theyDo({ instructors }: Department, moves: readonly Move[], verb: strin
 export function whatSetsApart(department: Department, solution: Solution, first: Solution = solution): string {
   const changed = changedInstructors(first, solution).length;
   if (changed === 0) return `${standingWords(department, solution)}.`;
-  const moves = movesBetween(department, first, solution);
-  if (moves.length === 0) return `The same courses; ${peopleDo(changed, "trade")} sections.`;
-
-  const isUnlisted = (move: Move): boolean =>
-    department.instructors[move.instructor].places.size > 0 && depthOf(department, move) === Infinity;
-  const [down, up] = ["worse", "better"].map((wanted) =>
-    moves.filter(
-      (move) => !isUnlisted(move) && outcomeOf(department, move.instructor, move.lost, move.gained) === wanted,
-    ),
-  );
-  const effects = [
-    { moves: moves.filter(isUnlisted), verb: "get", what: "a course that they did not list" },
-    { moves: down, verb: "move", what: down.length > 0 ? downWords(department, down) : "" },
-    { moves: up, verb: "move", what: "up their list" },
-  ].filter(({ moves }) => moves.length > 0);
-  const told = (some: typeof effects): string =>
-    some.map(({ moves, verb, what }) => `${theyDo(department, moves, verb)} ${what}`).join("; ");
-
-  const electives = electiveWords(department, solution, first);
-  const [worst, ...rest] = effects;
-  const lead = electives ? capitalised(electives) : moveWords(department, worst?.moves[0] ?? moves[0]);
-  if (!worst && electives && moves.length === 1) {
-    const [{ instructor, lost, gained }] = moves;
-    return `${lead}; ${department.instructors[instructor].name} ${OUTCOME_WORDS[outcomeOf(department, instructor, lost, gained)]}.`;
-  }
-  if (!worst) return `${lead}; ${peopleDo(moves.length, "change")}, and nobody moves down their list.`;
-  // Somebody who is named already is not named again.
-  if (electives || worst.moves.length > 1) return `${lead}; ${told(effects)}.`;
-  return `${lead}, and so ${worst.verb}s ${worst.what}${rest.length > 0 ? `; ${told(rest)}` : ""}.`;
+  const words = differenceWords(department, solution, first);
+  if (!words) return `The same courses; ${peopleDo(changed, "trade")} sections.`;
+  // A name such as "van Dijk" stays as it is spelled.
+  return `${electiveWords(department, solution, first) ? capitalised(words) : words}.`;
 }
 
 /** The sentence of each solution of a ranking. One that an earlier solution already has says how the two differ. */
@@ -125,9 +150,7 @@ export function sentencesApart(
   const sentences = solutions.map((solution) => whatSetsApart(department, solution, solutions[0]));
   return sentences.map((sentence, at) => {
     const twin = at === 0 ? -1 : sentences.lastIndexOf(sentence, at - 1);
-    const [move, ...others] = twin < 0 ? [] : movesBetween(department, solutions[twin], solutions[at]);
-    if (!move) return sentence;
-    const rest = others.length > 0 ? `, and ${peopleDo(others.length, "change", "more ")}` : "";
-    return `Like ${labels[twin]}, but ${moveWords(department, move)}${rest}.`;
+    const words = twin >= 0 && differenceWords(department, solutions[at], solutions[twin]);
+    return words ? `Like ${labels[twin]}, but ${words}.` : sentence;
   });
 }

@@ -60,7 +60,7 @@ export function* scoreSection(run: Run): Steps<Section> {
       options.objective === "weight",
       row("Weight", ({ weight }) => weight),
     ),
-    row("Proof", (ranked) => proofWords(ranked, options)),
+    row("Proof", (ranked) => proofWords(ranked, options, from !== undefined)),
     ...CHOICE_BANDS.map((band, b) => row(BAND_LABELS[band], (_, at) => choices[at][b])),
     ...where(
       options.allowUnstaffed,

@@ -22,19 +22,23 @@ function parse(text: string): number | null {
   return text.trim() === "" ? null : Number(text.replace(",", "."));
 }
 
-/** Takes a number as soon as it is valid. Anything else is explained, and gives way to the last valid one. */
+/**
+ * Takes a number as soon as it is valid. Anything else is explained, and puts back the number from before the typing:
+ * on the way to 150, the 15 was never meant.
+ */
 export function NumberField({ option, label, hint, placeholder, unit }: Props): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const value = usePaneState().settings.options[option];
-  const [typed, setTyped] = useState<string | null>(null);
+  const [typing, setTyping] = useState<{ text: string; before: number | null } | null>(null);
   const { min, max, whole } = OPTION_RANGES[option];
-  const isWrong = typed !== null && !isValidOption(option, parse(typed));
+  const isWrong = typing !== null && !isValidOption(option, parse(typing.text));
   const wanted = `A ${whole ? "whole number" : "number"} from ${min} to ${max.toLocaleString("en-US")}`;
 
   function type(text: string): void {
-    setTyped(text);
-    if (isValidOption(option, parse(text))) void changeOptions(pane, { [option]: parse(text) });
+    const before = typing ? typing.before : value;
+    setTyping({ text, before });
+    void changeOptions(pane, { [option]: isValidOption(option, parse(text)) ? parse(text) : before });
   }
 
   return (
@@ -49,9 +53,9 @@ export function NumberField({ option, label, hint, placeholder, unit }: Props): 
         inputMode={whole ? "numeric" : "decimal"}
         placeholder={placeholder}
         contentAfter={unit}
-        value={typed ?? String(value ?? "")}
+        value={typing?.text ?? String(value ?? "")}
         onChange={(_, data) => type(data.value)}
-        onBlur={() => setTyped(null)}
+        onBlur={() => setTyping(null)}
       />
     </Field>
   );
