@@ -94,7 +94,7 @@ describeInBrowser("accessibility at 320 pixels", (browser) => {
     await use(button("Generate assignments"));
     await shows(main, "Found so far");
     expect(await hasFocus(button("Generate assignments"))).toBe(true);
-    await use(button("Cancel"));
+    await use(button("Use these"));
     await says("Run 1 is ready");
     await expectFocusInPane();
 

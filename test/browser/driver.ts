@@ -51,6 +51,12 @@ export function drive(page: Page) {
     pick: (label: string, option: string | { label: string }) =>
       page.getByRole("combobox", { name: label }).selectOption(option),
     style: (name: "Whole sections" | "Shared sections") => page.getByRole("radio", { name }).check(),
+    /** Unfolds "Your sheets", which is folded once there are runs. */
+    async openSheets() {
+      const fold = page.getByRole("button", { name: /Your sheets/, expanded: false });
+      await fold.or(button("Check sheets")).waitFor();
+      if (await fold.isVisible()) await fold.click();
+    },
     async menu(item: string) {
       await button("More actions").click();
       await page.getByRole("menuitem", { name: item }).click();

@@ -7,15 +7,15 @@ import { afterFirstSolution, HANG, heldWorker, listOf, liveValue, openPane, runS
 const INPUTS = Object.keys(PHYSICS);
 
 describeInBrowser("a run that is interrupted", (browser) => {
-  test("Cancel stops a busy solver, keeps what it had found, and leaves the pane ready", async () => {
+  test("Use these stops a busy solver, keeps what it had found, and leaves the pane ready", async () => {
     const pane = await openPane(browser(), PHYSICS, { prepare: afterFirstSolution(HANG) });
     await pane.excel.clickRibbon("Generate assignments");
-    await shows(pane.main, /Found so far.*Solution 1.*Metric/);
+    await shows(pane.main, /Found so far.*(can be used now|Only proving is left).*Solution 1.*Metric/);
     expect(pane.workbook.sheetNames).toEqual(INPUTS);
 
-    await pane.press("Cancel");
+    await pane.press("Use these");
     await pane.says("Run 1 is ready");
-    await shows(pane.main, "The search was cancelled. These are the best solutions found until then.");
+    await shows(pane.main, "The search was stopped early. These are the best solutions found until then.");
     expect(await liveValue(pane.workbook, "Run 1 Solution 1", "CHECK")).toBe("Valid");
     await pane.generate(2);
     expect(await listOf(pane.workbook, "Run 2 Solution 1")).toEqual(BEST);

@@ -5,7 +5,7 @@ import type { Problem } from "../../model/problem";
 import type { SolveResult } from "../../model/result";
 import type { Replan } from "../../report/inputs";
 import type { Pane } from "../pane";
-import type { Interruption } from "../solver/solver";
+import type { Interruption, Outcome } from "../solver/solver";
 import type { Attempt, Draft, ReplanStart } from "../state/results-state";
 import { runWithSheet, shownRun } from "../state/selectors";
 import type { Notice } from "../state/state";
@@ -18,14 +18,21 @@ import { writeDraft } from "./write-run";
 const NOTHING_YET: SolveResult = { status: "none-found", solutions: [], problems: [] };
 
 function cutShort(soFar: SolveResult, interruption: Interruption): SolveResult {
-  const message = `${interruptionWords(interruption)} These are the best solutions found until then.`;
+  const isChosen = interruption.kind === "cancelled";
   const note: Problem = {
-    severity: "warning",
+    severity: isChosen ? "note" : "warning",
     code: interruption.kind,
-    message,
-    remedy: "Generate again for the rest.",
+    message: `${isChosen ? "The search was stopped early." : interruptionWords(interruption)} These are the best solutions found until then.`,
   };
   return { ...soFar, problems: [...soFar.problems, note] };
+}
+
+/** What a search leaves, however it ended. Solutions that were on screen are never taken away. */
+function resultOf(outcome: Outcome<SolveResult>, soFar: SolveResult): SolveResult {
+  if (outcome.kind !== "done") return cutShort(soFar, outcome);
+  const { answer } = outcome;
+  if (answer.solutions.length > 0 || soFar.solutions.length === 0) return answer;
+  return cutShort(soFar, { kind: "crashed", reason: answer.problems[0]?.message ?? answer.status });
 }
 
 /** The pane shows the failure itself, with its causes, so the notice is only read out. */
@@ -71,12 +78,12 @@ async function solveAndWrite(pane: Pane, attempt: Attempt = {}): Promise<Notice>
   let draft: Draft = { inputs, options, from, result: NOTHING_YET };
   const keep = (result: SolveResult): void => pane.store.set({ draft: (draft = { ...draft, result }) });
 
-  pane.store.set({ failure: null, draft });
+  pane.store.set({ failure: null, showsSheets: false, draft });
   const request = { kind: "solve", department: inputs.department, options, from: from?.baseline } as const;
   const label = options.tradeoffs ? "Looking for the best at each aim…" : "Looking for the best assignments…";
-  const outcome = await askSolver(pane, label, request, keep);
+  const outcome = await askSolver(pane, label, request, (soFar) => soFar.solutions.length > 0 && keep(soFar));
 
-  const result = outcome.kind === "done" ? outcome.answer : cutShort(draft.result, outcome);
+  const result = resultOf(outcome, draft.result);
   if (result.solutions.length > 0) {
     keep(result);
     return writeDraft(pane, draft);

@@ -27,10 +27,14 @@ export function showWarnings({ store }: Pane, showsWarnings: boolean): void {
   store.set({ showsWarnings });
 }
 
+export function showSheets({ store }: Pane, showsSheets: boolean): void {
+  store.set({ showsSheets, showsWarnings: showsSheets, checked: true });
+}
+
 export function checkSheets(pane: Pane): Promise<void> {
   return runJob(pane, READING, async (): Promise<Notice> => {
     const { reading } = await reread(pane);
-    pane.store.set({ checked: true, showsWarnings: true, readingFocus: null });
+    pane.store.set({ checked: true, showsWarnings: true, showsSheets: true, readingFocus: null });
     const found = tally(reading.problems, "error", "warning");
     return found ? { intent: "quiet", text: `Found ${found}.` } : { intent: "success", text: "No problems found." };
   });

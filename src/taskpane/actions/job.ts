@@ -2,6 +2,7 @@ import { WorkbookError, type WorkbookFailure } from "../../workbook/workbook-err
 import type { Pane } from "../pane";
 import { reasonOf } from "../reason";
 import type { Notice } from "../state/state";
+import { enterFormulasAnew, hasOutgrownFormulas } from "../sync/formulas";
 
 /** Ends a job with words that are written for the user. */
 export class Refusal extends Error {}
@@ -25,11 +26,28 @@ function withLooks(notice: Notice | null, looks: readonly string[]): Notice | nu
   return { intent: notice?.intent === "error" ? "error" : "warning", text };
 }
 
+const STALE_FORMULAS = "The formulas of earlier runs do not take this in yet. Choose Refresh formulas.";
+
+/** Whichever job adds an input sheet or a column, the sheets of earlier runs go on agreeing with the pane. */
+async function keepingFormulas(pane: Pane, work: () => Promise<Notice | null>): Promise<Notice | null> {
+  const { store, workbook } = pane;
+  await pane.connect();
+  const before = store.get().contents;
+  const notice = await work();
+  const after = store.get().contents;
+  if (before && after && hasOutgrownFormulas(before, after)) {
+    await enterFormulasAnew(workbook, after).catch(() =>
+      store.set({ refusedLooks: [...store.get().refusedLooks, STALE_FORMULAS] }),
+    );
+  }
+  return notice;
+}
+
 /** Does one thing at a time, so a second click does nothing, and reports how it went. */
 export async function runJob(pane: Pane, label: string, work: () => Promise<Notice | null>): Promise<void> {
   if (pane.store.get().job) return;
   pane.store.set({ job: { label }, notice: null, refusedLooks: [] });
-  const notice = await pane.connect().then(work).catch(noticeOf);
+  const notice = await keepingFormulas(pane, work).catch(noticeOf);
   pane.store.set({ job: null, notice: withLooks(notice, pane.store.get().refusedLooks) });
 }
 

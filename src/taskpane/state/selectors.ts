@@ -93,6 +93,12 @@ export function replanOf(_: PaneState, { from, standing, generated }: SolutionVi
   return from && standing && { department: standing.department, from, result: { solutions } };
 }
 
+/** Where the chair is in the year, which decides what the pane offers. */
+export function phaseOf(state: PaneState): "empty" | "collecting" | "planning" {
+  if (hasNoInputs(state)) return "empty";
+  return state.contents?.runs.length || state.draft ? "planning" : "collecting";
+}
+
 /** The answer to a question, unless the inputs or the solution have changed since it was given. */
 export function explanationOf(state: PaneState, question: WhyQuestion): Explanation | undefined {
   const { explanation, contents, views } = state;

@@ -37,6 +37,8 @@ export interface PaneState extends ResultsState {
   readonly checked: boolean;
   /** Whether the warnings and notes among them are unfolded. */
   readonly showsWarnings: boolean;
+  /** Whether "Your sheets" is unfolded. It folds only once there are runs. */
+  readonly showsSheets: boolean;
   /** Null while the view of how the sheets were read is closed. */
   readonly readingFocus: ReadingFocus | null;
   readonly setupStyle: SetupStyle;
@@ -44,7 +46,7 @@ export interface PaneState extends ResultsState {
   readonly selectedRows: readonly RowSpan[];
   readonly job: Job | null;
   readonly notice: Notice | null;
-  /** What the workbook has said of looks that it refused during this job. */
+  /** What the workbook refused during this job without ending it, such as a look. */
   readonly refusedLooks: readonly string[];
   readonly confirmation: Confirmation | null;
   /** In a plain browser: the files that are open, and what was wrong with the last ones chosen. */
@@ -59,6 +61,7 @@ export const INITIAL_STATE: PaneState = {
   contents: null,
   checked: false,
   showsWarnings: false,
+  showsSheets: false,
   readingFocus: null,
   setupStyle: "plain",
   activeSheetId: null,

@@ -1,7 +1,11 @@
 import type { Severity } from "../../model/problem";
+import type { RankedSolution } from "../../model/result";
+import { vacanciesOf } from "../../model/solution";
+import { breaches } from "../../model/validity";
 import { counted } from "../../model/words";
 import { proofWords } from "../../report/wording";
 import { capitalised } from "../../solve/explain/phrases";
+import type { Draft } from "./results-state";
 import type { SolutionView } from "./solution-view";
 
 interface Verdict {
@@ -41,4 +45,39 @@ export function verdictOf(view: SolutionView): Verdict {
   if (broken.length > 0) return { severity: "error", words: sentence(counted(broken.length, "problem"), ...history) };
   if (!standing) return { severity: "note", words: sentence("cannot be checked now", ...history) };
   return { severity: hires ? "warning" : "fine", words: sentence("valid", hires, ...history) };
+}
+
+/** What is ranked above the score and may yet improve, which a gap in points says nothing of. */
+function otherGains({ inputs: { department }, options, from }: Draft, { solution, rank }: RankedSolution): string[] {
+  // The first solution settles these two for the rest.
+  const isFirst = rank === 1;
+  return [
+    isFirst && vacanciesOf(department, solution).size > 0 && "leave fewer sections unstaffed",
+    isFirst &&
+      breaches(department, solution, options).some(({ code }) => code in YIELDING) &&
+      "leave fewer people short of teaching",
+    from && "change fewer people",
+    options.electives === "fill" && "run more electives",
+    options.objective !== "metric" && "do better at its aim",
+  ].filter((gain) => typeof gain === "string");
+}
+
+/** While the search goes on with solutions on screen: what is left to do, and what waiting could still gain. */
+export function prospectWords(draft: Draft): string {
+  const { options, result } = draft;
+  if (options.tradeoffs) return "Each of these can be used now. Waiting proves each aim, and may do better at some.";
+  const missing = options.count - result.solutions.length;
+  const left = missing > 0 ? `These can be used now. Allot is looking for ${missing} more.` : "Only proving is left.";
+  const open = result.solutions.find(({ proven }) => !proven);
+  if (!open) return `${left} Those here are proven.`;
+  const points = open.gap && options.objective === "metric" ? [`gain at most ${counted(open.gap, "point")}`] : [];
+  const gains = [...points, ...otherGains(draft, open)];
+  const proven = open.rank > 1 ? " Solution 1 is proven, and will not change." : "";
+  const prospect =
+    gains.length > 0
+      ? `could still ${gains.join(", or ")}`
+      : open.gap === 0
+        ? "can gain no more points"
+        : "may still improve";
+  return `${left}${proven} Solution ${open.rank} ${prospect}.`;
 }

@@ -17,7 +17,8 @@ export function Status(): ReactElement {
   const styles = useStyles();
   const hidden = useHiddenStyle();
   const pane = usePane();
-  const { job, notice } = usePaneState();
+  const { job, notice, draft } = usePaneState();
+  const hasFound = Boolean(draft?.result.solutions.length);
   const isQuiet = job ? job.isBrief : !notice || notice.intent === "quiet";
 
   return (
@@ -37,7 +38,11 @@ export function Status(): ReactElement {
             </Note>
           )}
         </div>
-        {job?.cancel && <Button onClick={job.cancel}>Cancel</Button>}
+        {job?.cancel && (
+          <Button appearance={hasFound ? "primary" : "secondary"} onClick={job.cancel}>
+            {hasFound ? "Use these" : "Cancel"}
+          </Button>
+        )}
       </Row>
     </div>
   );

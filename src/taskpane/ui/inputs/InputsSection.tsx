@@ -2,14 +2,16 @@ import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-comp
 import type { ReactElement } from "react";
 import { clearExample, isExample } from "../../actions/example";
 import { showReading } from "../../actions/glossary";
-import { checkSheets } from "../../actions/inputs";
+import { checkSheets, showSheets, tally } from "../../actions/inputs";
 import { setUpSheets } from "../../actions/set-up";
-import { hasNoInputs } from "../../state/selectors";
+import type { Contents } from "../../state/contents";
+import { phaseOf } from "../../state/selectors";
 import { LeaveForm } from "../browser/LeaveForm";
 import { ActionButton } from "../common/ActionButton";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { Row } from "../common/Row";
+import { SeverityIcon } from "../common/SeverityIcon";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
 import { InputProblems } from "./InputProblems";
@@ -22,47 +24,35 @@ const useStyles = makeStyles({
 });
 
 /** How the sheets were understood, and what is wrong with them. */
-export function InputsSection(): ReactElement | null {
+function SheetsAsRead({ contents }: { readonly contents: Contents }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
-  const state = usePaneState();
-  if (!state.contents) return null;
-  const { understood, problems, sheets, department } = state.contents.reading;
-  const isEmpty = hasNoInputs(state);
-  const lacksSheet = !sheets.courses || !sheets.preferences;
+  const { checked } = usePaneState();
+  const { understood, problems, sheets } = contents.reading;
 
   return (
-    <Stack as="section" aria-label="Your sheets">
-      {!isEmpty && (
-        <Stack gap="tight">
-          <Hint>{understood}</Hint>
-          <Row stretch>
-            <div className={styles.links}>
-              <Link className={styles.link} onClick={() => showReading(pane)}>
-                How it was read
+    <Stack>
+      <Stack gap="tight">
+        <Hint>{understood}</Hint>
+        <Row stretch>
+          <div className={styles.links}>
+            <Link className={styles.link} onClick={() => showReading(pane)}>
+              How it was read
+            </Link>
+            {isExample(contents) && (
+              <Link className={styles.link} onClick={() => clearExample(pane)}>
+                Clear example
               </Link>
-              {isExample(state.contents) && (
-                <Link className={styles.link} onClick={() => clearExample(pane)}>
-                  Clear example
-                </Link>
-              )}
-            </div>
-            <ActionButton size="small" action={() => checkSheets(pane)}>
-              Check sheets
-            </ActionButton>
-          </Row>
-        </Stack>
-      )}
-      {(!isEmpty || Object.values(state.settings.picks).some(Boolean)) && (
-        <SheetPickers reading={state.contents.reading} />
-      )}
-      {state.checked && <InputProblems problems={problems} />}
-      {pane.files && department && (
-        <Disclosure title="Mark somebody on leave">
-          <LeaveForm department={department} />
-        </Disclosure>
-      )}
-      {!isEmpty && lacksSheet && (
+            )}
+          </div>
+          <ActionButton size="small" action={() => checkSheets(pane)}>
+            Check sheets
+          </ActionButton>
+        </Row>
+      </Stack>
+      <SheetPickers reading={contents.reading} />
+      {checked && <InputProblems problems={problems} />}
+      {(!sheets.courses || !sheets.preferences) && (
         <>
           <StylePicker />
           <Row>
@@ -70,6 +60,44 @@ export function InputsSection(): ReactElement | null {
             <Hint>Adds only what is missing.</Hint>
           </Row>
         </>
+      )}
+    </Stack>
+  );
+}
+
+/** The inputs. Once there are runs they take one line, unless they have errors. */
+export function InputsSection(): ReactElement | null {
+  const pane = usePane();
+  const state = usePaneState();
+  const { contents, settings, checked, showsSheets } = state;
+  if (!contents) return null;
+  const { reading } = contents;
+  const phase = phaseOf(state);
+  const warnings = tally(reading.problems, "warning");
+
+  return (
+    <Stack as="section" aria-label="Your sheets" gap="tight">
+      {phase === "empty" ? (
+        <>
+          {Object.values(settings.picks).some(Boolean) && <SheetPickers reading={reading} />}
+          {checked && <InputProblems problems={reading.problems} />}
+        </>
+      ) : phase === "collecting" || !reading.department ? (
+        <SheetsAsRead contents={contents} />
+      ) : (
+        <Disclosure
+          title={warnings ? `Your sheets: ${warnings}` : "Your sheets"}
+          icon={warnings && <SeverityIcon severity="warning" />}
+          isOpen={showsSheets}
+          onToggle={(isOpen) => showSheets(pane, isOpen)}
+        >
+          <SheetsAsRead contents={contents} />
+        </Disclosure>
+      )}
+      {pane.files && reading.department && (
+        <Disclosure title="Mark somebody on leave">
+          <LeaveForm department={reading.department} />
+        </Disclosure>
       )}
     </Stack>
   );

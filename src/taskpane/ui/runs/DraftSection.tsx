@@ -1,7 +1,9 @@
+import { Caption1 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { discardDraft, retryWrite } from "../../actions/write-run";
 import { viewOfFound } from "../../state/solution-view";
 import type { Draft } from "../../state/results-state";
+import { prospectWords } from "../../state/verdict";
 import { ActionButton } from "../common/ActionButton";
 import { Heading } from "../common/Heading";
 import { Hint } from "../common/Hint";
@@ -24,7 +26,7 @@ export function DraftSection({ draft }: { readonly draft: Draft }): ReactElement
   return (
     <Stack as="section" aria-label="Solutions found">
       <Heading as="h2">{job ? `Found so far: ${result.solutions.length}${wanted}` : "Not written yet"}</Heading>
-      {job?.cancel && <Hint>Cancel stops the search and keeps these.</Hint>}
+      {job?.cancel && <Caption1>{prospectWords(draft)}</Caption1>}
       {!job && (
         <>
           <Hint>These solutions are kept here, so there is no need to generate again.</Hint>
