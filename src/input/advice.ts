@@ -3,7 +3,7 @@ import { type Department, type Instructor, isElective, listedCourses } from "../
 import type { Problem } from "../model/problem";
 import { unlistedRequired } from "./courses/messages";
 import { loadsMayBeCredits, noPreferences, similarNames } from "./people/messages";
-import { similarPairs } from "./people/similar-names";
+import { similarPairs } from "./people/names";
 
 /** What is not wrong in any one cell, but worth a look before solving. */
 export function adviceOn(department: Department): Problem[] {

@@ -3,11 +3,10 @@ import type { Grid } from "../model/grid";
 import type { Split } from "../model/options";
 import { isOutputSheet } from "../model/output-mark";
 import { hasErrors } from "../model/problem";
-import { counted } from "../model/words";
+import { counted, unitWord } from "../model/words";
 import { adviceOn } from "./advice";
 import { assemble } from "./assemble";
 import { Catalogue } from "./courses/catalogue";
-import { offerWords } from "./courses/offer-words";
 import { readCourses } from "./courses/read-courses";
 import { keepGlossary } from "./glossary/glossed";
 import { inOrder } from "./group-problems";
@@ -107,4 +106,23 @@ function summary(department: Department, description: string): string {
   const { instructors, rules } = department;
   const parts = [counted(instructors.length, "instructor"), description, ...offerWords(department)];
   return [...parts, ...(rules.length > 0 ? [counted(rules.length, "rule")] : [])].join(", ");
+}
+
+/** What was understood of the courses: "12 courses", "30 classes in 2 terms", "whole sections". */
+function offerWords(department: Department): string[] {
+  const { courses, classes, terms, unit } = department;
+  const timed = classes.filter(({ meets }) => meets.length > 0).length;
+  const split = classes.filter((taught) => taught.split).length;
+  const inTerms = terms.length > 1 ? ` in ${terms.length} terms` : "";
+  const hasMore = classes.length > courses.length;
+  const parts = [
+    counted(courses.length, "course") + (hasMore ? "" : inTerms),
+    hasMore && counted(classes.length, "class", "classes") + inTerms,
+    timed > 0 && `${timed === classes.length ? "all" : timed.toLocaleString("en-US")} with times`,
+    unit === "credits" && `loads in ${unitWord(department)}s`,
+    split === 0 && "whole sections",
+    split > 0 &&
+      (split === classes.length ? "sections split in halves" : `${split} split in halves and the rest whole`),
+  ];
+  return parts.flatMap((part) => part || []);
 }

@@ -2,24 +2,15 @@ import type { Department } from "../model/department";
 import type { Grid } from "../model/grid";
 import type { Problem } from "../model/problem";
 import type { Glossary } from "./glossary/glossary";
+import { type Role, ROLES, SHEET_NAMES } from "./roles";
 import type { Field } from "./tables/fields";
-import type { InputSheet } from "./tables/input-sheet";
+import type { InputSheet } from "./tables/table";
 import type { SheetReading } from "./view/sheet-reading";
-
-export const ROLES = ["courses", "preferences", "instructors", "rules"] as const;
-export type Role = (typeof ROLES)[number];
-
-export const SHEET_NAMES: Readonly<Record<Role, string>> = {
-  courses: "Courses",
-  preferences: "Preferences",
-  instructors: "Instructors",
-  rules: "Rules",
-};
 
 /** The user's word on which sheet, by name, plays a role. A name that no sheet has is ignored. */
 export type Picks = Readonly<Partial<Record<Role, string>>>;
 
-export type { Field, InputSheet };
+export { type Field, type InputSheet, type Role, ROLES, SHEET_NAMES };
 
 export interface Reading {
   /** Null when `problems` holds an error. */

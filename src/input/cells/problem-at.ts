@@ -1,6 +1,6 @@
 import type { Fix, Problem, Severity } from "../../model/problem";
 import { type Cell, refOf } from "./sheet-view";
-import { textOf } from "./text";
+import { isErrorValue, squeeze, textOf } from "./text";
 
 const LONGEST_QUOTE = 60;
 
@@ -40,4 +40,12 @@ export function changeWithin(cell: Cell, item: string, replacement: string): Fix
 export function errorValue(cell: Cell): Problem {
   const message = `This cell is needed, but holds the Excel error ${cell.text}.`;
   return errorAt(cell, "error-value", message, "Mend its formula, or type the value.");
+}
+
+/** The text of a cell that may be left empty. */
+export function optionalText(cell: Cell, problems: Problem[]): string | undefined {
+  if (isErrorValue(cell.text)) problems.push(errorValue(cell));
+  return isErrorValue(cell.text) || squeeze(cell.text) === "" || /^(n\/a|tb[acd]|none|null)$/i.test(cell.text)
+    ? undefined
+    : cell.text;
 }

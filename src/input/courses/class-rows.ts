@@ -1,20 +1,20 @@
+import { amountOf } from "../../model/amounts";
 import type { CourseType } from "../../model/department";
+import { LIMITS } from "../../model/limits";
 import type { Meeting } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
-import { amountText } from "../cells/amounts";
-import { optionalText } from "../cells/optional-text";
-import { errorValue } from "../cells/problem-at";
+import { amountText, quantityOf } from "../cells/numbers";
+import { errorValue, optionalText } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
-import { isErrorValue, isPlaceholder, squeeze } from "../cells/text";
+import { isErrorValue, isPlaceholder, numberOf, squeeze } from "../cells/text";
+import { tooManySections } from "../limits";
 import { namesExactly } from "../tables/fields";
 import { cellIn, headerCell } from "../tables/table";
 import type { MeetingReader } from "../times/read-meetings";
-import { readCountsAs, readSections, readSplit, sizeIn } from "./class-cells";
 import { type CodeColumns, codeIn } from "./code-columns";
 import { namesTypes } from "./course-type";
-import type { CoursesTable } from "./find-courses";
-import { saysNoClass } from "./statuses";
-import { missingCode } from "./messages";
+import { type CoursesTable, saysNoClass } from "./find-courses";
+import { badSections, badSize, badSplit, missingCode } from "./messages";
 import { inNoTerm, rowsLeftOut } from "./row-messages";
 import { isAllYear } from "./terms";
 import { type TypeReader, yesOrNo } from "./type-columns";
@@ -142,4 +142,40 @@ function readClassRow(
     countsAs: readCountsAs(at("countsAs"), code.text, problems),
     split: readSplit(at("split"), code.text, problems),
   };
+}
+
+function readSections(cell: Cell, code: string, problems: Problem[]): number | undefined {
+  const sections = numberOf(cell.text.replace(/ ?sec(tions?|s)?\.?$/i, ""));
+  if (isErrorValue(cell.text)) problems.push(errorValue(cell));
+  else if (sections === undefined || !Number.isInteger(sections) || sections < 1)
+    problems.push(badSections(cell, code));
+  else if (sections > LIMITS.sections) problems.push(tooManySections(cell, code, sections));
+  else return sections;
+  return undefined;
+}
+
+/** "3", "3.000", "4 credits", "1/3". A range such as "1-3" is no size. */
+function sizeIn(cell: Cell): number | undefined {
+  const size = quantityOf(
+    amountText(cell).replace(/ ?(cr(edits?)?( hours?)?|units?|hours?|hrs?|h|ects|sections?|courses?)\.?$/i, ""),
+  );
+  return size !== undefined && size >= 0 && size <= LIMITS.load.credits ? size : undefined;
+}
+
+function readCountsAs(cell: Cell, code: string, problems: Problem[]): number | undefined {
+  const size = sizeIn(cell);
+  if (size !== undefined) return amountOf(size);
+  if (!isPlaceholder(cell.text)) problems.push(isErrorValue(cell.text) ? errorValue(cell) : badSize(cell, code));
+  return undefined;
+}
+
+function readSplit(cell: Cell, code: string, problems: Problem[]): boolean | undefined {
+  const split = yesOrNo(
+    amountText(cell)
+      .replace(/^(halves|half|split|shared)$/i, "yes")
+      .replace(/^whole$/i, "no"),
+  );
+  if (split === undefined && !isPlaceholder(cell.text))
+    problems.push(isErrorValue(cell.text) ? errorValue(cell) : badSplit(cell, code));
+  return split;
 }

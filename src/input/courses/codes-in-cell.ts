@@ -2,8 +2,7 @@ import { isBareRefusal } from "../cells/refusal";
 import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder, textOf } from "../cells/text";
 import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
-import { codeAt, describedEntries, type Entry } from "./codes-among-words";
-import { withoutCrossListings } from "./slashed-codes";
+import { codeAt, describedEntries, type Entry, withoutCrossListings } from "./codes-among-words";
 
 /** These may also stand inside a title, so what follows them may go on with it. */
 const SOFT_BREAK = /[,，、،&]|(?<!\d [a-z])\/|\/(?![a-z] )|\s(?:and|or|then|\+)\s/i;

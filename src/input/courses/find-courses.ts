@@ -6,7 +6,6 @@ import { type CodeColumns, findCodeColumns } from "./code-columns";
 import { namesDegree } from "./course-type";
 import { isAboutPeople, namesPeople } from "./other-sheets";
 import { findSectionColumns, findTermCounts } from "./section-columns";
-import { statusColumns } from "./statuses";
 import { looksLikeTerm } from "./terms";
 import { findTypeColumns, type TypeColumns } from "./type-columns";
 
@@ -141,5 +140,24 @@ function othersOf(own: CourseColumns, columns: Table["columns"]): Map<number, st
   const fields = Object.values(columns);
   return new Map(
     others.flatMap(([column, use]) => (column === undefined || fields.includes(column) ? [] : [[column, use]])),
+  );
+}
+
+/** An export has rows for cancelled sections and for exams, which nobody is to teach. */
+export function saysNoClass({ text, view, column }: Cell): boolean {
+  // Where A is active, C is not closed but cancelled.
+  if (/^[CXI]$/.test(text)) return view.sample(-1, column).some((cell) => cell.text === "A");
+  return /^(cancel+ed( section)?|inactive|(final )?exam(ination)?|finl?)$/i.test(text);
+}
+
+/** The columns that say so of some row. */
+function statusColumns({ view, headerRow, labels }: Header): number[] {
+  const isStatus = (label: string): boolean => /status|stat$|^(meeting|mtg|schedule)?type$/.test(bareHeader(label));
+  return [...labels.keys()].filter(
+    (column) =>
+      isStatus(labels[column]) &&
+      view
+        .below(headerRow, column)
+        .some((cell) => (cell.text.length > 1 || /stat/i.test(labels[column])) && saysNoClass(cell)),
   );
 }

@@ -1,21 +1,18 @@
-import { type Origin, type Wording } from "../../model/department";
+import type { Origin, Wording } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import { amountText } from "../cells/amounts";
+import { amountText } from "../cells/numbers";
 import { type Cell, refOf } from "../cells/sheet-view";
 import { tooManyClasses, tooManyCourses, tooManyTerms } from "../limits";
 import { missingColumn } from "../tables/messages";
-import { originOf } from "../tables/origin";
-import { bodyRows, cellIn, headerCell } from "../tables/table";
+import { bodyRows, cellIn, headerCell, originOf } from "../tables/table";
 import { MeetingReader } from "../times/read-meetings";
-import { Catalogue, type ClassDraft, codeKey, type CourseDraft } from "./catalogue";
+import { Catalogue, type ClassDraft, codeKey, type CourseDraft, crossListings } from "./catalogue";
 import { type ClassRow, readClassRows } from "./class-rows";
 import { namesTypes } from "./course-type";
-import { crossListings } from "./cross-listings";
 import type { CoursesTable } from "./find-courses";
-import { mergeRows } from "./merge-rows";
-import { countsAssumed, termOfItsOwn, noCourses } from "./messages";
-import { withoutCrossListings } from "./shared-classes";
+import { mergeRows, withoutCrossListings } from "./merge-rows";
+import { countsAssumed, noCourses, termOfItsOwn } from "./messages";
 import { inYearOrder, isSlipFor, namesTwoSeasons, termKey, Terms, usualSpellings } from "./terms";
 import { TypeReader } from "./type-columns";
 

@@ -3,9 +3,8 @@ import type { Problem } from "../../model/problem";
 import { errorValue, ownText } from "../cells/problem-at";
 import { type Cell, mostly } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder } from "../cells/text";
-import { blockHeads } from "../tables/blocks";
 import { bareHeader, columnsNamed } from "../tables/fields";
-import { cellIn, type Header, headerCell, sampleOf } from "../tables/table";
+import { blockHeads, cellIn, type Header, headerCell, sampleOf } from "../tables/table";
 import { namesDegree, namesTypes, plainType, typeNamed } from "./course-type";
 import { allRequired, badType, typesCarried } from "./messages";
 

@@ -13,7 +13,7 @@ import { afternoonAssumed, badAbsence } from "../times/messages";
 import { absencesIn, guessIn, tidied, type TimeFault } from "../times/patterns";
 import { slotKey } from "../times/read-meetings";
 import { unknownCourse } from "../unknown";
-import { timesInHeader } from "./absence-headers";
+import { timesInHeader } from "./find-columns";
 import { absencesUnused } from "./messages";
 import type { Absences, PeopleTable, Refusal } from "./person";
 

@@ -1,13 +1,16 @@
+import { amountOf, unitsOf } from "../../model/amounts";
 import type { Instructor, Origin } from "../../model/department";
+import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import { refOf } from "../cells/sheet-view";
 import type { Terms } from "../courses/terms";
-import { originOf } from "../tables/origin";
-import type { Claim } from "./claims";
+import { loadTooLarge } from "../limits";
+import { originOf } from "../tables/table";
+import type { Claim, Statement } from "./claims";
 import { emailOf, type StaffMember } from "./join-people";
-import { minimumAboveMaximum } from "./limit-messages";
+import { SECTION } from "./limit-headers";
+import { minimumAboveMaximum, mixedUnits } from "./limit-messages";
 import type { Absences } from "./person";
-import type { Statement } from "./statements";
 
 type Limit = Pick<Statement, "amount" | "cell" | "header" | "isCategory">;
 
@@ -64,4 +67,28 @@ export function instructorOf(
       termMax: new Map(byTerm.map(([term, { header, cell }]) => [term, originOf(header, cell)])),
     },
   };
+}
+
+/** The limits that stand for one person. */
+export interface Limited {
+  readonly name: string;
+  readonly stated: Claim["stated"];
+}
+
+/** The word and cell that put a department's limits in credits. Undefined when they count sections, or disagree. */
+export function creditUnitOf(people: readonly Limited[], terms: Terms, problems: Problem[]): Statement["unit"] {
+  const statements = people.flatMap(({ stated }) => [...stated.values()]);
+  const credit = statements.find(({ unit }) => unit && unit.word !== SECTION)?.unit;
+  // Cells that say "9 credits" settle what the bare numbers under the same "Max load" count.
+  const isSettled = ({ cell, unit }: Statement): boolean =>
+    unit?.cell !== cell && cell.view === credit?.cell.view && cell.column === credit.cell.column;
+  const sections = statements.find((statement) => statement.unit?.word === SECTION && !isSettled(statement))?.unit;
+  if (credit && sections) problems.push(mixedUnits(sections, credit));
+  const unit = credit ? "credits" : "sections";
+  for (const { name, stated } of people) {
+    const most = maximumOf(stated, terms);
+    if (most && most.amount > amountOf(LIMITS.load[unit]))
+      problems.push(loadTooLarge(most.cell, name, unitsOf(most.amount), unit));
+  }
+  return sections ? undefined : credit;
 }

@@ -3,7 +3,8 @@ import type { Problem } from "../../model/problem";
 import { tooManyInstructors } from "../limits";
 import { columnsNamed } from "../tables/fields";
 import { cellIn } from "../tables/table";
-import { idColumns, nameKey } from "./names";
+import { idColumns } from "./name-columns";
+import { nameKey } from "./names";
 import type { PeopleTable, PersonRows, Wishes } from "./person";
 
 /** One person's rows on one sheet. */

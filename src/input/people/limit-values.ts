@@ -1,7 +1,6 @@
-import { quantityOf } from "../cells/amounts";
-import { remembering } from "../cells/remember";
+import { quantityOf } from "../cells/numbers";
 import type { Cell } from "../cells/sheet-view";
-import { fold, wordsOf } from "../cells/text";
+import { fold, remembering, wordsOf } from "../cells/text";
 
 const UNIT =
   /(?<=\d) ?([x×]|sections?|courses?|class(es)?|preps?|(credit |contact )?hours?|hrs?|credits?|cr|units?|ects)\.?$/;

@@ -1,13 +1,6 @@
-import type { Cell } from "../cells/sheet-view";
 import { type Nearest, Speller } from "../cells/speller";
-import { fold, isErrorValue, squeeze, wordsOf } from "../cells/text";
-import { columnsNamed } from "../tables/fields";
-import { type Header, sampleOf } from "../tables/table";
+import { fold, textOf, wordsOf } from "../cells/text";
 
-const PERSONAL_ID =
-  /^((instructor|instr|faculty|fac|prof|professor|teacher|lecturer|tutor|staff|person|personnel|employee|empl?|user|net)(member)?(id|code|key|no|nr|num|number|initials)|initials|login)$/;
-/** "Banner ID", "Payroll number". */
-const OTHER_ID = /^(?!course|class|sec|subject|module|response|room|term|dep|row|pref|choice)\p{L}+ (id|number)$/u;
 const HONORIFIC = /^(dr|prof|professor|mr|mrs|ms|mx|phd)$/;
 
 /** Names with one key are one person. Accents and punctuation count, since they can tell two people apart. */
@@ -16,7 +9,7 @@ export function nameKey(name: string): string {
 }
 
 /** The words of a name without accents or honorifics. */
-export function nameWords(name: string): string[] {
+function nameWords(name: string): string[] {
   return wordsOf(name.normalize("NFD").replace(/[\u0300-\u036f]/g, ""))
     .split(" ")
     .filter((word) => !HONORIFIC.test(word));
@@ -47,51 +40,107 @@ export class Directory {
   }
 }
 
+const SHORTEST_FOR_A_SLIP = { word: 4, name: 7 };
+const LONGEST_NAME = 60;
+
 /**
- * The column of names, or the two of given and family names. A form export has several candidates, some of them
- * empty or "anonymous", so the one that tells the most people apart wins.
+ * Keys that two spellings of one name would share: its words in any order, and the same with a letter dropped.
+ * Comparing keys, and not every pair of names, keeps this linear.
  */
-export function nameColumns(header: Header, taken: ReadonlySet<number> = new Set()): number[] {
-  const variety = (columns: readonly number[]): number => {
-    const rows = columns.flatMap((column) => sampleOf(header, column)).map(({ row }) => row);
-    const names = rows.map((row) => nameKey(nameAt(header, row, columns).text));
-    return new Set(names.filter((name) => name !== "" && name !== "anonymous")).size;
+function spellings(words: readonly string[]): string[] {
+  const keyOf = (parts: readonly string[]): string => [...parts].sort().join("");
+  const keys = [keyOf(words), words.join("")];
+  if (keys[0].length < SHORTEST_FOR_A_SLIP.name || keys[0].length > LONGEST_NAME) return keys;
+  words.forEach((word, at) => {
+    if (word.length < SHORTEST_FOR_A_SLIP.word || /\d/.test(word)) return;
+    const others = words.filter((_, other) => other !== at);
+    for (let cut = 0; cut < word.length; cut++) keys.push(keyOf([...others, word.slice(0, cut) + word.slice(cut + 1)]));
+  });
+  return keys;
+}
+
+/** The ways in which a name might be shortened: "Ines M. Varga" to "Ines Varga", "I. Varga" or "Varga". */
+function shortForms(words: readonly string[]): string[] {
+  const [first, last] = [words[0], words[words.length - 1]];
+  if (words.length < 2 || /\d/.test(words.join("")) || last.length < 2) return [];
+  return [`${first} ${last}`, `${first[0]} ${last}`, `${last} ${first[0]}`, last, first];
+}
+
+/** Pairs of indexes whose names look like one person's, the later first. */
+export function similarPairs(names: readonly string[]): [number, number][] {
+  const words = names.map(nameWords);
+  const bySpelling = new Map<string, number>();
+  const byWhole = new Map(words.map((parts, index) => [parts.join(" "), index]));
+  const earlierOf = new Map<number, number>();
+  const pair = (a: number, b: number | undefined): void => {
+    if (b !== undefined && a !== b && !earlierOf.has(Math.max(a, b))) earlierOf.set(Math.max(a, b), Math.min(a, b));
   };
-  const [whole, firsts, lasts, emails] = (["name", "firstName", "lastName", "email"] as const).map((heading) =>
-    columnsNamed(header.labels, heading).flatMap((column) => (taken.has(column) ? [] : [[column]])),
-  );
-  const byVariety = (candidates: number[][]): number[][] => candidates.sort((a, b) => variety(b) - variety(a));
-  const [last = []] = byVariety(lasts);
-  // Beside Surname, a bare Name is the given one.
-  const bare = whole.filter(([column]) => last.length > 0 && wordsOf(header.labels[column]) === "name");
-  const [first = []] = [...byVariety(firsts), ...bare.filter(([column]) => Math.abs(column - last[0]) === 1)];
-  const candidates = [...whole.filter((columns) => columns !== first), [...first, ...last]];
-  const ranked = [...byVariety(candidates), ...emails, ...idColumns(header, taken)].filter(({ length }) => length > 0);
-  return ranked.find(variety) ?? ranked[0] ?? [];
+  words.forEach((parts, index) => {
+    for (const key of spellings(parts).filter(Boolean)) {
+      pair(index, bySpelling.get(key));
+      if (!bySpelling.has(key)) bySpelling.set(key, index);
+    }
+    for (const form of shortForms(parts)) pair(index, byWhole.get(form));
+  });
+  return [...earlierOf].sort(([a], [b]) => a - b);
 }
 
-/** Where a sheet has no names, ids will do. The bare ID of a form's export only numbers its answers. */
-export function idColumns({ labels, view }: Header, taken: ReadonlySet<number> = new Set()): number[][] {
-  if (view.transposed) return [];
-  const named = (pattern: RegExp): number[][] =>
-    [...labels.keys()].flatMap((column) =>
-      !taken.has(column) && pattern.test(squeeze(labels[column])) ? [[column]] : [],
-    );
-  const bare = named(/^(id|uid|identifier)$/);
-  const isForm =
-    bare.length > 0 && columnsNamed(labels, "submitted").length + columnsNamed(labels, "started").length > 0;
-  const leading = !taken.has(0) && OTHER_ID.test(wordsOf((labels[0] ?? "").replace(/ID$/, " id"))) ? [[0]] : [];
-  return [...named(PERSONAL_ID), ...(isForm ? [] : bare), ...leading];
+const NOBODY =
+  /^(the )?(staff|tb[acd]|to be (announced|assigned|determined|confirmed|hired|hired for)|unassigned|unstaffed|vacant|nobody|none)( (staff|tb[acd]|faculty|instructor|\p{L}|\d+))*$/u;
+
+/** "TBA" and "Staff" stand for nobody, unless somebody is called so. */
+export function isNobody(text: string, directory: Directory): boolean {
+  return NOBODY.test(wordsOf(text)) && directory.find(text) === undefined;
 }
 
-/** The name in a row. Its text is empty for a dash or a ditto mark, but "Na" and "Nil" are people. */
-export function nameAt({ view }: Header, row: number, columns: readonly number[]): Cell {
-  const cells = columns.map((column) => view.cell(row, column));
-  const texts = cells.map(({ text }) => text).filter((text) => !/^([\p{P}\s]*|n\/a|ditto|-do-)$/iu.test(text));
-  return cells.find(({ text }) => isErrorValue(text)) ?? { ...cells[0], text: texts.join(" ") };
+/** Given names first, without what a registrar adds: "Venn, Orla M. (P)" gives orla, m, venn. */
+function inOrder(name: string): string[] {
+  const [family, ...given] = name.replace(/\(.*?\)|<.*?>/g, " ").split(",");
+  return nameWords([...given, family].join(" "));
 }
 
-/** For a table's `others`: a name in two columns. */
-export function nameUses(columns: readonly number[]): [number, string][] {
-  return columns.length < 2 ? [] : columns.map((column, at) => [column, at === 0 ? "First name" : "Last name"]);
+/** Finds people under the names that a registrar gives them, where only one person can be meant. */
+export class RegistrarNames {
+  private readonly byFamilyName = new Map<string, { index: number; words: string[] }[]>();
+
+  constructor(private readonly directory: Directory) {
+    directory.names.forEach((name, index) => {
+      const words = inOrder(name);
+      const family = words[words.length - 1];
+      if (!this.byFamilyName.get(family)?.push({ index, words })) this.byFamilyName.set(family, [{ index, words }]);
+    });
+  }
+
+  /** The people in a cell, each spelled as the department does if they are known. */
+  namesIn(text: string): string[] {
+    const whole = this.find(textOf(text));
+    if (whole !== undefined && this.directory.find(textOf(text)) !== undefined) return [whole];
+    return text
+      .replace(/ ?\[.*?\]/g, "")
+      .split(/[;\n/&|]| and |(?<=\)),/)
+      .map((part) => textOf(part))
+      .filter((part) => /\p{L}/u.test(part) && !isNobody(part.replace(/\(.*?\)/g, ""), this.directory))
+      .flatMap((part) => {
+        const listed = part.split(",").map((name) => textOf(name));
+        const isList =
+          listed.length > 1 && listed.every((name) => name.includes(" ")) && listed.some((name) => this.find(name));
+        return isList ? listed.map((name) => this.find(name) ?? name) : (this.find(part) ?? part);
+      });
+  }
+
+  find(name: string): string | undefined {
+    const exact = this.directory.find(name);
+    if (exact !== undefined) return this.directory.names[exact];
+    const words = inOrder(name);
+    const matches = [words, [...words.slice(1), words[0]]].map((order) => {
+      const family = this.byFamilyName.get(order[order.length - 1]) ?? [];
+      const [given] = order;
+      const isAlike = ([own, ...rest]: readonly string[]): boolean =>
+        order.length === 1 || rest.length === 0 || (own[0] === given[0] && (own.length === 1 || given.length === 1));
+      const same = family.filter((person) => order.length > 1 && person.words[0] === given);
+      return same.length > 0 ? same : family.filter((person) => isAlike(person.words));
+    });
+    const [only, other] = matches.find(({ length }) => length > 0) ?? [];
+    return only && !other ? this.directory.names[only.index] : undefined;
+  }
 }

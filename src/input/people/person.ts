@@ -4,7 +4,7 @@ import type { Problem } from "../../model/problem";
 import type { Cell } from "../cells/sheet-view";
 import { tooManyInstructors } from "../limits";
 import type { Header, Table } from "../tables/table";
-import type { PeopleColumns } from "./columns";
+import type { PeopleColumns } from "./find-columns";
 import { nameKey } from "./names";
 
 /** A table with a row, or several, for each person. */

@@ -7,10 +7,10 @@ import { CLAIM, claimOf } from "../sheets/sheet-names";
 import { columnsNamed } from "../tables/fields";
 import { missingColumn } from "../tables/messages";
 import { bestTable, bodyRows, cellIn, type Header, headerCell, headersOf, sampleOf } from "../tables/table";
-import { isBareAmount, type LimitColumn, peopleColumns } from "./columns";
+import { isBareAmount, type LimitColumn, peopleColumns } from "./find-columns";
 import { isLimitLike } from "./limit-values";
 import { missingName, rosterWithoutLoads } from "./messages";
-import { idColumns, nameAt, nameColumns, nameUses } from "./names";
+import { idColumns, nameAt, nameColumns, nameUses } from "./name-columns";
 import { groupByPerson, type PeopleTable, type PersonRows } from "./person";
 
 export function findRosterTable(view: SheetView, terms: Terms, hasCategories: boolean): PeopleTable | undefined {

@@ -7,14 +7,13 @@ import type { Terms } from "../courses/terms";
 import { cellIn, headerCell, sampleOf } from "../tables/table";
 import { AbsenceReader } from "./absences";
 import { type Claim, type LimitPolicy, NO_CLAIM, overlaid, readClaim, withEarlier } from "./claims";
-import { instructorOf, maximumOf } from "./instructor";
+import { creditUnitOf, instructorOf, type Limited, maximumOf } from "./instructor";
 import type { Person, StaffMember } from "./join-people";
 import { EACH_TERM } from "./limit-headers";
 import { missingMaximum, noMaximums, overridden } from "./limit-messages";
 import { isSpeltAsCategory } from "./limit-values";
 import { Directory } from "./names";
 import type { PeopleTable } from "./person";
-import { creditUnitOf, type Limited } from "./units";
 
 export interface People {
   readonly instructors: readonly Instructor[];

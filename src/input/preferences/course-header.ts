@@ -1,7 +1,6 @@
 import { squeeze } from "../cells/text";
 import { type Catalogue, LABEL_BREAK, looksLikeCode } from "../courses/catalogue";
-import { codeAt } from "../courses/codes-among-words";
-import { withoutCrossListings } from "../courses/slashed-codes";
+import { codeAt, withoutCrossListings } from "../courses/codes-among-words";
 
 const LONGEST_HEADER = 400;
 

@@ -1,10 +1,11 @@
 import { LIMITS } from "../../model/limits";
+import { ordinalOf } from "../cells/numbers";
 import { mostly, SheetView } from "../cells/sheet-view";
 import { numberOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
-import { typeNamed } from "../courses/course-type";
-import { isPeopleHeader, peopleColumns } from "../people/columns";
-import { nameColumns, nameUses } from "../people/names";
+import { namesTypes, typeNamed } from "../courses/course-type";
+import { isPeopleHeader, peopleColumns } from "../people/find-columns";
+import { nameColumns, nameUses } from "../people/name-columns";
 import type { PeopleTable } from "../people/person";
 import { type Heading, namesExactly } from "../tables/fields";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf } from "../tables/table";
@@ -16,7 +17,6 @@ import type { Layout } from "./layout";
 import { findLists } from "./lists";
 import { markOf } from "./marks";
 import { findPlainQuestion } from "./plain-question";
-import { stacked } from "./stacked-header";
 import { findTiers } from "./tiers";
 import { findWishRows } from "./wish-rows";
 
@@ -127,4 +127,44 @@ function namesBeside(header: Header, catalogue: Catalogue): number[] {
     mostly(sampleOf(header, at), ({ text }) => numberOf(text) === undefined),
   );
   return column < 0 || courseHeaderOf(header.labels[column], catalogue) ? [] : [column];
+}
+
+/** Joins a header of two rows, such as "FD CDC" merged over "1st", "2nd" and "3rd". Name may stand in either row. */
+function stacked(header: Header, catalogue: Catalogue): Header {
+  return withRowBelow(header, catalogue) ?? withRowAbove(header) ?? header;
+}
+
+function withRowBelow(header: Header, catalogue: Catalogue): Header | undefined {
+  const { view, headerRow, labels } = header;
+  const below = view.texts(headerRow + 1);
+  const subheaders = below.filter(Boolean);
+  const isSpanned = below.some((text, column) => text && !labels[column]);
+  const isNameless = nameColumns(header).every((column) => !below[column]);
+  const isHeader =
+    subheaders.length > 1 && subheaders.every((text) => isSubheader(text) || courseHeaderOf(text, catalogue));
+  return isSpanned && isNameless && isHeader
+    ? { view, headerRow: headerRow + 1, labels: joinRows(labels, below) }
+    : undefined;
+}
+
+function withRowAbove(header: Header): Header | undefined {
+  const { view, headerRow, labels } = header;
+  const above = view.texts(headerRow - 1);
+  if (above.filter(namesTypes).length < 2 || labels.some(typeNamed)) return undefined;
+  const joined = joinRows(above, labels).map((label, column) =>
+    labels[column] && !isSubheader(labels[column]) ? labels[column] : label,
+  );
+  return { ...header, labels: joined };
+}
+
+function isSubheader(text: string): boolean {
+  return ordinalOf(text) !== undefined || namesTypes(text);
+}
+
+function joinRows(upper: readonly string[], lower: readonly string[]): string[] {
+  let group = "";
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
+    group = upper[column] || (lower[column] ? group : "");
+    return [group, lower[column]].filter(Boolean).join(" - ");
+  });
 }

@@ -1,5 +1,5 @@
 import { COURSE_TYPES, type CourseType } from "../../model/department";
-import { ordinalOf } from "../cells/ordinal";
+import { ordinalOf } from "../cells/numbers";
 import { wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { entriesOf, namesCourse } from "../courses/codes-in-cell";

@@ -1,18 +1,19 @@
 import { COURSE_TYPES, type CourseType } from "../../model/department";
-import type { Problem } from "../../model/problem";
+import type { Fix, Problem } from "../../model/problem";
+import { ordinalOf } from "../cells/numbers";
 import { ownText } from "../cells/problem-at";
-import { mostly } from "../cells/sheet-view";
+import { type Cell, mostly, refOf } from "../cells/sheet-view";
 import { squeeze } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
+import { entriesOf } from "../courses/codes-in-cell";
 import { namesTypes, typeNamed, typesNamed } from "../courses/course-type";
 import { columnsNamed } from "../tables/fields";
 import { cellIn, type Header, headerCell, sampleOf } from "../tables/table";
 import type { Layout, LayoutFinder } from "./layout";
 import { isSingleRanking, type ListColumn, listColumns } from "./list-columns";
 import { termsOf, typeName, typesAllowed } from "./list-kinds";
-import { joinedColumns, listsByTerm, missingList } from "./messages";
-import { moveWish } from "./move-wish";
-import { findOrderColumn, inStatedOrder } from "./row-order";
+import { joinedColumns, listsByTerm, missingList, rowsRanked, unclearRowNumbers } from "./messages";
+import { ascends, looksRanked } from "./typed-ranks";
 import type { WishList } from "./wish-list";
 
 interface List extends ListColumn {
@@ -136,4 +137,91 @@ function missingLists(header: Header, lists: readonly List[], catalogue: Catalog
       catalogue.courses.some((course) => course.types?.includes(type)) &&
       !lists.some(({ allowed }) => allowed.includes(type)),
   ).map((type) => missingList(headerCell(header), typeName(catalogue, type), isByType));
+}
+
+/** A column that numbers each person's rows, so that sorting the sheet does not reorder their wishes. */
+interface OrderColumn {
+  readonly column: number;
+  /** Under "#" or "No.", the numbers may as well count the rows or the people. */
+  readonly isSure: boolean;
+}
+
+const RANK_HEADER = /^(rank|choice|pref(erence)?)(no|number|order)?$/;
+const NUMBER_HEADER = /^(#|№|n[or°º]?|num(ber)?|pos(ition)?|seq(uence)?|order|priority)[.:]?$/i;
+
+function findOrderColumn(header: Header, lists: readonly ListColumn[]): OrderColumn | undefined {
+  const find = (isNamed: (label: string) => boolean): number =>
+    header.labels.findIndex(
+      (label, column) =>
+        isNamed(label) &&
+        !lists.some((list) => list.column === column) &&
+        mostly(sampleOf(header, column), ({ text }) => ordinalOf(text)),
+    );
+  const ranks = find((label) => RANK_HEADER.test(squeeze(label)));
+  const column = ranks < 0 ? find((label) => NUMBER_HEADER.test(label)) : ranks;
+  return column < 0 ? undefined : { column, isSure: ranks >= 0 };
+}
+
+/** One person's rows, best first. */
+function inStatedOrder(
+  header: Header,
+  rows: readonly number[],
+  order: OrderColumn | undefined,
+  { name, problems }: { readonly name: string; readonly problems: Problem[] },
+): readonly number[] {
+  if (!order) return rows;
+  const numberIn = (row: number): number | undefined => ordinalOf(cellIn(header, row, order.column).text);
+  const sorted = [...rows].sort((a, b) => (numberIn(a) ?? Number.MAX_VALUE) - (numberIn(b) ?? Number.MAX_VALUE));
+  if (order.isSure) return sorted;
+  const numbers = rows.flatMap((row) => numberIn(row) ?? []);
+  if (ascends(numbers) || new Set(numbers).size === 1) return rows;
+  const isClear = numbers.length === rows.length && looksRanked(numbers);
+  problems.push((isClear ? rowsRanked : unclearRowNumbers)(cellIn(header, rows[0], order.column), name));
+  return isClear ? sorted : rows;
+}
+
+/** What a cell is to hold once a course has left it. Undefined when the course cannot be told from the rest. */
+function without(cell: Cell, course: number, catalogue: Catalogue): string | undefined {
+  const entries = entriesOf(cell, catalogue);
+  if (entries.length === 1) return "";
+  if (cell.typed !== cell.value) return undefined;
+  // Each item comes with the separator that follows it.
+  const items = String(cell.value).split(/(?<=[;,|>\n]\s*)(?![;,|>\s])/);
+  const rest = items.filter(
+    (text) => !entriesOf({ value: text, text }, catalogue).some((entry) => entry.course === course),
+  );
+  const text = rest.join("").replace(/[;,|>\s]+$/, "");
+  const left = entriesOf({ value: text, text }, catalogue);
+  const expected = entries.filter((entry) => entry.course !== course);
+  return left.length === expected.length && left.every((entry, at) => entry.course === expected[at].course)
+    ? text
+    : undefined;
+}
+
+/** Moves a course from a cell to the end of a list, whose cells are given in order. */
+function moveWish(
+  from: Cell,
+  course: number,
+  list: readonly Cell[],
+  name: string,
+  catalogue: Catalogue,
+): Fix | undefined {
+  const replacement = without(from, course, catalogue);
+  if (replacement === undefined || list.length === 0) return undefined;
+  const removal = { expected: from.typed, replacement };
+  const filled = list.filter((cell) => entriesOf(cell, catalogue).length > 0);
+  if (filled.some((cell) => entriesOf(cell, catalogue).some((entry) => entry.course === course))) {
+    return { label: "Remove it here", ...removal };
+  }
+  const last = filled.at(-1);
+  const free = list.at(last ? list.indexOf(last) + 1 : 0);
+  const target = free ?? last;
+  if (!target || (!free && target.typed !== target.value)) return undefined;
+  const { code } = catalogue.courses[course];
+  const text = free ? code : `${String(target.value).replace(/[;,\s]+$/, "")}; ${code}`;
+  return {
+    label: `Move to ${name}`,
+    ...removal,
+    also: [{ cell: refOf(target).cell, expected: target.typed, replacement: text }],
+  };
 }

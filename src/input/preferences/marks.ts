@@ -1,8 +1,7 @@
-import { ordinalOf } from "../cells/ordinal";
+import { ordinalOf } from "../cells/numbers";
 import { isBareRefusal, isRefusal } from "../cells/refusal";
 import { fold, isPlaceholder, numberOf, UNANSWERED, wordsOf } from "../cells/text";
-import type { Direction } from "./legend";
-import { LEVEL, levelOf } from "./word-levels";
+import { type Direction, LEVEL, levelOf } from "./legend";
 
 /** What a cell of a grid says of a course. A word has a `value` on a scale of its own, where highest is best. */
 export type Mark =

@@ -1,16 +1,16 @@
 import type { Problem } from "../../model/problem";
-import { errorValue } from "../cells/problem-at";
+import { errorValue, warningAt } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { namesCourse } from "../courses/codes-in-cell";
 import { missingName } from "../people/messages";
-import { nameAt, nameKey } from "../people/names";
+import { nameAt } from "../people/name-columns";
+import { nameKey } from "../people/names";
 import { namesExactly } from "../tables/fields";
 import { bodyRows, cellIn } from "../tables/table";
-import { assumedName, trialAnswer, unfinishedAnswer } from "./answer-messages";
-import { formColumns, isTrial, isUnfinished } from "./form-columns";
 import type { PreferencesTable } from "./find-table";
+import { formColumns, isTrial, isUnfinished } from "./form-columns";
 
 interface NamedRow {
   readonly name: Cell;
@@ -61,4 +61,19 @@ function forgottenNames(table: PreferencesTable, named: readonly NamedRow[]): Pr
   return nameless
     .filter(({ row }) => cellIn(table, row, table.columns.category ?? table.columns.maxLoad).text !== "")
     .map(({ name, row }) => assumedName(cellIn(table, row, table.names[0]), name.text));
+}
+
+function assumedName(cell: Cell, name: string): Problem {
+  const message = `This row has no name, so it was taken for ${name}'s, like the row above.`;
+  return warningAt(cell, "assumed-name", message, "Type whose it is.");
+}
+
+function trialAnswer(name: Cell): Problem {
+  const message = "This row is a preview or a test of the form, and is left out.";
+  return warningAt(name, "trial-answer", message, "If it is a real answer, clear its Status.");
+}
+
+function unfinishedAnswer(cell: Cell): Problem {
+  const message = "This answer was not finished and has no name, so it is left out.";
+  return warningAt(cell, "unfinished-answer", message, "Type whose it is, or delete the row.");
 }

@@ -13,7 +13,6 @@ import { courseHeaderOf } from "./course-header";
 import type { PreferencesTable } from "./find-table";
 import { noWishColumns, tooManyWishes, unreadColumn } from "./messages";
 import { namedRows } from "./named-rows";
-import { wishCount } from "./wish-count";
 import { WishList } from "./wish-list";
 
 /** One person's answer. `rows` are those that stand. */
@@ -90,4 +89,25 @@ function unreadColumns(table: PreferencesTable, catalogue: Catalogue): Problem[]
     const first = view.below(headerRow, column).find(namesNewCourse);
     return first ? [unreadColumn(first, ownText(headerCell(table, column)))] : [];
   });
+}
+
+const ITEM = /[^;,|>\s][^;,|>\n]*/g;
+
+/** How many wishes some sheets hold, without reading any: a rank or rating is one, and so is each item of a list. */
+function wishCount(tables: readonly PreferencesTable[]): number {
+  let count = 0;
+  for (const { view, headerRow, layout, refusals } of tables) {
+    const marks = new Set(layout?.marks);
+    const isGrid = marks.size === layout?.columns.length;
+    const columns = [...(layout?.columns ?? []), ...refusals].filter((column) => isGrid || !marks.has(column));
+    for (let row = headerRow + 1; row < view.rows.length; row++) {
+      const values = view.rows[row];
+      for (const column of columns) {
+        const value = values[column];
+        if (!value) continue;
+        count += typeof value === "string" && !marks.has(column) ? (value.match(ITEM)?.length ?? 0) : 1;
+      }
+    }
+  }
+  return count;
 }

@@ -5,11 +5,10 @@ import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, textOf } from "../cells/text";
 import { type Header, headerCell } from "../tables/table";
 import { directionOf, isSigned, mayBeScore } from "./direction";
-import { type Direction, refusingNumbers } from "./legend";
+import { type Direction, LEVEL, refusingNumbers } from "./legend";
 import { isKeyLetter, type Mark, markOf } from "./marks";
 import { eitherWay, mixedScales, scoresAsRanks, signedScale, unreadMark, zeroMark } from "./scale-messages";
 import type { WishList } from "./wish-list";
-import { LEVEL } from "./word-levels";
 
 /** A course, and the cell that ranks or rates it. */
 export interface Marked {

@@ -1,4 +1,4 @@
-import { ordinalOf } from "../cells/ordinal";
+import { ordinalOf } from "../cells/numbers";
 import { ownText } from "../cells/problem-at";
 import { isRefusal } from "../cells/refusal";
 import { wordsOf } from "../cells/text";
@@ -8,10 +8,10 @@ import { namesTypes } from "../courses/course-type";
 import { type Header, headerCell, sampleOf } from "../tables/table";
 import { holdsCodes, isUnanswered } from "./column-contents";
 import type { LayoutFinder } from "./layout";
+import { LEVEL, levelOf } from "./legend";
 import { asksOtherwise } from "./list-columns";
 import { assumedTiers } from "./messages";
 import type { WishList } from "./wish-list";
-import { LEVEL, levelOf } from "./word-levels";
 
 /** A column of courses that a person wants about equally. */
 interface Tier {

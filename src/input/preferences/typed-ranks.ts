@@ -1,4 +1,4 @@
-import { ordinalOf } from "../cells/ordinal";
+import { ordinalOf } from "../cells/numbers";
 import type { Cell } from "../cells/sheet-view";
 import type { Entry } from "../courses/codes-among-words";
 import { directionsNamed } from "./direction";

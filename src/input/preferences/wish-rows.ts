@@ -1,8 +1,9 @@
-import { ordinalOf } from "../cells/ordinal";
+import { ordinalOf } from "../cells/numbers";
 import { type Cell, mostly } from "../cells/sheet-view";
-import { isPlaceholder, wordsOf } from "../cells/text";
+import { isPlaceholder, numberOf, wordsOf } from "../cells/text";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
+import { nameAt, nameColumns } from "../people/name-columns";
 import { namesExactly } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
 import { holdsCodes, isUnanswered } from "./column-contents";
@@ -11,9 +12,8 @@ import type { LayoutFinder } from "./layout";
 import { legendOf } from "./legend";
 import { isSingleRanking, listColumns } from "./list-columns";
 import { markOf } from "./marks";
-import { markWithoutCourse, unreadMark } from "./scale-messages";
 import { type Marked, Scale } from "./scale";
-import { scoreColumns } from "./score-columns";
+import { markWithoutCourse, unreadMark } from "./scale-messages";
 import type { WishList } from "./wish-list";
 
 const MEASURE =
@@ -104,4 +104,45 @@ function answersIn({ view }: Header, row: number, courses: number, marks: number
   if (cell.text !== "" || cell.value === 0) return taken.map((course) => ({ course, cell }));
   for (const course of taken) wishes.problems.push(unreadMark(cell, wishes.name, wishes.codeOf(course)));
   return [];
+}
+
+/** Numbers that tell of the course or the row, and not of how much it is wanted. */
+const FACT =
+  /^(n[or]?|num|pos|seq|sequence|row|line|s no|sl no)?$|\b(ids?|crn|number|credits?|hours?|units?|sec|sections?|loads?|terms?|semester|years?|rooms?|enrol\w*|students|size|cap|capacity|seats|times?|date|days?|timestamp|start|end|begin|slot|taught)\b/;
+
+/** Whether a person's rows have different numbers in a column, and not just 1, 2, 3 in their order. */
+function variesWithin(header: Header, column: number, names: readonly number[]): boolean {
+  const last = new Map<string, number>();
+  let name = "";
+  return sampleOf(header, column).some(({ row, text }) => {
+    name = nameAt(header, row, names).text || name;
+    const [before, now] = [last.get(name), numberOf(text)];
+    if (now !== undefined) last.set(name, now);
+    return (
+      now !== undefined && before !== undefined && now !== before && !(now === before + 1 && counts(header, column))
+    );
+  });
+}
+
+function counts(header: Header, column: number): boolean {
+  const numbers = sampleOf(header, column).map(({ text }) => numberOf(text));
+  return numbers.every((number, at) => number === 1 || number === (numbers[at - 1] ?? NaN) + 1);
+}
+
+/** Columns of numbers that may well put each person's courses in order, under headers that do not say so. */
+function scoreColumns(header: Header, taken: ReadonlySet<number>): number[] {
+  const { labels } = header;
+  const numeric = [...labels.keys()].filter(
+    (column) =>
+      !taken.has(column) &&
+      !FACT.test(wordsOf(labels[column])) &&
+      mostly(
+        sampleOf(header, column).filter(({ text }) => !isPlaceholder(text)),
+        ({ text }) => numberOf(text) !== undefined,
+      ),
+  );
+  const names = numeric.length > 0 ? nameColumns(header) : [];
+  return names.length > 0
+    ? numeric.filter((column) => !names.includes(column) && variesWithin(header, column, names))
+    : [];
 }

@@ -1,29 +1,20 @@
-import { type Department, isElective, type Rule } from "../../model/department";
+import { type Department, isElective, type Rule, type Wording } from "../../model/department";
 import { hasErrors, type Problem } from "../../model/problem";
-import { halvesIn } from "../cells/loads";
-import { optionalText } from "../cells/optional-text";
-import { errorValue } from "../cells/problem-at";
+import { halvesIn } from "../cells/numbers";
+import { contentOf, errorAt, errorValue, noteAt, optionalText, warningAt } from "../cells/problem-at";
 import { type Cell, refOf, type SheetView } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
 import { narrowed } from "../courses/narrow";
-import { type Directory, nameAt } from "../people/names";
+import { nameAt } from "../people/name-columns";
+import type { Directory } from "../people/names";
 import { missingHeader, unreadRules } from "../sheets/messages";
 import { namesExactly } from "../tables/fields";
 import { missingColumn } from "../tables/messages";
 import { bodyRows, cellIn, headerCell, type Table } from "../tables/table";
 import { unknownCourse, unknownInstructor } from "../unknown";
 import { kindOf } from "./find-rules";
-import {
-  badRule,
-  halfOfWhole,
-  idleLoad,
-  qualifiedNobody,
-  requiredRule,
-  ruleForAll,
-  ruleWithoutCourse,
-} from "./messages";
 
 interface Known {
   readonly catalogue: Catalogue;
@@ -128,4 +119,42 @@ function readHalves(cell: Cell, takesLoad: boolean, problems: Problem[]): number
   if (typeof halves !== "object") return halves;
   problems.push(halves);
   return undefined;
+}
+
+function badRule(cell: Cell): Problem {
+  return errorAt(cell, "bad-rule", `This rule is ${contentOf(cell)}.`, "Type must, never or qualified.");
+}
+
+function ruleWithoutCourse(cell: Cell): Problem {
+  return errorAt(cell, "bad-rule", "This rule names no course.", "Type the course's code, or delete the row.");
+}
+
+function requiredRule(cell: Cell, code: string, kind: Rule["kind"], { degreeLevels }: Wording): Problem {
+  const message = `${code} is ${degreeLevels ? "compulsory" : "required"} and always runs, but this rule names no instructor.`;
+  const remedy = `Name who ${kind === "must" ? "must" : "must not"} teach it, or delete the row.`;
+  return (kind === "must" ? warningAt : errorAt)(cell, "cdc-rule", message, remedy);
+}
+
+function ruleForAll(blank: Cell, code: string, kind: Rule["kind"], nameAbove: string): Problem {
+  const reading = `${code} ${kind === "must" ? "must" : "must not"} run`;
+  const message = `This row names no instructor, so it was read as a rule for the whole department: ${reading}.`;
+  const remedy = `If it is for ${nameAbove}, type the name in this row, unmerged. If it is for everybody, type "-".`;
+  return noteAt(blank, "department-rule", message, remedy);
+}
+
+function idleLoad(cell: Cell): Problem {
+  const message = "This load has no effect: only a must rule for an instructor takes one.";
+  return {
+    ...warningAt(cell, "unused-load", message, "Clear it."),
+    fix: { label: "Clear it", expected: cell.value, replacement: "" },
+  };
+}
+
+function qualifiedNobody(cell: Cell): Problem {
+  return errorAt(cell, "bad-rule", "This rule does not say who is qualified.", "Type their name, or delete the row.");
+}
+
+function halfOfWhole(cell: Cell, code: string): Problem {
+  const message = `One person teaches each section of ${code}, so a load of ${contentOf(cell)} is not possible.`;
+  return errorAt(cell, "bad-load", message, "Type a whole number, or let two people share it with yes under Split.");
 }

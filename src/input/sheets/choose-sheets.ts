@@ -1,15 +1,14 @@
 import type { Problem } from "../../model/problem";
 import type { SheetView } from "../cells/sheet-view";
 import type { PreferencesTable } from "../preferences/find-table";
-import type { Role } from "../reading";
+import type { Role } from "../roles";
 import { headlessRules } from "../rules/read-rules";
 import { repeatedColumns, type Table } from "../tables/table";
-import { bestOf, contenderOf, hasData, isRequired } from "./contenders";
+import { bestOf, contenderOf, hasData, isBarePairs, isRequired, sharedPerson } from "./contenders";
 import { isFileName } from "./file-names";
 import { lackOf, unplacedProblems } from "./lacks";
 import * as say from "./messages";
 import type { Recogniser, TableOf } from "./recogniser";
-import { isBarePairs, sharedPerson } from "./several-sheets";
 import { CLAIM } from "./sheet-names";
 
 /** The user's word on what sheets are for. An empty list declines an optional role. */

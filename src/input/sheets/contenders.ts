@@ -1,9 +1,13 @@
 import type { SheetView } from "../cells/sheet-view";
 import { namesPeople } from "../courses/other-sheets";
+import { nameAt } from "../people/name-columns";
+import { nameKey } from "../people/names";
 import { columnsOfCodes } from "../preferences/column-contents";
-import { type Role, ROLES } from "../reading";
-import { sureness } from "../tables/fields";
-import { type Table, unusedIn } from "../tables/table";
+import type { PreferencesTable } from "../preferences/find-table";
+import { type Role, ROLES } from "../roles";
+import { isNamedForRules } from "../rules/find-rules";
+import { namesExactly, sureness } from "../tables/fields";
+import { bodyRows, type Table, unusedIn } from "../tables/table";
 import { isFileName } from "./file-names";
 import type { Recogniser } from "./recogniser";
 import { CLAIM, claimOf } from "./sheet-names";
@@ -79,4 +83,26 @@ export function bestOf(contenders: readonly Contender[], role: Role, recogniser:
   };
   const group = groupsOf(contenders, role).find(({ length }) => length > 0) ?? contenders.filter(isFaulty);
   return group.filter(({ claim }) => group.every((other) => other.claim <= claim));
+}
+
+/** Somebody who is on two of some sheets. Without one, the sheets are parts of one department. */
+export function sharedPerson(tables: readonly PreferencesTable[]): string | undefined {
+  const owners = new Map<string, PreferencesTable>();
+  for (const table of tables.filter(({ names }) => names.length > 0)) {
+    for (const row of bodyRows(table, [])) {
+      const { text } = nameAt(table, row, table.names);
+      if (text !== "" && (owners.get(nameKey(text)) ?? table) !== table) return text;
+      owners.set(nameKey(text), table);
+    }
+  }
+  return undefined;
+}
+
+/** People and courses, and nothing to say that they are wishes: as likely rules, or who taught what. */
+export function isBarePairs({ layout, labels, limits, view }: PreferencesTable): boolean {
+  return (
+    limits.length === 0 &&
+    (layout?.columns.length === 1 || layout?.isDoubtful === true) &&
+    (namesExactly(labels[layout.columns[0]], "course") || isNamedForRules(view))
+  );
 }

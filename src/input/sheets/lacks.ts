@@ -5,7 +5,7 @@ import { mostly, type SheetView } from "../cells/sheet-view";
 import { numberOf } from "../cells/text";
 import { looksLikeCode } from "../courses/catalogue";
 import { likelyHeaderRow } from "../glossary/glossed";
-import { type Role, ROLES } from "../reading";
+import { type Role, ROLES } from "../roles";
 import { isFileName } from "./file-names";
 import { missingSheet, type Unplaced, unreadFile } from "./messages";
 import type { Recogniser } from "./recogniser";

@@ -2,7 +2,7 @@ import type { Problem } from "../../model/problem";
 import { listed } from "../../model/words";
 import { errorAt, quoted } from "../cells/problem-at";
 import type { SheetView } from "../cells/sheet-view";
-import { type Role, SHEET_NAMES } from "../reading";
+import { type Role, SHEET_NAMES } from "../roles";
 
 const HEADERS: Readonly<Record<Role, string>> = {
   courses: "Course code, Type and Sections",

@@ -4,7 +4,7 @@ import { type CoursesTable, findCoursesTable } from "../courses/find-courses";
 import type { PeopleTable } from "../people/person";
 import { findRosterTable } from "../people/read-instructors";
 import { findPreferencesTable, type PreferencesTable } from "../preferences/find-table";
-import type { Role } from "../reading";
+import type { Role } from "../roles";
 import { findRulesTable } from "../rules/find-rules";
 import { columnsNamed, namesExactly } from "../tables/fields";
 import type { Table } from "../tables/table";

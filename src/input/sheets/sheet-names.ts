@@ -1,5 +1,5 @@
 import { squeeze, wordsOf } from "../cells/text";
-import { type Role, ROLES } from "../reading";
+import { type Role, ROLES } from "../roles";
 import { bareName } from "./file-names";
 
 /** How strongly the name of a sheet claims a role. */

@@ -1,17 +1,23 @@
 import type { Department } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { halvesIn } from "../cells/loads";
-import { optionalText } from "../cells/optional-text";
+import { halvesIn } from "../cells/numbers";
+import { optionalText } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isPlaceholder, squeeze } from "../cells/text";
 import { findCourse, findInstructor, indexesOf } from "../lookup";
-import { nameAt } from "../people/names";
+import { nameAt } from "../people/name-columns";
+import { isNobody, RegistrarNames } from "../people/names";
 import { type Heading, namesExactly } from "../tables/fields";
 import { skippedRow } from "../tables/messages";
 import { bodyRows, cellIn, type Header, headersOf, sampleOf } from "../tables/table";
-import type { ListColumns, Mention, Mentions, SolutionForm } from "./mention";
-import { incompleteRow } from "./messages";
-import { isNobody, isScoreLabel, RegistrarNames } from "./staff-names";
+import {
+  incompleteRow,
+  isScoreLabel,
+  type ListColumns,
+  type Mention,
+  type Mentions,
+  type SolutionForm,
+} from "./mention";
 
 interface List extends Header {
   readonly columns: ListColumns;

@@ -1,17 +1,16 @@
 import type { Department } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { halvesIn } from "../cells/loads";
+import { halvesIn } from "../cells/numbers";
 import { type Cell, SheetView } from "../cells/sheet-view";
 import { isPlaceholder, numberOf } from "../cells/text";
 import { soleCourse } from "../courses/codes-in-cell";
 import { indexesOf } from "../lookup";
+import { isNobody } from "../people/names";
 import { namesExactly } from "../tables/fields";
 import { skippedRow } from "../tables/messages";
 import { isTotalLabel } from "../tables/table";
 import { classText } from "./class-text";
-import type { Mentions, SolutionForm } from "./mention";
-import { incompleteRow } from "./messages";
-import { isNobody, isScoreLabel } from "./staff-names";
+import { incompleteRow, isScoreLabel, type Mentions, type SolutionForm } from "./mention";
 
 /** Loads, with names down the side and codes along the top, or the other way round. */
 export const loadMatrix: SolutionForm = (view, department, problems) =>

@@ -10,8 +10,7 @@ import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR, UNKNOWN_SECTION, UNKNOWN_TERM } fro
 import { classText } from "./class-text";
 import { bareList, headedList } from "./list";
 import { loadMatrix } from "./matrix";
-import type { ListColumns, Mention, Mentions } from "./mention";
-import { lapsed, noSolution } from "./messages";
+import { lapsed, type ListColumns, type Mention, type Mentions, noSolution } from "./mention";
 import { timetable } from "./timetable";
 
 /** An assignment, and the zero-based row of the sheet that it stands in. `taught` is a class. */

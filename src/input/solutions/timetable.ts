@@ -2,24 +2,22 @@ import type { Department } from "../../model/department";
 import { type Meeting, meetsText } from "../../model/meetings";
 import { isOutputSheet } from "../../model/output-mark";
 import type { Problem } from "../../model/problem";
-import { halvesIn } from "../cells/loads";
-import { optionalText } from "../cells/optional-text";
+import { halvesIn } from "../cells/numbers";
+import { optionalText } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { squeeze } from "../cells/text";
 import { codeKey } from "../courses/catalogue";
 import { codeIn } from "../courses/code-columns";
-import { type CoursesTable, coursesTable } from "../courses/find-courses";
+import { coursesTable, type CoursesTable, saysNoClass } from "../courses/find-courses";
 import { namesPeople } from "../courses/other-sheets";
-import { saysNoClass } from "../courses/statuses";
 import { findClass, indexesOf } from "../lookup";
-import { nameAt, nameColumns } from "../people/names";
+import { nameAt, nameColumns } from "../people/name-columns";
+import { RegistrarNames } from "../people/names";
 import { namesExactly } from "../tables/fields";
 import { bodyRows, cellIn, type Header, headersOf } from "../tables/table";
 import { tidied } from "../times/patterns";
 import { MeetingReader } from "../times/read-meetings";
-import type { Mention, SolutionForm } from "./mention";
-import { coTeachersLeftOut, incompleteRow } from "./messages";
-import { RegistrarNames } from "./staff-names";
+import { coTeachersLeftOut, incompleteRow, type Mention, type SolutionForm } from "./mention";
 
 /** A section of a timetable, gathered from its rows. */
 interface Section extends Omit<Mention, "name" | "cell"> {

@@ -1,5 +1,4 @@
-import { remembering } from "../cells/remember";
-import { squeeze, wordsOf } from "../cells/text";
+import { remembering, squeeze, wordsOf } from "../cells/text";
 import { type Wording, WORDINGS } from "./wordings";
 
 /** For each thing that a column can hold, the header that surely means it. */

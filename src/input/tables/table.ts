@@ -1,8 +1,10 @@
+import type { Origin } from "../../model/department";
+import type { Grid } from "../../model/grid";
 import type { Problem } from "../../model/problem";
-import type { Cell, SheetView } from "../cells/sheet-view";
+import { ownText } from "../cells/problem-at";
+import { type Cell, refOf, type SheetView } from "../cells/sheet-view";
 import { isBlank, squeeze, wordsOf } from "../cells/text";
 import { type Field, FIELD_NAMES, headingCount } from "./fields";
-import type { InputSheet } from "./input-sheet";
 import { repeatedColumn, skippedRow } from "./messages";
 
 /** A header row of a sheet, and what its columns hold. */
@@ -156,4 +158,36 @@ export function inputSheetOf({ view, headerRow, columns }: Table): InputSheet {
     headerRow: top + (transposed ? 0 : headerRow),
     columns: Object.fromEntries(found.map(([field, column]) => [field, left + column])),
   };
+}
+
+/** A sheet that was read as input. Positions are zero-based in the sheet, not in the grid. */
+export interface InputSheet {
+  readonly grid: Grid;
+  /** The cells that a formula must be given to read the sheet alike. Inclusive. */
+  readonly extent: { readonly top: number; readonly left: number; readonly bottom: number; readonly right: number };
+  readonly headerRow: number;
+  readonly columns: Readonly<Partial<Record<Field, number>>>;
+}
+
+/** A cell with the user's own header over it, for the solver's messages to cite. */
+export function originOf(header: Header, cell: Cell): Origin {
+  return { ...refOf(cell), header: ownText(headerCell(header, cell.column)) || header.labels[cell.column] };
+}
+
+/**
+ * For a column whose value is given once for each block of rows, or merged over it: the cell that each blank row goes
+ * on from. It is empty for any other column, where a blank is an oversight.
+ */
+export function blockHeads(header: Header, rows: readonly number[], column: number | undefined): Map<number, Cell> {
+  const heads = new Map<number, Cell>();
+  const stated: Cell[] = [];
+  for (const row of rows) {
+    const cell = cellIn(header, row, column);
+    if (cell.text !== "") stated.push(cell);
+    else if (stated.length > 0) heads.set(row, stated[stated.length - 1]);
+  }
+  const values = stated.map(({ text }) => squeeze(text));
+  const isRestated = values.some((value, at) => value === values[at - 1]);
+  const isSparse = new Set(values).size === values.length || heads.size >= values.length;
+  return heads.size > 1 && isSparse && !isRestated ? heads : new Map();
 }

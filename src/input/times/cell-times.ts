@@ -1,7 +1,6 @@
 import { clockText, MINUTES_A_DAY } from "../../model/meetings";
-import { remembering } from "../cells/remember";
 import type { Cell } from "../cells/sheet-view";
-import { isPlaceholder, numberOf, textOf } from "../cells/text";
+import { isPlaceholder, numberOf, remembering, textOf } from "../cells/text";
 import { type Token, tokensOf } from "./tokens";
 
 /** No pattern of days and hours comes near this, and a longer text is not worth scanning. */

@@ -1,10 +1,10 @@
-import { DAY_NAMES, type Day } from "../../model/meetings";
+import { type Day, DAY_NAMES } from "../../model/meetings";
 import { type Cell, mostly } from "../cells/sheet-view";
 import { isPlaceholder, numberOf, squeeze } from "../cells/text";
 import { bareHeader, FIELD_NAMES } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
 import { clockLines, holdsToken, lineTokens } from "./cell-times";
-import { daysIn } from "./days";
+import { daysIn } from "./tokens";
 
 type Part = "meets" | "days" | "start" | "end" | "minutes" | "slot";
 

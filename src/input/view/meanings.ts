@@ -2,7 +2,7 @@ import { COURSE_TYPES, type Wording } from "../../model/department";
 import { DAY_NAMES } from "../../model/meetings";
 import { typeWords } from "../courses/course-type";
 import { IGNORE } from "../glossary/glossary";
-import { type Role, ROLES, SHEET_NAMES } from "../reading";
+import { type Role, ROLES, SHEET_NAMES } from "../roles";
 import type { Meaning } from "./sheet-reading";
 
 /** What goes in the Glossary, alone or with a label that explains it. */

@@ -4,7 +4,7 @@ import { ownText } from "../cells/problem-at";
 import type { Cell, SheetView } from "../cells/sheet-view";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { namesCourse } from "../courses/codes-in-cell";
-import { meaningUnused } from "../glossary/messages";
+import { meaningUnused } from "../glossary/glossary";
 import { strangeTimeWords } from "../glossary/time-words";
 import type { PreferencesTable } from "../preferences/find-table";
 import type { Placed } from "../sheets/choose-sheets";

@@ -4,7 +4,7 @@ import { cellPosition, type CellRef } from "../../model/grid";
 import { meetsText } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
 import { amountWords, counted, ruleWords, typeWords } from "../../model/words";
-import type { Role } from "../reading";
+import type { Role } from "../roles";
 
 const MOST_ROWS = 3;
 const MOST_CHOICES = 6;
