@@ -5,7 +5,7 @@ import type { Catalogue } from "./courses/catalogue";
 import { classTooLarge } from "./courses/messages";
 import { oversizedClasses, sizedClasses } from "./courses/sizes";
 import type { LimitPolicy } from "./people/claims";
-import { joinStaff } from "./people/join-people";
+import { joinStaff, type StaffMember } from "./people/join-people";
 import { noInstructors } from "./people/messages";
 import { Directory } from "./people/names";
 import type { PeopleTable } from "./people/person";
@@ -32,6 +32,8 @@ interface Assembly {
   /** To be solved only if no error was reported: a faulty class or limit has a stand-in value. */
   readonly department: Department;
   readonly description?: string;
+  /** In the order of the instructors. */
+  readonly staff: readonly StaffMember[];
 }
 
 /** Reads the people and the rules against the courses, going on past every mistake so as to report them all. */
@@ -68,5 +70,5 @@ export function assemble(tables: Tables, catalogue: Catalogue, settings: Setting
   const directory = new Directory(instructors.map(({ name }) => name));
   const canReadRules = tables.rules && staff.length > 0 && catalogue.courses.length > 0;
   const rules = canReadRules ? readRules(tables.rules, { catalogue, directory, department: unruled }, problems) : [];
-  return { department: { ...unruled, rules: [...rules, ...people.refusals] }, description };
+  return { department: { ...unruled, rules: [...rules, ...people.refusals] }, description, staff };
 }

@@ -6,18 +6,22 @@ import { hasErrors } from "../model/problem";
 import { counted, unitWord } from "../model/words";
 import { adviceOn } from "./advice";
 import { assemble } from "./assemble";
+import { refOf } from "./cells/sheet-view";
+import { textOf } from "./cells/text";
 import { Catalogue } from "./courses/catalogue";
 import { readCourses } from "./courses/read-courses";
 import { keepGlossary } from "./glossary/glossed";
 import { inOrder } from "./group-problems";
 import { isTooLong, tooManyRows } from "./limits";
 import type { LimitPolicy } from "./people/claims";
+import type { StaffMember } from "./people/join-people";
 import { holdsCategories } from "./people/read-people";
-import type { Picks, Reading } from "./reading";
+import type { PreferencesTable } from "./preferences/find-table";
+import type { PersonCell, Picks, Reading } from "./reading";
 import { type Placed, SheetChooser } from "./sheets/choose-sheets";
 import { openSheets } from "./sheets/open-sheets";
 import { Recogniser } from "./sheets/recogniser";
-import { inputSheetOf } from "./tables/table";
+import { cellIn, inputSheetOf, type Table, usesOf } from "./tables/table";
 import { review } from "./view/review";
 import type { SheetReading } from "./view/sheet-reading";
 import { sheetReadings } from "./view/sheet-readings";
@@ -33,6 +37,7 @@ export interface ReadOptions {
 
 const NOTHING: Reading = {
   department: null,
+  cellsOf: () => [],
   problems: [],
   understood: "",
   sheets: {},
@@ -70,8 +75,13 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
   const [instructors] = chooser.open("instructors", new Recogniser(catalogue, preferences.some(holdsCategories)));
   chooser.reportUnplaced(recogniser);
   yield;
-  const { department, description } =
-    preferences.length > 0 ? assemble({ preferences, instructors, rules }, catalogue, { policy, split }, problems) : {};
+  const {
+    department,
+    description,
+    staff = [],
+  } = preferences.length > 0
+    ? assemble({ preferences, instructors, rules }, catalogue, { policy, split }, problems)
+    : {};
   if (department) keepGlossary(department, glossary);
   yield;
 
@@ -82,6 +92,8 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
   let sheetViews: SheetReading[] | undefined;
   return {
     department: department && !hasErrors(reviewed.problems) ? department : null,
+    partial: department,
+    cellsOf: (instructor) => cellsAbout(staff[instructor]),
     problems: inOrder(reviewed.problems.concat(advice)),
     understood: isWhole ? summary(department, description) : "",
     ...inputSheets(placed),
@@ -125,4 +137,26 @@ function offerWords(department: Department): string[] {
       (split === classes.length ? "sections split in halves" : `${split} split in halves and the rest whole`),
   ];
   return parts.flatMap((part) => part || []);
+}
+
+function cellsAbout({ person, onRoster }: StaffMember): PersonCell[] {
+  return [...new Set([person, onRoster ?? person])].flatMap((own) => {
+    const table: Table & Partial<PreferencesTable> = own.table;
+    const [role, uses] = [own === onRoster ? ("instructors" as const) : ("preferences" as const), usesOf(table)];
+    const columns = [...table.labels.keys()].filter(
+      (column) => table.labels[column] && !table.layout?.columns.includes(column),
+    );
+    return own.rows.flatMap((row) =>
+      columns.map((column) => {
+        const cell = cellIn(table, row, column);
+        return {
+          ...refOf(cell),
+          role,
+          label: table.labels[column],
+          text: textOf(cell.value),
+          takenFor: uses.get(column),
+        };
+      }),
+    );
+  });
 }

@@ -1,9 +1,9 @@
 import type { Department } from "../model/department";
-import type { Grid } from "../model/grid";
+import type { CellRef, Grid } from "../model/grid";
 import type { Problem } from "../model/problem";
+import type { Field } from "./columns/columns";
 import type { Glossary } from "./glossary/glossary";
 import { type Role, ROLES, SHEET_NAMES } from "./roles";
-import type { Field } from "./tables/fields";
 import type { InputSheet } from "./tables/table";
 import type { SheetReading } from "./view/sheet-reading";
 
@@ -12,9 +12,22 @@ export type Picks = Readonly<Partial<Record<Role, string>>>;
 
 export { type Field, type InputSheet, type Role, ROLES, SHEET_NAMES };
 
+export interface PersonCell extends CellRef {
+  readonly role: "preferences" | "instructors";
+  /** Its header and its text are as the Glossary gives them. */
+  readonly label: string;
+  readonly text: string;
+  /** As in the reading view. Absent when the column is not used. */
+  readonly takenFor?: string;
+}
+
 export interface Reading {
   /** Null when `problems` holds an error. */
   readonly department: Department | null;
+  /** As far as it could be read, also beside errors, with stand-in values. Never to be solved. */
+  readonly partial?: Department;
+  /** The cells about one of `partial`'s instructors, blank or not, but for their choices. Preferences come first. */
+  readonly cellsOf: (instructor: number) => readonly PersonCell[];
   /** Errors, then warnings, then notes. */
   readonly problems: readonly Problem[];
   /** "30 instructors, one ranking each, 47 courses", or empty when too little was found to say. */

@@ -17,7 +17,7 @@ async function explainSheets(page: Page, suffix: string) {
   await press(/Say what they hold|How it was read/);
   await tab(`Angebot${suffix}`);
   await say("This sheet holds", "Courses");
-  await say("A: Kürzel", "Course");
+  await say("A: Kürzel", "Course code");
   await say("B: Bezeichnung", "Title");
   await say("C: Art", "Type");
   await say("D: Gruppen", "Sections");

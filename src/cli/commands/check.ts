@@ -1,8 +1,9 @@
+import { departmentJson } from "../../input/columns/columns";
+import type { SheetReading } from "../../input/view/sheet-reading";
 import type { Options } from "../../model/options";
 import { metricOf, weightOf } from "../../model/scores";
 import { toShares, vacanciesOf } from "../../model/solution";
 import { violations } from "../../model/validity";
-import { departmentFields, readingFields } from "../json";
 import { inputsFrom, loadSolution, readInputFiles } from "../load";
 import { EXIT, type Outcome, refused } from "../outcome";
 import { hiringLines } from "../text/plan";
@@ -23,7 +24,7 @@ export function check(files: readonly string[], flags: CheckFlags): Outcome {
     return refused(read.problems, { ...NO_VERDICT, understood, sheets }, [...reading, [understood]]);
 
   const { department, problems } = inputsFrom(read);
-  const fields = { understood, sheets, department: departmentFields(department) };
+  const fields = { understood, sheets, department: departmentJson(department) };
   const opening = { text: [...reading, [understood]], problems };
   if (flags.solution === undefined) {
     const text = [["The input has no errors."]];
@@ -41,4 +42,12 @@ export function check(files: readonly string[], flags: CheckFlags): Outcome {
     text: [[verdict, ...(flags.allowUnstaffed ? hiringLines(department, solution) : [])]],
     problems: [...broken, ...ofSolution],
   };
+}
+
+/** What each sheet and column was taken for: null when it was not used. */
+function readingFields(sheets: readonly SheetReading[]): object[] {
+  return sheets.map(({ name, takenFor = null, columns, rows }) => ({
+    ...{ name, takenFor, rows },
+    columns: columns.map(({ cell, header, takenFor = null }) => ({ cell, header, takenFor })),
+  }));
 }

@@ -1,5 +1,6 @@
 import { type Cell, mostly, type SheetView } from "../cells/sheet-view";
-import { bareHeader, columnsNamed, FIELD_NAMES, type Heading, namesExactly, sureness } from "../tables/fields";
+import { COLUMNS, type Field } from "../columns/columns";
+import { bareHeader, columnsNamed, namesExactly, sureness } from "../tables/fields";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf, type Table } from "../tables/table";
 import { findTimeColumns, type PatternColumns, timeColumnNames } from "../times/time-columns";
 import { type CodeColumns, findCodeColumns } from "./code-columns";
@@ -29,7 +30,7 @@ interface CourseColumns {
 
 export interface CoursesTable extends Table, CourseColumns {}
 
-const TELLING: readonly Heading[] = ["course", "title", "type", "sections", "section", "classNumber"];
+const TELLING: readonly Field[] = ["course", "title", "type", "sections", "section", "classNumber"];
 
 export function findCoursesTable(view: SheetView): CoursesTable | undefined {
   const mayBeHeader = ({ labels }: Header): boolean =>
@@ -88,14 +89,14 @@ type Named = Partial<
 /** The columns that go by their headers. A header that could mean something else needs values to match. */
 function namedColumns(header: Header, taken: Set<number | undefined>, hasLevels: boolean): Named {
   const { labels } = header;
-  const take = (heading: Heading, ...tests: ((column: number) => boolean)[]): number | undefined => {
+  const take = (heading: Field, ...tests: ((column: number) => boolean)[]): number | undefined => {
     const free = columnsNamed(labels, heading).filter((column) => !taken.has(column));
     const column = tests.length === 0 ? free[0] : tests.flatMap((test) => free.find(test) ?? [])[0];
     taken.add(column);
     return column;
   };
   const holds = (test: (cell: Cell) => unknown) => (column: number) => mostly(sampleOf(header, column), test);
-  const isSure = (heading: Heading) => (column: number) => sureness(labels[column], heading) > 2;
+  const isSure = (heading: Field) => (column: number) => sureness(labels[column], heading) > 2;
   const isNumeric = holds(({ text }) => /^\.?\d/.test(text));
   const isSeason = holds(({ text }) => looksLikeTerm(text));
   const isCapitals = holds(({ text }) => text === text.toUpperCase());
@@ -135,7 +136,7 @@ function othersOf(own: CourseColumns, columns: Table["columns"]): Map<number, st
     [number, "Course number"],
     [types.level, "Level"],
     [crossListed, "Cross-listed with"],
-    [columns.section === undefined && !code?.hasSection ? classNumber : undefined, FIELD_NAMES.section],
+    [columns.section === undefined && !code?.hasSection ? classNumber : undefined, COLUMNS.section.header],
   ];
   const fields = Object.values(columns);
   return new Map(

@@ -1,9 +1,10 @@
 import { isRefusal } from "../cells/refusal";
 import { type Cell, mostly } from "../cells/sheet-view";
 import { wordsOf } from "../cells/text";
+import { COLUMNS, type Field } from "../columns/columns";
 import { typeNamed } from "../courses/course-type";
 import { looksLikeTerm, type Terms } from "../courses/terms";
-import { columnsNamed, type Field, FIELD_NAMES, type Heading, namesExactly, sureness } from "../tables/fields";
+import { columnsNamed, namesExactly, sureness } from "../tables/fields";
 import { type Header, sampleOf, type Table } from "../tables/table";
 import { holdsToken, lineTokens } from "../times/cell-times";
 import { EACH_TERM, type LimitHeader, limitHeaderOf, SECTION } from "./limit-headers";
@@ -89,7 +90,7 @@ export function peopleColumns(
   const { labels } = header;
   const holds = (test: (cell: Cell) => unknown) => (column: number) => mostly(sampleOf(header, column), test);
   const isFree = (column: number): boolean => !taken.has(column) && !holds(({ text }) => typeNamed(text))(column);
-  const named = (heading: Heading): number[] => columnsNamed(labels, heading).filter(isFree);
+  const named = (heading: Field): number[] => columnsNamed(labels, heading).filter(isFree);
   const categories = named("category").filter(
     (column) =>
       sureness(labels[column], "category") >= sureness(labels[column], "maxLoad") ||
@@ -119,7 +120,7 @@ export function peopleColumns(
     headsAbsences(labels[column]) || (mayHeadAbsences(labels[column]) && holds(namesTimes)(column));
   const absences = [...labels.keys()].filter((column) => !taken.has(column) && isAway(column));
   const columns: Partial<Record<Field, number>> = absences.length > 0 ? { unavailable: absences[0] } : {};
-  const others = new Map(absences.slice(1).map((column): [number, string] => [column, FIELD_NAMES.unavailable]));
+  const others = new Map(absences.slice(1).map((column): [number, string] => [column, COLUMNS.unavailable.header]));
   for (const limit of limits) {
     const { term, column } = limit;
     if (term === undefined) columns[fieldOf(limit)] = column;

@@ -2,12 +2,13 @@ import { LIMITS } from "../../model/limits";
 import { ordinalOf } from "../cells/numbers";
 import { mostly, SheetView } from "../cells/sheet-view";
 import { numberOf } from "../cells/text";
+import type { Field } from "../columns/columns";
 import type { Catalogue } from "../courses/catalogue";
 import { namesTypes, typeNamed } from "../courses/course-type";
 import { isPeopleHeader, peopleColumns } from "../people/find-columns";
 import { nameColumns, nameUses } from "../people/name-columns";
 import type { PeopleTable } from "../people/person";
-import { type Heading, namesExactly } from "../tables/fields";
+import { namesExactly } from "../tables/fields";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf } from "../tables/table";
 import { refusalColumns } from "./column-contents";
 import { courseHeaderOf } from "./course-header";
@@ -26,7 +27,7 @@ export interface PreferencesTable extends PeopleTable {
   readonly refusals: readonly number[];
 }
 
-const NOT_WISHES: readonly Heading[] = ["name", "email", "category", "maxLoad", "started", "submitted", "finished"];
+const NOT_WISHES: readonly Field[] = ["name", "email", "category", "maxLoad", "started", "submitted", "finished"];
 
 const CHOICE = /^(choice|preference)s? ?\d*$/i;
 

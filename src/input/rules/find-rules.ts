@@ -44,7 +44,15 @@ function rulesTable(header: Header, hasLabels: boolean): Table {
     named ??
     columnsNamed(labels, "type").find((column) => name !== undefined && mostly(sampleOf(header, column), kindOf));
   const holdsRules = rule !== undefined && (/rule/i.test(labels[rule]) || mostly(sampleOf(header, rule), kindOf));
-  const columns = { name, course, rule, load, term, section: label === load ? undefined : label };
+  const columns = {
+    name,
+    course,
+    rule,
+    load,
+    term,
+    section: label === load ? undefined : label,
+    addedBy: columnsNamed(labels, "addedBy").at(0),
+  };
   // A lone "Course" or "Rules" may head any text.
   const recognised = fieldCount({ name, course, rule, load }) > 1 ? fieldCount(columns) : 0;
   const isNamedSo = name !== undefined && recognised === labels.filter(Boolean).length && isNamedForRules(view);

@@ -33,7 +33,7 @@ export function readRules(table: Table, known: Known, problems: Problem[]): Rule
   const missing = (["course", "rule"] as const).filter((field) => table.columns[field] === undefined);
   // Without its column of names, a rule for one person would be taken for a rule on whether the course runs.
   const hasStrangers = table.labels.some(
-    (label) => label && !namesExactly(label, "course", "rule", "type", "load", "term", "section"),
+    (label) => label && !namesExactly(label, "course", "rule", "type", "load", "term", "section", "addedBy"),
   );
   const lacking = table.columns.name === undefined && hasStrangers ? (["name", ...missing] as const) : missing;
   for (const field of lacking) problems.push(missingColumn(headerCell(table), field));

@@ -4,10 +4,11 @@ import { halvesIn } from "../cells/numbers";
 import { optionalText } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isPlaceholder, squeeze } from "../cells/text";
+import type { Field } from "../columns/columns";
 import { findCourse, findInstructor, indexesOf } from "../lookup";
 import { nameAt } from "../people/name-columns";
 import { isNobody, RegistrarNames } from "../people/names";
-import { type Heading, namesExactly } from "../tables/fields";
+import { namesExactly } from "../tables/fields";
 import { skippedRow } from "../tables/messages";
 import { bodyRows, cellIn, type Header, headersOf, sampleOf } from "../tables/table";
 import {
@@ -65,7 +66,7 @@ function listUnder(header: Header, department: Department): List | undefined {
   const holdsCourses = (column: number): boolean =>
     sampleOf(header, column).some(({ text }) => catalogue.find(text) !== undefined);
   const course = courses.find((column) => !isApart(column, courses[0]) && holdsCourses(column)) ?? courses[0];
-  const named = (heading: Heading): number[] =>
+  const named = (heading: Field): number[] =>
     [...labels.keys()]
       .filter((column) => namesExactly(labels[column], heading))
       .sort((a, b) => Math.abs(a - course) - Math.abs(b - course));

@@ -1,45 +1,9 @@
 import { remembering, squeeze, wordsOf } from "../cells/text";
-import { type Wording, WORDINGS } from "./wordings";
-
-/** For each thing that a column can hold, the header that surely means it. */
-export const FIELD_NAMES = {
-  name: "Name",
-  category: "Category",
-  maxLoad: "Max load",
-  minLoad: "Min load",
-  exactLoad: "Exact load",
-  maxCredits: "Max credits",
-  minCredits: "Min credits",
-  exactCredits: "Exact credits",
-  maxPreps: "Max preps",
-  unavailable: "Unavailable",
-  course: "Course code",
-  title: "Title",
-  type: "Type",
-  sections: "Sections",
-  section: "Section label",
-  term: "Term",
-  meets: "Meets",
-  days: "Days",
-  start: "Start time",
-  end: "End time",
-  slot: "Slot",
-  credits: "Credits",
-  countsAs: "Counts as",
-  split: "Split",
-  rule: "Rule",
-  load: "Load",
-} as const;
-
-/** What a column holds. `course` is the column of codes, also on the Courses sheet. */
-export type Field = keyof typeof FIELD_NAMES;
-
-/** What a header can name by one of a list of wordings. */
-export type Heading = keyof typeof WORDINGS;
+import { COLUMNS, type Field } from "../columns/columns";
 
 const LONGEST_HEADER = 300;
 
-const HEADINGS = Object.keys(WORDINGS) as Heading[];
+const HEADINGS = (Object.keys(COLUMNS) as Field[]).filter((field) => COLUMNS[field].exact);
 
 /** A header's letters and digits, without a remark in brackets. "Sec #" is a number, as "Sec no" is. Colleague puts SEC. before all its fields. */
 export const bareHeader = remembering((label) =>
@@ -53,9 +17,9 @@ export const bareHeader = remembering((label) =>
 
 const scoresOf = remembering((label) => {
   const [bare, words] = [bareHeader(label), wordsOf(label)];
-  const scores: Partial<Record<Heading, number>> = {};
+  const scores: Partial<Record<Field, number>> = {};
   for (const heading of HEADINGS) {
-    const { exact, within }: Wording = WORDINGS[heading];
+    const { exact = [], within } = COLUMNS[heading];
     const at = exact.findIndex((pattern) => pattern.test(bare));
     if (at >= 0) scores[heading] = 1 + exact.length - at;
     else if (within?.test(words)) scores[heading] = 1;
@@ -64,18 +28,18 @@ const scoresOf = remembering((label) => {
 });
 
 /** How surely a header names a heading: 0 for not at all, 1 for words within it, more for the whole header. */
-export function sureness(label: string, heading: Heading): number {
+export function sureness(label: string, heading: Field): number {
   if (label.length < 2 || label.length > LONGEST_HEADER) return 0;
   return scoresOf(label)[heading] ?? 0;
 }
 
 /** Whether the whole of a header names one of some headings. */
-export function namesExactly(label: string, ...headings: readonly Heading[]): boolean {
+export function namesExactly(label: string, ...headings: readonly Field[]): boolean {
   return headings.some((heading) => sureness(label, heading) > 1);
 }
 
 /** The columns whose headers name a heading, surest first. */
-export function columnsNamed(labels: readonly string[], heading: Heading): number[] {
+export function columnsNamed(labels: readonly string[], heading: Field): number[] {
   const scores = labels.map((label) => sureness(label, heading));
   return [...labels.keys()].filter((column) => scores[column] > 0).sort((a, b) => scores[b] - scores[a]);
 }

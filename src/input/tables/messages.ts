@@ -2,18 +2,10 @@ import type { Problem } from "../../model/problem";
 import { listed } from "../../model/words";
 import { contentOf, errorAt, noteAt, ownText, quoted, warningAt } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
-import type { Field } from "./fields";
+import { COLUMNS, type Field } from "../columns/columns";
 
-const COLUMN_NAMES = {
-  name: "Name",
-  course: "Course code",
-  type: "Type",
-  sections: "Sections",
-  rule: "Rule",
-} satisfies Partial<Record<Field, string>>;
-
-export function missingColumn(header: Cell, field: keyof typeof COLUMN_NAMES): Problem {
-  const name = COLUMN_NAMES[field];
+export function missingColumn(header: Cell, field: Field): Problem {
+  const name = COLUMNS[field].header;
   const message = `${header.view.grid.name} has no ${name} column.`;
   return errorAt(
     header,

@@ -4,7 +4,8 @@ import type { Problem } from "../../model/problem";
 import { ownText } from "../cells/problem-at";
 import { type Cell, refOf, type SheetView } from "../cells/sheet-view";
 import { isBlank, squeeze, wordsOf } from "../cells/text";
-import { type Field, FIELD_NAMES, headingCount } from "./fields";
+import { COLUMNS, type Field } from "../columns/columns";
+import { headingCount } from "./fields";
 import { repeatedColumn, skippedRow } from "./messages";
 
 /** A header row of a sheet, and what its columns hold. */
@@ -134,7 +135,7 @@ export function repeatedColumns(table: Table): Problem[] {
 export function usesOf({ columns, others = new Map() }: Table): Map<number, string> {
   const fields = (Object.keys(columns) as Field[]).flatMap((field) => {
     const column = columns[field];
-    return column === undefined ? [] : [[column, FIELD_NAMES[field]] as const];
+    return column === undefined ? [] : [[column, COLUMNS[field].header] as const];
   });
   return new Map([...fields, ...others]);
 }

@@ -1,7 +1,8 @@
 import { type Day, DAY_NAMES } from "../../model/meetings";
 import { type Cell, mostly } from "../cells/sheet-view";
 import { isPlaceholder, numberOf, squeeze } from "../cells/text";
-import { bareHeader, FIELD_NAMES } from "../tables/fields";
+import { COLUMNS } from "../columns/columns";
+import { bareHeader } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
 import { clockLines, holdsToken, lineTokens } from "./cell-times";
 import { daysIn } from "./tokens";
@@ -132,7 +133,7 @@ export function timeColumnNames(patterns: readonly PatternColumns[]): Map<number
   for (const { dayColumns = [], ...parts } of patterns) {
     for (const [column, day] of dayColumns) names.set(column, DAY_NAMES[day]);
     for (const [part, column] of Object.entries(parts) as [Part, number | undefined][]) {
-      if (column !== undefined) names.set(column, part === "minutes" ? "Minutes" : FIELD_NAMES[part]);
+      if (column !== undefined) names.set(column, part === "minutes" ? "Minutes" : COLUMNS[part].header);
     }
   }
   return names;

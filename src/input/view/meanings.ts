@@ -1,5 +1,9 @@
 import { COURSE_TYPES, type Wording } from "../../model/department";
 import { DAY_NAMES } from "../../model/meetings";
+import { CLASS_COLUMNS } from "../columns/class-columns";
+import type { Column } from "../columns/column";
+import { COLUMNS } from "../columns/columns";
+import { PERSON_COLUMNS } from "../columns/person-columns";
 import { typeWords } from "../courses/course-type";
 import { IGNORE } from "../glossary/glossary";
 import { type Role, ROLES, SHEET_NAMES } from "../roles";
@@ -21,35 +25,12 @@ export const SHEET_MEANINGS = meaningsOf(
   "Ignore this sheet",
 );
 
-const NAMES: readonly Offer[] = ["Name", "First name", "Last name", "Email"];
-const LIMITS: readonly Offer[] = [
-  "Max load",
-  "Min load",
-  "Exact load",
-  "Max credits",
-  "Min credits",
-  ["Max preps", "Max preps (different courses)"],
-  ["Unavailable", "Unavailable (times)"],
-];
-const COURSES: readonly Offer[] = [
-  ["Course", "Course code"],
-  "Title",
-  ["Type", "Type (required or elective)"],
-  ["Sections", "Sections (how many)"],
-  ["Section label", "Section label (such as 001)"],
-  "Term",
-  ["Meets", "Meets (days and times)"],
-  "Days",
-  "Time",
-  "Start time",
-  "End time",
-  ["Slot", "Slot (a named time)"],
-  "Credits",
-  ["Counts as", "Counts as (toward a load)"],
-  ["Split", "Split (may be shared)"],
-  ["Subject", "Subject (first part of a code)"],
-  ["Number", "Number (second part of a code)"],
-];
+function offersOf(columns: Record<string, Column>): Offer[] {
+  return Object.values(columns).flatMap(({ header, hint, isAuxiliary }): Offer[] =>
+    isAuxiliary ? [] : [[header, hint ? `${header} (${hint})` : header]],
+  );
+}
+
 const WISHES: readonly Offer[] = [
   ["Preferences", "Preferences (a list, best first)"],
   ["Course", "Course (one a row)"],
@@ -63,12 +44,8 @@ const WISHES: readonly Offer[] = [
   "Cannot teach",
 ];
 const RULES: readonly Offer[] = [
-  ["Name", "Instructor"],
-  "Course",
-  "Rule",
-  "Term",
-  ["Section label", "Section"],
-  "Load",
+  [COLUMNS.name.header, "Instructor"],
+  ...(["course", "rule", "term", "section", "load"] as const).map((field) => COLUMNS[field].header),
 ];
 
 export const CHOICE = "Choice";
@@ -82,18 +59,20 @@ export function columnMeanings(
   terms: readonly string[],
 ): Meaning[] {
   const isHalves = wording.categories || wording.degreeLevels;
-  const limits = [...(isHalves ? ["Category"] : []), ...LIMITS, ...terms.map((term) => `Max ${term}`)];
+  const { name, firstName, lastName, email, category, ...others } = PERSON_COLUMNS;
+  const names = offersOf({ name, firstName, lastName, email });
+  const limits = [...offersOf(isHalves ? { category, ...others } : others), ...terms.map((term) => `Max ${term}`)];
   const choices: Offer[] = isNumbered ? [[CHOICE, "Choice (by its number)"]] : NUMBERS.map((n) => `${CHOICE} ${n}`);
   const offers: Record<Role, readonly Offer[]> = {
-    courses: COURSES,
+    courses: offersOf(CLASS_COLUMNS),
     preferences: [
-      ...NAMES,
+      ...names,
       ...choices,
       ...(wording.degreeLevels ? COURSE_TYPES.map(typeWords) : []),
       ...WISHES,
       ...limits,
     ],
-    instructors: [...NAMES, ...limits],
+    instructors: [...names, ...limits],
     rules: RULES,
   };
   return meaningsOf(role ? offers[role] : ROLES.flatMap((any) => offers[any]), "Ignore this column");
