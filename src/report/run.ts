@@ -5,6 +5,7 @@ import { type Baseline, type Solution, toAssignments } from "../model/solution";
 import { capitalised } from "../solve/explain/phrases";
 import { metricScale } from "./compare/scale";
 import { markOf, type RunFacts, storableNotes } from "./record";
+import { solutionSheetName } from "./runs";
 import { isFormula, type SheetDescription } from "./sheet";
 import { listEntries } from "./solution/entries";
 import { LABELS } from "./solution/layout";
@@ -81,8 +82,7 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
     const { solution, rank, metric, weight, proven, gap, aims } = ranked;
     const [label, price] = [solutionLabel(ranked), priceOf(run, ranked)];
     const sheet = yield* describeSolution(batch.pageOf(solution), {
-      // Several aims would not fit on a tab.
-      name: `Run ${run.identity.run} ${solutionLabel({ rank, aims: aims?.slice(0, 1) })}`,
+      name: solutionSheetName(run.identity.run, ranked),
       record: { ...batch.record, role: "solution", rank, label, metric, weight, proven, gap, aims, price },
       standing: standingOf(run, ranked),
       scale: metricScale(run.inputs.department, solution)?.words,
@@ -107,7 +107,7 @@ export function describeRun(run: Run): SheetDescription[] {
 }
 
 function standingOf(run: Run, ranked: RankedSolution): [string, string] {
-  const proof = proofWords(ranked, run.options);
+  const proof = proofWords(ranked, run.options, run.from !== undefined);
   if (!ranked.aims?.length) return ["Rank", `${ranked.rank} of ${run.result.solutions.length}, ${proof}`];
   return ["Aim", `${[solutionLabel(ranked), priceOf(run, ranked)].filter(Boolean).join(": ")}. ${capitalised(proof)}.`];
 }

@@ -3,6 +3,7 @@ import type { Problem } from "../model/problem";
 import { AIMS } from "../model/result";
 import { aimWords } from "./compare/aims";
 import { isSolutionRecord, markingOf, type RunFacts, type SolutionRecord } from "./record";
+import { solutionLabel } from "./wording";
 
 interface SolutionSheet<G extends Grid> {
   readonly sheet: G;
@@ -67,6 +68,11 @@ export function startSheetOf<G extends Grid>({ baseline, summary, options }: Fou
 function withOldStart<G extends Grid>(run: FoundRun<G>): FoundRun<G> {
   const name = run.from ?? run.summary?.rows.find(([label]) => label === "Re-planned from")?.[1];
   return { ...run, from: typeof name === "string" ? name : undefined };
+}
+
+export function solutionSheetName(run: number, { rank, aims }: Pick<SolutionRecord, "rank" | "aims">): string {
+  // Several aims would not fit on a tab.
+  return `Run ${run} ${solutionLabel({ rank, aims: aims?.slice(0, 1) })}`;
 }
 
 const SHEET_KINDS = ["solution", "summary", "what if", "tables", "baseline", ...AIMS.map((aim) => aimWords([aim]))];

@@ -57,6 +57,7 @@ describeInBrowser("generating assignments", (browser) => {
     await press("Options");
     const count = page.getByLabel("Number of solutions");
     await count.fill("3");
+    await count.blur();
     await count.fill("300");
     await shows(main, "A whole number from 1 to 100");
     await press("More options");

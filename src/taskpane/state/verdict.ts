@@ -35,7 +35,11 @@ export function verdictOf(view: SolutionView): Verdict {
       const { length } = broken.filter((problem) => problem.code === code);
       return length > 0 ? [`${length} ${words}`] : [];
     });
-    const words = sentence(proofWords(generated, generated.options), hires, ...shortfalls);
+    const words = sentence(
+      proofWords(generated, generated.options, generated.from !== undefined),
+      hires,
+      ...shortfalls,
+    );
     if (hires || shortfalls.length > 0) return { severity: "warning", words };
     return { severity: generated.proven ? "fine" : "note", words };
   }

@@ -2,6 +2,7 @@ import { Button, MenuItem } from "@fluentui/react-components";
 import {
   ArrowShuffleRegular,
   ArrowSyncRegular,
+  BroomRegular,
   DeleteRegular,
   MoreHorizontalRegular,
   TableAddRegular,
@@ -11,7 +12,7 @@ import { ROLES, SHEET_NAMES } from "../../../input/reading";
 import { listed } from "../../../model/words";
 import { drawAgain } from "../../actions/generate";
 import { refreshFormulas } from "../../actions/refresh-formulas";
-import { askToRemove } from "../../actions/remove-run";
+import { askToRemove, askToRemoveEarlier } from "../../actions/remove-run";
 import { setUpSheets } from "../../actions/set-up";
 import type { Run } from "../../state/contents";
 import { Popup } from "../common/Popup";
@@ -30,7 +31,7 @@ export function RunMenu({ run }: { readonly run: Run }): ReactElement {
     >
       <MenuItem
         icon={<ArrowShuffleRegular />}
-        subText="A new run, with ties settled differently"
+        subText="A run like this one, with ties settled differently"
         disabled={busy}
         onClick={() => drawAgain(pane)}
       >
@@ -54,6 +55,16 @@ export function RunMenu({ run }: { readonly run: Run }): ReactElement {
           onClick={() => setUpSheets(pane)}
         >
           Set up sheets
+        </MenuItem>
+      )}
+      {contents?.runs.at(-1) !== run && (
+        <MenuItem
+          icon={<BroomRegular />}
+          subText="Those that nobody edited or published"
+          disabled={busy}
+          onClick={() => askToRemoveEarlier(pane)}
+        >
+          Remove earlier runs
         </MenuItem>
       )}
       <MenuItem icon={<DeleteRegular />} disabled={busy} onClick={() => askToRemove(pane, run.id)}>
