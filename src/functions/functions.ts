@@ -1,6 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is generated from these types, and knows only `any`. */
+import { fingerprintOf } from "../input/fingerprint";
 import { totalScore } from "../model/scores";
 import { violations } from "../model/validity";
+import { VALID } from "../report/wording";
 import { errorOf, firstError, optionsOf, problemWords, readRanges } from "./arguments";
 import { departmentOf, PAIR_SCORES, readList, scoreNamed, scorePairs, solutionOf, TOTAL_SCORES } from "./scoring";
 
@@ -87,9 +89,10 @@ export function CHECK(
   const ranges = { preferences, courses, rules, instructors, glossary };
   const { department, problems } = readRanges(ranges, "zero-may-be-blank", chosen.split);
   if (!department) return `Cannot check. ${problemWords(firstError(problems))}`;
+  if (chosen.fingerprint) return fingerprintOf(department);
   const list = readList(solution, department);
   if (list.solution)
-    return sentences(violations(department, list.solution, chosen).map(({ message }) => message)) || "Valid";
+    return sentences(violations(department, list.solution, chosen).map(({ message }) => message)) || VALID;
   if (!chosen.inWords) throw errorOf(firstError(list.problems));
   const errors = list.problems.filter(({ severity }) => severity === "error");
   return `Cannot check. ${sentences(errors.map(({ message, remedy = "" }) => `${message} ${remedy}`.trim()))}`;

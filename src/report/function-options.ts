@@ -6,6 +6,8 @@ export interface FunctionOptions extends Partial<
 > {
   /** CHECK tells of a list that it cannot read in words, and not with an error. */
   readonly inWords?: boolean;
+  /** CHECK gives the fingerprint of the inputs, by which a sheet knows whether its rank still holds. */
+  readonly fingerprint?: boolean;
 }
 
 export const OPTION_WORDS: Readonly<Record<string, FunctionOptions>> = {
@@ -15,6 +17,7 @@ export const OPTION_WORDS: Readonly<Record<string, FunctionOptions>> = {
   "split-halves": { split: "halves" },
   "split-whole": { split: "whole" },
   "in-words": { inWords: true },
+  fingerprint: { fingerprint: true },
 };
 
 export function optionsText(options: FunctionOptions): string {

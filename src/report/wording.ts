@@ -6,6 +6,9 @@ import { aimWords } from "./compare/aims";
 /** Starts a status that tells of a broken constraint, so that colour is not the only sign. */
 export const FAULT = "✗ ";
 
+/** What CHECK says of a solution that breaks nothing. */
+export const VALID = "Valid";
+
 export const SEVERITY_WORDS: Readonly<Record<Severity, string>> = { error: "Error", warning: "Warning", note: "Note" };
 
 /** Where it is, its cause and its remedy. */

@@ -24,6 +24,8 @@ function opened(run: Run) {
   };
 }
 
+const VALID = "Valid for the inputs of this run.";
+
 const halves = () => opened(runOf(inputsOf(), [OTHER]));
 
 it.each([
@@ -102,7 +104,7 @@ describe("a sheet of a year", () => {
       ["Ravi Stone", "Room for 3", 5, "", 8, 4, 4, 0, 2],
       ["Wen Okoro", "Room for 3", 3, 0, 6, 3, "", 0, 1],
     ]);
-    expect([now().rows[5], fact("Check")]).toEqual([expect.arrayContaining(["Loads now, in credits"]), "Valid"]);
+    expect([now().rows[5], fact("Check")]).toEqual([expect.arrayContaining(["Loads now, in credits"]), VALID]);
   });
 
   it("shows a clash in both of its rows, but none between terms", () => {
@@ -136,7 +138,7 @@ describe("a sheet of a year", () => {
   it.each(["TBA", "tbc", "TBD", " Staff", "Vacant", "Nobody"])("takes %j for nobody, as the reader does", (word) => {
     const { type, now, fact, metricAsRead, problems } = opened(yearRun([PLAN], { allowUnstaffed: true }));
     type("A13", word);
-    expect([problems(), fact("Check"), fact("Metric now")]).toEqual([[], "Valid", metricAsRead()]);
+    expect([problems(), fact("Check"), fact("Metric now")]).toEqual([[], VALID, metricAsRead()]);
     expect(now().rows[3]).toContain("To hire for: ART 101 section 002 (Fall)");
   });
 

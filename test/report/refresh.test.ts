@@ -28,6 +28,7 @@ describe("the add-in's calls", () => {
     expect(calls(describeRun(yearRun(undefined, { allowUnstaffed: true, split: "whole" }))[0].addInCells)).toEqual([
       `=ALLOT.METRIC($A$7:$E$33,${inputs},,${instructors},,"split-whole")`,
       `=ALLOT.CHECK($A$7:$E$33,${inputs},,${instructors},,"allow-unstaffed split-whole in-words")`,
+      `=ALLOT.CHECK($A$7:$A$7,${inputs},,${instructors},,"split-whole fingerprint")`,
       `=ALLOT.COST($A$7:$A$33,$B$7:$B$33,${inputs},,${instructors})`,
     ]);
   });
@@ -42,25 +43,25 @@ describe("the add-in's calls", () => {
       ]),
     ]);
     expect(calls(describeRun(runOf(inputs))[0].addInCells)).toEqual(
-      Array(3).fill(expect.stringContaining(",,['Glossary'!$A$1:$B$202]")),
+      Array(4).fill(expect.stringContaining(",,['Glossary'!$A$1:$B$202]")),
     );
   });
 
   it.each([3, 100, 300, 600, 900])("refer to fewer than 10,000 cells for %i people", (size) => {
     const counts = calls(describeRun(ofSize(size))[0].addInCells).map(cellsIn);
-    expect(counts).toHaveLength(3);
-    expect(counts.filter((count) => count < 10 * size - size || count >= 10_000)).toEqual([]);
+    expect(counts).toHaveLength(4);
+    expect(counts.filter((count, at) => count < (at === 2 ? 7 : 9) * size || count >= 10_000)).toEqual([]);
   });
 
   it("are left out where the input itself is larger, or the wishes are on several sheets", () => {
-    expect(calls(describeRun(ofSize(1200))[0].addInCells)).toEqual(["", "", ""]);
+    expect(calls(describeRun(ofSize(1500))[0].addInCells)).toEqual(["", "", "", ""]);
     const parts = [PREFERENCES.rows.slice(1, 3), PREFERENCES.rows.slice(3)];
     const sheets = parts.map((rows, at) => ({
       ...PREFERENCES,
       name: `Wishes ${at}`,
       rows: [PREFERENCES.rows[0], ...rows],
     }));
-    expect(calls(describeRun(runOf(inputsOf([COURSES, ...sheets])))[0].addInCells)).toEqual(["", "", ""]);
+    expect(calls(describeRun(runOf(inputsOf([COURSES, ...sheets])))[0].addInCells)).toEqual(["", "", "", ""]);
   });
 });
 
@@ -73,7 +74,7 @@ describe("refreshing formulas", () => {
     const spans = addInCells!.map(({ area }) =>
       columns!.findLast(({ left, right }) => left <= area.left && area.left <= right),
     );
-    expect(spans.map((span) => span?.hidden)).toEqual([true, true, true]);
+    expect(spans.map((span) => span?.hidden)).toEqual([true, true, true, true]);
   });
 
   it("follows a moved and longer list, and inputs that were moved, renamed or added", () => {

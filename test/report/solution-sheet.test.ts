@@ -36,7 +36,7 @@ describe("a solution sheet", () => {
       "Run 1 Summary",
       "(Run 1 Tables)",
     ]);
-    expect(rowFrom(gridOf(sheet), "Rank", 1)).toEqual(["2 of 2, proven next best"]);
+    expect(rowFrom(gridOf(sheet), "Rank", 1)).toEqual(["2 of 2, proven next best when generated"]);
     expect(rowFrom(gridOf(sheet), "Metric when generated", 2)).toEqual([8, expect.stringMatching(/^57% of the 14 /)]);
   });
 
@@ -94,8 +94,8 @@ describe("a solution sheet", () => {
     const idle = [BEST[1], ["Ines Varga", "GEO 101", 1]] as any;
     const idleCheck = (options) => rowFrom(gridsOf(runOf(run.inputs, [idle], { options }))[0], "Check", 1);
     expect(idleCheck(run.options)).toEqual(["Pia Lund: Teaches nothing."]);
-    expect(idleCheck({ ...run.options, allowIdle: true })).toEqual(["Valid"]);
-    expect(checkOf({ ...run.options, listedOnly: true })).toEqual([expect.stringMatching(/does not check the rules/)]);
+    expect(idleCheck({ ...run.options, allowIdle: true })).toEqual(["Valid for the inputs of this run."]);
+    expect(checkOf({ ...run.options, listedOnly: true })).toEqual([expect.stringMatching(/pane checks the rules/)]);
   });
 
   it("answers a why-not under the next free name, with tables of its own", () => {
@@ -151,7 +151,7 @@ describe("a large run", () => {
       if (sheet.name === "Run 1 Solution 40") last = sheet;
     }
     expect(formulaCounts.reduce((sum, count) => sum + count)).toBeLessThan(220_000);
-    expect([formulaCounts[20] > 5000, formulaCounts[39]]).toEqual([true, 2]);
+    expect([formulaCounts[20] > 5000, formulaCounts[39]]).toEqual([true, 3]);
     expect(
       inSight(last!)
         .slice(3, 5)

@@ -48,3 +48,19 @@ test("where Excel refuses the calls, the sheet's own formulas answer", async () 
     choices: [1, 1, 2, 3, "not listed", 1],
   });
 });
+
+test("a sheet calls itself proven only while its list and its inputs are those of its run", async () => {
+  const { workbook, excel } = await written();
+  const rank = () => workbook.value(SHEET, "B2");
+  expect(await rank()).toBe("1 of 1, proven best");
+  workbook.enter(SHEET, "A13", "Ravi Stone");
+  expect(await rank()).toBe("1 of 1, proven best when generated");
+  workbook.enter(SHEET, "A13", "Wen Okoro");
+  // A second choice of somebody who has their first changes neither the metric nor Check.
+  workbook.enter("Preferences", "C4", "ART 340");
+  expect(await workbook.values(SHEET, "B4:B5")).toEqual([[26], ["Valid"]]);
+  expect(await rank()).toMatch(/^The inputs have changed/);
+  excel.functions.cellCap = 100;
+  workbook.enter("Preferences", "C4", "");
+  expect(await rank()).toBe("1 of 1, proven best when generated");
+});

@@ -1,9 +1,11 @@
 import { breaches } from "../../model/validity";
 import { counted } from "../../model/words";
 import { type Block, styled, textBlock } from "../block";
+import type { SolutionRecord } from "../record";
 import { fixedRange } from "../references";
 import { areaAt, type Cell, type Formula } from "../sheet";
 import { THEME } from "../theme";
+import { VALID } from "../wording";
 import { LABELS, ROW, whenGenerated } from "./layout";
 import type { Page } from "./page";
 
@@ -12,7 +14,7 @@ export interface Heading {
   readonly name: string;
   /** The first line under the title: the rank, the aim, or what was asked. */
   readonly standing: readonly [label: string, words: string];
-  readonly metric: number;
+  readonly record: Omit<SolutionRecord, "list">;
   /** What the metric amounts to, in words. */
   readonly scale?: string;
 }
@@ -31,19 +33,40 @@ export function staticFacts({ department, solution, options }: Page): OwnFacts {
   const text = (value: string): Formula => ({ formula: `"${value}"`, value });
   return {
     metric: text("This run is so large that only its first sheets follow edits by themselves. See the Allot pane."),
-    check: text(`${whenGenerated(broken > 0 ? counted(broken, "problem") : "Valid")}.`),
+    check: text(`${whenGenerated(broken > 0 ? counted(broken, "problem") : VALID)}.`),
   };
 }
 
-/** The title and the facts. The add-in's answers are in the hidden column `addIn`; `aside` is a visible one past B. */
+const OUTDATED = "The inputs have changed since this was generated, so its rank and proof no longer hold.";
+
+/** "$B$4". */
+function cellAt(row: number, column: number): string {
+  return fixedRange(areaAt(row, column)).split(":")[0];
+}
+
+/** A rank and a proof are of one list and one set of inputs. They stand bare only while the add-in vouches for both. */
+function standingCell({ standing: [, words], record }: Heading, addIn: number): Cell {
+  if (record.role === "what-if") return words;
+  const text = (value: string): string => `"${value.replaceAll('"', '""')}"`;
+  const past = whenGenerated(words.replace(/\.$/, ""));
+  const inputs = cellAt(ROW.check, addIn + 1);
+  const isAsGood = `AND(${cellAt(ROW.metric, 1)}=${cellAt(ROW.metric - 1, 1)},${cellAt(ROW.check, 1)}="${VALID}")`;
+  const vouched = `IF(EXACT(${inputs},"${record.inputs}"),IF(${isAsGood},${text(words)},${text(past)}),"${OUTDATED}")`;
+  return { formula: `=IF(IFERROR(LEN(${inputs}),0)=${record.inputs.length},${vouched},${text(past)})`, value: past };
+}
+
+/**
+ * The title and the facts. The add-in's answers are in the hidden column `addIn` and the next; `aside` is a visible
+ * one past B.
+ */
 export function factBlocks(heading: Heading, own: OwnFacts, at: { addIn: number; aside: number }): Block[] {
   const preferring = (test: string, row: number, { formula, value }: Formula): Formula => {
-    const answer = fixedRange(areaAt(row, at.addIn)).split(":")[0];
+    const answer = cellAt(row, at.addIn);
     return { formula: `=IF(${test}(${answer}),${answer},${formula})`, value };
   };
   const rows: Cell[][] = [
-    [...heading.standing],
-    [whenGenerated("Metric"), heading.metric],
+    [heading.standing[0], standingCell(heading, at.addIn)],
+    [whenGenerated("Metric"), heading.record.metric],
     [LABELS.metric, preferring("ISNUMBER", ROW.metric, own.metric)],
     [LABELS.check, preferring("ISTEXT", ROW.check, own.check)],
   ];
@@ -59,6 +82,11 @@ export function factBlocks(heading: Heading, own: OwnFacts, at: { addIn: number;
     },
     ...(heading.scale ? [textBlock(ROW.facts + 1, at.aside, `${heading.scale}.`, THEME.aside)] : []),
     ...(own.hiring ? [{ top: ROW.metric, left: at.aside, rows: [[own.hiring]] }] : []),
-    { top: ROW.facts, left: at.addIn, rows: [[LABELS.addInTotals]] },
+    {
+      top: ROW.facts,
+      left: at.addIn,
+      rows: [[LABELS.addInTotals, LABELS.addInFingerprint]],
+      columns: [{ left: at.addIn, right: at.addIn + 1, width: 10, hidden: true }],
+    },
   ];
 }

@@ -20,6 +20,7 @@ export const LABELS = {
   /** Over the hidden cells that call the add-in. The first release had its calls in the visible cells. */
   addInTotals: "Totals from the add-in",
   addInCosts: "Costs from the add-in",
+  addInFingerprint: "Working: inputs now",
   /** Starts the name of each hidden column that the sheet's own formulas work in. */
   working: "Working: ",
 } as const;

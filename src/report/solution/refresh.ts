@@ -23,9 +23,11 @@ export function refreshedCells(grid: Grid, inputs: InputSheets): AddInCell[] {
   const at = (row: number, column: number, height?: number, width?: number): Area =>
     areaAt(grid.top + row, grid.left + column, height, width);
   const above = grid.rows.slice(0, headerRow);
-  const [totalsColumn, costColumn] = [LABELS.addInTotals, LABELS.addInCosts].map((label) =>
-    Math.max(-1, ...above.map((row) => row.indexOf(label))),
-  );
+  const [totalsColumn, costColumn, fingerprintColumn] = [
+    LABELS.addInTotals,
+    LABELS.addInCosts,
+    LABELS.addInFingerprint,
+  ].map((label) => Math.max(-1, ...above.map((row) => row.indexOf(label))));
   // The first release had no formulas of its own to fall back on, and its calls stand in sight.
   const hasFallbacks = totalsColumn >= 0;
 
@@ -45,9 +47,13 @@ export function refreshedCells(grid: Grid, inputs: InputSheets): AddInCell[] {
     area,
     content: hasFallbacks && (!fits || inputs.morePreferences) ? "" : { formula },
   });
-  const beside = (label: string, content: Call): AddInCell[] => {
+  const beside = (
+    label: string,
+    content: Call,
+    column: number = hasFallbacks ? totalsColumn : left + 1,
+  ): AddInCell[] => {
     const row = above.findIndex((cells) => cells[left] === label);
-    return row < 0 ? [] : [cell(at(row, hasFallbacks ? totalsColumn : left + 1), content)];
+    return row < 0 || column < 0 ? [] : [cell(at(row, column), content)];
   };
   const below = (label: string, score?: string): AddInCell[] => {
     const column = grid.rows[headerRow].findIndex(
@@ -57,9 +63,20 @@ export function refreshedCells(grid: Grid, inputs: InputSheets): AddInCell[] {
     const spill = cell(at(headerRow + 1, column, height), cost(headerRow + 1, height, score));
     return [{ area: at(headerRow, column), content: label }, spill];
   };
+  // It takes no row of the list, so that an edit there does not call it.
+  const fingerprint = call(
+    "CHECK",
+    at(headerRow, left),
+    ...department,
+    rules,
+    instructors,
+    glossary,
+    optionsText({ split: options.split, fingerprint: true }),
+  );
   const totals = [
     ...beside(LABELS.metric, total("METRIC", undefined, optionsText({ split: options.split }))),
     ...beside(LABELS.check, total("CHECK", rules, optionsText({ ...options, inWords: true }))),
+    ...beside(LABELS.check, fingerprint, fingerprintColumn),
   ];
   if (!hasFallbacks) return [...totals, ...below(LABELS.choice, "choice"), ...below(LABELS.cost)];
   // It spills from the header row, so that deleting the list's first row does not take it along.

@@ -1,6 +1,6 @@
-import { assemble, type Block, columnAt, dressing } from "../block";
+import { assemble, type Block, dressing } from "../block";
 import type { InputSheets } from "../inputs";
-import { markOf, type SolutionRecord } from "../record";
+import { markOf } from "../record";
 import { gridOf, type SheetDescription } from "../sheet";
 import type { Steps } from "../steps";
 import { THEME } from "../theme";
@@ -15,8 +15,7 @@ import { hasMatrix, loadTable, matrixDressing, matrixTable, staffingTable } from
 import { hiringLine, isFault, isVacancy, nativeVerdict } from "./verdict";
 import { workingColumns } from "./working";
 
-interface Framing extends Omit<Heading, "metric"> {
-  readonly record: Omit<SolutionRecord, "list">;
+interface Framing extends Heading {
   readonly inputs: InputSheets;
   /** How many solution sheets are written together. */
   readonly sheetCount: number;
@@ -47,11 +46,10 @@ export function* describeSolution(page: Page, framing: Framing): Steps<SheetDesc
   const sheet: SheetDescription = {
     name,
     ...assemble([
-      ...factBlocks({ ...framing, metric: record.metric }, own, { addIn, aside }),
+      ...factBlocks(framing, own, { addIn, aside }),
       ...places.blocks,
       ...blocks,
       listDressing(page, places, live),
-      dressing({ columns: [columnAt(addIn, 10, true)] }),
     ]),
     mark: markOf({ ...record, list }, addIn),
     frozen: { rows: ROW.first, columns: 0 },

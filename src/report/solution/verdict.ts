@@ -1,5 +1,5 @@
 import type { Formula } from "../sheet";
-import { FAULT } from "../wording";
+import { FAULT, VALID } from "../wording";
 import type { LiveColumn } from "./live-column";
 import type { Page } from "./page";
 import { isCutShort, TO_HIRE } from "./side-tables";
@@ -19,7 +19,9 @@ export function isFault(status: string): string {
 /** What Check says without the add-in: the first fault of the list and of each table, and how many more there are. */
 export function nativeVerdict({ department, options, tables }: Page, columns: readonly LiveColumn[]): Formula {
   const hasRules = department.rules.length > 0 || options.listedOnly;
-  const fine = hasRules ? "No problem found. This cell does not check the rules; the Allot pane does." : "Valid";
+  const fine = hasRules
+    ? "No problem found for the inputs of this run. Only the Allot pane checks the rules."
+    : `${VALID} for the inputs of this run.`;
   const kinds = [
     {
       flags: '1*({fault:all}<>"")',
