@@ -42,6 +42,19 @@ const FLAGS: Record<keyof Options, () => Option> = {
       SPLITS,
     ),
   tradeoffs: () => new Option("--tradeoffs", "give the best solution for each aim, in place of a ranking"),
+  wishCost: () =>
+    new Option("--wish-cost <n>", "an unmet wish costs as much as a section so many places lower").argParser(
+      numberParser(
+        `a whole number from 0 to ${LIMITS.wishCost}`,
+        (n) => Number.isInteger(n) && n >= 0 && n <= LIMITS.wishCost,
+      ),
+    ),
+  finished: () =>
+    new Option("--finished <term>", "in a re-plan, a term that is over; may be repeated").argParser(
+      (term: string, earlier: readonly string[] = []) => [...earlier, term],
+    ),
+  keepAssignments: () =>
+    new Option("--keep-assignments", "in a re-plan, take as little as possible from whoever had it"),
   seed: () => new Option("--seed <n>", "another seed draws ties again").argParser(wholeNumber),
   timeLimit: () => new Option("--time-limit <seconds>", "for the whole run").argParser(seconds),
 };

@@ -6,6 +6,8 @@ export const LIMITS = {
   terms: 12,
   /** Of one class. */
   sections: 50,
+  /** Different times of the week at which one class meets. */
+  meetings: 100,
   category: 20,
   /** One person's maximum, in each unit. */
   load: { sections: 40, credits: 2000 },
@@ -13,6 +15,7 @@ export const LIMITS = {
   wishes: 500_000,
   rows: 100_000,
   solutions: 100,
+  wishCost: 20,
   fileBytes: 20 * 1024 * 1024,
   unpackedBytes: 200 * 1024 * 1024,
 } as const;

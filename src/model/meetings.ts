@@ -27,6 +27,17 @@ export interface Slot {
 
 export type Meeting = Period | Slot;
 
+/** A time of somebody's week. With a term's index, it holds in that term only. */
+export type TermTime = Meeting & { readonly term?: number };
+
+/** Part of a term, both ends included. The reader chooses the unit, weeks or days, and keeps to it within a term. */
+export interface Weeks {
+  readonly first: number;
+  readonly last: number;
+  /** To be shown, such as "weeks 1-7". */
+  readonly text: string;
+}
+
 export function isSlot(meeting: Meeting): meeting is Slot {
   return "slot" in meeting;
 }

@@ -1,3 +1,5 @@
+import type { Constraint } from "./constraints/constraint";
+
 export const METHODS = ["ilp", "hungarian"] as const;
 export const OBJECTIVES = ["metric", "weight", "fair", "few-preps", "even"] as const;
 export const SPLITS = ["halves", "whole"] as const;
@@ -9,7 +11,7 @@ export type Split = (typeof SPLITS)[number];
 export interface Options {
   readonly method: (typeof METHODS)[number];
   readonly objective: (typeof OBJECTIVES)[number];
-  /** The percentage of the best metric that `fair`, `few-preps` and `even` may give up. */
+  /** The percentage of the best score that `fair`, `few-preps` and `even` may give up. */
   readonly fairMargin: number;
   readonly count: number;
   /** Null leaves it to `minDifferenceOf`. */
@@ -24,13 +26,22 @@ export interface Options {
   readonly split: Split | null;
   /** The best solution for each aim, in place of a ranking. */
   readonly tradeoffs: boolean;
+  /** An unmet wish costs as much as a section that is so many places lower. A whole number up to `LIMITS.wishCost`. */
+  readonly wishCost: number;
+  /** In a re-plan: the names of the terms that are over. */
+  readonly finished: readonly string[];
+  /** In a re-plan: after the fewest people, the fewest half-sections taken from whoever had them. */
+  readonly keepAssignments: boolean;
   readonly seed: number;
   /** Seconds for the whole run. */
   readonly timeLimit: number;
 }
 
 /** The options that decide whether a solution is valid. */
-export type ValidityOptions = Partial<Pick<Options, "allowIdle" | "allowUnstaffed" | "listedOnly">>;
+export type ValidityOptions = Partial<Pick<Options, "allowIdle" | "allowUnstaffed" | "listedOnly">> & {
+  /** In place of `CONSTRAINTS`. */
+  readonly constraints?: readonly Constraint[];
+};
 
 export const DEFAULT_OPTIONS: Options = {
   method: "ilp",
@@ -44,6 +55,9 @@ export const DEFAULT_OPTIONS: Options = {
   listedOnly: false,
   split: null,
   tradeoffs: false,
+  wishCost: 2,
+  finished: [],
+  keepAssignments: false,
   seed: 1,
   timeLimit: 30,
 };

@@ -10,6 +10,8 @@ export interface RankedSolution {
   readonly solution: Solution;
   readonly metric: number;
   readonly weight: number;
+  /** What a run maximises. It is the metric, unless there are wishes about more than courses. */
+  readonly score: number;
   /** True only when it is certain that nothing better exists for this rank. */
   readonly proven: boolean;
   /** When unproven: the most by which a solution of this rank could score higher (in weight, under that objective). */

@@ -1,4 +1,4 @@
-import { type Department, halvesOf, isElective, listedCourses } from "./department";
+import { type Department, halvesOf, isElective, listedClasses } from "./department";
 
 /** What one instructor teaches: class index to half-sections, never zero. */
 export type Teaching = ReadonlyMap<number, number>;
@@ -72,18 +72,17 @@ export function vacanciesOf(department: Department, solution: Solution): Teachin
 /** Indexes of elective classes. */
 export interface ElectiveOutcome {
   readonly running: number[];
-  /** Somebody listed their course, yet they do not run. */
+  /** Somebody listed them, yet they do not run. */
   readonly wanted: number[];
   readonly unwanted: number[];
 }
 
 export function electiveOutcome(department: Department, solution: Solution): ElectiveOutcome {
   const staffed = staffing(department, solution);
-  const listed = listedCourses(department);
+  const listed = listedClasses(department);
   const outcome: ElectiveOutcome = { running: [], wanted: [], unwanted: [] };
   department.classes.forEach((taught, k) => {
-    if (isElective(taught))
-      outcome[staffed[k] > 0 ? "running" : listed.has(taught.course) ? "wanted" : "unwanted"].push(k);
+    if (isElective(taught)) outcome[staffed[k] > 0 ? "running" : listed.has(k) ? "wanted" : "unwanted"].push(k);
   });
   return outcome;
 }

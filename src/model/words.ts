@@ -1,5 +1,5 @@
 import { unitsOf } from "./amounts";
-import { type Class, type Department, isElective, type Rule } from "./department";
+import { type Class, type ClassFilter, type Department, isElective, type Rule } from "./department";
 import { inCourseOrder, type Teaching } from "./solution";
 
 /** "1 section", "2.5 sections". */
@@ -12,6 +12,9 @@ export function listed(items: readonly string[], most: number = Infinity): strin
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`;
 }
+
+/** A list in a message names no more than this many. */
+export const MOST_NAMED = 8;
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
@@ -37,7 +40,8 @@ export function typeWords({ wording }: Department, taught: Pick<Class, "type">):
   return isElective(taught) ? "Elective" : "Required";
 }
 
-function narrowedWords({ courses, terms }: Department, { course, term, section }: Omit<Rule, "kind">): string {
+/** "GEO 110 section 002 (Fall)", or as much of that as the filter has. */
+export function narrowedWords({ courses, terms }: Department, { course, term, section }: ClassFilter): string {
   const parts = [courses[course].code, section && `section ${section}`, term !== undefined && `(${terms[term]})`];
   return parts.filter(Boolean).join(" ");
 }
@@ -69,8 +73,47 @@ export function ruleWords(department: Department, rule: Rule): string {
   if (rule.instructor === undefined) return `${what} ${rule.kind === "must" ? "must" : "must not"} run`;
   const { name } = department.instructors[rule.instructor];
   if (rule.kind === "qualified") return `${name} is qualified for ${what}`;
+  if (rule.kind === "prefer") return `${name} is preferred for ${what}`;
+  if (rule.kind === "avoid") return `${name} should not teach ${what} if it can be helped`;
   if (rule.kind === "never") return `${name} must not teach ${what}`;
   if (rule.halves === undefined) return `${name} must teach ${what}`;
   const load = department.wording.categories ? rule.halves / 2 : counted(rule.halves / 2, "section");
   return `${name} must teach ${load} of ${what}`;
+}
+
+export function distinct<T>(items: readonly T[]): T[] {
+  return [...new Set(items)];
+}
+
+export function namesWords({ instructors }: Department, people: readonly number[]): string {
+  return listed(
+    distinct(people).map((i) => instructors[i].name),
+    MOST_NAMED,
+  );
+}
+
+export function classesWords(department: Department, classes: readonly number[]): string {
+  return listed(
+    distinct(classes).map((k) => classWords(department, k)),
+    MOST_NAMED,
+  );
+}
+
+/** " in Fall", or nothing. */
+export function termWords({ terms }: Department, term: number | undefined): string {
+  return term === undefined ? "" : ` in ${terms[term]}`;
+}
+
+/** Whether the cell of somebody's overall maximum counts half-sections. */
+export function hasCategory({ instructors, wording }: Department, instructor: number): boolean {
+  return instructors[instructor].origins?.maxLoad?.isCategory ?? wording.categories === true;
+}
+
+/** What the user calls somebody's maximum: "Max Fall", "the category", "Load in Spring". */
+export function maximumName(department: Department, instructor: number, term?: number): string {
+  const { origins } = department.instructors[instructor];
+  if (term === undefined && hasCategory(department, instructor)) return "the category";
+  const name = (term === undefined ? origins?.maxLoad : origins?.termMax?.get(term))?.header ?? "the maximum";
+  const namesTerm = term === undefined || name.toLowerCase().includes(department.terms[term].toLowerCase());
+  return namesTerm ? name : `${name}${termWords(department, term)}`;
 }

@@ -2,7 +2,8 @@ import type { Department } from "../model/department";
 import type { Options } from "../model/options";
 import type { Problem } from "../model/problem";
 import type { SolveResult } from "../model/result";
-import type { Baseline } from "../model/solution";
+import type { Baseline, Solution } from "../model/solution";
+import { fewestChanges } from "./criteria/fewest-changes";
 import { Deadline, finishesInTime } from "./deadline";
 import { rankExactly } from "./exact/exact";
 import { type Conflict, explainConflict, findConflict } from "./explain/conflict";
@@ -82,4 +83,27 @@ export async function solve(department: Department, options: Options, hooks: Sol
     return infeasible(await explainConflict(department, options, deadline));
   }
   return isInVain ? { ...result, problems: [HEURISTIC_FOUND_NOTHING] } : result;
+}
+
+export interface BestRequest {
+  readonly seconds: number;
+  /** Re-plan from this. */
+  readonly from?: Baseline;
+  /** Of the best solutions, take the one that changes the fewest people from this. */
+  readonly nearest?: Baseline;
+}
+
+/** The one best solution: null if there is certainly none, and undefined if time ran out before any. */
+export async function bestSolution(
+  department: Department,
+  options: Options,
+  { seconds, from, nearest }: BestRequest,
+): Promise<{ readonly solution: Solution; readonly proven: boolean } | null | undefined> {
+  const draw = new Draw(department, options.seed);
+  const plain = taskOf(draw, { ...options, count: 1 }, from);
+  const tieBreakers = nearest ? [fewestChanges(draw.apply(nearest))] : [];
+  const task = { ...plain, objective: { ...plain.objective, tieBreakers } };
+  const standings = new Standings(task);
+  await finishesInTime(() => rankExactly(task, new Deadline(seconds), standings));
+  return standings.exhausted ? null : outcomeOf(department, options, draw, standings).solutions[0];
 }

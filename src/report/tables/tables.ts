@@ -1,5 +1,5 @@
 import { LOAD_UNIT } from "../../model/amounts";
-import { clashOf } from "../../model/constraints/no-clashes";
+import { clashOf } from "../../model/timetable";
 import {
   type Class,
   type Department,

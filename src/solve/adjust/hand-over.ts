@@ -1,9 +1,8 @@
 import type { Breach } from "../../model/constraints/constraint";
-import { rangeOf } from "../../model/constraints/rules";
 import { type Department, halvesOf, isElective, type Rule } from "../../model/department";
 import { prepsOf } from "../../model/loads";
 import type { ValidityOptions } from "../../model/options";
-import { coveredBy, rulesAbout } from "../../model/rules";
+import { coveredBy, rangeOf, rulesAbout } from "../../model/rules";
 import { addHalves, type Solution, staffing, type Teaching } from "../../model/solution";
 import { personalBreaches } from "../../model/validity";
 

@@ -1,6 +1,6 @@
 import { unitsOf } from "../../model/amounts";
 import type { Breach } from "../../model/constraints/constraint";
-import { clashOf } from "../../model/constraints/no-clashes";
+import { clashOf } from "../../model/timetable";
 import { type Department, halvesOf, isElective, placeOf } from "../../model/department";
 import type { CellRef } from "../../model/grid";
 import { isExpectedToTeach, loadOf, prepsOf, shortfallOf } from "../../model/loads";

@@ -1,6 +1,6 @@
 import { times } from "../integer-search/program";
 import type { PersonalRows } from "./constraint";
-import { type Moment, momentsOf } from "./moments";
+import { type Moment, momentsOf } from "../../model/timetable";
 
 /** Of the classes that meet at one moment, a person has at most one section. */
 export const noClashes: PersonalRows = (formulation, { instructor, teaches }) => {

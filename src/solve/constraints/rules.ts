@@ -1,4 +1,4 @@
-import { rangeOf } from "../../model/constraints/rules";
+import { rangeOf } from "../../model/rules";
 import { halvesOf, shareOf } from "../../model/department";
 import { coveredBy } from "../../model/rules";
 import { type Term, times } from "../integer-search/program";

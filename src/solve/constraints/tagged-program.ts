@@ -1,17 +1,34 @@
 import type { Department } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import { type Program, ProgramBuilder, reducedRow, type Row } from "../integer-search/program";
-import { availability } from "./availability";
-import type { Formulation, Reason } from "./constraint";
+import { availability, listedOnly, qualified } from "../../model/constraints/catalogue";
+import type { PairConstraint } from "../../model/constraints/constraint";
+import type { Formulation, PersonalRows, Reason } from "./constraint";
 import { grainOf, sharesOf } from "./grain";
-import { listedOnly } from "./listed-only";
 import { maxLoad } from "./max-load";
 import { maxPreps } from "./max-preps";
 import { noClashes } from "./no-clashes";
 import { withTotals } from "./person-variables";
-import { qualified } from "./qualified";
 import { rules } from "./rules";
 import { classVariables, staffing } from "./staffing";
+
+function barring(constraint: PairConstraint): PersonalRows {
+  return (formulation, { instructor, teaches }) => {
+    for (const [k, x] of teaches) {
+      for (const bound of constraint.bounds(formulation, instructor, k)) {
+        const cells =
+          constraint.cells?.(formulation.department, { ...bound, constraint, people: [instructor], classes: [k] }) ??
+          [];
+        formulation.require([[x, 1]], 0, 0, {
+          constraint: constraint.name as Reason["constraint"],
+          instructor,
+          classes: [k],
+          cells,
+        });
+      }
+    }
+  };
+}
 
 export interface TaggedRow extends Row {
   /** Absent on a row that only defines a variable. */
@@ -45,7 +62,7 @@ export function taggedProgram(
     const teaches = new Map(confinedTo.map((k) => [k, builder.variable(0, sharesOf(department.classes[k]))]));
     return withTotals(formulation, { instructor, teaches, pooled: new Map() });
   });
-  for (const rows of [maxLoad, maxPreps, noClashes, availability, qualified, listedOnly]) {
+  for (const rows of [maxLoad, maxPreps, noClashes, ...[availability, qualified, listedOnly].map(barring)]) {
     for (const person of people) rows(formulation, person);
   }
   rules(formulation, classes, people);

@@ -1,4 +1,4 @@
-import { rangeOf } from "../../model/constraints/rules";
+import { rangeOf } from "../../model/rules";
 import { type Department, halvesOf, isElective, placeOf, type Rule, shareOf } from "../../model/department";
 import { isExpectedToTeach } from "../../model/loads";
 import type { ValidityOptions } from "../../model/options";

@@ -8,7 +8,7 @@ import { countShortage, neverRulesIn, type Shortage } from "./count/shortage";
 import { shortageProblem } from "./count/shortage-problem";
 import { wouldHiringHelp } from "./hiring";
 import { located } from "./located";
-import { classesWords } from "./phrases";
+import { classesWords } from "../../model/words";
 import { conflictProblem } from "./search/conflict-words";
 import { firstConflict } from "./search/first-conflict";
 import { Narrowing } from "./search/narrowing";

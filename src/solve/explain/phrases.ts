@@ -1,9 +1,7 @@
 import { unitsOf } from "../../model/amounts";
 import type { Department, Rule } from "../../model/department";
 import { cellPosition } from "../../model/grid";
-import { classWords, listed } from "../../model/words";
-
-export const MOST_NAMED = 8;
+import { distinct, hasCategory, listed, MOST_NAMED } from "../../model/words";
 
 const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
@@ -14,29 +12,6 @@ export function numberWord(count: number): string {
 
 export function capitalised(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
-export function distinct<T>(items: readonly T[]): T[] {
-  return [...new Set(items)];
-}
-
-export function namesWords({ instructors }: Department, people: readonly number[]): string {
-  return listed(
-    distinct(people).map((i) => instructors[i].name),
-    MOST_NAMED,
-  );
-}
-
-export function classesWords(department: Department, classes: readonly number[]): string {
-  return listed(
-    distinct(classes).map((k) => classWords(department, k)),
-    MOST_NAMED,
-  );
-}
-
-/** " in Fall", or nothing. */
-export function termWords({ terms }: Department, term: number | undefined): string {
-  return term === undefined ? "" : ` in ${terms[term]}`;
 }
 
 /** "Rules rows 3 and 7". A rule that stands in no cell is the one that "why not?" tries. */
@@ -53,20 +28,6 @@ export function whereWords(rules: readonly Rule[]): string {
 export function rulesDo(rules: readonly Rule[], verb: string): string {
   const subject = whereWords(rules);
   return `${rules.some(({ source }) => source) ? subject : capitalised(subject)} ${verb}${rules.length === 1 ? "s" : ""}`;
-}
-
-/** Whether the cell of somebody's overall maximum counts half-sections. */
-export function hasCategory({ instructors, wording }: Department, instructor: number): boolean {
-  return instructors[instructor].origins?.maxLoad?.isCategory ?? wording.categories === true;
-}
-
-/** What the user calls somebody's maximum: "Max Fall", "the category", "Load in Spring". */
-export function maximumName(department: Department, instructor: number, term?: number): string {
-  const { origins } = department.instructors[instructor];
-  if (term === undefined && hasCategory(department, instructor)) return "the category";
-  const name = (term === undefined ? origins?.maxLoad : origins?.termMax?.get(term))?.header ?? "the maximum";
-  const namesTerm = term === undefined || name.toLowerCase().includes(department.terms[term].toLowerCase());
-  return namesTerm ? name : `${name}${termWords(department, term)}`;
 }
 
 /** An amount as it would be typed in the cell of somebody's maximum. */

@@ -1,10 +1,10 @@
-import { qualified } from "../../model/constraints/qualified";
+import { qualified } from "../../model/constraints/catalogue";
 import type { Department } from "../../model/department";
 import { idleInstructors, totalShortfall } from "../../model/loads";
 import type { ValidityOptions } from "../../model/options";
 import type { SmallestChange, WhyAnswer } from "../../model/result";
 import { halvesTaught, type Solution, vacanciesOf } from "../../model/solution";
-import { breaches } from "../../model/validity";
+import { breaches, breachesOf } from "../../model/validity";
 import { amountWords, counted, listed } from "../../model/words";
 
 export interface Wish {
@@ -42,7 +42,7 @@ function sideEffects(department: Department, options: ValidityOptions, wish: Wis
     unstaffed > 0 && `It leaves ${counted(unstaffed, "more section")} to be hired for.`,
     shortfall > 0 && `It leaves people ${amountWords(department, shortfall)} further under their minimums.`,
     idle > 0 && `It leaves ${counted(idle, "more person", "more people")} with nothing to teach.`,
-    ...qualified({ department, options, instructor: wish.instructor, teaching })
+    ...breachesOf(qualified, { department, options, instructor: wish.instructor, teaching })
       .slice(0, 1)
       .map(({ words }) => words()),
   ].filter((words) => words !== false);

@@ -4,6 +4,7 @@ import type { RankedSolution, SolveResult } from "../../model/result";
 import { metricOf, points, type Score, weight, WEIGHT_PER_POINT, weightOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
 import { hardBreaches } from "../../model/validity";
+import { planScore } from "../../model/wishes";
 import type { Draw } from "./draw";
 import { aimNote } from "../explain/notes";
 import { staffingWarnings } from "../explain/warnings";
@@ -17,7 +18,7 @@ function dreamScore({ instructors, classes, longestList }: Department, score: Sc
   return Math.min(room, offered) * score(0, longestList);
 }
 
-type Scored = Pick<RankedSolution, "solution" | "metric" | "weight">;
+type Scored = Pick<RankedSolution, "solution" | "metric" | "weight" | "score">;
 
 /** By drawn solution. The outcome is asked for at every improvement, and most of it is as before. */
 const checked = new WeakMap<Solution, Scored>();
@@ -26,7 +27,12 @@ function scored(department: Department, options: Options, solution: Solution): S
   // Whether anybody may be idle or under their minimum was settled by the method.
   const [fault] = hardBreaches(department, solution, options);
   if (fault) throw new Error(`The solver made an invalid solution: ${fault.words()}`);
-  return { solution, metric: metricOf(department, solution), weight: weightOf(department, solution) };
+  return {
+    solution,
+    metric: metricOf(department, solution),
+    weight: weightOf(department, solution),
+    score: planScore(department, solution, options),
+  };
 }
 
 /** The standings as a result, in the department's own order, with what needs saying about solution 1. */

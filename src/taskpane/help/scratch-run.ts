@@ -37,7 +37,11 @@ export function describeScratchRun(): SheetDescription[] {
     identity: { run: RUN, id: "test" },
     inputs: { ...reading, department },
     options: DEFAULT_OPTIONS,
-    result: { status: "optimal", solutions: [{ rank: 1, solution, proven: true, ...scores }], problems: [] },
+    result: {
+      status: "optimal",
+      solutions: [{ rank: 1, solution, proven: true, score: scores.metric, ...scores }],
+      problems: [],
+    },
   });
   // An input's mark stands clear of the ranges that formulas read.
   return [...INPUTS, ...run].map((sheet) => ({ ...sheet, mark: scratchMark(sheet.mark?.column ?? 51) }));

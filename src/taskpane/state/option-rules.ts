@@ -11,6 +11,7 @@ export const OPTION_RANGES = {
   count: { min: 1, max: LIMITS.solutions, whole: true },
   minDifference: { min: 1, max: LIMITS.instructors, whole: true },
   fairMargin: { min: 0, max: 100, whole: false },
+  wishCost: { min: 0, max: LIMITS.wishCost, whole: true },
   seed: { min: 0, max: 999_999_999, whole: true },
   timeLimit: { min: 1, max: 3600, whole: false },
 } as const satisfies Partial<Record<keyof Options, NumberRange>>;
@@ -35,6 +36,9 @@ const IS_VALID: Readonly<Record<keyof Options, (value: unknown) => boolean>> = {
   count: (value) => isWithin(OPTION_RANGES.count, value),
   minDifference: (value) => value === null || isWithin(OPTION_RANGES.minDifference, value),
   fairMargin: (value) => isWithin(OPTION_RANGES.fairMargin, value),
+  wishCost: (value) => isWithin(OPTION_RANGES.wishCost, value),
+  finished: (value) => Array.isArray(value) && value.every((term) => typeof term === "string"),
+  keepAssignments: isBoolean,
   seed: (value) => isWithin(OPTION_RANGES.seed, value),
   timeLimit: (value) => isWithin(OPTION_RANGES.timeLimit, value),
 };
@@ -53,5 +57,5 @@ export function validOptions(stored: unknown): Options {
 }
 
 export function changedOptions(options: Options): (keyof Options)[] {
-  return OPTION_NAMES.filter((name) => options[name] !== DEFAULT_OPTIONS[name]);
+  return OPTION_NAMES.filter((name) => JSON.stringify(options[name]) !== JSON.stringify(DEFAULT_OPTIONS[name]));
 }

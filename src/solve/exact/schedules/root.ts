@@ -1,4 +1,4 @@
-import { rangeOf } from "../../../model/constraints/rules";
+import { rangeOf } from "../../../model/rules";
 import { type Department, isElective, shareOf } from "../../../model/department";
 import type { ValidityOptions } from "../../../model/options";
 import { coveredBy } from "../../../model/rules";

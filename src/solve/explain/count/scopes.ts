@@ -1,7 +1,7 @@
 import type { Department } from "../../../model/department";
 import type { Meeting } from "../../../model/meetings";
 import { shareSize } from "../../constraints/grain";
-import { momentsOf } from "../../constraints/moments";
+import { momentsOf } from "../../../model/timetable";
 import { greatestDivisor } from "../../integer-search/program";
 
 /** Classes that draw on one limit of each person: a maximum, their preparations, or being in one place at a moment. */

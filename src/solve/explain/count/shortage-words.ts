@@ -1,8 +1,8 @@
 import { unitsOf } from "../../../model/amounts";
 import type { Department } from "../../../model/department";
 import { momentWords } from "../../../model/meetings";
-import { amountWords, counted, listed } from "../../../model/words";
-import { capitalised, classesWords, MOST_NAMED, namesWords, numberWord, rulesDo, termWords } from "../phrases";
+import { amountWords, classesWords, counted, listed, MOST_NAMED, namesWords, termWords } from "../../../model/words";
+import { capitalised, numberWord, rulesDo } from "../phrases";
 import type { Scope } from "./scopes";
 import { neverRulesIn, type Shortage } from "./shortage";
 

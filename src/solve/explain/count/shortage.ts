@@ -1,6 +1,5 @@
-import { availability } from "../../../model/constraints/availability";
-import { listedOnly } from "../../../model/constraints/listed-only";
-import { qualified } from "../../../model/constraints/qualified";
+import { availability, listedOnly, qualified } from "../../../model/constraints/catalogue";
+import type { PairConstraint } from "../../../model/constraints/constraint";
 import { type Department, isElective, type Rule } from "../../../model/department";
 import type { ValidityOptions } from "../../../model/options";
 import { coveredBy, rulesAbout } from "../../../model/rules";
@@ -35,7 +34,6 @@ class Count {
   /** The electives that a rule makes run. */
   readonly forced = new Map<number, Rule>();
   private readonly takers = new Map<string, number[]>();
-  private readonly sections: Map<number, number>[] = [];
 
   constructor(
     private readonly department: Department,
@@ -90,16 +88,13 @@ class Count {
 
   private barOf(instructor: number, k: number): Bar | undefined {
     const { department, options, level } = this;
-    const workload = { department, options, instructor, teaching: this.sectionOf(k) };
-    if (level >= LEVELS.fitness && qualified(workload).length > 0) return "qualified";
-    if (level >= LEVELS.fitness && listedOnly(workload).length > 0) return "listed-only";
-    if (level >= LEVELS.times && availability(workload).length > 0) return "availability";
+    const bars = (constraint: PairConstraint): boolean =>
+      !department.classes[k].taughtBy && constraint.bounds({ department, options }, instructor, k).length > 0;
+    if (level >= LEVELS.fitness && bars(qualified)) return "qualified";
+    if (level >= LEVELS.fitness && bars(listedOnly)) return "listed-only";
+    if (level >= LEVELS.times && bars(availability)) return "availability";
     const own = level === LEVELS.rules ? rulesAbout(department, k).personal.get(instructor) : undefined;
     return own?.find((rule) => rule.kind === "never" && this.rules.has(rule));
-  }
-
-  private sectionOf(k: number): ReadonlyMap<number, number> {
-    return (this.sections[k] ??= new Map([[k, 2]]));
   }
 }
 

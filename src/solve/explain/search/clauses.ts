@@ -1,9 +1,18 @@
 import type { Department } from "../../../model/department";
 import { momentWords } from "../../../model/meetings";
 import { rulesAbout } from "../../../model/rules";
-import { amountWords, counted, listed } from "../../../model/words";
+import {
+  amountWords,
+  classesWords,
+  counted,
+  distinct,
+  listed,
+  maximumName,
+  MOST_NAMED,
+  namesWords,
+  termWords,
+} from "../../../model/words";
 import type { Reason } from "../../constraints/constraint";
-import { classesWords, distinct, maximumName, MOST_NAMED, namesWords, termWords } from "../phrases";
 
 /** A limit in words, and how to loosen it. */
 export interface Clause {

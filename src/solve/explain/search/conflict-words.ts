@@ -2,20 +2,19 @@ import { unitsOf } from "../../../model/amounts";
 import { type Department, type Rule, shareOf } from "../../../model/department";
 import type { Problem } from "../../../model/problem";
 import { coveredBy } from "../../../model/rules";
-import { amountWords, classWords, counted, ruleWords } from "../../../model/words";
-import type { Reason } from "../../constraints/constraint";
-import { located } from "../located";
 import {
-  asTyped,
-  capitalised,
+  amountWords,
   classesWords,
+  classWords,
+  counted,
   distinct,
   maximumName,
-  remedyOf,
-  rulesDo,
+  ruleWords,
   termWords,
-  whereWords,
-} from "../phrases";
+} from "../../../model/words";
+import type { Reason } from "../../constraints/constraint";
+import { located } from "../located";
+import { asTyped, capitalised, remedyOf, rulesDo, whereWords } from "../phrases";
 import { joined, limitClauses } from "./clauses";
 import { givenClauses } from "./givens";
 

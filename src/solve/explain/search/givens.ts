@@ -1,7 +1,6 @@
 import { type Department, halvesOf, isElective, type Rule, shareOf } from "../../../model/department";
 import { coveredBy } from "../../../model/rules";
-import { classWords, counted } from "../../../model/words";
-import { distinct } from "../phrases";
+import { classWords, counted, distinct } from "../../../model/words";
 import type { Clause } from "./clauses";
 
 /** What the program takes for granted about the classes under `must` rules, where it bears on a conflict. */

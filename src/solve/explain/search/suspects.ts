@@ -5,7 +5,7 @@ import { fillVacancies } from "../../draft/chains";
 import { placeMustRules } from "../../draft/must-rules";
 import { Roster } from "../../draft/roster";
 import { mostShares } from "../../exact/most-shares";
-import { distinct } from "../phrases";
+import { distinct } from "../../../model/words";
 
 /** Some classes, with all those that a `must` rule about any of them covers, since a rule asks nothing of a part. */
 export function withRuled(department: Department, classes: readonly number[]): number[] {

@@ -19,6 +19,9 @@ function phrases(options: Options): Record<keyof Options, string | false> {
     listedOnly: "listed courses only",
     split: options.split === "whole" ? "whole sections" : "shared sections",
     tradeoffs: false,
+    wishCost: `an unmet wish costs ${counted(options.wishCost, "place")}`,
+    finished: false,
+    keepAssignments: false,
     seed: `draw ${options.seed}`,
     timeLimit: `within ${counted(options.timeLimit, "second")}`,
   };
