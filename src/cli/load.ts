@@ -1,6 +1,6 @@
 import path from "node:path";
 import { firstCsvSolution } from "../files/read/csv-solution";
-import { type InputFile, readFiles } from "../files/read/read-files";
+import { type InputFile, type ReadFile, readFiles } from "../files/read/read-files";
 import { readDepartment } from "../input/read-department";
 import { readBaseline, readSolution } from "../input/solutions/read-solution";
 import type { Reading } from "../input/reading";
@@ -18,7 +18,7 @@ import { validityFlags } from "./flags";
 import { Refusal, refusal } from "./outcome";
 
 interface ReadFiles {
-  readonly files: readonly InputFile[];
+  readonly files: readonly ReadFile[];
   /** Every sheet and CSV file that was given, used or not. */
   readonly grids: readonly Grid[];
   readonly reading: Reading;
@@ -36,8 +36,7 @@ export function loadInputs(paths: readonly string[], flags: ReadFlags = {}): Loa
 }
 
 export function readInputFiles(paths: readonly string[], { split }: ReadFlags): ReadFiles {
-  const files = paths.map(loadFile);
-  const { grids, problems } = gridsOf(files);
+  const { grids, files, problems } = gridsOf(paths.map(loadFile));
   const reading = readDepartment(grids, { split });
   return { files, grids, reading, problems: [...problems, ...reading.problems] };
 }
@@ -85,7 +84,7 @@ export function parseSolutionSource(source: string): { file: string; sheet?: str
   return match ? { file: match[1], sheet: match[2].replace(/^'(.*)'$/, "$1") } : { file: source };
 }
 
-function loadFile(file: string): InputFile {
+export function loadFile(file: string): InputFile {
   // One byte past the limit is enough for the reader to refuse a file.
   return { name: path.basename(file), bytes: onDisk("read", file, () => readUpTo(file, LIMITS.fileBytes + 1)) };
 }

@@ -1,7 +1,8 @@
 import path from "node:path";
-import { type InputFile, isZip } from "../files/read/read-files";
+import type { ReadFile } from "../files/read/read-files";
 import { solutionsCsv } from "../files/write/csv";
 import { unpackedSize, zipEntries } from "../files/xlsx/zip";
+import type { Grid } from "../model/grid";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
@@ -30,8 +31,8 @@ export function hasExtension(file: string, extension: string): boolean {
 /** Refuses a bad `--out` before any time is spent on solving. */
 export function checkOut(out: string | undefined, files: readonly string[], solution: string | undefined): void {
   if (out === undefined) return;
-  if (!hasExtension(out, ".xlsx") && !hasExtension(out, ".csv")) {
-    throw refusal("usage", `--out must end in .xlsx or .csv, which "${out}" does not.`);
+  if (![".xlsx", ".xlsm", ".csv"].some((extension) => hasExtension(out, extension))) {
+    throw refusal("usage", `--out must end in .xlsx, .xlsm or .csv, which "${out}" does not.`);
   }
   const sources = solution === undefined ? files : [...files, parseSolutionSource(solution).file];
   if (sources.some((source) => isSameFile(source, out))) {
@@ -68,24 +69,46 @@ export async function withOut(outcome: Outcome, out: string | undefined, finding
 }
 
 async function save(out: string, findings: Findings): Promise<Problem[]> {
-  if (hasExtension(out, ".xlsx")) return saveRun(out, findings);
+  if (!hasExtension(out, ".csv")) return saveRun(out, findings);
   writeAtomically(out, solutionsCsv(findings.inputs.department, findings.solutions));
   return [];
 }
 
-/** A workbook that was given is kept whole. CSV files, and a workbook that cannot be added to, are copied by value. */
+/** A workbook that was given is kept whole. Other files, and a workbook that is not safe to edit, are copied by value. */
 async function saveRun(out: string, { inputs, describe }: Findings): Promise<Problem[]> {
   const { changeXlsx, writeXlsx } = await import("../files/write/xlsx");
   const identity = { run: nextRunNumber(inputs.grids), id: crypto.randomUUID() };
-  const workbook = inputs.files.length === 1 && inputs.files.find(isWorkbook);
-  const whole = workbook && (await changeXlsx(workbook.bytes, { added: describe(identity, inputs) }));
-  if (whole) return saveWorkbook(out, whole);
-  const copies = copyInputs(inputs.grids, inputs);
-  const sheets = describe(identity, copies.inputs);
-  const problems = saveWorkbook(out, await writeXlsx([...copies.sheets, ...sheets], sheets[0].name));
-  const names = inputs.files.filter(isWorkbook).map(({ name }) => name);
+  const format = hasExtension(out, ".xlsm") ? "xlsm" : "xlsx";
+  const sheetsBeside = (present: readonly Grid[]): { added: SheetDescription[]; active: string } => {
+    const copies = copyInputs(
+      inputs.grids,
+      inputs,
+      present.map(({ name }) => name),
+    );
+    const run = describe(identity, copies.inputs);
+    return { added: [...copies.sheets, ...run], active: run[0].name };
+  };
+  const [first, ...others] = inputs.files;
+  const whole =
+    first.workbook && (await changeXlsx(first.workbook, { added: sheetsBeside(first.sheets).added, format }));
+  if (whole) return [...saveWorkbook(out, whole), ...lostMacros(out, first), ...valuesOnly(out, others)];
+  const { added, active } = sheetsBeside([]);
+  return [...saveWorkbook(out, await writeXlsx(added, active, format)), ...valuesOnly(out, inputs.files)];
+}
+
+function lostMacros(out: string, { name, workbook }: ReadFile): Problem[] {
+  const hasMacros = workbook && zipEntries(workbook).some((entry) => /vbaProject\.bin$/i.test(entry.name));
+  if (!hasMacros || hasExtension(out, ".xlsm")) return [];
+  const message = `${out} has all of ${name} but its macros, which an .xlsx file cannot hold.`;
+  return [{ severity: "warning", code: "macros-left-out", message, remedy: "End --out in .xlsm to keep them." }];
+}
+
+function valuesOnly(out: string, copied: readonly ReadFile[]): Problem[] {
+  const names = copied.flatMap(({ name, workbook }) => (workbook ? name : []));
   const message = `${out} has only the values of ${listed(names)}, without its formulas, formatting or charts.`;
-  return names.length > 0 ? [...problems, { severity: "note", code: "values-only", message }] : problems;
+  return names.length > 0
+    ? [{ severity: "warning", code: "values-only", message, remedy: "Keep your original too." }]
+    : [];
 }
 
 function saveWorkbook(out: string, bytes: Uint8Array): Problem[] {
@@ -94,8 +117,4 @@ function saveWorkbook(out: string, bytes: Uint8Array): Problem[] {
   const message = `${out} is too large for Allot to read again.`;
   const remedy = "To check or publish a solution, write fewer of them, or write a .csv file.";
   return [{ severity: "warning", code: "too-large-to-read", message, remedy }];
-}
-
-function isWorkbook({ name, bytes }: InputFile): boolean {
-  return /\.xl\w+$/i.test(name) && isZip(bytes);
 }

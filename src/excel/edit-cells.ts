@@ -1,17 +1,15 @@
 import { cellAddress, cellPosition, type CellRef, type CellValue, columnLetters } from "../model/grid";
 import { type AddInCell, areaAt } from "../report/sheet";
-import type { CellEdit } from "../workbook/cell-edit";
-import { WorkbookError } from "../workbook/workbook-error";
+import { type CellEdit, guardFormula, type HeldFormula, isChange } from "../workbook/cell-edit";
 import { syncInParts } from "./paced-sync";
+import { isFormulaEntry } from "./read-sheets";
 import { inSheet } from "./run";
 import { writeAddInCells, writeCell, writeRows } from "./write-cells";
 
-function holdsFormula({ values, formulas }: Excel.Range): boolean {
-  return formulas[0][0] !== values[0][0] && String(formulas[0][0]).startsWith("=");
-}
-
-function isChange({ expected, value }: CellEdit): boolean {
-  return (expected ?? "") !== (value ?? "");
+function formulaIn({ values: [[value]], formulas: [[formula]] }: Excel.Range): HeldFormula | undefined {
+  // A cell that an array has spilled into has a value, but no entry.
+  if (formula === "" && value !== "") return { formula, isArray: true };
+  return isFormulaEntry(formula, value) ? { formula } : undefined;
 }
 
 export function editCells(sheet: string, edits: readonly CellEdit[]): Promise<boolean> {
@@ -19,16 +17,10 @@ export function editCells(sheet: string, edits: readonly CellEdit[]): Promise<bo
     const ranges = edits.map(({ cell }) => worksheet.getRange(cell).untrack().load("values,formulas"));
     await context.sync();
     if (edits.some(({ expected }, at) => ranges[at].values[0][0] !== (expected ?? ""))) return false;
-    const calculated = edits.find((edit, at) => isChange(edit) && holdsFormula(ranges[at]));
-    if (calculated) {
-      throw new WorkbookError(
-        "failed",
-        `${sheet}, ${calculated.cell} holds a formula, which Allot does not overwrite. Change it by hand.`,
-      );
-    }
-    for (const { cell, value } of edits.filter(isChange)) {
+    edits.forEach((edit, at) => isChange(edit) && guardFormula(sheet, edit, formulaIn(ranges[at])));
+    for (const { cell, value, formula } of edits.filter(isChange)) {
       const { row, column } = cellPosition(cell);
-      writeCell(worksheet, areaAt(row, column), value ?? "");
+      writeCell(worksheet, areaAt(row, column), formula ? { formula } : (value ?? ""));
     }
     await context.sync();
     return true;

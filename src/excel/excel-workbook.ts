@@ -2,7 +2,7 @@ import type { Workbook } from "../workbook/workbook";
 import { addSheets } from "./add-sheets";
 import { appendRows, editCells, enterFormulas } from "./edit-cells";
 import { watch } from "./events";
-import { previewSheets, readSheets } from "./read-sheets";
+import { previewSheets, readFormulas, readSheets } from "./read-sheets";
 import { removeSheets, removeUnchanged } from "./remove-sheets";
 import { goTo, selection } from "./selection";
 import { loadSetting, saveSetting } from "./settings";
@@ -11,6 +11,7 @@ import { loadSetting, saveSetting } from "./settings";
 export const excelWorkbook: Workbook = {
   previewSheets,
   readSheets,
+  readFormulas,
   addSheets,
   removeSheets,
   removeUnchanged,

@@ -6,6 +6,8 @@ import { heightOf, rangeOf, widthOf } from "./ranges";
 export interface Block {
   readonly worksheet: Excel.Worksheet;
   readonly area: Area;
+  /** The values, unless it says otherwise. */
+  readonly property?: "values" | "formulas";
 }
 
 /** So many cells of ordinary length stay well under the 5 MB that Excel on the web allows a reply. */
@@ -17,9 +19,9 @@ export async function readBlocks(context: Excel.RequestContext, blocks: readonly
   const cells = blocks.reduce((sum, { area }) => sum + heightOf(area) * widthOf(area), 0);
   if (cells > CELLS_PER_SYNC) return readInHalves(context, blocks);
   try {
-    const ranges = blocks.map(({ worksheet, area }) => rangeOf(worksheet, area).load("values"));
+    const ranges = blocks.map(({ worksheet, area, property = "values" }) => rangeOf(worksheet, area).load(property));
     await context.sync();
-    return ranges.map(({ values }) => values);
+    return ranges.map((range, at) => range[blocks[at].property ?? "values"]);
   } catch (error) {
     const divisible = blocks.length > 1 || heightOf(blocks[0].area) > 1;
     if (divisible && codeOf(error) === Excel.ErrorCodes.responsePayloadSizeLimitExceeded)
@@ -33,9 +35,9 @@ async function readInHalves(context: Excel.RequestContext, blocks: readonly Bloc
     const half = Math.floor(blocks.length / 2);
     return [...(await readBlocks(context, blocks.slice(0, half))), ...(await readBlocks(context, blocks.slice(half)))];
   }
-  const [{ worksheet, area }] = blocks;
+  const [{ area, ...block }] = blocks;
   const middle = Math.floor((area.top + area.bottom) / 2);
-  const [upper] = await readBlocks(context, [{ worksheet, area: { ...area, bottom: middle } }]);
-  const [lower] = await readBlocks(context, [{ worksheet, area: { ...area, top: middle + 1 } }]);
+  const [upper] = await readBlocks(context, [{ ...block, area: { ...area, bottom: middle } }]);
+  const [lower] = await readBlocks(context, [{ ...block, area: { ...area, top: middle + 1 } }]);
   return [upper.concat(lower)];
 }

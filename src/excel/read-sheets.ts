@@ -1,9 +1,9 @@
-import { cellAddress } from "../model/grid";
+import { cellAddress, type CellValue } from "../model/grid";
 import { LIMITS } from "../model/limits";
 import { isOutputSheet, MARK_ROWS } from "../model/output-mark";
 import { counted } from "../model/words";
 import { type Area, areaAt } from "../report/sheet";
-import type { Sheet } from "../workbook/workbook";
+import type { CellFormula, Sheet } from "../workbook/workbook";
 import { WorkbookError } from "../workbook/workbook-error";
 import { heightOf, widthOf } from "./ranges";
 import { type Block, readBlocks } from "./read-blocks";
@@ -19,6 +19,7 @@ interface UsedSheet extends Block {
   readonly id: string;
   readonly name: string;
   readonly empty: boolean;
+  readonly hidden: boolean;
 }
 
 export function previewSheets(): Promise<Sheet[]> {
@@ -41,11 +42,38 @@ export function readSheets(names: readonly string[]): Promise<Sheet[]> {
   });
 }
 
+/** A sheet too large to read is passed over. */
+export function readFormulas(names: readonly string[]): Promise<CellFormula[]> {
+  return reading(async (context) => {
+    const all = await usedSheets(context, (name) => names.includes(name));
+    const used = all.filter(({ area }) => heightOf(area) * widthOf(area) <= MOST_CELLS);
+    const entries = await readBlocks(
+      context,
+      used.map((sheet) => ({ ...sheet, property: "formulas" })),
+    );
+    const values = await readBlocks(context, used);
+    return used.flatMap(({ name, area }, at) =>
+      entries[at].flatMap((row, r) =>
+        row.flatMap((formula, c) =>
+          isFormulaEntry(formula, values[at][r][c])
+            ? { sheet: name, cell: cellAddress(area.top + r, area.left + c), formula }
+            : [],
+        ),
+      ),
+    );
+  });
+}
+
+/** Text may start with "=" too, and then it is its own value. */
+export function isFormulaEntry(entry: CellValue, value: CellValue): entry is string {
+  return entry !== value && String(entry).startsWith("=");
+}
+
 /** Starts again when a co-author deletes a sheet between two syncs. */
-async function reading(
-  batch: (context: Excel.RequestContext) => Promise<Sheet[]>,
+async function reading<T>(
+  batch: (context: Excel.RequestContext) => Promise<T>,
   attempts: number = ATTEMPTS,
-): Promise<Sheet[]> {
+): Promise<T> {
   try {
     return await inExcel(batch);
   } catch (error) {
@@ -56,7 +84,7 @@ async function reading(
 }
 
 async function usedSheets(context: Excel.RequestContext, isWanted: (name: string) => boolean): Promise<UsedSheet[]> {
-  const worksheets = context.workbook.worksheets.load("items/id,items/name");
+  const worksheets = context.workbook.worksheets.load("items/id,items/name,items/visibility");
   await context.sync();
   const wanted = worksheets.items.filter(({ name }) => isWanted(name));
   // Values only, or a sheet that is formatted to its last row would have a million rows.
@@ -69,7 +97,15 @@ async function usedSheets(context: Excel.RequestContext, isWanted: (name: string
     const area = used.isNullObject
       ? areaAt(0, 0)
       : areaAt(used.rowIndex, used.columnIndex, used.rowCount, used.columnCount);
-    return { worksheet, id: worksheet.id, name: worksheet.name, area, empty: used.isNullObject };
+    const { id, name, visibility } = worksheet;
+    return {
+      worksheet,
+      id,
+      name,
+      area,
+      empty: used.isNullObject,
+      hidden: visibility !== Excel.SheetVisibility.visible,
+    };
   });
 }
 
@@ -83,13 +119,14 @@ async function readTops(
     area: { ...area, bottom: Math.min(area.bottom, area.top + rowsOf(area) - 1) },
   }));
   const values = await readBlocks(context, blocks);
-  return sheets.map(({ id, name, area, empty }, index) => ({
+  return sheets.map(({ id, name, area, empty, hidden }, index) => ({
     id,
     name,
     top: area.top,
     left: area.left,
     rows: empty ? [] : values[index],
     partial: values[index].length < heightOf(area),
+    ...(hidden && { hidden }),
   }));
 }
 

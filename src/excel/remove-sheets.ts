@@ -1,5 +1,5 @@
 import { isOutputSheet } from "../model/output-mark";
-import { sameCells } from "../workbook/same-cells";
+import { sameCells } from "../workbook/cell-edit";
 import type { Sheet } from "../workbook/workbook";
 import { workbookProtected } from "./failures";
 import { previewSheets, readSheets } from "./read-sheets";

@@ -1,5 +1,5 @@
 import type { RowSpan, Selection } from "../workbook/workbook";
-import { WorkbookError } from "../workbook/workbook-error";
+import { sheetHidden } from "../workbook/workbook-error";
 import { codeOf } from "./failures";
 import { inExcel, inSheet } from "./run";
 
@@ -7,9 +7,7 @@ export function goTo(sheet: string, cell?: string): Promise<void> {
   return inSheet(sheet, async (worksheet, context) => {
     worksheet.load("visibility");
     await context.sync();
-    if (worksheet.visibility !== Excel.SheetVisibility.visible) {
-      throw new WorkbookError("failed", `The sheet "${sheet}" is hidden. Right-click any tab and choose Unhide.`);
-    }
+    if (worksheet.visibility !== Excel.SheetVisibility.visible) throw sheetHidden(sheet);
     worksheet.activate();
     if (cell) worksheet.getRange(cell).untrack().select();
     await context.sync();

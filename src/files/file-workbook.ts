@@ -1,11 +1,10 @@
-import { cellAddress, type CellRef, type CellValue, type Grid } from "../model/grid";
+import { cellAddress, type CellRef, type CellValue } from "../model/grid";
 import { isOutputSheet } from "../model/output-mark";
-import { freeSheetName } from "../report/names";
+import { type FileSheet, sheetNameFor } from "../report/copy";
 import type { SheetDescription } from "../report/sheet";
-import { type CellEdit, holds } from "../workbook/cell-edit";
-import { sameCells } from "../workbook/same-cells";
-import type { Selection, Sheet, Workbook } from "../workbook/workbook";
-import { WorkbookError } from "../workbook/workbook-error";
+import { type CellEdit, guardFormula, holds, isChange, sameCells } from "../workbook/cell-edit";
+import type { CellFormula, Selection, Sheet, Workbook } from "../workbook/workbook";
+import { sheetHidden, WorkbookError } from "../workbook/workbook-error";
 import { HeldSheet } from "./held-sheet";
 import type { Download, DownloadOptions, Original } from "./write/download";
 
@@ -27,23 +26,32 @@ export class FileWorkbook implements Workbook {
     this.isSaved = true;
   }
 
-  /** Whether a sheet holds other values than it came with. */
-  wasEdited(name: string): boolean {
-    return this.held.some((held) => held.sheet.name === name && held.isEdited);
+  /** The sheet that opening a CSV file of this name would replace. */
+  sheetOfFile(name: string): HeldSheet | undefined {
+    return this.held.find(({ origin }) => origin.name === name && !origin.workbook);
   }
 
-  /** Takes in sheets from files. Each replaces the one of its name, which is made fit for Excel. */
-  open(grids: readonly Grid[], original?: Uint8Array): void {
-    this.original = original && { bytes: original, names: grids.map(({ name }) => name) };
+  /**
+   * Takes in the sheets of a `workbook`, or else CSV files, under names that Excel allows. A CSV file that is opened
+   * again replaces itself, and nothing else is replaced. A download keeps whole the first workbook whose sheets
+   * could all keep their names.
+   */
+  open(grids: readonly FileSheet[], workbook?: Uint8Array): void {
+    const names = grids.map(({ name }) => name);
+    if (workbook && !names.some((name) => this.has(name))) this.original ??= { bytes: workbook, names };
     this.isSaved ||= this.held.length === 0;
-    const names: string[] = [];
-    for (const grid of grids) names.push(freeSheetName(grid.name, names));
-    this.held = [
-      ...this.held.filter(({ sheet }) => !names.includes(sheet.name)),
-      ...grids.map(
-        (grid, at) => new HeldSheet({ ...grid, name: names[at], id: this.newId(), partial: false }, grid.name),
-      ),
-    ];
+    for (const grid of grids) {
+      const replaced = workbook ? undefined : this.sheetOfFile(grid.name);
+      const others = this.held.filter((held) => held !== replaced);
+      const name =
+        replaced?.sheet.name ??
+        sheetNameFor(
+          grid.name,
+          others.map(({ sheet }) => sheet.name),
+        );
+      const sheet = { ...grid, name, id: this.newId(), partial: false };
+      this.held = [...others, new HeldSheet(sheet, { name: grid.name, workbook })];
+    }
   }
 
   close(): void {
@@ -65,9 +73,16 @@ export class FileWorkbook implements Workbook {
     return (await this.previewSheets()).filter(({ name }) => names.includes(name));
   }
 
+  async readFormulas(names: readonly string[]): Promise<CellFormula[]> {
+    const found: CellFormula[] = [];
+    for (const held of this.held.filter(({ sheet }) => names.includes(sheet.name))) {
+      for (const [cell, { formula }] of await held.formulas()) found.push({ sheet: held.sheet.name, cell, formula });
+    }
+    return found;
+  }
+
   async addSheets(descriptions: readonly SheetDescription[]): Promise<string[]> {
-    const taken = new Set(this.held.map(({ sheet }) => sheet.name.toLowerCase()));
-    const clash = descriptions.find(({ name }) => taken.has(name.toLowerCase()));
+    const clash = descriptions.find(({ name }) => this.has(name));
     if (clash) throw new WorkbookError("name-taken", `There is a sheet named ${clash.name} already.`);
     this.hold([...this.held, ...descriptions.map((description) => HeldSheet.described(description, this.newId()))]);
     return [];
@@ -86,10 +101,10 @@ export class FileWorkbook implements Workbook {
 
   async editCells(name: string, edits: readonly CellEdit[]): Promise<boolean> {
     const held = this.named(name);
+    const formulas = await held.formulas();
     if (!edits.every((edit) => holds(held.sheet, edit))) return false;
-    const changes = edits.filter(({ expected, value }) => (expected ?? "") !== (value ?? ""));
-    const formula = changes.find(({ cell }) => held.hasFormula(cell));
-    if (formula) throw new WorkbookError("failed", `${name} ${formula.cell} holds a formula, so nothing was changed.`);
+    const changes = edits.filter(isChange);
+    for (const edit of changes) guardFormula(name, edit, formulas.get(edit.cell));
     held.write(new Map(changes.map(({ cell, value }) => [cell, value])));
     this.isSaved &&= changes.length === 0;
     return true;
@@ -112,7 +127,8 @@ export class FileWorkbook implements Workbook {
   async enterFormulas(): Promise<void> {}
 
   async goTo(name: string): Promise<void> {
-    this.activeSheet = this.named(name).sheet.name;
+    if (this.named(name).sheet.hidden) throw sheetHidden(name);
+    this.activeSheet = name;
   }
 
   async selection(): Promise<Selection> {
@@ -139,6 +155,10 @@ export class FileWorkbook implements Workbook {
 
   private newId(): string {
     return `sheet-${++this.lastId}`;
+  }
+
+  private has(name: string): boolean {
+    return this.held.some(({ sheet }) => sheet.name.toLowerCase() === name.toLowerCase());
   }
 
   private named(name: string): HeldSheet {

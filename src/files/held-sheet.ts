@@ -1,8 +1,10 @@
-import { cellPosition, type CellValue, type Grid } from "../model/grid";
+import { cellAddress, cellPosition, type CellValue } from "../model/grid";
 import { isOutputSheet } from "../model/output-mark";
 import { describeCopy } from "../report/copy";
 import { gridOf, isFormula, type SheetDescription } from "../report/sheet";
+import { type HeldFormula, valueAt } from "../workbook/cell-edit";
 import type { Sheet } from "../workbook/workbook";
+import { inSlices } from "./steps";
 import type { SheetEdits } from "./write/edit-cells";
 import type { NewSheet } from "./write/sheet-rows";
 
@@ -14,21 +16,29 @@ interface Cells<T> {
   readonly rows: readonly (readonly (T | CellValue)[])[];
 }
 
+/** A sheet that Allot made, or else its name in the file that it came from and, for a workbook, that file. */
+interface Origin {
+  readonly description?: SheetDescription;
+  readonly name?: string;
+  readonly workbook?: Uint8Array;
+}
+
 /** A sheet in memory: how it came, and what has been typed into it since. */
 export class HeldSheet {
   private readonly values = new Map<string, CellValue>();
   private current: Sheet;
+  private firstFormulas?: ReadonlyMap<string, HeldFormula>;
 
-  /** `origin` is Allot's description of the sheet, or else its name in the file that it came from. */
   constructor(
     private readonly first: Sheet,
-    private readonly origin: SheetDescription | string,
+    readonly origin: Origin,
   ) {
     this.current = first;
   }
 
   static described(description: SheetDescription, id: string): HeldSheet {
-    return new HeldSheet({ ...gridOf(description), id, partial: false }, description);
+    const { hidden } = description;
+    return new HeldSheet({ ...gridOf(description), id, partial: false, ...(hidden && { hidden }) }, { description });
   }
 
   get sheet(): Sheet {
@@ -39,17 +49,13 @@ export class HeldSheet {
     return this.values.size > 0;
   }
 
-  /** Undefined for a sheet that Allot made. */
-  get nameInFile(): string | undefined {
-    return typeof this.origin === "string" ? this.origin : undefined;
+  /** By address. Those of a file are read when they are first asked for. */
+  async formulas(): Promise<Map<string, HeldFormula>> {
+    this.firstFormulas ??= await formulasOf(this.origin);
+    return new Map([...this.firstFormulas].filter(([address]) => !this.values.has(address)));
   }
 
-  /** Of a file's sheets only the values are known. */
-  hasFormula(address: string): boolean {
-    const { row, column } = cellPosition(address);
-    return typeof this.origin !== "string" && isFormula(this.origin.rows[row]?.[column]);
-  }
-
+  /** Writing the value that a cell came with takes its edit back, and so restores its formula. */
   write(values: Values): void {
     for (const [address, value] of values) {
       if (valueAt(this.first, address) === (value ?? "")) this.values.delete(address);
@@ -58,19 +64,17 @@ export class HeldSheet {
     this.current = { ...this.first, ...withValues(this.first, this.values) };
   }
 
-  /** What has changed from the file that it came from, if anything has. */
-  edits(): SheetEdits | undefined {
-    const name = this.nameInFile;
-    return name === undefined || !this.isEdited
-      ? undefined
-      : { name, values: new Map(this.values), isStale: this.isStale() };
+  /** What has changed from the file that it came from. */
+  edits(): SheetEdits {
+    return { name: this.origin.name ?? "", values: new Map(this.values), isStale: this.isStale() };
   }
 
   /** The whole sheet, for writing. A sheet from a file has only its values, with `headerRow` set off. */
   describe(headerRow?: number): NewSheet {
-    if (typeof this.origin === "string") return describeCopy(this.current, headerRow);
-    const { rows } = withValues({ top: 0, left: 0, rows: this.origin.rows }, this.values);
-    return { ...this.origin, rows, isStale: this.isStale() };
+    const { description } = this.origin;
+    if (!description) return describeCopy(this.current, headerRow);
+    const { rows } = withValues({ top: 0, left: 0, rows: description.rows }, this.values);
+    return { ...description, rows, isStale: this.isStale() };
   }
 
   /** The scores and checks of a solution follow its list. The formulas of an input must keep their results to be read. */
@@ -79,9 +83,16 @@ export class HeldSheet {
   }
 }
 
-function valueAt({ top, left, rows }: Grid, address: string): CellValue {
-  const { row, column } = cellPosition(address);
-  return rows[row - top]?.[column - left] ?? "";
+async function formulasOf({ description, name = "", workbook }: Origin): Promise<Map<string, HeldFormula>> {
+  if (workbook) {
+    const { readXlsxFormulas } = await import(/* webpackChunkName: "read-files" */ "./read/xlsx");
+    return inSlices(readXlsxFormulas(workbook, name));
+  }
+  const formulas = new Map<string, HeldFormula>();
+  description?.rows.forEach((row, r) =>
+    row.forEach((cell, c) => isFormula(cell) && formulas.set(cellAddress(r, c), cell)),
+  );
+  return formulas;
 }
 
 /** The cells grow in any direction to take the values. */

@@ -1,4 +1,5 @@
 import { SHEET_NAMES } from "../input/reading";
+import { isFileName } from "../input/sheets/file-names";
 import type { CellValue, Grid } from "../model/grid";
 import { isOutputSheet, MARK_ROWS } from "../model/output-mark";
 import { assemble, columnAt, dressing, styled } from "./block";
@@ -10,11 +11,17 @@ import { LABELS } from "./solution/layout";
 import { THEME } from "./theme";
 import { fittingWidth } from "./width";
 
+/** A sheet of a workbook's file, or a CSV file. */
+export interface FileSheet extends Grid {
+  readonly hidden?: boolean;
+}
+
+const LONGEST_NAME = 31;
 /** Column widths are judged from this many rows. */
 const SAMPLE_ROWS = 500;
 
 /** A sheet's values, each in the cell that it came from. Given `headerRow`, that row is set off and frozen. */
-export function describeCopy(grid: Grid, headerRow?: number): SheetDescription {
+export function describeCopy(grid: FileSheet, headerRow?: number): SheetDescription {
   const { name, top, left, rows } = grid;
   const sample = rows.slice(Math.max(0, (headerRow ?? top) - top)).slice(0, SAMPLE_ROWS);
   const isWorking = (cell: CellValue): boolean => String(cell).startsWith(LABELS.working) && isOutputSheet(grid);
@@ -31,24 +38,44 @@ export function describeCopy(grid: Grid, headerRow?: number): SheetDescription {
     name,
     ...assemble([{ top, left, rows: rows.map((row) => row.map(numberIfPlain)) }, dressing({ columns, styles })]),
     frozen: table && { rows: table.top + 1, columns: 0 },
-    hidden: isHiddenSheet(grid),
+    hidden: grid.hidden || isHiddenSheet(grid),
     print: { landscape: false },
   };
 }
 
-/** Copies of all the grids, each input named for its role, and the inputs as they stand in those copies. */
-export function copyInputs(grids: readonly Grid[], inputs: Inputs): { sheets: SheetDescription[]; inputs: Inputs } {
+/**
+ * A name that Excel allows for the sheet of a file. Exports end in what tells them apart, as "Plans for next year -
+ * Courses.csv" does, so a long name loses its start.
+ */
+export function sheetNameFor(name: string, taken: readonly string[]): string {
+  const isLong = isFileName(name) && name.length > LONGEST_NAME;
+  const tail = isLong
+    ? name
+        .replace(/^.* - /, "")
+        .slice(-LONGEST_NAME)
+        .replace(/^[\s\udc00-\udfff]/, "")
+    : name;
+  return freeSheetName(tail, taken);
+}
+
+/**
+ * Copies of the grids, each input named for its role, and the inputs as they stand in those copies. The sheets named
+ * in `present` are in the workbook already.
+ */
+export function copyInputs(
+  grids: readonly FileSheet[],
+  inputs: Inputs,
+  present: readonly string[] = [],
+): { sheets: SheetDescription[]; inputs: Inputs } {
   const used = Object.entries(inputs.sheets).flatMap(([role, input]) => (input ? [{ role, input }] : []));
   // The Glossary may name sheets, so beside one they keep their names.
   const names: Readonly<Record<string, string>> = inputs.sheets.glossary ? {} : SHEET_NAMES;
   const copies = new Map<string, SheetDescription>();
   const copy = (grid: Grid, wantedName: string, headerRow?: number): void => {
-    if (copies.has(grid.name)) return;
-    const name = freeSheetName(
-      wantedName,
-      [...copies.values()].map((sheet) => sheet.name),
-    );
-    copies.set(grid.name, describeCopy({ ...grid, name }, headerRow));
+    if (copies.has(grid.name) || present.includes(grid.name)) return;
+    const name = sheetNameFor(wantedName, [...present, ...[...copies.values()].map((sheet) => sheet.name)]);
+    const hidden = grids.find((other) => other.name === grid.name)?.hidden;
+    copies.set(grid.name, describeCopy({ ...grid, name, hidden }, headerRow));
   };
   for (const { role, input } of used) copy(input.grid, names[role] ?? input.grid.name, input.headerRow);
   for (const grid of grids) copy(grid, grid.name);

@@ -13,3 +13,7 @@ export class WorkbookError extends Error {
     super(message, options);
   }
 }
+
+export function sheetHidden(name: string): WorkbookError {
+  return new WorkbookError("failed", `The sheet "${name}" is hidden. In Excel, right-click any tab and choose Unhide.`);
+}

@@ -8,6 +8,12 @@ export interface Sheet extends Grid {
   readonly id: string;
   /** True when the sheet has cells that `rows` leaves out. */
   readonly partial: boolean;
+  readonly hidden?: boolean;
+}
+
+/** In English syntax, with its "=". */
+export interface CellFormula extends CellRef {
+  readonly formula: string;
 }
 
 /** Zero-based sheet rows, both included. */
@@ -37,6 +43,9 @@ export interface Workbook {
   /** The named sheets, whole. One that has gone is left out. */
   readSheets(names: readonly string[]): Promise<Sheet[]>;
 
+  /** Every formula of the named sheets. */
+  readFormulas(names: readonly string[]): Promise<CellFormula[]>;
+
   /**
    * Adds all of the sheets after the last tab, or none of them. It changes no other sheet.
    * Looks never cost a sheet: it resolves to notes for the user on those that were refused.
@@ -58,7 +67,7 @@ export interface Workbook {
   /** Clears each area, and enters its content in its first cell. */
   enterFormulas(sheet: string, cells: readonly AddInCell[]): Promise<void>;
 
-  /** Shows a sheet, and selects one of its cells. */
+  /** Shows a sheet, and selects one of its cells. A hidden sheet is refused. */
   goTo(sheet: string, cell?: string): Promise<void>;
 
   /** The active sheet and its selected rows: none when a chart or a picture is selected. */

@@ -1,6 +1,6 @@
-import type { Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
+import type { FileSheet } from "../../report/copy";
 import { atOnce, type Steps } from "../../report/steps";
 import { inSlices } from "../steps";
 import { readCsv } from "./csv";
@@ -12,8 +12,19 @@ export interface InputFile {
   readonly bytes: Uint8Array;
 }
 
-interface FileContents {
-  readonly grids: Grid[];
+/** A file as it was read, with its sheets under the names that they have in it. */
+export interface ReadFile {
+  readonly name: string;
+  readonly sheets: readonly FileSheet[];
+  /** Its bytes, if it is a workbook. */
+  readonly workbook?: Uint8Array;
+}
+
+export interface FileContents {
+  /** The sheets of all the files, each under a name of its own. */
+  readonly grids: FileSheet[];
+  /** Only one workbook can be written back whole. That is the largest, which comes first and keeps its sheets' names. */
+  readonly files: ReadFile[];
   readonly problems: Problem[];
 }
 
@@ -25,7 +36,7 @@ function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, at) => bytes[at] === byte);
 }
 
-export function isZip(bytes: Uint8Array): boolean {
+function isZip(bytes: Uint8Array): boolean {
   return startsWith(bytes, ZIP);
 }
 
@@ -34,7 +45,7 @@ export function fileTooLarge(name: string, size: number): Problem | undefined {
   return size > LIMITS.fileBytes ? tooLarge(name) : undefined;
 }
 
-/** The sheets of workbooks and CSV files, each under a name of its own. A file that cannot be read gives an error. */
+/** Reads workbooks and CSV files. A file that cannot be read gives an error. */
 export function readFiles(files: readonly InputFile[]): FileContents {
   return atOnce(readAll(files));
 }
@@ -44,30 +55,39 @@ export function readFilesInSlices(files: readonly InputFile[]): Promise<FileCont
   return inSlices(readAll(files));
 }
 
-function* readAll(files: readonly InputFile[]): Steps<FileContents> {
-  const grids: Grid[] = [];
+function* readAll(given: readonly InputFile[]): Steps<FileContents> {
+  const read: ReadFile[] = [];
   const problems: Problem[] = [];
-  for (const { name, bytes } of files) {
+  for (const { name: path, bytes } of given) {
     try {
-      const file = unusedName(name.replace(/^.*[\\/]/, ""), grids);
-      for (const grid of yield* readFile(file, bytes, problems))
-        grids.push({ ...grid, name: unusedName(grid.name, grids) });
+      const name = unusedName(
+        path.replace(/^.*[\\/]/, ""),
+        read.map((file) => file.name),
+      );
+      read.push({ name, sheets: yield* readFile(name, bytes, problems), workbook: isZip(bytes) ? bytes : undefined });
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       problems.push(error.problem);
     }
   }
-  return { grids, problems };
+  const files = [...read].sort((a, b) => (b.workbook?.length ?? 0) - (a.workbook?.length ?? 0));
+  const names = new Map<FileSheet, string>();
+  for (const sheet of files.flatMap(({ sheets }) => sheets))
+    names.set(sheet, unusedName(sheet.name, [...names.values()]));
+  const grids = read.flatMap(({ sheets }) =>
+    sheets.map((sheet) => ({ ...sheet, name: names.get(sheet) ?? sheet.name })),
+  );
+  return { grids, files, problems };
 }
 
-function unusedName(wanted: string, grids: readonly Grid[]): string {
+function unusedName(wanted: string, taken: readonly string[]): string {
   let name = wanted;
-  for (let copy = 2; grids.some((grid) => grid.name === name); copy++) name = `${wanted} (${copy})`;
+  for (let copy = 2; taken.includes(name); copy++) name = `${wanted} (${copy})`;
   return name;
 }
 
 /** Goes by what a file holds, since names mislead. */
-function* readFile(name: string, bytes: Uint8Array, problems: Problem[]): Steps<Grid[]> {
+function* readFile(name: string, bytes: Uint8Array, problems: Problem[]): Steps<FileSheet[]> {
   const refusal = bytes.length === 0 ? emptyFile(name) : fileTooLarge(name, bytes.length);
   if (refusal) throw new Unreadable(refusal);
   if (isZip(bytes)) return yield* readXlsx(name, bytes, problems);

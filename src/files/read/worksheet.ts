@@ -4,6 +4,7 @@ import { LIMITS } from "../../model/limits";
 import { isOutputSheet } from "../../model/output-mark";
 import type { Problem } from "../../model/problem";
 import type { Steps } from "../../report/steps";
+import { SheetFormulas } from "../xlsx/formulas";
 import { type Attributes, walkXml } from "../xlsx/xml";
 import { type CellContext, cellValue, TextCollector } from "./cell-values";
 import { withMergedRulesFilled } from "./merges";
@@ -22,43 +23,47 @@ export interface Book extends CellContext {
   cells: number;
 }
 
-/**
- * Calls `found` with the zero-based place of each cell that has a value, or a formula but no saved result. Returns the
- * merged areas. Drawings and extensions have elements called row too, so only those of `sheetData` count.
- */
-function* walkCells(
-  xml: string,
-  context: CellContext,
-  found: (row: number, column: number, value?: CellValue) => void,
-): Steps<string[]> {
+/** Each is given the zero-based place of a cell. */
+interface CellHandlers {
+  /** `text` is empty for a formula that has no saved result. */
+  value?(row: number, column: number, text: string, type?: string): void;
+  formula?(row: number, column: number, attributes: Attributes, text: string): void;
+}
+
+/** Returns the merged areas. Drawings and extensions have elements called row too, so only those of `sheetData` count. */
+function* walkCells(xml: string, found: CellHandlers): Steps<string[]> {
   const collector = new TextCollector();
   const path: string[] = [];
   const merges: string[] = [];
-  let [row, column, hasFormula] = [-1, -1, false];
+  let [row, column, formulaText] = [-1, -1, ""];
   let cell: Attributes = {};
+  let formula: Attributes | undefined;
   yield* walkXml(xml, {
     open(element, attributes) {
       const depth = path.push(element);
       if (path[1] === "mergeCells" && attributes.ref) merges.push(attributes.ref);
       if (path[1] !== "sheetData") return;
       collector.open(element);
-      if (depth === 5 && element === "f") hasFormula = true;
+      if (depth === 5 && element === "f") [formula, formulaText] = [attributes, ""];
       else if (depth === 3) [row, column] = [Number(attributes.r ?? row + 2) - 1, -1];
       else if (depth === 4 && element === "c") {
-        [cell, hasFormula] = [attributes, false];
+        [cell, formula] = [attributes, undefined];
         if (cell.r === undefined) column++;
         else ({ row, column } = cellPosition(cell.r));
       }
     },
-    text: (text) => collector.add(text),
+    text(text) {
+      if (path[4] === "f") formulaText += text;
+      else collector.add(text);
+    },
     close(element) {
       path.pop();
       if (path[1] !== "sheetData") return;
       collector.close(element);
       if (path.length !== 3 || element !== "c") return;
       const text = collector.take(cell.t === "inlineStr");
-      if (text) found(row, column, cellValue(text, cell.t, context));
-      else if (hasFormula && cell.t !== "str") found(row, column);
+      if (text || (formula && cell.t !== "str")) found.value?.(row, column, text, cell.t);
+      if (formula) found.formula?.(row, column, formula, formulaText);
     },
     resumeAt(end) {
       EMPTY_ROWS.lastIndex = end;
@@ -70,21 +75,30 @@ function* walkCells(
   return merges;
 }
 
+export function* readSheetFormulas(xml: string): Steps<SheetFormulas> {
+  const formulas = new SheetFormulas();
+  if (/<(\w+:)?f[\s>]/.test(xml)) yield* walkCells(xml, { formula: (...found) => formulas.add(...found) });
+  return formulas;
+}
+
 export function* readWorksheet(name: string, xml: string, book: Book, problems: Problem[]): Steps<Grid> {
   const rows: CellValue[][] = [];
   let top: number | undefined;
   let unsaved: string | undefined;
-  const merges = yield* walkCells(xml, book, (row, column, value) => {
-    if (value === undefined) unsaved ??= cellAddress(row, column);
-    if (value === undefined || value === "") return;
-    top ??= row;
-    if (row - top >= LIMITS.rows) throw new Unreadable(tooManyRows(name));
-    for (; rows.length <= row - top; book.cells += ROW_COST) rows.push([]);
-    const values = rows[row - top];
-    book.cells += Math.max(0, column + 1 - values.length);
-    if (book.cells > MOST_CELLS) throw new Unreadable(tooManyCells(name, MOST_CELLS));
-    while (values.length < column) values.push("");
-    values[column] = value;
+  const merges = yield* walkCells(xml, {
+    value: (row, column, text, type) => {
+      const value = text ? cellValue(text, type, book) : undefined;
+      if (value === undefined) unsaved ??= cellAddress(row, column);
+      if (value === undefined || value === "") return;
+      top ??= row;
+      if (row - top >= LIMITS.rows) throw new Unreadable(tooManyRows(name));
+      for (; rows.length <= row - top; book.cells += ROW_COST) rows.push([]);
+      const values = rows[row - top];
+      book.cells += Math.max(0, column + 1 - values.length);
+      if (book.cells > MOST_CELLS) throw new Unreadable(tooManyCells(name, MOST_CELLS));
+      while (values.length < column) values.push("");
+      values[column] = value;
+    },
   });
   const grid = { name, top: top ?? 0, left: 0, rows };
   if (unsaved && !isOutputSheet(grid)) problems.push(uncalculated({ sheet: name, cell: unsaved }));

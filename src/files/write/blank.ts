@@ -27,6 +27,8 @@ const STYLES = [
   '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
 ];
 
+export const BLANK_STYLES = tag("styleSheet", { xmlns: NAMESPACE.main }, STYLES.join(""));
+
 function link(kind: string, Target: string): string {
   const relationship = tag("Relationship", { Id: kind, Type: `${NAMESPACE.linkTypes}/${kind}`, Target });
   return tag("Relationships", { xmlns: NAMESPACE.links }, relationship);
@@ -39,7 +41,7 @@ export function blankPackage(): Package {
     "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
     "xl/workbook.xml": tag("workbook", { xmlns: NAMESPACE.main, "xmlns:r": NAMESPACE.linkTypes }, WORKBOOK.join("")),
     "xl/_rels/workbook.xml.rels": link("styles", "styles.xml"),
-    "xl/styles.xml": tag("styleSheet", { xmlns: NAMESPACE.main }, STYLES.join("")),
+    "xl/styles.xml": BLANK_STYLES,
   };
   return new Package(Object.entries(parts).map(([name, xml]) => ({ name, pieces: [XML_DECLARATION + xml] })));
 }

@@ -1,8 +1,10 @@
 import { cellPosition, type CellValue } from "../../model/grid";
 import type { Steps } from "../../report/steps";
+import { readSheetFormulas } from "../read/worksheet";
 import { childNamed, Unfamiliar, type XmlDocument, type XmlElement } from "../xlsx/document";
+import type { SheetFormulas } from "../xlsx/formulas";
 import { linkOf, NAMESPACE } from "../xlsx/package";
-import { attributeText, tag } from "../xlsx/xml";
+import { attributeText, escapedXml, tag } from "../xlsx/xml";
 import { editable, type OpenBook } from "./open-book";
 import type { Strings } from "./strings";
 
@@ -30,9 +32,11 @@ export function* editCells(book: OpenBook, { name, values, isStale }: SheetEdits
   edits.sort((a, b) => a.row - b.row || a.column - b.column);
   yield* refuseTableHeaders(book, path, edits);
 
+  const formulas = yield* readSheetFormulas(yield* book.parts.text(path));
+  const formulaRows = new Set([...formulas.keys()].map((address) => cellPosition(address).row + 1));
   const numbers = new Set(edits.map(({ row }) => row + 1));
   const looksInto = ({ name, attributes }: XmlElement): boolean =>
-    name !== "row" || !!isStale || numbers.has(Number(attributes.r));
+    name !== "row" || numbers.has(Number(attributes.r)) || formulaRows.has(Number(attributes.r));
   const sheet = yield* editable(book.parts, path, NAMESPACE.main, looksInto);
   const data = childNamed(sheet.root, "sheetData");
   if (!data?.children.every(({ attributes }) => attributes.r)) throw new Unfamiliar();
@@ -44,7 +48,8 @@ export function* editCells(book: OpenBook, { name, values, isStale }: SheetEdits
       strings,
     );
   }
-  for (const row of isStale ? data.children : []) yield dropResults(sheet, row, values);
+  const cells = data.children.flatMap(({ children }) => children).filter((cell) => childNamed(cell, "f"));
+  yield* mendFormulas(sheet, cells, formulas, { name, values, isStale });
   // The sheet's size may have grown, and need not be stated.
   const size = childNamed(sheet.root, "dimension");
   if (size) sheet.replace(size);
@@ -61,8 +66,6 @@ function editRow(sheet: XmlDocument, data: XmlElement, edits: readonly NewValue[
   for (const { address, column, value } of edits) {
     const cell = cells.find(({ attributes }) => cellPosition(attributes.r ?? "").column >= column);
     const old = cell?.attributes.r === address ? cell : undefined;
-    // Other cells take their formula from this one.
-    if (childNamed(old, "f")?.attributes.ref) throw new Unfamiliar();
     const style = old ? old.attributes.s : (row?.attributes.s ?? columnStyle(sheet, column));
     const xml = strings.cellXml(attributeText({ r: address, s: style }).trim(), value);
     if (old) sheet.replace(old, xml);
@@ -79,14 +82,26 @@ function columnStyle({ root }: XmlDocument, column: number): string | undefined 
   return spans?.find(({ min, max }) => Number(min) <= column + 1 && column + 1 <= Number(max))?.style;
 }
 
-function dropResults(sheet: XmlDocument, row: XmlElement, edited: SheetEdits["values"]): void {
-  for (const cell of row.children) {
-    const formula = childNamed(cell, "f");
-    if (!formula || edited.has(cell.attributes.r ?? "")) continue;
-    sheet.replace(
-      cell,
-      tag("c", { ...cell.attributes, t: undefined }, tag("f", formula.attributes, sheet.contentOf(formula))),
-    );
+/** Cells that shared the formula of an overwritten cell get their own, and stale results are dropped. */
+function* mendFormulas(
+  sheet: XmlDocument,
+  cells: readonly XmlElement[],
+  formulas: SheetFormulas,
+  { values, isStale }: SheetEdits,
+): Steps {
+  const isEdited = ({ attributes }: XmlElement): boolean => values.has(attributes.r ?? "");
+  const orphaned = new Set(
+    cells.filter(isEdited).flatMap((cell) => {
+      const { ref, si } = childNamed(cell, "f")?.attributes ?? {};
+      return ref && si ? si : [];
+    }),
+  );
+  for (const cell of cells.filter((other) => !isEdited(other))) {
+    const f = childNamed(cell, "f")!;
+    const own = orphaned.has(f.attributes.si ?? "") && formulas.get(cell.attributes.r ?? "")?.formula;
+    const xml = own ? tag("f", {}, escapedXml(own.slice(1))) : tag("f", f.attributes, sheet.contentOf(f));
+    if (isStale) yield sheet.replace(cell, tag("c", { ...cell.attributes, t: undefined }, xml));
+    else if (own) yield sheet.replace(f, xml);
   }
 }
 

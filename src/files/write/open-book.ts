@@ -6,14 +6,29 @@ import { tag } from "../xlsx/xml";
 export const TYPES_PATH = "[Content_Types].xml";
 export const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-/** A part that may be edited: its elements have no prefix, and are not those of "Strict" workbooks. */
+/** Excel refuses a file whose extension is not that of its content. */
+export type WorkbookFormat = "xlsx" | "xlsm";
+
+const WORKBOOK_TYPES: Readonly<Record<WorkbookFormat, string>> = {
+  xlsx: `${CONTENT_TYPE}.sheet.main+xml`,
+  xlsm: "application/vnd.ms-excel.sheet.macroEnabled.main+xml",
+};
+
+/** Programs built on .NET give every element a prefix, and Allot writes none. */
+function withoutPrefix(xml: string, namespace: string): string {
+  const [root = "", prefix] = /<(?:(\w+):)?\w[^>]*>/.exec(xml) ?? [];
+  if (!root.includes(`xmlns:${prefix}="${namespace}"`) || /\sxmlns=|<!\[CDATA/.test(xml)) return xml;
+  return xml.replace(`xmlns:${prefix}=`, `xmlns="${namespace}" $&`).replace(new RegExp(`(</?)${prefix}:`, "g"), "$1");
+}
+
+/** A part that may be edited. Those of "Strict" workbooks are in another namespace, and may not. */
 export function* editable(
   parts: Package,
   path: string | undefined,
   namespace: string = NAMESPACE.main,
   looksInto?: (element: XmlElement) => boolean,
 ): Steps<XmlDocument> {
-  const document = yield* XmlDocument.parse(yield* parts.text(path), looksInto);
+  const document = yield* XmlDocument.parse(withoutPrefix(yield* parts.text(path), namespace), looksInto);
   if (document.root.attributes.xmlns !== namespace) throw new Unfamiliar();
   return document;
 }
@@ -35,9 +50,6 @@ export class OpenBook {
     this.links = linksIn(linkList, path);
     this.sheets = childNamed(workbook.root, "sheets")?.children ?? [];
     this.lastId = this.sheets.reduce((last, { attributes }) => Math.max(last, Number(attributes.sheetId) || 0), 0);
-    // One with macros must not be saved as .xlsx.
-    if (!types.root.children.some(({ attributes }) => attributes.ContentType === `${CONTENT_TYPE}.sheet.main+xml`))
-      throw new Unfamiliar();
   }
 
   static *of(parts: Package): Steps<OpenBook> {
@@ -50,6 +62,17 @@ export class OpenBook {
       links,
       yield* editable(parts, TYPES_PATH, NAMESPACE.types),
     );
+  }
+
+  /** Without a `format` it keeps its macros, if it may have any. A template becomes a workbook. */
+  setFormat(format?: WorkbookFormat): void {
+    const type = this.types.root.children.find(({ attributes }) => /\.main\+xml$/.test(attributes.ContentType ?? ""));
+    if (!type) throw new Unfamiliar();
+    const wanted = format ?? (/macroEnabled/i.test(type.attributes.ContentType ?? "") ? "xlsm" : "xlsx");
+    this.types.change(type, { ContentType: WORKBOOK_TYPES[wanted] });
+    if (wanted === "xlsm") return;
+    if (this.links.some(({ kind }) => /macrosheet/i.test(kind))) throw new Unfamiliar();
+    for (const link of this.links.filter(({ kind }) => kind === "vbaProject")) this.removePart(link);
   }
 
   pathOf(kind: string): string | undefined {

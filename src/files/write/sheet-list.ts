@@ -1,12 +1,15 @@
 import { columnLetters } from "../../model/grid";
 import { fixedRange, onSheet } from "../../report/references";
 import { areaAt, type SheetDescription } from "../../report/sheet";
+import type { Steps } from "../../report/steps";
+import { withoutSheets } from "../../workbook/referred-sheets";
 import { childNamed, Unfamiliar, type XmlElement } from "../xlsx/document";
 import { linkOf, NAMESPACE } from "../xlsx/package";
-import { escapedXml, tag } from "../xlsx/xml";
+import { escapedXml, tag, unescapedXml, XML_DECLARATION } from "../xlsx/xml";
 import type { OpenBook } from "./open-book";
 
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
+const FORMULA_ELEMENT = /(<(?:\w+:)?(?:f|formula\d?)(?:\s[^>]*)?>)([^<]*![^<]*)/g;
 
 export interface SheetEntry {
   readonly sheet: SheetDescription;
@@ -60,29 +63,35 @@ export function relist(
   else workbook.insertAfter(BEFORE_NAMES, xml);
 }
 
-/** A name may belong to a sheet, by its position. One that refers to a removed sheet is broken, as in Excel. */
+/** XML text that holds a formula, as Excel leaves it once these sheets are deleted. */
+function broken(xml: string, removed: readonly string[]): string {
+  const formula = unescapedXml(xml);
+  const left = withoutSheets(formula, removed);
+  return left === formula ? xml : escapedXml(left);
+}
+
+/** Excel would take a formula that names a missing sheet for a link to another file. Cells, rules and charts have them. */
+export function* breakReferences({ parts, links, sheets }: OpenBook, removed: readonly string[]): Steps {
+  const kept = sheets.filter(({ attributes }) => !removed.includes(attributes.name ?? ""));
+  const charts = parts.entries().flatMap(({ name }) => (/\/charts\/chart[^/]*\.xml$/i.test(name) ? name : []));
+  for (const path of [...kept.flatMap((sheet) => linkOf(sheet, links)?.path ?? []), ...charts]) {
+    const xml = yield* parts.text(path);
+    const left = xml.replace(FORMULA_ELEMENT, (_, start: string, text: string) => start + broken(text, removed));
+    // It is written as UTF-8, whatever it declared.
+    if (left !== xml) parts.put(path, [XML_DECLARATION + left.replace(/^<\?xml[^>]*>\s*/, "")]);
+  }
+}
+
+/** A name may belong to a sheet, by its position. */
 function keptNames(
   { workbook }: OpenBook,
   removed: readonly string[],
   positionNow: (before: string) => number,
 ): string[] {
-  const isBroken = (name: XmlElement): boolean => {
-    const formula = workbook
-      .contentOf(name)
-      .replaceAll("&apos;", "'")
-      .replaceAll("&quot;", '"')
-      .replaceAll("&amp;", "&");
-    const referred = [...formula.matchAll(/'((?:[^']|'')+)'!|([\p{L}\p{N}_.]+)!/gu)];
-    return referred.some(([, quoted, bare]) => removed.includes(quoted?.replaceAll("''", "'") ?? bare));
-  };
   return (childNamed(workbook.root, "definedNames")?.children ?? []).flatMap((name) => {
     const localSheetId = name.attributes.localSheetId && positionNow(name.attributes.localSheetId);
     if (localSheetId === -1) return [];
-    return tag(
-      "definedName",
-      { ...name.attributes, localSheetId },
-      isBroken(name) ? "#REF!" : workbook.contentOf(name),
-    );
+    return tag("definedName", { ...name.attributes, localSheetId }, broken(workbook.contentOf(name), removed));
   });
 }
 

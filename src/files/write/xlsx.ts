@@ -4,10 +4,10 @@ import { Unfamiliar, XmlDocument } from "../xlsx/document";
 import { MissingPart, NAMESPACE, Package } from "../xlsx/package";
 import { tag } from "../xlsx/xml";
 import { Archive, zipEntries } from "../xlsx/zip";
-import { blankPackage } from "./blank";
+import { BLANK_STYLES, blankPackage } from "./blank";
 import { editCells, type SheetEdits } from "./edit-cells";
-import { editable, OpenBook } from "./open-book";
-import { askToRecalculate, relist, type SheetEntry } from "./sheet-list";
+import { editable, OpenBook, TYPES_PATH, type WorkbookFormat } from "./open-book";
+import { askToRecalculate, breakReferences, relist, type SheetEntry } from "./sheet-list";
 import type { NewSheet } from "./sheet-rows";
 import { Strings } from "./strings";
 import { Styles } from "./styles";
@@ -18,19 +18,25 @@ export interface Changes {
   readonly added?: readonly NewSheet[];
   readonly edited?: readonly SheetEdits[];
   readonly removed?: readonly string[];
+  /** By default it stays what it is. As "xlsx" it loses its macros. */
+  readonly format?: WorkbookFormat;
 }
 
 /**
  * A workbook of values and native formulas with their results. The add-in's formulas are left out: saved before the
  * add-in has loaded, they would stay #NAME? for good.
  */
-export function writeXlsx(sheets: readonly NewSheet[], activeSheet?: string): Promise<Uint8Array> {
-  return inSlices(changed(blankPackage(), { added: sheets }, activeSheet));
+export function writeXlsx(
+  sheets: readonly NewSheet[],
+  activeSheet?: string,
+  format?: WorkbookFormat,
+): Promise<Uint8Array> {
+  return inSlices(changed(blankPackage(), { added: sheets, format }, activeSheet));
 }
 
 /**
  * A workbook that was read, with changes. The rest of it keeps every byte: a library that loads and saves would lose
- * charts, tables and more. Undefined when it is not an ordinary .xlsx, as when it has macros.
+ * charts, tables and more. Undefined when it is laid out in a way that is not safe to edit.
  */
 export async function changeXlsx(original: Uint8Array, changes: Changes): Promise<Uint8Array | undefined> {
   try {
@@ -41,10 +47,18 @@ export async function changeXlsx(original: Uint8Array, changes: Changes): Promis
   }
 }
 
+export async function formatOf(bytes: Uint8Array): Promise<WorkbookFormat> {
+  const parts = new Package(zipEntries(bytes));
+  const types = parts.has(TYPES_PATH) ? await inSlices(parts.text(TYPES_PATH)) : "";
+  return /macroEnabled\.main/i.test(types) ? "xlsm" : "xlsx";
+}
+
 function* changed(parts: Package, changes: Changes, activeSheet?: string): Steps<Uint8Array> {
-  const { added = [], edited = [], removed = [] } = changes;
+  const { added = [], edited = [], removed = [], format } = changes;
   const book = yield* OpenBook.of(parts);
-  const stylesPath = book.pathOf("styles") ?? "";
+  book.setFormat(format);
+  const stylesPath = book.pathOf("styles") ?? book.addPart("styles", "styles", "styles.xml");
+  if (!parts.has(stylesPath)) parts.put(stylesPath, [BLANK_STYLES]);
   const styles = new Styles(yield* editable(parts, stylesPath));
   const stringsPath = book.pathOf("sharedStrings") ?? book.addPart("sharedStrings", "strings", "sharedStrings.xml");
   const stringList = yield* parts.has(stringsPath)
@@ -54,6 +68,7 @@ function* changed(parts: Package, changes: Changes, activeSheet?: string): Steps
   const strings = new Strings(stringList.root.children.length);
 
   for (const edits of edited) yield* editCells(book, edits, strings);
+  if (removed.length > 0) yield* breakReferences(book, removed);
 
   const zip = new Archive();
   const entries: SheetEntry[] = [];

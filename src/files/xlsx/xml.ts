@@ -51,6 +51,13 @@ export function escapedXml(text: string): string {
   return text.replace(/[&<>"]/g, (sign) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[sign] ?? "quot"};`);
 }
 
+export function unescapedXml(xml: string): string {
+  const signs: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+  return xml.replace(/&(#?)(\w+);/g, (whole, isCode: string, name: string) =>
+    isCode ? String.fromCodePoint(Number(`0${name}`)) : (signs[name] ?? whole),
+  );
+}
+
 /** True is written as 1. An attribute that is false or undefined is left out. */
 export function attributeText(attributes: AttributeValues): string {
   const quoted = (value: string): string => escapedXml(value).replace(/[\t\n\r]/g, (c) => `&#${c.charCodeAt(0)};`);

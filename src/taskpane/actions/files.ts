@@ -1,40 +1,29 @@
 import type { FileWorkbook } from "../../files/file-workbook";
-import type { Grid } from "../../model/grid";
-import { hasErrors, type Problem } from "../../model/problem";
+import type { HeldSheet } from "../../files/held-sheet";
+import type { FileContents } from "../../files/read/read-files";
+import { hasErrors } from "../../model/problem";
 import { listed } from "../../model/words";
-import { freeSheetName } from "../../report/names";
 import type { Pane } from "../pane";
-import { hasWorkbookFile } from "../state/selectors";
 import { INITIAL_STATE, type Notice } from "../state/state";
 import { openWorkbook } from "../sync/open";
 import { reread } from "../sync/reread";
-import { sheetNames } from "./add-sheets";
 import { confirm } from "./confirm";
 import { download } from "./download";
 import { runJob } from "./job";
 
 const READING_FILES = "Reading the files…";
 
-interface Read {
-  readonly names: readonly string[];
-  readonly grids: readonly Grid[];
-  readonly problems: readonly Problem[];
-  /** The bytes of a workbook that was chosen alone. */
-  readonly original?: Uint8Array;
-}
-
-async function read(chosen: readonly File[]): Promise<Read> {
+export async function readChosenFiles(chosen: readonly File[]): Promise<FileContents> {
   const { fileTooLarge, readFilesInSlices } = await import(
     /* webpackChunkName: "read-files" */ "../../files/read/read-files"
   );
-  const names = chosen.map(({ name }) => name);
   const problems = chosen.flatMap(({ name, size }) => fileTooLarge(name, size) ?? []);
-  if (problems.length > 0) return { names, grids: [], problems };
-  const contents = await Promise.all(
-    chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  if (problems.length > 0) return { grids: [], files: [], problems };
+  return readFilesInSlices(
+    await Promise.all(
+      chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    ),
   );
-  const isOneWorkbook = contents.length === 1 && /\.xlsx$/i.test(contents[0].name);
-  return { names, ...(await readFilesInSlices(contents)), original: isOneWorkbook ? contents[0].bytes : undefined };
 }
 
 function forget({ store }: Pane, files: FileWorkbook): void {
@@ -56,48 +45,70 @@ function askFirst(pane: Pane, files: FileWorkbook, text: string, act: () => Prom
   confirm(pane, { title: "Discard your work?", text, answers });
 }
 
-async function takeIn(pane: Pane, files: FileWorkbook, { names, grids, problems, original }: Read): Promise<Notice> {
-  const earlier = addsTo(pane, names) ? pane.store.get().opened.names : [];
-  if (earlier.length === 0) forget(pane, files);
-  files.open(grids, original);
-  const opened = { names: [...new Set([...earlier, ...names])], problems };
-  const leaves = pane.store.get().leaves.filter(({ edits }) => !edits.some(({ sheet }) => isAmong(sheet, grids)));
-  pane.store.set({ checked: true, showsWarnings: true, opened, leaves });
+/** The sheets that these files would replace, each of which came from a CSV file of the same name. */
+function replacedBy(files: FileWorkbook, found: FileContents): HeldSheet[] {
+  return found.files.flatMap(({ name, workbook }) => (workbook ? [] : (files.sheetOfFile(name) ?? [])));
+}
+
+/** Adds files to what is open. */
+async function takeIn(pane: Pane, files: FileWorkbook, found: FileContents): Promise<Notice> {
+  const replaced = replacedBy(files, found).map(({ sheet }) => sheet.name);
+  for (const { sheets, workbook } of found.files) files.open(sheets, workbook);
+  const before = pane.store.get();
+  const names = [...new Set([...before.opened.names, ...found.files.map(({ name }) => name)])];
+  const leaves = before.leaves.filter(({ edits }) => !edits.some(({ sheet }) => replaced.includes(sheet)));
+  pane.store.set({ checked: true, showsWarnings: true, opened: { names, problems: found.problems }, leaves });
   await openWorkbook(pane);
+  if (replaced.length > 0)
+    return { intent: "success", text: `${listed(replaced)} replaced what was open under that name.` };
   return { intent: "quiet", text: `Opened. ${pane.store.get().contents?.reading.understood}` };
 }
 
-/** CSV files add to those that are open, so they can be chosen one by one. A workbook stands alone. */
-function addsTo({ store }: Pane, names: readonly string[]): boolean {
-  const earlier = store.get().opened.names;
-  return earlier.length > 0 && !hasWorkbookFile([...earlier, ...names]);
-}
-
-function isAmong(sheet: string, grids: readonly Grid[]): boolean {
-  return grids.some(({ name }) => freeSheetName(name, []) === sheet);
-}
-
-/** What opening these files would discard, in words. */
-function lossOf(pane: Pane, files: FileWorkbook, { names, grids }: Read): string | undefined {
-  if (!hasWorkToLose(pane, files)) return undefined;
-  if (!addsTo(pane, names)) return `What you did here is not downloaded yet, and opening ${listed(names)} discards it.`;
-  const replaced = sheetNames(pane.store.get().contents!).filter(
-    (name) => isAmong(name, grids) && files.wasEdited(name),
-  );
-  return replaced.length > 0 ? `The changes that you made here to ${listed(replaced)} would be lost.` : undefined;
-}
-
+/** CSV files add to the files that are open. Whether a workbook does is asked, as is anything that would lose work. */
 export async function openFiles(pane: Pane, files: FileWorkbook, chosen: readonly File[]): Promise<void> {
   if (chosen.length === 0) return;
   await runJob(pane, READING_FILES, async () => {
-    const found = await read(chosen);
+    const found = await readChosenFiles(chosen);
+    const { opened } = pane.store.get();
     if (hasErrors(found.problems)) {
-      pane.store.set({ opened: { ...pane.store.get().opened, problems: found.problems } });
+      pane.store.set({ opened: { ...opened, problems: found.problems } });
       return { intent: "quiet", text: found.problems[0].message };
     }
-    const loss = lossOf(pane, files, found);
-    if (!loss) return takeIn(pane, files, found);
-    askFirst(pane, files, loss, () => runJob(pane, READING_FILES, () => takeIn(pane, files, found)));
+    const add = (): Promise<Notice> => takeIn(pane, files, found);
+    const replace = (): Promise<Notice> => {
+      forget(pane, files);
+      return add();
+    };
+    const later = (work: () => Promise<Notice>) => (): Promise<void> => runJob(pane, READING_FILES, work);
+
+    const names = found.files.map(({ name }) => name);
+    const hasWork = hasWorkToLose(pane, files);
+    const isWorkbook = found.files.some(({ workbook }) => workbook);
+    // With no file open, what is there is the example or blank templates.
+    const isFreshStart = opened.names.every((name) => isWorkbook && names.includes(name));
+    const edited = replacedBy(files, found).flatMap(({ isEdited, sheet }) => (isEdited ? sheet.name : []));
+    if (isFreshStart) {
+      if (!hasWork) return replace();
+      askFirst(
+        pane,
+        files,
+        `What you did here is not downloaded yet, and opening ${listed(names)} discards it.`,
+        later(replace),
+      );
+    } else if (isWorkbook) {
+      confirm(pane, {
+        title: `Add ${listed(names)} to what is open?`,
+        text: `Allot can read it together with ${listed(opened.names)}, or instead.`,
+        warnings: hasWork ? ["What you did here is not downloaded yet, and Open instead discards it."] : [],
+        answers: [
+          { label: "Add", act: later(add) },
+          { label: "Open instead", act: later(replace) },
+        ],
+      });
+    } else {
+      if (!hasWork || edited.length === 0) return add();
+      askFirst(pane, files, `The changes that you made here to ${listed(edited)} would be lost.`, later(add));
+    }
     return null;
   });
 }

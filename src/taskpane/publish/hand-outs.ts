@@ -3,14 +3,13 @@ import { describePublication, type Publication } from "../../report/publish/publ
 import { describeRegistrar, registrarRows } from "../../report/publish/registrar";
 import type { SheetDescription } from "../../report/sheet";
 import { runJob } from "../actions/job";
-import { saveFile, XLSX_TYPE } from "../actions/save-file";
+import { saveFile } from "../actions/save-file";
 import type { Pane } from "../pane";
 
 /** A file that is made from a publication. */
 interface HandOut {
   readonly title: string;
   readonly extension: string;
-  readonly type: string;
   bytes(publication: Publication): Promise<Uint8Array>;
   /** The same as sheets, for Excel to open where its web view cannot download. */
   sheets(publication: Publication): SheetDescription[];
@@ -26,7 +25,6 @@ export const HAND_OUTS: readonly HandOut[] = [
   {
     title: "Workbook for faculty",
     extension: "xlsx",
-    type: XLSX_TYPE,
     bytes: (publication) => xlsxOf(describePublication(publication)),
     sheets: describePublication,
     howToSave: "Save it from there.",
@@ -34,7 +32,6 @@ export const HAND_OUTS: readonly HandOut[] = [
   {
     title: "CSV for the registrar",
     extension: "csv",
-    type: "text/csv",
     async bytes({ plan }) {
       const { csvText } = await import(/* webpackChunkName: "write-csv" */ "../../files/write/csv");
       return new TextEncoder().encode(csvText(registrarRows(plan)));
@@ -47,7 +44,7 @@ export const HAND_OUTS: readonly HandOut[] = [
 export function download(pane: Pane, handOut: HandOut, publication: Publication): Promise<void> {
   return runJob(pane, "Making the file…", async () => {
     const name = `Teaching plan ${publication.number}.${handOut.extension}`;
-    saveFile(name, await handOut.bytes(publication), handOut.type);
+    saveFile(name, await handOut.bytes(publication));
     // A web view that drops a download says nothing of it.
     const text = pane.files
       ? `${name} is in your downloads.`

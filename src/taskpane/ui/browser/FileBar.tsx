@@ -82,7 +82,7 @@ export function FileBar({ files }: { readonly files: FileWorkbook }): ReactEleme
       <Hint>
         {opened.names.length > 0 && `Open: ${listed(opened.names)}. `}
         {isEmpty
-          ? "Choose one Excel workbook or several CSV files, or drop them here."
+          ? "Choose an Excel workbook, CSV files or both, or drop them here."
           : hasWorkToLose(pane, files)
             ? "Your work here is not downloaded yet."
             : "Download a new workbook to keep what you do here."}
