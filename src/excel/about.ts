@@ -6,3 +6,8 @@ export function aboutExcel(): string {
   const language = `display ${displayLanguage}, editing ${contentLanguage}`;
   return `Excel ${diagnostics.version} (${diagnostics.platform}), ExcelApi 1.${minor}, ${language}`;
 }
+
+/** The manifest does not ask for them, since that would hide the whole add-in where they are missing. */
+export function hasCellFunctions(): boolean {
+  return Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.2");
+}

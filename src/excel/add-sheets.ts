@@ -7,6 +7,7 @@ import { discard, sweep } from "./leftovers";
 import { applyLooks } from "./looks";
 import { type Steps, syncInParts } from "./paced-sync";
 import { inExcel } from "./run";
+import { disableTrustPrompt } from "./trust-prompt";
 import { type Content, writeAddInCells, writeCell, writeRows } from "./write-cells";
 
 const UNFINISHED = `${OUTPUT_MARK} Allot did not finish writing this sheet. You can delete it.`;
@@ -39,6 +40,7 @@ export async function addSheets(sheets: readonly SheetDescription[]): Promise<st
       .catch((cause: unknown) => cause);
     throw obstacle instanceof WorkbookError && obstacle.kind !== "failed" ? obstacle : error;
   }
+  if (sheets.some(({ addInCells }) => addInCells?.length)) await disableTrustPrompt().catch(console.error);
   // Looks come last: the sheets are complete without them, and a formula entered in a text cell would stay text.
   return applyLooks(drafts);
 }

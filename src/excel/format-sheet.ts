@@ -19,8 +19,8 @@ export function setUpPrinting({ pageLayout }: Excel.Worksheet, { print, frozen }
   if (frozen?.rows) pageLayout.setPrintTitleRows(`$${frozen.rows}:$${frozen.rows}`);
   const { pagesWide = 1 } = print;
   if (pagesWide > 1 && frozen?.columns) pageLayout.setPrintTitleColumns(`$A:$${columnLetters(frozen.columns - 1)}`);
-  // Zero is as many pages as it takes.
-  pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: 0 };
+  // The API documents no value for "automatic". Fitting never enlarges, so a count that no sheet reaches does the same.
+  pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: 9_999 };
 }
 
 export function sizeColumns(worksheet: Excel.Worksheet, { left, right, width, hidden }: ColumnSpan): void {

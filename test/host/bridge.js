@@ -7,6 +7,13 @@
     toArray: () => items.map((item) => (Array.isArray(item) ? safeArray(item) : item)),
     dimensions: () => 1,
   });
+  let entries = [];
+  const settings = {
+    Read: (keys, values) => entries.forEach(([key, value]) => keys.push(key) && values.push(value)),
+    RefreshAsync: (done) => host.execute("settings", []).then((now) => done((entries = now))),
+    WriteAsync: (keys, values, done) =>
+      host.execute("settings", [keys.map((key, at) => [key, values[at]])]).then(() => done(0)),
+  };
   const context = {
     GetAppType: () => 1,
     GetSolutionRef: () => "allot",
@@ -20,7 +27,7 @@
     GetControlIntegrationLevel: () => 1,
     GetInitialDisplayMode: () => 2,
     GetHostFullVersion: () => "16.0.15407.20000",
-    GetSettings: () => ({ Read() {}, Write() {} }),
+    GetSettings: () => settings,
     GetSupportedMatrix: () => JSON.stringify(host.requirementSets),
     GetOfficeThemeInfo: () => JSON.stringify(host.theme),
   };

@@ -49,9 +49,13 @@ export class AddInBrowser {
   /** Loads the add-in in one person's Excel. Open a workbook twice for two people, or again after closing it. */
   async openExcel(
     workbook: SimulatedWorkbook,
-    { theme, blank, prepare, ...options }: ExcelOptions & PageOptions = {},
+    { theme, blank, cellFunctions, prepare, ...options }: ExcelOptions & PageOptions = {},
   ): Promise<OpenPage & { excel: SimulatedExcel }> {
-    const excel = new SimulatedExcel(workbook, JSON.parse(builtFile("functions.json")), { theme, blank });
+    const excel = new SimulatedExcel(workbook, JSON.parse(builtFile("functions.json")), {
+      theme,
+      blank,
+      cellFunctions,
+    });
     const connect = async (page: Page): Promise<void> => {
       await page.exposeFunction("hostExecute", (id: number, params: unknown[]) => excel.execute(id, params));
       await page.addInitScript(excel.bridgeScript);

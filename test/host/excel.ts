@@ -34,6 +34,8 @@ const THEMES = {
 export interface ExcelOptions {
   readonly theme?: keyof typeof THEMES;
   readonly blank?: Blank;
+  /** False is an Excel without custom functions, as volume-licensed 2021 may be. */
+  readonly cellFunctions?: boolean;
 }
 
 // The numbers of the protocol between Office.js and Excel for Windows.
@@ -81,15 +83,16 @@ export class SimulatedExcel extends View {
     if (options.blank !== undefined) this.functions.blank = options.blank;
     const references = new Map<string, object>();
     this.roots = { workbook: new Workbook(this, references), references, services: this.services() };
-    workbook.addIn = this.functions;
+    if (options.cellFunctions !== false) workbook.addIn = this.functions;
     workbook.on("change", this.report);
     this.on("change", this.report);
   }
 
   /** Runs in the page before any other script. The page must also have `hostExecute`, which calls `execute`. */
   get bridgeScript(): string {
-    // The last two are internal sets, which no manifest names.
-    const requirementSets = { ...this.manifest.requirementSets, CustomFunctions: "1.9", DelayForCellEdit: "1.1" };
+    // CustomFunctions and DelayForCellEdit are internal sets, which no manifest names.
+    const functions = this.options.cellFunctions !== false && { CustomFunctionsRuntime: "1.2", CustomFunctions: "1.9" };
+    const requirementSets = { ...this.manifest.requirementSets, ...functions, DelayForCellEdit: "1.1" };
     const host = JSON.stringify({ requirementSets, theme: THEMES[this.options.theme ?? "light"] });
     const bridge = readFileSync(path.join(__dirname, "bridge.js"), "utf8");
     return `window.host = { ...${host}, execute: (id, params) => window.hostExecute(id, params) };\n${bridge}`;
@@ -133,11 +136,20 @@ export class SimulatedExcel extends View {
     if (this.workbook.addIn === this.functions) this.workbook.addIn = undefined;
   }
 
-  async execute(id: number, params: any[]): Promise<unknown[]> {
+  async execute(id: number | "settings", params: any[]): Promise<unknown[]> {
+    if (id === "settings") return this.documentSettings(params[0]);
     if (id === EXECUTE.batch) return [0, [200, [], await this.answer(params[0][4], params[0][6])]];
     if (id !== EXECUTE.commandCompleted) throw new Error(`The simulated Excel has no method ${id}.`);
     this.commands.get(params[0])?.(params[1]);
     return [0];
+  }
+
+  /** `Office.context.document.settings` is taken to be the workbook's settings, and saving it to replace them all. */
+  private documentSettings(saved?: [string, string][]): [string, string][] {
+    const { settings } = this.workbook;
+    if (saved) settings.clear();
+    for (const [key, json] of saved ?? []) settings.set(key, JSON.parse(json));
+    return Array.from(settings, ([key, value]) => [key, JSON.stringify(value)]);
   }
 
   private async answer(request: string, flags: number): Promise<string> {

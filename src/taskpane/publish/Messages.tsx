@@ -20,7 +20,10 @@ function OneMessage({ message, onNext }: { message: Message; onNext?: () => void
           Next person
         </Button>
       </CopyableText>
-      {!hasBody && <Hint>This is too long for a link. Copy it, and paste it into the mail.</Hint>}
+      <Hint>
+        {hasBody ? "If no mail opens, choose Copy" : "This is too long for a link. Choose Copy"}, and paste it into your
+        mail.
+      </Hint>
     </>
   );
 }

@@ -61,6 +61,7 @@ export class Workbook {
 
   get Application(): object {
     const CreateWorkbook = (base64: string): object => {
+      this.view.requireAllowed("CreateWorkbook");
       const file = Buffer.from(base64, "base64");
       requireArgument(file.toString("base64") === base64 && base64.startsWith("UEsD"), "Not a workbook in base64.");
       return { Open: () => void this.view.openedWorkbooks.push(file) };

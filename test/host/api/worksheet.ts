@@ -9,7 +9,7 @@ import { Range } from "./range";
 const PAGE_LAYOUT = {
   Orientation: oneOf("Portrait", "Landscape"),
   Zoom: ({ horizontalFitToPages, verticalFitToPages }: any) =>
-    [horizontalFitToPages, verticalFitToPages].every(between(0, 32_767)),
+    [horizontalFitToPages, verticalFitToPages].every(between(1, 32_767)),
 };
 
 export class Worksheet {
