@@ -70,11 +70,12 @@ export function addHighlight(worksheet: Excel.Worksheet, { area, formula, style 
   paint(custom.format, style);
 }
 
-export function addDropdown(worksheet: Excel.Worksheet, { area, source }: Dropdown): void {
+export function addDropdown(worksheet: Excel.Worksheet, { area, source, prompt }: Dropdown): void {
   const { dataValidation } = rangeOf(worksheet, area);
   dataValidation.rule = {
     list: { inCellDropDown: true, source: typeof source === "string" ? source : source.join(",") },
   };
+  if (prompt) dataValidation.prompt = { showPrompt: true, title: "", message: prompt };
   dataValidation.errorAlert = {
     showAlert: false,
     style: Excel.DataValidationAlertStyle.information,

@@ -48,14 +48,12 @@ export function describeCopy(grid: FileSheet, headerRow?: number): SheetDescript
  * Courses.csv" does, so a long name loses its start.
  */
 export function sheetNameFor(name: string, taken: readonly string[]): string {
-  const isLong = isFileName(name) && name.length > LONGEST_NAME;
-  const tail = isLong
-    ? name
-        .replace(/^.* - /, "")
-        .slice(-LONGEST_NAME)
-        .replace(/^[\s\udc00-\udfff]/, "")
-    : name;
-  return freeSheetName(tail, taken);
+  if (!isFileName(name)) return freeSheetName(name, taken);
+  const tail = name.length > LONGEST_NAME ? name.replace(/^.* - /, "") : name;
+  for (let copy = 1; ; copy++) {
+    const end = (copy === 1 ? tail : `${tail} (${copy})`).slice(-LONGEST_NAME).replace(/^[\s\udc00-\udfff]/, "");
+    if (freeSheetName(end, taken) === freeSheetName(end, [])) return freeSheetName(end, []);
+  }
 }
 
 /**

@@ -50,6 +50,24 @@ describe("editCells", () => {
     expect(workbook.formulas("Preferences", "B2")).toEqual([['="CS 1O1"']]);
   });
 
+  test("overwrites the formula that was agreed to, and puts it back", async () => {
+    const { workbook } = await open();
+    workbook.enter("Preferences", "B2", [['="CS 1O1"', "'=text"]]);
+    const found = await excelWorkbook.readFormulas(["Preferences", "Rules"]);
+    expect(found).toEqual([{ sheet: "Preferences", cell: "B2", formula: '="CS 1O1"' }]);
+    const agreed = [{ ...fix, overFormula: found[0].formula }];
+    await excelWorkbook.editCells("Preferences", agreed);
+    expect(workbook.formulas("Preferences", "B2")).toEqual([["CS 101"]]);
+    await excelWorkbook.editCells("Preferences", undoing(agreed));
+    expect(workbook.formulas("Preferences", "B2")).toEqual([['="CS 1O1"']]);
+  });
+
+  test("does not write into what a formula has spilled", async () => {
+    const { workbook } = await open();
+    workbook.enter("Preferences", "D1", "=TRIM(B1:B2)");
+    await expect(excelWorkbook.editCells("Preferences", [{ ...fix, cell: "D2" }])).rejects.toThrow("array formula");
+  });
+
   test("says so when the sheet is protected, has gone, or is being edited", async () => {
     const { workbook, excel } = await open();
     const attempt = () => excelWorkbook.editCells("Preferences", [fix]);
@@ -96,6 +114,7 @@ test("goTo selects a cell, and explains a hidden sheet", async () => {
   expect(excel.selectedAddress).toBe("Rules!C2");
   workbook.sheet("Preferences").visibility = "Hidden";
   await expect(excelWorkbook.goTo("Preferences")).rejects.toThrow("is hidden");
+  expect((await excelWorkbook.previewSheets()).map(({ hidden }) => hidden)).toEqual([true, undefined]);
 });
 
 test("selection gives the rows of every area, and none for a chart", async () => {

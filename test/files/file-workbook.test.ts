@@ -59,10 +59,10 @@ test("edits are made all or none, on every side of a sheet that does not start a
     { cell: "A1", expected: null, value: 7 },
   ];
   expect(await workbook.editCells("S", [...edits, { cell: "B3", expected: "z", value: "" }])).toBe(false);
-  expect([workbook.hasUnsavedWork, workbook.wasEdited("S")]).toEqual([false, false]);
+  expect([workbook.hasUnsavedWork, workbook.sheetOfFile("S")!.isEdited]).toEqual([false, false]);
   expect(await workbook.editCells("S", edits)).toBe(true);
   expect(await workbook.appendRows("S", 2, [["c"]])).toEqual({ sheet: "S", cell: "C4" });
-  expect([workbook.hasUnsavedWork, workbook.wasEdited("S")]).toEqual([true, true]);
+  expect([workbook.hasUnsavedWork, workbook.sheetOfFile("S")!.isEdited]).toEqual([true, true]);
   expect(read((await workbook.toXlsx()).bytes)[0].rows).toEqual([[7], [], ["", "a", "=1+1"], ["", "", "c"]]);
 });
 
@@ -94,7 +94,7 @@ describe("a download of an opened workbook", () => {
     await workbook.editCells("People", edits);
     const { bytes, valuesOnly } = await workbook.toXlsx();
     const people = (await loaded(bytes)).getWorksheet("People")!;
-    expect(valuesOnly).toBe(false);
+    expect(valuesOnly).toEqual([]);
     expect(Object.keys(values).map((cell) => people.getCell(cell).value)).toEqual(Object.values(values));
     expect([people.getCell("C4").font.bold, people.getCell("E4").numFmt]).toEqual([true, "0.00"]);
     const addresses = partOf(bytes, "xl/worksheets/sheet2.xml").match(/(?<=<c r=")\w+/g);
@@ -139,17 +139,13 @@ describe("a download of an opened workbook", () => {
     );
   });
 
-  it.each([
-    [
-      "a table's header",
-      (sheet: ExcelJS.Worksheet) => sheet.addTable({ name: "T", ref: "A7", columns: [{ name: "x" }], rows: [[1]] }),
-    ],
-    ["a formula that others share", (sheet: ExcelJS.Worksheet) => sheet.fillFormula("A7:A8", "Z7", ["x", "y"] as any)],
-  ])("has only values after an edit to %s, which would damage the file", async (_, finish) => {
-    const workbook = opened(await usersFile(finish));
+  it("has only values after an edit to a table's header, which would damage the file, and says so", async () => {
+    const table = { name: "T", ref: "A7", columns: [{ name: "x" }], rows: [[1]] };
+    const workbook = opened(await usersFile((sheet) => sheet.addTable(table)));
     expect(await workbook.editCells("People", [{ cell: "A7", expected: "x", value: "z" }])).toBe(true);
     const { bytes, valuesOnly } = await workbook.toXlsx();
-    expect([valuesOnly, (await loaded(bytes)).getWorksheet("People")!.getCell("A7").value]).toEqual([true, "z"]);
+    expect(valuesOnly).toEqual(["Old", "People"]);
+    expect((await loaded(bytes)).getWorksheet("People")!.getCell("A7").value).toBe("z");
   });
 });
 

@@ -24,7 +24,8 @@ test.each(
     "rows that are merely formatted": TEXT + ",\r\n".repeat(200_000),
   }),
 )("reads %s", (_name, content) => {
-  expect(readCsv(content)).toEqual({ grids: [{ name: "wishes.csv", top: 0, left: 0, rows: ROWS }], problems: [] });
+  const { grids, problems } = readCsv(content);
+  expect([grids, problems]).toEqual([[{ name: "wishes.csv", top: 0, left: 0, rows: ROWS }], []]);
 });
 
 /** Encodes by trying every code of a page, since Node only decodes them. */

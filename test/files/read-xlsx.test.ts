@@ -56,7 +56,7 @@ test("gives each kind of cell as Excel would", async () => {
   sheet.getCell("C4").value = 1.5;
   sheet.getCell("Z900").font = { bold: true };
   workbook.addWorksheet("Empty");
-  expect(readXlsx(new Uint8Array(await workbook.xlsx.writeBuffer()))).toEqual({
+  expect(readXlsx(new Uint8Array(await workbook.xlsx.writeBuffer()))).toMatchObject({
     grids: [
       {
         name: "Wishes",

@@ -87,6 +87,22 @@ describe("a written workbook", () => {
     expect(["B", "C", "D", "E"].map((column) => sheet.getColumn(column).hidden)).toEqual([false, true, true, false]);
   });
 
+  it("is locked but for the cells to fill in, which say what they want", async () => {
+    const area = areaAt(1, 0);
+    const dropdowns = [{ area, source: ["a"], prompt: 'Pick "one"' }];
+    const form = {
+      name: "Form",
+      rows: [["Name"]],
+      locked: true,
+      styles: [{ area, style: { unlocked: true } }],
+      dropdowns,
+    };
+    const [sheet] = (await opened(await writeXlsx([form]))).worksheets;
+    expect((sheet as any).sheetProtection).toMatchObject({ sheet: true, formatColumns: true });
+    expect(["A1", "A2"].map((cell) => sheet.getCell(cell).protection?.locked)).toEqual([undefined, false]);
+    expect(sheet.getCell("A2").dataValidation).toMatchObject({ showInputMessage: true, prompt: 'Pick "one"' });
+  });
+
   it.each([
     [true, "=A9+$B9*C$1", "=A10+$B10*C$1"],
     [true, `=LOG10('Q1 A1'!A1)&"A1"`, `=LOG10('Q1 A1'!A2)&"A1"`],
@@ -144,12 +160,24 @@ describe("adding sheets to a workbook", () => {
     expect(() => new SaxesParser({ xmlns: true }).write(xml).close()).not.toThrow();
   });
 
+  it("takes one whose elements have a prefix, or that has no styles", async () => {
+    const parts = unzipSync(await writeXlsx([{ name: "S", rows: [["a"]] }]));
+    const change = (path: string, edit: (xml: string) => string) =>
+      (parts[path] = strToU8(edit(strFromU8(parts[path]))));
+    for (const path of ["xl/workbook.xml", "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"])
+      change(path, (xml) => xml.replace(/<(\/?)(?=\w)/g, "<$1x:").replace("xmlns=", "xmlns:x="));
+    change("xl/_rels/workbook.xml.rels", (xml) => xml.replace(/<Relationship Id="styles"[^>]*>/, ""));
+    delete parts["xl/styles.xml"];
+    const changes = { added: [describeCopy(COURSES, 0)], edited: [{ name: "S", values: new Map([["B1", "b"]]) }] };
+    const [own, added] = (await opened((await changeXlsx(zipSync(parts), changes))!)).worksheets;
+    expect([own.getCell("A1").value, own.getCell("B1").value, added.getCell("A1").font.bold]).toEqual(["a", "b", true]);
+  });
+
   it.each([
-    ["macros", "[Content_Types].xml", (xml: string) => xml.replace("spreadsheetml.sheet.main", "macroEnabled.main")],
     [
-      "prefixed elements",
+      "the Strict namespace",
       "xl/workbook.xml",
-      (xml: string) => xml.replace(/<(\/?)(?=\w)/g, "<$1x:").replace("xmlns=", "xmlns:x="),
+      (xml: string) => xml.replace(/xmlns="[^"]*/, 'xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main'),
     ],
     ["no fonts", "xl/styles.xml", (xml: string) => xml.replace(/<fonts.*<\/fonts>/, "")],
   ])("declines one with %s", async (_, path, edit) => {

@@ -28,7 +28,7 @@ export class Styles {
 
   /** The number that a cell gives for this style. */
   ofCell(style: Style): number {
-    const { bold, italic, size, color, fill, align, verticalAlign, wrap, numberFormat, rowLines } = style;
+    const { bold, italic, size, color, fill, align, verticalAlign, wrap, numberFormat, rowLines, unlocked } = style;
     const face = tag("sz", { val: size ?? FONT.size }) + colour("color", color) + tag("name", { val: FONT.name });
     const line = rowLines && tag("bottom", { style: "thin" }, colour("color", rowLines));
     const attributes = {
@@ -41,9 +41,10 @@ export class Styles {
       borderId: line ? this.idOf("borders", `<border><left/><right/><top/>${line}<diagonal/></border>`) : 0,
       xfId: this.ownCount("cellStyleXfs") > 0 ? 0 : undefined,
       ...{ applyNumberFormat: true, applyFont: true, applyFill: true, applyBorder: true, applyAlignment: true },
+      applyProtection: unlocked,
     };
     const alignment = tag("alignment", { horizontal: align, vertical: verticalAlign, wrapText: wrap });
-    return this.idOf("cellXfs", tag("xf", attributes, alignment));
+    return this.idOf("cellXfs", tag("xf", attributes, alignment + (unlocked ? tag("protection", { locked: 0 }) : "")));
   }
 
   /** A conditional format keeps its fill in the background colour, unlike a cell. */

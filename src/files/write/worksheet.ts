@@ -28,6 +28,9 @@ export function* worksheetXml(sheet: NewSheet, shared: Shared, isActive: boolean
     shared,
   );
   yield "</sheetData>";
+  // Each attribute says what is forbidden, so columns and rows may still be widened.
+  if (sheet.locked)
+    yield tag("sheetProtection", { sheet: 1, objects: 1, scenarios: 1, formatColumns: 0, formatRows: 0 });
   for (const [at, { area, formula, style }] of highlights.entries()) {
     const rule = { type: "expression", dxfId: shared.styles.ofHighlight(style), priority: at + 1 };
     const ruleXml = tag("cfRule", rule, tag("formula", {}, escapedText(formula.slice(1))));
@@ -68,8 +71,14 @@ function columnsXml(spans: readonly (ColumnSpan | undefined)[]): string {
   return xml;
 }
 
-function dropdownXml({ area, source }: Dropdown): string {
+function dropdownXml({ area, source, prompt }: Dropdown): string {
   const formula = typeof source === "string" ? source.slice(1) : `"${source.join(",").replaceAll('"', '""')}"`;
-  const attributes = { type: "list", allowBlank: true, sqref: areaAddress(area) };
+  const attributes = {
+    type: "list",
+    allowBlank: true,
+    showInputMessage: prompt && 1,
+    prompt,
+    sqref: areaAddress(area),
+  };
   return tag("dataValidation", attributes, tag("formula1", {}, escapedText(formula)));
 }

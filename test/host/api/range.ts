@@ -10,6 +10,7 @@ import { between, isBoolean, isColor, oneOf, recordedObject, type Recorder } fro
 
 const MOST_CELLS_READ = 5_000_000;
 const LONGEST_INLINE_LIST = 255;
+const LONGEST_PROMPT = { title: 32, message: 255 };
 const EDGES = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight", "InsideVertical", "InsideHorizontal"];
 
 const FORMAT = {
@@ -106,7 +107,9 @@ export class Range {
       (list.source.startsWith("=") ? this.isFormula(list.source) : list.source.length <= LONGEST_INLINE_LIST);
     const ErrorAlert = (alert: any): boolean =>
       isBoolean(alert.showAlert) && ["Stop", "Warning", "Information"].includes(alert.style);
-    return recordedObject("DataValidation", { Rule, ErrorAlert }, this.record);
+    const Prompt = ({ showPrompt, title, message }: any): boolean =>
+      isBoolean(showPrompt) && title?.length <= LONGEST_PROMPT.title && message?.length <= LONGEST_PROMPT.message;
+    return recordedObject("DataValidation", { Rule, ErrorAlert, Prompt }, this.record);
   }
 
   GetRow(row: number): Range {
