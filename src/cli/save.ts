@@ -32,7 +32,7 @@ export function hasExtension(file: string, extension: string): boolean {
 export function checkOut(out: string | undefined, files: readonly string[], solution: string | undefined): void {
   if (out === undefined) return;
   if (![".xlsx", ".xlsm", ".csv"].some((extension) => hasExtension(out, extension))) {
-    throw refusal("usage", `--out must end in .xlsx, .xlsm or .csv, which "${out}" does not.`);
+    throw refusal("usage", `--out must end in .xlsm, .xlsx or .csv, which "${out}" does not.`);
   }
   const sources = solution === undefined ? files : [...files, parseSolutionSource(solution).file];
   if (sources.some((source) => isSameFile(source, out))) {

@@ -119,9 +119,9 @@ describe("in a plain browser", () => {
       { [named("Courses")]: COURSES },
       { [named("Preferences")]: PREFERENCES },
     );
-    await open({ ["Last year's teaching plan, as it was - Courses.csv"]: "Notes" });
+    await open({ [named("Notes")]: "a", "Last year's teaching plan, as it was - Notes.csv": "b" });
     await open({ [named("Preferences")]: `${PREFERENCES}\nCy,1,MA 101` });
-    expect(await names()).toEqual(["Courses.csv", "Courses.csv (2)", "Preferences.csv"]);
+    expect(await names()).toEqual(["Courses.csv", "Notes.csv", "Notes.csv (2)", "Preferences.csv"]);
     expect(pane.store.get().notice).toMatchObject({
       intent: "success",
       text: expect.stringMatching(/^Preferences.csv replaced/),
