@@ -36,6 +36,8 @@ export interface SolutionRecord extends RunFacts {
   /** "Solution 2", "Fewest preparations", or "If Pia Lund teaches CS 101". */
   readonly label: string;
   readonly metric: number;
+  /** Absent in records of version 1.0 of Allot, where it is the metric. */
+  readonly score?: number;
   readonly weight: number;
   readonly proven: boolean;
   readonly gap?: number;

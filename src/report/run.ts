@@ -2,6 +2,7 @@ import { fingerprintOf } from "../input/fingerprint";
 import type { RankedSolution, WhyAnswer } from "../model/result";
 import { metricOf, weightOf } from "../model/scores";
 import { type Baseline, type Solution, toAssignments } from "../model/solution";
+import { planScore } from "../model/wishes";
 import { capitalised } from "../solve/explain/phrases";
 import { metricScale } from "./compare/scale";
 import { markOf, type RunFacts, storableNotes } from "./record";
@@ -79,11 +80,11 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
   const sheets: SheetDescription[] = [];
   let formulas = 0;
   for (const ranked of solutions) {
-    const { solution, rank, metric, weight, proven, gap, aims } = ranked;
+    const { solution, rank, metric, score, weight, proven, gap, aims } = ranked;
     const [label, price] = [solutionLabel(ranked), priceOf(run, ranked)];
     const sheet = yield* describeSolution(batch.pageOf(solution), {
       name: solutionSheetName(run.identity.run, ranked),
-      record: { ...batch.record, role: "solution", rank, label, metric, weight, proven, gap, aims, price },
+      record: { ...batch.record, role: "solution", rank, label, metric, score, weight, proven, gap, aims, price },
       standing: standingOf(run, ranked),
       scale: metricScale(run.inputs.department, solution)?.words,
       inputs: run.inputs.sheets,
@@ -121,7 +122,12 @@ export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string
   const { solution, proven, metricBefore } = whatIf.answer;
   if (!solution) throw new Error("An impossible wish has no solution to describe.");
   const wish = `${department.instructors[whatIf.instructor].name} teaches ${department.courses[whatIf.course].code}`;
-  const scores = { metric: metricOf(department, solution), weight: weightOf(department, solution), proven };
+  const scores = {
+    metric: metricOf(department, solution),
+    score: planScore(department, solution, whatIf.options),
+    weight: weightOf(department, solution),
+    proven,
+  };
   const [name, tablesName] = whatIfNames(whatIf.identity.run, takenNames);
   const batch = atOnce(batchOf(whatIf, tablesName, [solution]));
   const steps = describeSolution(batch.pageOf(solution), {

@@ -6,8 +6,9 @@ import type { SolveResult } from "../../model/result";
 import type { Replan } from "../../report/inputs";
 import type { Pane } from "../pane";
 import type { Interruption, Outcome } from "../solver/solver";
+import type { Contents } from "../state/contents";
 import type { Attempt, Draft, ReplanStart } from "../state/results-state";
-import { runWithSheet, shownRun } from "../state/selectors";
+import { shownRun } from "../state/selectors";
 import type { Notice } from "../state/state";
 import { askSolver, interruptionWords } from "./ask-solver";
 import { changeOptions } from "./change-settings";
@@ -50,6 +51,8 @@ function optionsFor(chosen: Options, { tradeoffs = false, from }: Attempt): Opti
     method: tradeoffs ? "ilp" : chosen.method,
     // The alternatives to a re-plan are the other smallest repairs, however alike they are.
     minDifference: chosen.minDifference ?? (from ? 1 : null),
+    finished: from?.finished ?? [],
+    keepAssignments: from !== undefined,
   };
 }
 
@@ -67,7 +70,7 @@ function shownAttempt({ store }: Pane): Attempt {
   const [run, sheets] = [shownRun(store.get()), store.get().contents?.sheets];
   if (run?.from === undefined) return { tradeoffs: run?.options.tradeoffs };
   const { id: sheetId = "" } = run.baseline ?? sheets?.find(({ name }) => name === run.from) ?? {};
-  return { tradeoffs: run.options.tradeoffs, from: { sheetId, name: run.from, finished: [] } };
+  return { tradeoffs: run.options.tradeoffs, from: { sheetId, name: run.from, finished: run.options.finished } };
 }
 
 async function solveAndWrite(pane: Pane, attempt: Attempt = {}): Promise<Notice> {
@@ -112,15 +115,19 @@ export function drawAgain(pane: Pane): Promise<void> {
   });
 }
 
+/** A term that the last re-plan took as over is over still. */
+function termsOver(contents: Contents | null): readonly string[] {
+  return contents?.runs.find(({ from }) => from !== undefined)?.options.finished ?? [];
+}
+
 /** Re-plans from a sheet as it now stands. With several terms, it first asks which are over. */
 export function askToReplan(pane: Pane, sheetId: string, knownAs?: string): Promise<void> {
   return runJob(pane, READING, async () => {
     const { terms } = (await freshInputs(pane)).department;
     const { contents } = pane.store.get();
     const name = knownAs ?? contents?.sheets.find(({ id }) => id === sheetId)?.name ?? "That sheet";
-    const from = { sheetId, name, finished: runWithSheet(contents, sheetId) ? [] : [] };
-    if (terms.length < 2) return solveAndWrite(pane, { from });
-    pane.store.set({ pendingReplan: from });
+    if (terms.length < 2) return solveAndWrite(pane, { from: { sheetId, name, finished: [] } });
+    pane.store.set({ pendingReplan: { sheetId, name, finished: termsOver(contents) } });
     return null;
   });
 }

@@ -2,17 +2,16 @@ import type { Department } from "../../model/department";
 import { cellPosition } from "../../model/grid";
 import { isOnLeave } from "../../model/loads";
 import { listed } from "../../model/words";
+import { undoing } from "../../workbook/cell-edit";
+import type { Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
 import { type Leave, leaveEdits, type SheetEdit } from "../state/leave";
 import { reread } from "../sync/reread";
+import { confirm } from "./confirm";
 import { freshInputs, READING } from "./inputs";
 import { Refusal, runJob } from "./job";
 
 const MOST_NAMED = 4;
-
-function reversed(edits: readonly SheetEdit[]): SheetEdit[] {
-  return edits.map(({ expected, value, ...at }) => ({ ...at, expected: value, value: expected }));
-}
 
 /** Makes all of the edits or none, though they may be on several sheets. */
 async function editSheets(pane: Pane, edits: readonly SheetEdit[]): Promise<void> {
@@ -20,7 +19,7 @@ async function editSheets(pane: Pane, edits: readonly SheetEdit[]): Promise<void
   for (const name of new Set(edits.map(({ sheet }) => sheet))) {
     const some = edits.filter(({ sheet }) => sheet === name);
     if (!(await pane.workbook.editCells(name, some))) {
-      await editSheets(pane, reversed(done));
+      await editSheets(pane, undoing(done));
       throw new Refusal(`Those cells of ${name} have changed since, so they were left as they are.`);
     }
     done.push(...some);
@@ -36,8 +35,20 @@ function indexesOf({ instructors, terms }: Department, name: string, term?: stri
   return [instructors.findIndex((person) => person.name === name), term === undefined ? term : terms.indexOf(term)];
 }
 
-/** Sets somebody's maximum to 0 in the sheets, for one term or altogether, as the chair would in Excel. */
-export function markLeave(pane: Pane, name: string, term?: string): Promise<void> {
+/** The edits, each with the formula that it would replace. */
+async function withFormulas(workbook: Workbook, edits: readonly SheetEdit[]): Promise<SheetEdit[]> {
+  const formulas = await workbook.readFormulas([...new Set(edits.map(({ sheet }) => sheet))]);
+  return edits.map((edit) => ({
+    ...edit,
+    overFormula: formulas.find(({ sheet, cell }) => sheet === edit.sheet && cell === edit.cell)?.formula,
+  }));
+}
+
+/**
+ * Sets somebody's maximum to 0 in the sheets, for one term or altogether, as the chair would in Excel.
+ * It asks before it replaces a formula, but for the losses that the chair has `agreed` to.
+ */
+export function markLeave(pane: Pane, name: string, term?: string, agreed: readonly string[] = []): Promise<void> {
   return runJob(pane, READING, async () => {
     const inputs = await freshInputs(pane);
     const who = indexesOf(inputs.department, name, term);
@@ -45,11 +56,27 @@ export function markLeave(pane: Pane, name: string, term?: string): Promise<void
     const words = `${name} is on leave${term === undefined ? "" : ` in ${term}`}`;
     if (isAway(inputs.department, ...who)) return { intent: "success", text: `${words} already.` };
 
-    const edits = leaveEdits(pane.store.get().contents!.reading, inputs.department, ...who);
+    const edits = await withFormulas(
+      pane.workbook,
+      leaveEdits(pane.store.get().contents!.reading, inputs.department, ...who),
+    );
+    const losses = edits.flatMap(({ sheet, cell, overFormula, value }) =>
+      overFormula ? `${sheet} ${cell} holds ${overFormula}, and would become “${value}”.` : [],
+    );
+    if (losses.some((loss) => !agreed.includes(loss))) {
+      confirm(pane, {
+        title: "Replace your formula?",
+        text: `${name}'s load is worked out by a formula. To keep that, enter the leave in your own file and open it again.`,
+        warnings: losses,
+        answers: [{ label: "Replace", act: () => markLeave(pane, name, term, losses) }],
+      });
+      return null;
+    }
+
     await editSheets(pane, edits);
     const { department, problems } = (await reread(pane)).reading;
     if (!department || !isAway(department, ...who)) {
-      await editSheets(pane, reversed(edits));
+      await editSheets(pane, undoing(edits));
       await reread(pane);
       const reason = department ? "Set their maximum to 0 in your own file, and open it again." : problems[0].message;
       throw new Refusal(`The leave could not be marked, and nothing was changed. ${reason}`);
@@ -67,7 +94,7 @@ export function undoLeave(pane: Pane, leave: Leave): Promise<void> {
       leaves.slice(leaves.indexOf(leave) + 1).some(({ edits }) => edits.some((later) => inOneColumn(edit, later)));
     // A column that this leave added may hold somebody else's by now, and then keeps its header.
     const edits = leave.edits.filter((edit) => !(isHeader(edit) && isUsedLater(edit)));
-    await editSheets(pane, reversed(edits));
+    await editSheets(pane, undoing(edits));
     pane.store.set({ leaves: leaves.filter((other) => other !== leave) });
     await reread(pane);
     return { intent: "success", text: "The leave was taken back." };

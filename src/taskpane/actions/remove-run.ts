@@ -3,6 +3,7 @@ import { isHiddenSheet } from "../../report/record";
 import { solutionSheetName } from "../../report/runs";
 import { wasEdited } from "../../report/solution/edited";
 import { capitalised } from "../../solve/explain/phrases";
+import { formulasReferringTo } from "../../workbook/referred-sheets";
 import type { Pane } from "../pane";
 import type { Run } from "../state/contents";
 import { shownRun } from "../state/selectors";
@@ -20,10 +21,16 @@ interface Removal {
   readonly warnings: readonly string[];
 }
 
-async function lossesOf({ workbook }: Pane, run: Run): Promise<string[]> {
+async function lossesOf({ workbook, store }: Pane, run: Run): Promise<string[]> {
   const solutions = await workbook.readSheets(run.solutions.map(({ sheet }) => sheet.name));
   const edited = solutions.filter(wasEdited).map(({ name }) => name);
+  const formulas = await formulasReferringTo(workbook, run.sheets, store.get().contents?.sheets ?? []);
+  const cells = listed(
+    formulas.map(({ sheet, cell }) => `${sheet} ${cell}`),
+    MOST_NAMED,
+  );
   return [
+    cells !== "" && `Your own formulas in ${cells} point at run ${run.run}, and would show #REF!.`,
     edited.length > 0 && `${listed(edited, MOST_NAMED)} ${edited.length === 1 ? "was" : "were"} edited by hand.`,
   ].filter((loss) => typeof loss === "string");
 }

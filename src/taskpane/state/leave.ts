@@ -1,9 +1,8 @@
-import type { Reading } from "../../input/reading";
+import { inputGrids, type Reading } from "../../input/reading";
 import type { Department, Instructor } from "../../model/department";
-import { cellAddress, cellPosition, type CellValue } from "../../model/grid";
-import type { CellEdit } from "../../workbook/cell-edit";
+import { cellAddress, cellPosition, type CellRef, type CellValue, type Grid } from "../../model/grid";
+import { type CellEdit, valueAt } from "../../workbook/cell-edit";
 import { inputsOf } from "./contents";
-import { personCells, valueAt } from "./person-cells";
 
 export interface SheetEdit extends CellEdit {
   readonly sheet: string;
@@ -15,18 +14,61 @@ export interface Leave {
   readonly edits: readonly SheetEdit[];
 }
 
+function plain(value: CellValue | undefined): string {
+  return String(value ?? "")
+    .trim()
+    .replace(/\s+/g, " ")
+    .toLowerCase();
+}
+
+/** The rows of the grid that have the same name as row `own`, or continue one that has. A name may take two columns. */
+function rowsNamedAs({ rows }: Grid, own: number, nameColumn: number, name: string): number[] {
+  const isPartOfName = (value: CellValue): boolean => plain(value) !== "" && ` ${name} `.includes(` ${plain(value)} `);
+  const columns = [...rows[own].keys()].filter((c) => c === nameColumn || isPartOfName(rows[own][c]));
+  let isTheirs = false;
+  return [...rows.keys()].filter((r) => {
+    if (columns.some((c) => plain(rows[r][c]) !== "")) {
+      isTheirs = columns.every((c) => plain(rows[r][c]) === plain(rows[own][c]));
+    }
+    return isTheirs;
+  });
+}
+
+/** The cell of one of somebody's limits, and those that repeat it where they have a row for each choice. */
+function personCells(
+  reading: Reading,
+  { name, source }: Instructor,
+  origin: CellRef | undefined,
+): (CellRef & { expected: CellValue })[] {
+  const grid = inputGrids(reading).find((input) => input.name === origin?.sheet);
+  if (!origin || !grid) return [];
+  const cells = new Set([origin.cell]);
+  if (source?.sheet === origin.sheet) {
+    const [named, { column }] = [cellPosition(source.cell), cellPosition(origin.cell)];
+    for (const row of rowsNamedAs(grid, named.row - grid.top, named.column - grid.left, plain(name))) {
+      cells.add(cellAddress(grid.top + row, column));
+    }
+  }
+  return [...cells]
+    .map((cell) => ({ sheet: grid.name, cell, expected: valueAt(grid, cell) }))
+    .filter(({ expected }) => plain(expected) !== "");
+}
+
 type Change = (value: CellValue) => CellValue;
 
 const NUMBERS = /\d+(?:[.,]\d+)?/g;
 
-function numbersIn(value: CellValue): number[] {
-  return (String(value).match(NUMBERS) ?? []).map((text) => Number(text.replace(",", ".")));
+function numbersIn(text: string): number[] {
+  return (text.match(NUMBERS) ?? []).map((number) => Number(number.replace(",", ".")));
 }
 
-/** "2+2" loses the term's number, and a number for the whole year keeps a share. */
+/** "2+2" loses the term's number, as does the larger way of "2+1 or 1+2". A number for the whole year keeps a share. */
 function withoutTerm(term: number, share: number, round: (value: number) => number): Change {
   return (value) => {
-    const numbers = numbersIn(value);
+    const ways = String(value)
+      .split(/\bor\b/i)
+      .map(numbersIn);
+    const numbers = ways[0].map((_, at) => Math.max(...ways.map((way) => way[at] ?? 0)));
     if (numbers.length > 1) return numbers.map((number, at) => (at === term ? 0 : number)).join("+");
     return numbers.length === 1 ? round(Number((numbers[0] * share).toFixed(6))) : value;
   };

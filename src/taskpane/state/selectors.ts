@@ -12,10 +12,6 @@ const ABOUT_ITS_PEOPLE = ["idle", "under-minimum"];
 
 type Shown = Pick<PaneState, "contents" | "shownRunId" | "views">;
 
-export function hasWorkbookFile(names: readonly string[]): boolean {
-  return names.some((name) => /\.xls[xm]$/i.test(name));
-}
-
 export function departmentOf({ contents }: PaneState): Department | null {
   return contents?.reading.department ?? null;
 }

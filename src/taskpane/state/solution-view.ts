@@ -1,12 +1,13 @@
 import { readBaseline, readSolution } from "../../input/solutions/read-solution";
 import type { Breach } from "../../model/constraints/constraint";
 import type { Department } from "../../model/department";
-import type { Options } from "../../model/options";
+import { DEFAULT_OPTIONS, type Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { RankedSolution } from "../../model/result";
 import { metricOf } from "../../model/scores";
 import { type Baseline, halvesTaught, type Solution, toAssignments, vacanciesOf } from "../../model/solution";
-import { breaches, problemOf } from "../../model/validity";
+import { breaches, problemOf, withFinishedTerms } from "../../model/validity";
+import { planScore } from "../../model/wishes";
 import { sectionsByChoice } from "../../report/choices";
 import type { Replan } from "../../report/inputs";
 import type { SolutionRecord } from "../../report/record";
@@ -21,7 +22,10 @@ export interface Standing {
   /** The department that its validity is held to. In a re-plan, the terms that are over are not checked again. */
   readonly checkedAgainst: Department;
   readonly baseline: Baseline;
+  /** Those of its run, which it is scored and checked by. */
+  readonly options: Options;
   readonly metric: number;
+  readonly score: number;
   /** Sections taught, by how much they were wanted. */
   readonly byChoice: readonly number[];
   /** The sections of required classes that nobody has. */
@@ -39,7 +43,10 @@ export interface SolutionView {
   readonly id: string;
   readonly label: string;
   /** How it came from the solver. Absent for a sheet that somebody made themselves. */
-  readonly generated?: Pick<SolutionRecord, "rank" | "metric" | "proven" | "gap" | "aims" | "options" | "from">;
+  readonly generated?: Pick<
+    SolutionRecord,
+    "rank" | "metric" | "score" | "proven" | "gap" | "aims" | "options" | "from"
+  >;
   /** In a re-plan: what it started from, fitted to the same department. */
   readonly from?: Replan;
   /** Absent while the inputs or the list cannot be read. */
@@ -63,14 +70,16 @@ function narrowed(breach: Breach, _: number, all: readonly Breach[]): Breach {
   return inTerms.length > 0 ? { ...breach, classes: inTerms.flatMap(({ classes }) => classes) } : breach;
 }
 
-function standingOf(department: Department, baseline: Baseline, options?: Options, from?: Replan): Standing {
+function standingOf(department: Department, baseline: Baseline, options: Options, from?: Replan): Standing {
   const { solution } = baseline;
-  const checkedAgainst = from ? department : department;
+  const checkedAgainst = from ? withFinishedTerms(department, from.baseline, options.finished, options) : department;
   return {
     department,
     checkedAgainst,
     baseline,
+    options,
     metric: metricOf(department, solution),
+    score: planScore(department, solution, options),
     byChoice: sectionsByChoice(department, solution),
     unstaffed: halvesTaught(vacanciesOf(department, solution)) / 2,
     breaches: breaches(checkedAgainst, solution, options).map(narrowed),
@@ -121,7 +130,7 @@ export function viewOfSheet({ reading: { department }, fingerprint, runs }: Cont
   const { baseline } = readBaseline(sheet, department);
   if (!baseline) return { ...view, broken: unreadable };
   const from = run && replanOf(run, department);
-  const standing = standingOf(department, baseline, record?.options, from);
+  const standing = standingOf(department, baseline, record?.options ?? DEFAULT_OPTIONS, from);
   return { ...view, from, standing, broken: [...unreadable, ...faultsOf(standing)] };
 }
 

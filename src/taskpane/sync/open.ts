@@ -9,8 +9,14 @@ export async function openWorkbook(pane: Pane): Promise<void> {
   if (settings) pane.store.set({ settings });
   const { runs } = await reread(pane);
   if (settings) return;
-  // A re-plan sets the difference between solutions by itself, and trade-offs are asked for one run at a time.
-  const options = validOptions({ ...runs[0]?.options, minDifference: null, tradeoffs: false });
+  // What makes a run a re-plan, or one of trade-offs, is asked for one run at a time.
+  const options = validOptions({
+    ...runs[0]?.options,
+    minDifference: null,
+    tradeoffs: false,
+    finished: [],
+    keepAssignments: false,
+  });
   pane.store.set({ settings: { options, picks: {} } });
   if (options.split !== null) await reread(pane);
 }

@@ -12,7 +12,7 @@ import type { Settings } from "../state/settings";
 function isOwnSolution(sheet: Sheet, reading: Reading): boolean {
   const { department } = reading;
   const isInput = inputGrids(reading).some(({ name }) => name === sheet.name);
-  if (!department || isInput || isOutputSheet(sheet)) return false;
+  if (!department || isInput || sheet.hidden || isOutputSheet(sheet)) return false;
   return readBaseline(sheet, department).baseline?.solution.some((teaching) => teaching.size > 0) ?? false;
 }
 

@@ -10,6 +10,6 @@ export function SheetInView(): ReactElement | null {
   // A long table is drawn after the pane, and in slices.
   if (!useDeferredValue(true, false)) return null;
   const sheet = contents?.sheets.find(({ id }) => id === activeSheetId);
-  const isOnlyRead = sheet && isOutputSheet(sheet) && !views.has(sheet.id);
+  const isOnlyRead = sheet && !sheet.hidden && isOutputSheet(sheet) && !views.has(sheet.id);
   return isOnlyRead ? <SheetTable key={sheet.id} sheet={sheet} /> : <SolutionTable />;
 }

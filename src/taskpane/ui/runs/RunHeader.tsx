@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { listed } from "../../../model/words";
 import { goTo } from "../../actions/navigate";
 import { validOptions } from "../../state/option-rules";
 import type { Run } from "../../state/contents";
@@ -17,6 +18,7 @@ export function RunHeader({ run }: { readonly run: Run }): ReactElement {
   const { contents } = usePaneState();
   const runs = contents?.runs ?? [];
   const { summary } = run;
+  const { finished } = run.options;
   return (
     <Stack gap="tight">
       <Row stretch>
@@ -31,7 +33,12 @@ export function RunHeader({ run }: { readonly run: Run }): ReactElement {
         )}
         <RunMenu run={run} />
       </Row>
-      {run.from !== undefined && <Hint>Re-planned from {run.from}, fewest changes first</Hint>}
+      {run.from !== undefined && (
+        <Hint>
+          Re-planned from {run.from}, fewest changes first
+          {finished.length > 0 && `; ${listed(finished)} left as it was`}
+        </Hint>
+      )}
       <OptionsSummary options={validOptions(run.options)} prefix="With " />
     </Stack>
   );
