@@ -34,3 +34,26 @@ export const SHORT_OF_STAFF = {
   ...GEOLOGY,
   Instructors: GEOLOGY.Instructors.map((row) => (row[0] === "Pia Lund" ? ["Pia Lund", 0, "", ""] : row)),
 };
+
+/** With room to spare, so that somebody can go on leave. */
+export const ROOMY = {
+  Courses: [
+    ...GEOLOGY.Courses,
+    ["GEO 320", "Rivers", "Elective", "Fall", "A", LATER],
+    ["GEO 340", "Glaciers", "Elective", "Spring", "A", MIDDAY],
+  ],
+  Instructors: [
+    ["Name", "Max load"],
+    ["Orla Venn", 3],
+    ["Pia Lund", "1+1"],
+    ["Ravi Menon", "1+1"],
+    ["Sam Oduya", "2+1"],
+  ],
+  Preferences: [
+    ["Name", "Choice 1", "Choice 2", "Choice 3"],
+    ["Orla Venn", "GEO 110", "GEO 210", "GEO 340"],
+    ["Pia Lund", "GEO 210", "GEO 330", "GEO 320"],
+    ["Ravi Menon", "GEO 220", "GEO 110", "GEO 320"],
+    ["Sam Oduya", "GEO 320", "GEO 340", "GEO 220"],
+  ],
+};
