@@ -5,7 +5,7 @@ import type { SolveResult } from "../model/result";
 import type { Baseline, Solution } from "../model/solution";
 import { fewestChanges } from "./criteria/fewest-changes";
 import { Deadline, finishesInTime } from "./deadline";
-import { rankExactly } from "./exact/exact";
+import { rankExactly } from "./ranking/ranker";
 import { type Conflict, explainConflict, findConflict } from "./explain/conflict";
 import { HEURISTIC_FOUND_NOTHING, heuristicFoundFewer, noMoreSolutions, ranOutOfTime } from "./explain/notes";
 import { matchedSolutions, offerWithFloor } from "./hungarian/hungarian";

@@ -4,7 +4,7 @@ import type { Options } from "../model/options";
 import { type Aim, AIMS, type SolveResult } from "../model/result";
 import { type Baseline, electiveOutcome, type Solution } from "../model/solution";
 import { Deadline, finishesInTime } from "./deadline";
-import { rankExactly } from "./exact/exact";
+import { rankExactly } from "./ranking/ranker";
 import { aimsRanOutOfTime } from "./explain/notes";
 import { staffingWarnings } from "./explain/warnings";
 import { matchedSolutions, offerWithFloor } from "./hungarian/hungarian";

@@ -8,7 +8,7 @@ import { compareBy } from "./criteria/criterion";
 import { fewestChanges } from "./criteria/fewest-changes";
 import { objectiveOf, plainCriteria } from "./criteria/objective";
 import { Deadline, finishesInTime } from "./deadline";
-import { rankExactly } from "./exact/exact";
+import { rankExactly } from "./ranking/ranker";
 import { type Conflict, explainConflict, findConflict } from "./explain/conflict";
 import { ranOutOfTime } from "./explain/notes";
 import { staffingWarnings } from "./explain/warnings";

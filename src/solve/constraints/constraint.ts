@@ -3,7 +3,7 @@ import type { CellRef } from "../../model/grid";
 import type { Meeting } from "../../model/meetings";
 import type { ValidityOptions } from "../../model/options";
 import type { ProgramBuilder, Term } from "../integer-search/program";
-import { type Grain, shareSize } from "./grain";
+import { type Grain, shareSize } from "../shares";
 
 /** Where a row of the program comes from. */
 export interface Reason {

@@ -1,7 +1,7 @@
 import { isElective } from "../../model/department";
 import type { Term } from "../integer-search/program";
 import type { ClassVariables, Formulation, PersonVariables } from "./constraint";
-import { sharesOf } from "./grain";
+import { sharesOf } from "../shares";
 
 export function classVariables({ department, options, builder }: Formulation, k: number): ClassVariables {
   const taught = department.classes[k];

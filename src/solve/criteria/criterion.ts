@@ -1,5 +1,5 @@
 import type { Solution } from "../../model/solution";
-import type { Model } from "../exact/pairs/model";
+import type { Model } from "../pairs/model";
 import type { Term } from "../integer-search/program";
 import type { Worth } from "./worth";
 

@@ -1,7 +1,7 @@
 import type { Department } from "../../model/department";
 import { largestGap } from "../../model/loads";
 import { loadTerms } from "../constraints/constraint";
-import { shareSize } from "../constraints/grain";
+import { shareSize } from "../shares";
 import { greatestDivisor } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 

@@ -1,6 +1,6 @@
 import { shareOf } from "../../model/department";
 import { type Baseline, changedSince, halvesTaught, sameTeaching, type Teaching } from "../../model/solution";
-import type { Model } from "../exact/pairs/model";
+import type { Model } from "../pairs/model";
 import { type Term, times } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 

@@ -1,7 +1,7 @@
 import { type Department, halvesOf, isElective, shareOf } from "../../model/department";
 import { halvesTaught, vacanciesOf } from "../../model/solution";
-import { grainOf } from "../constraints/grain";
-import type { Model } from "../exact/pairs/model";
+import { grainOf } from "../shares";
+import type { Model } from "../pairs/model";
 import type { Term } from "../integer-search/program";
 import type { Criterion } from "./criterion";
 

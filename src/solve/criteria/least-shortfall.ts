@@ -1,6 +1,6 @@
 import type { Department } from "../../model/department";
 import { totalShortfall } from "../../model/loads";
-import { shareSize } from "../constraints/grain";
+import { shareSize } from "../shares";
 import { reachesMinimum, shortOf } from "../constraints/min-load";
 import { greatestDivisor, type Term } from "../integer-search/program";
 import { type Criterion, sumOfFaults } from "./criterion";

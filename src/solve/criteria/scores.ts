@@ -1,6 +1,6 @@
 import { type Department, placeOf, shareOf } from "../../model/department";
 import { points, type Score, totalScore, weight, WEIGHT_PER_POINT } from "../../model/scores";
-import { grainOf } from "../constraints/grain";
+import { grainOf } from "../shares";
 import type { Term } from "../integer-search/program";
 import { type Criterion, type SummedCriterion, sumOfFaults } from "./criterion";
 

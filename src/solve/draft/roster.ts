@@ -5,7 +5,7 @@ import type { ValidityOptions } from "../../model/options";
 import { coveredBy, rulesAbout } from "../../model/rules";
 import { addHalves, emptySolution } from "../../model/solution";
 import { mayHold } from "../../model/validity";
-import { shareSize } from "../constraints/grain";
+import { shareSize } from "../shares";
 import { kindsOf } from "./kinds";
 
 /** Half-sections given to an instructor, or taken back if negative. */

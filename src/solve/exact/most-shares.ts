@@ -1,7 +1,7 @@
 import { type Department, shareOf } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import { mayHold } from "../../model/validity";
-import { shareSize, sharesOf } from "../constraints/grain";
+import { shareSize, sharesOf } from "../shares";
 
 /** How many shares like those of a class fit under somebody's maximums. */
 export function roomFor({ instructors, classes }: Department, instructor: number, k: number): number {

@@ -5,7 +5,7 @@ import { WEIGHT_PER_POINT } from "../../model/scores";
 import { compareBy } from "../criteria/criterion";
 import { Deadline, finishesInTime } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
-import { rankExactly } from "../exact/exact";
+import { rankExactly } from "../ranking/ranker";
 import { heuristicGap, heuristicStaffsLess } from "../explain/notes";
 import { Draw } from "../ranking/draw";
 import { Standings, type Task } from "../ranking/standings";

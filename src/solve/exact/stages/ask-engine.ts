@@ -4,9 +4,9 @@ import type { Engine } from "../../engine/engine";
 import { narrow, relax } from "../../integer-search/relaxation";
 import { rangeOf } from "../../integer-search/program";
 import type { Standings, Task } from "../../ranking/standings";
-import { ConstrainedSearch } from "../pairs/constrained-search";
-import { formulate } from "../pairs/formulate";
-import { Shortlist } from "../pairs/shortlist";
+import { ConstrainedSearch } from "../../pairs/constrained-search";
+import { formulate } from "../../pairs/formulate";
+import { Shortlist } from "../../pairs/shortlist";
 import type { Question } from "./question";
 
 const CUT_PATIENCE = 2;

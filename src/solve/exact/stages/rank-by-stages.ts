@@ -3,7 +3,7 @@ import { allCriteria } from "../../criteria/objective";
 import type { Engine } from "../../engine/engine";
 import type { Standings, Task } from "../../ranking/standings";
 import { type Floors, withFloor } from "../floors";
-import type { ScheduleSearch } from "../schedules/schedule-search";
+import type { ScheduleSearch } from "../../schedules/schedule-search";
 import { findTie } from "../swaps";
 import { askEngine } from "./ask-engine";
 import { type Ask, Stages } from "./stages";

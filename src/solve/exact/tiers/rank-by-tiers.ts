@@ -6,10 +6,10 @@ import { allCriteria, baselineOf } from "../../criteria/objective";
 import type { Engine } from "../../engine/engine";
 import type { Standings, Task } from "../../ranking/standings";
 import type { Floors } from "../floors";
-import { formulate } from "../pairs/formulate";
-import { Shortlist } from "../pairs/shortlist";
+import { formulate } from "../../pairs/formulate";
+import { Shortlist } from "../../pairs/shortlist";
 import { Ranking } from "./ranking";
-import { Search } from "./search";
+import { Search } from "../../pairs/finder";
 
 /** Ranks a department in which staffing is nearly a flow, so that the relaxation is close and ties are a walk away. */
 export async function rankByTiers(task: Task, floors: Floors, engine: Engine, standings: Standings): Promise<void> {

@@ -2,10 +2,10 @@ import type { Solution } from "../../../model/solution";
 import type { Criterion } from "../../criteria/criterion";
 import { type Linear, linear, type Program, rangeOf } from "../../integer-search/program";
 import { narrow, relax } from "../../integer-search/relaxation";
-import { type Goal, stepsOf } from "../pairs/goal";
-import { Optimiser } from "./optimiser";
-import type { Search } from "./search";
-import type { Found } from "../pairs/shortlist";
+import { type Goal, stepsOf } from "../../pairs/goal";
+import { Optimiser } from "../../pairs/pair-search";
+import type { Search } from "../../pairs/finder";
+import type { Found } from "../../pairs/shortlist";
 
 const CUT_PATIENCE = 4;
 

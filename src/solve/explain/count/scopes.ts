@@ -1,6 +1,6 @@
 import type { Department } from "../../../model/department";
 import type { Meeting } from "../../../model/meetings";
-import { shareSize } from "../../constraints/grain";
+import { shareSize } from "../../shares";
 import { momentsOf } from "../../../model/timetable";
 import { greatestDivisor } from "../../integer-search/program";
 

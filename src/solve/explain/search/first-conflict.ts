@@ -1,6 +1,6 @@
 import type { Department } from "../../../model/department";
 import type { ValidityOptions } from "../../../model/options";
-import { taggedProgram } from "../../constraints/tagged-program";
+import { taggedProgram } from "./tagged-program";
 import type { Deadline } from "../../deadline";
 import type { Engine } from "../../engine/engine";
 import { Narrowing } from "./narrowing";

@@ -1,7 +1,7 @@
 import type { Department, Rule } from "../../../model/department";
 import { meetingText } from "../../../model/meetings";
 import type { Reason } from "../../constraints/constraint";
-import type { TaggedProgram, TaggedRow } from "../../constraints/tagged-program";
+import type { TaggedProgram, TaggedRow } from "./tagged-program";
 import type { Engine } from "../../engine/engine";
 import { linear, ProgramBuilder, times } from "../../integer-search/program";
 import { propagate } from "../../integer-search/propagate";

@@ -1,17 +1,17 @@
-import { type Department, shareOf } from "../../../model/department";
-import type { ValidityOptions } from "../../../model/options";
-import { rulesAbout } from "../../../model/rules";
-import type { Solution, Teaching } from "../../../model/solution";
-import type { ClassVariables, Formulation, PersonVariables } from "../../constraints/constraint";
-import { grainOf, kindsOf, sharesOf } from "../../constraints/grain";
-import { maxLoad } from "../../constraints/max-load";
-import { maxPreps, countCourses, pooledCoursesArePrepared } from "../../constraints/max-preps";
-import { noClashes } from "../../constraints/no-clashes";
-import { withTotals } from "../../constraints/person-variables";
-import { rules } from "../../constraints/rules";
-import { classVariables, staffing } from "../../constraints/staffing";
-import { greatestDivisor, ProgramBuilder, type Term, times } from "../../integer-search/program";
-import { mostShares, roomFor } from "../most-shares";
+import { type Department, shareOf } from "../../model/department";
+import type { ValidityOptions } from "../../model/options";
+import { rulesAbout } from "../../model/rules";
+import type { Solution, Teaching } from "../../model/solution";
+import type { ClassVariables, Formulation, PersonVariables } from "../constraints/constraint";
+import { grainOf, kindsOf, sharesOf } from "../shares";
+import { maxLoad } from "../constraints/max-load";
+import { maxPreps, countCourses, pooledCoursesArePrepared } from "../constraints/max-preps";
+import { noClashes } from "../constraints/no-clashes";
+import { withTotals } from "../constraints/person-variables";
+import { rules } from "../constraints/rules";
+import { classVariables, staffing } from "../constraints/staffing";
+import { greatestDivisor, ProgramBuilder, type Term, times } from "../integer-search/program";
+import { mostShares, roomFor } from "../exact/most-shares";
 
 /** Somebody's variables, and the courses that those settle: a class of one has a variable, or is not for them. */
 export interface Person extends PersonVariables {

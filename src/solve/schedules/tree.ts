@@ -1,5 +1,5 @@
-import type { Department } from "../../../model/department";
-import { TOLERANCE } from "../../integer-search/program";
+import type { Department } from "../../model/department";
+import { TOLERANCE } from "../integer-search/program";
 import { branchesOf } from "./branching";
 import type { Generation } from "./generation";
 import type { Estimate } from "./lagrangian";

@@ -1,5 +1,5 @@
-import type { Department, Instructor } from "../../../model/department";
-import { shareSize } from "../../constraints/grain";
+import type { Department, Instructor } from "../../model/department";
+import { shareSize } from "../shares";
 
 /** Moves between states, as a lookup (-1 where a limit forbids it) and as a list of the allowed ones. */
 export interface Step {

@@ -1,14 +1,7 @@
-import { shareOf } from "../../../model/department";
-import {
-  addHalves,
-  inCourseOrder,
-  offeringOf,
-  sameTeaching,
-  type Solution,
-  type Teaching,
-} from "../../../model/solution";
-import type { PersonVariables } from "../../constraints/constraint";
-import { linear, type ProgramBuilder, rangeOf, type Term, times } from "../../integer-search/program";
+import { shareOf } from "../../model/department";
+import { addHalves, inCourseOrder, offeringOf, sameTeaching, type Solution, type Teaching } from "../../model/solution";
+import type { PersonVariables } from "../constraints/constraint";
+import { linear, type ProgramBuilder, rangeOf, type Term, times } from "../integer-search/program";
 import type { Model, Pairs } from "./model";
 
 /** A sum that is at least 1 when something happens and can only be 0 when it does not. */

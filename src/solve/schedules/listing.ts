@@ -1,6 +1,6 @@
-import { type Department, isElective } from "../../../model/department";
-import type { Engine } from "../../engine/engine";
-import { linear, type Point, ProgramBuilder, rowOf, type Term, valueAt } from "../../integer-search/program";
+import { type Department, isElective } from "../../model/department";
+import type { Engine } from "../engine/engine";
+import { linear, type Point, ProgramBuilder, rowOf, type Term, valueAt } from "../integer-search/program";
 import type { Master, Schedule } from "./master";
 import type { Quest } from "./quest";
 

@@ -1,16 +1,16 @@
 import type { Solution } from "../../model/solution";
 import { hardBreaches } from "../../model/validity";
-import { grainOf } from "../constraints/grain";
+import { grainOf } from "../shares";
 import { allCriteria, baselineOf, fairFloor, hasPrepsAim } from "../criteria/objective";
 import { type Deadline, TimeUp } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
 import { type Engine, withEngine } from "../engine/engine";
-import { Standings, type Task } from "../ranking/standings";
-import { type Floors, withFloor } from "./floors";
-import { ScheduleSearch } from "./schedules/schedule-search";
-import { rankByStages } from "./stages/rank-by-stages";
-import { offerStandIns } from "./swaps";
-import { rankByTiers } from "./tiers/rank-by-tiers";
+import { Standings, type Task } from "./standings";
+import { type Floors, withFloor } from "../exact/floors";
+import { ScheduleSearch } from "../schedules/schedule-search";
+import { rankByStages } from "../exact/stages/rank-by-stages";
+import { offerStandIns } from "../exact/swaps";
+import { rankByTiers } from "../exact/tiers/rank-by-tiers";
 
 const FEW_PEOPLE = 25;
 

@@ -1,16 +1,16 @@
-import type { Department } from "../../model/department";
-import type { ValidityOptions } from "../../model/options";
-import { type Program, ProgramBuilder, reducedRow, type Row } from "../integer-search/program";
-import { availability, listedOnly, qualified } from "../../model/constraints/catalogue";
-import type { PairConstraint } from "../../model/constraints/constraint";
-import type { Formulation, PersonalRows, Reason } from "./constraint";
-import { grainOf, sharesOf } from "./grain";
-import { maxLoad } from "./max-load";
-import { maxPreps } from "./max-preps";
-import { noClashes } from "./no-clashes";
-import { withTotals } from "./person-variables";
-import { rules } from "./rules";
-import { classVariables, staffing } from "./staffing";
+import type { Department } from "../../../model/department";
+import type { ValidityOptions } from "../../../model/options";
+import { type Program, ProgramBuilder, reducedRow, type Row } from "../../integer-search/program";
+import { availability, listedOnly, qualified } from "../../../model/constraints/catalogue";
+import type { PairConstraint } from "../../../model/constraints/constraint";
+import type { Formulation, PersonalRows, Reason } from "../../constraints/constraint";
+import { grainOf, sharesOf } from "../../shares";
+import { maxLoad } from "../../constraints/max-load";
+import { maxPreps } from "../../constraints/max-preps";
+import { noClashes } from "../../constraints/no-clashes";
+import { withTotals } from "../../constraints/person-variables";
+import { rules } from "../../constraints/rules";
+import { classVariables, staffing } from "../../constraints/staffing";
 
 function barring(constraint: PairConstraint): PersonalRows {
   return (formulation, { instructor, teaches }) => {

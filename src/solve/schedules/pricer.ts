@@ -1,9 +1,9 @@
-import { type Department, shareOf } from "../../../model/department";
-import type { ValidityOptions } from "../../../model/options";
-import type { Teaching } from "../../../model/solution";
-import { mayHold } from "../../../model/validity";
-import { type Worth, worthOf } from "../../criteria/worth";
-import type { Deadline } from "../../deadline";
+import { type Department, shareOf } from "../../model/department";
+import type { ValidityOptions } from "../../model/options";
+import type { Teaching } from "../../model/solution";
+import { mayHold } from "../../model/validity";
+import { type Worth, worthOf } from "../criteria/worth";
+import type { Deadline } from "../deadline";
 import { type Offer, type Priced, ScheduleFinder } from "./best-schedule";
 import { agreesWith, type Choices } from "./choices";
 import { Items } from "./items";

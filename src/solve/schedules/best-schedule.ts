@@ -1,6 +1,6 @@
-import { type Department, shareOf } from "../../../model/department";
-import { addHalves, type Teaching } from "../../../model/solution";
-import type { Deadline } from "../../deadline";
+import { type Department, shareOf } from "../../model/department";
+import { addHalves, type Teaching } from "../../model/solution";
+import type { Deadline } from "../deadline";
 import type { LoadStates, Step } from "./load-states";
 
 /** One share that somebody could take. The shares of a class stand together, as do the classes of a counted course. */

@@ -1,9 +1,9 @@
-import type { Criterion } from "../../criteria/criterion";
-import { hasPrepsAim } from "../../criteria/objective";
-import { type Program, termsOf } from "../../integer-search/program";
-import { propagate } from "../../integer-search/propagate";
-import type { Task } from "../../ranking/standings";
-import type { Floors } from "../floors";
+import type { Criterion } from "../criteria/criterion";
+import { hasPrepsAim } from "../criteria/objective";
+import { type Program, termsOf } from "../integer-search/program";
+import { propagate } from "../integer-search/propagate";
+import type { Task } from "../ranking/standings";
+import type { Floors } from "../exact/floors";
 import { type Goal, goalOf } from "./goal";
 import { buildModel, type Model } from "./model";
 

@@ -1,11 +1,11 @@
-import { shareOf } from "../../../model/department";
-import type { Solution } from "../../../model/solution";
-import type { Deadline } from "../../deadline";
-import { type Point, type Program, type Term, times } from "../../integer-search/program";
-import { type Move, Walk } from "../../integer-search/walk";
-import { offeringSums } from "../pairs/differences";
-import type { Model } from "../pairs/model";
-import type { Found, Shortlist } from "../pairs/shortlist";
+import { shareOf } from "../../model/department";
+import type { Solution } from "../../model/solution";
+import type { Deadline } from "../deadline";
+import { type Point, type Program, type Term, times } from "../integer-search/program";
+import { type Move, Walk } from "../integer-search/walk";
+import { offeringSums } from "./differences";
+import type { Model } from "./model";
+import type { Found, Shortlist } from "./shortlist";
 
 /** Steps in a row that may lead no further. */
 const PATIENCE = 300;

@@ -1,9 +1,9 @@
-import { shareOf } from "../../../model/department";
-import { prepsOf } from "../../../model/loads";
-import { type Random, shuffled } from "../../../model/random";
-import { addHalves, type Solution } from "../../../model/solution";
-import { mayHold } from "../../../model/validity";
-import type { Point } from "../../integer-search/program";
+import { shareOf } from "../../model/department";
+import { prepsOf } from "../../model/loads";
+import { type Random, shuffled } from "../../model/random";
+import { addHalves, type Solution } from "../../model/solution";
+import { mayHold } from "../../model/validity";
+import type { Point } from "../integer-search/program";
 import type { Model, Pairs } from "./model";
 
 /** Instructors and classes that the pool could not serve. */

@@ -1,4 +1,4 @@
-import type { Engine } from "../../engine/engine";
+import type { Engine } from "../engine/engine";
 import {
   type Linear,
   type Point,
@@ -8,9 +8,9 @@ import {
   rowOf,
   wholePoint,
   withRows,
-} from "../../integer-search/program";
-import { propagate } from "../../integer-search/propagate";
-import { relax } from "../../integer-search/relaxation";
+} from "../integer-search/program";
+import { propagate } from "../integer-search/propagate";
+import { relax } from "../integer-search/relaxation";
 import { requireDifferences } from "./differences";
 import type { Pairs } from "./model";
 import { solutionAt, type Unpooled } from "./pool";

@@ -1,6 +1,6 @@
-import type { Solution, Teaching } from "../../../model/solution";
-import type { Standings } from "../../ranking/standings";
-import type { Question } from "../stages/question";
+import type { Solution, Teaching } from "../../model/solution";
+import type { Standings } from "../ranking/standings";
+import type { Question } from "../exact/stages/question";
 import type { Mix } from "./master";
 
 /** How far a question has been answered, in steps of its criterion. */

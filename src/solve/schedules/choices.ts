@@ -1,5 +1,5 @@
-import { type Department, shareOf } from "../../../model/department";
-import { sameTeaching, type Teaching } from "../../../model/solution";
+import { type Department, shareOf } from "../../model/department";
+import { sameTeaching, type Teaching } from "../../model/solution";
 
 /** Shares, both ends included. */
 export interface Range {

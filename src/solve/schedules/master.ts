@@ -1,8 +1,8 @@
-import { type Department, shareOf } from "../../../model/department";
-import { inCourseOrder, type Teaching } from "../../../model/solution";
-import { type Worth, worthOf } from "../../criteria/worth";
-import type { ColumnProgram, ColumnSolution } from "../../engine/columns";
-import { type Linear, linear, type Term, valueAt } from "../../integer-search/program";
+import { type Department, shareOf } from "../../model/department";
+import { inCourseOrder, type Teaching } from "../../model/solution";
+import { type Worth, worthOf } from "../criteria/worth";
+import type { ColumnProgram, ColumnSolution } from "../engine/columns";
+import { type Linear, linear, type Term, valueAt } from "../integer-search/program";
 import { agreesWith, type Choices, type Range } from "./choices";
 
 /** One person's whole teaching, as a column. */

@@ -1,7 +1,7 @@
-import type { Random } from "../../../model/random";
-import type { Solution } from "../../../model/solution";
-import { type Point, wholePoint } from "../../integer-search/program";
-import type { Standings } from "../../ranking/standings";
+import type { Random } from "../../model/random";
+import type { Solution } from "../../model/solution";
+import { type Point, wholePoint } from "../integer-search/program";
+import type { Standings } from "../ranking/standings";
 import type { Model } from "./model";
 import { solutionAt } from "./pool";
 

@@ -1,6 +1,6 @@
-import { type Department, isElective, placeOf, shareOf } from "../../../model/department";
-import { sharesOf } from "../../constraints/grain";
-import { TOLERANCE } from "../../integer-search/program";
+import { type Department, isElective, placeOf, shareOf } from "../../model/department";
+import { sharesOf } from "../shares";
+import { TOLERANCE } from "../integer-search/program";
 import { type Choices, narrowed, withCourse, withShares } from "./choices";
 import type { Branch, Mix } from "./master";
 

@@ -1,4 +1,4 @@
-import { type Class, type Department, halvesOf, shareOf } from "../../model/department";
+import { type Class, type Department, halvesOf, shareOf } from "../model/department";
 
 /** The smallest share that the department has. */
 export interface Grain {

@@ -1,11 +1,11 @@
-import { seededRandom } from "../../../model/random";
-import { sameOfferings, type Solution } from "../../../model/solution";
-import type { Worth } from "../../criteria/worth";
-import type { Engine } from "../../engine/engine";
-import type { Standings, Task } from "../../ranking/standings";
+import { seededRandom } from "../../model/random";
+import { sameOfferings, type Solution } from "../../model/solution";
+import type { Worth } from "../criteria/worth";
+import type { Engine } from "../engine/engine";
+import type { Standings, Task } from "../ranking/standings";
 import { poolMisjudgesPreps } from "../pairs/formulate";
-import type { Question } from "../stages/question";
-import { polish } from "../swaps";
+import type { Question } from "../exact/stages/question";
+import { polish } from "../exact/swaps";
 import { Diver } from "./diver";
 import { Generation } from "./generation";
 import { Lagrangian } from "./lagrangian";

@@ -1,8 +1,8 @@
-import type { Solution } from "../../../model/solution";
-import { countCourses } from "../../constraints/max-preps";
-import { noClashes } from "../../constraints/no-clashes";
-import { type ProgramBuilder, times } from "../../integer-search/program";
-import { mostShares } from "../most-shares";
+import type { Solution } from "../../model/solution";
+import { countCourses } from "../constraints/max-preps";
+import { noClashes } from "../constraints/no-clashes";
+import { type ProgramBuilder, times } from "../integer-search/program";
+import { mostShares } from "../exact/most-shares";
 import { formulationOn, type Model, type Pairs, type Person } from "./model";
 import type { Unpooled } from "./pool";
 

@@ -1,8 +1,8 @@
-import { type Program, rangeOf, TOLERANCE, withBounds } from "../../integer-search/program";
-import { narrow, type Relaxation } from "../../integer-search/relaxation";
-import { type Goal, stepsOf } from "../pairs/goal";
-import type { Search } from "./search";
-import type { Found } from "../pairs/shortlist";
+import { type Program, rangeOf, TOLERANCE, withBounds } from "../integer-search/program";
+import { narrow, type Relaxation } from "../integer-search/relaxation";
+import { type Goal, stepsOf } from "./goal";
+import type { Search } from "./finder";
+import type { Found } from "./shortlist";
 
 /** A proof that has to go this far below the bound takes a while. */
 const LONG_PROOF = 1.5;

@@ -1,7 +1,7 @@
-import { type Department, isElective } from "../../../model/department";
-import type { Random } from "../../../model/random";
-import type { Solution, Teaching } from "../../../model/solution";
-import { TOLERANCE } from "../../integer-search/program";
+import { type Department, isElective } from "../../model/department";
+import type { Random } from "../../model/random";
+import type { Solution, Teaching } from "../../model/solution";
+import { TOLERANCE } from "../integer-search/program";
 import { branchesOf } from "./branching";
 import type { Generation, Relaxed } from "./generation";
 import type { Branch, Master } from "./master";

@@ -1,17 +1,9 @@
-import type { Engine } from "../../engine/engine";
-import { dive, type DiveOutcome } from "../../integer-search/dive";
-import {
-  contains,
-  type Linear,
-  linear,
-  type Point,
-  type Program,
-  type Term,
-  termsOf,
-} from "../../integer-search/program";
-import { ConstrainedSearch } from "../pairs/constrained-search";
-import type { Found, Shortlist } from "../pairs/shortlist";
-import { Wanderer } from "./wander";
+import type { Engine } from "../engine/engine";
+import { dive, type DiveOutcome } from "../integer-search/dive";
+import { contains, type Linear, linear, type Point, type Program, type Term, termsOf } from "../integer-search/program";
+import { ConstrainedSearch } from "./constrained-search";
+import type { Found, Shortlist } from "./shortlist";
+import { Wanderer } from "./tie-walk";
 
 /** Weights beside an objective that moves in steps of 1. Without noise, ties make cuts go round in circles. */
 const NOISE = 0.01;

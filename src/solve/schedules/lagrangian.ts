@@ -1,9 +1,9 @@
-import { type Department, shareOf } from "../../../model/department";
-import type { Random } from "../../../model/random";
-import { kindsOf } from "../../constraints/grain";
-import type { Worth } from "../../criteria/worth";
-import type { Deadline } from "../../deadline";
-import { TOLERANCE } from "../../integer-search/program";
+import { type Department, shareOf } from "../../model/department";
+import type { Random } from "../../model/random";
+import { kindsOf } from "../shares";
+import type { Worth } from "../criteria/worth";
+import type { Deadline } from "../deadline";
+import { TOLERANCE } from "../integer-search/program";
 import type { Branch, Master, Problem, Schedule } from "./master";
 import type { Pricer, Prices } from "./pricer";
 

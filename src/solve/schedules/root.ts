@@ -1,8 +1,8 @@
-import { rangeOf } from "../../../model/rules";
-import { type Department, isElective, shareOf } from "../../../model/department";
-import type { ValidityOptions } from "../../../model/options";
-import { coveredBy } from "../../../model/rules";
-import { sharesOf } from "../../constraints/grain";
+import { rangeOf } from "../../model/rules";
+import { type Department, isElective, shareOf } from "../../model/department";
+import type { ValidityOptions } from "../../model/options";
+import { coveredBy } from "../../model/rules";
+import { sharesOf } from "../shares";
 import { narrowed, UNDECIDED, withCourse, withShares } from "./choices";
 import type { Branch, Condition } from "./master";
 

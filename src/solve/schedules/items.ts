@@ -1,7 +1,7 @@
-import type { Department } from "../../../model/department";
-import type { ValidityOptions } from "../../../model/options";
-import { type Moment, momentsOf } from "../../../model/timetable";
-import { mostShares } from "../most-shares";
+import type { Department } from "../../model/department";
+import type { ValidityOptions } from "../../model/options";
+import { type Moment, momentsOf } from "../../model/timetable";
+import { mostShares } from "../exact/most-shares";
 import type { Item } from "./best-schedule";
 import type { Choices } from "./choices";
 

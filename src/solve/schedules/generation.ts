@@ -1,4 +1,4 @@
-import { TOLERANCE } from "../../integer-search/program";
+import { TOLERANCE } from "../integer-search/program";
 import type { Estimate, Lagrangian, Pricing } from "./lagrangian";
 import type { Branch, Master, Mix, Problem } from "./master";
 

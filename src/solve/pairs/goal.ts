@@ -1,6 +1,6 @@
-import type { Solution } from "../../../model/solution";
-import type { Criterion } from "../../criteria/criterion";
-import { greatestDivisor, type Linear, linear } from "../../integer-search/program";
+import type { Solution } from "../../model/solution";
+import type { Criterion } from "../criteria/criterion";
+import { greatestDivisor, type Linear, linear } from "../integer-search/program";
 import type { Model } from "./model";
 
 /** A criterion as a sum over the model's variables, counted in the steps in which it moves. */
