@@ -1,8 +1,7 @@
 import { onceSuccessful } from "./once";
-import type { Pane } from "./pane";
+import { createStore, type Pane } from "./pane";
 import { INITIAL_STATE } from "./state/state";
-import { createStore } from "./state/store";
-import { openWorkbook } from "./sync/open";
+import { openWorkbook } from "./sync/reread";
 
 function createQueue(): Pane["inTurn"] {
   let last: Promise<unknown> = Promise.resolve();

@@ -2,7 +2,29 @@ import type { FileWorkbook } from "../files/file-workbook";
 import type { Workbook } from "../workbook/workbook";
 import type { Solver } from "./solver/solver";
 import type { PaneState } from "./state/state";
-import type { Store } from "./state/store";
+
+/** One immutable value that can be watched. */
+export interface Store<State> {
+  readonly get: () => State;
+  readonly set: (change: Partial<State>) => void;
+  readonly subscribe: (listener: () => void) => () => void;
+}
+
+export function createStore<State extends object>(initial: State): Store<State> {
+  let state = initial;
+  const listeners = new Set<() => void>();
+  return {
+    get: () => state,
+    set(change) {
+      state = { ...state, ...change };
+      for (const listener of listeners) listener();
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}
 
 /** What every action works with. */
 export interface Pane {

@@ -1,19 +1,19 @@
+import { FileWorkbook } from "../../src/files/file-workbook";
+import { readFiles } from "../../src/files/read/read-files";
 import { changeOptions } from "../../src/taskpane/actions/change-settings";
 import { drawAgain, generate, showTradeoffs } from "../../src/taskpane/actions/generate";
 import { markLeave } from "../../src/taskpane/actions/leave";
 import { showRun } from "../../src/taskpane/actions/navigate";
-import { askToRemove } from "../../src/taskpane/actions/remove-run";
+import { askToRemove } from "../../src/taskpane/actions/runs";
 import type { Pane } from "../../src/taskpane/pane";
 import { notesOn, shownRun } from "../../src/taskpane/state/selectors";
 import { verdictOf } from "../../src/taskpane/state/verdict";
 import { reread } from "../../src/taskpane/sync/reread";
-import { FileWorkbook } from "../../src/files/file-workbook";
-import { readFiles } from "../../src/files/read/read-files";
 import { YEAR } from "../released/fixtures";
-import fs from "node:fs";
 import { agree, cards, downloadedAndOpened, giveTo, replan, rowsOf } from "./chair";
 import { ROOMY } from "./geology";
 import { paneOver, workbookOf } from "./in-memory";
+import fs from "node:fs";
 
 /** The chair hands on a Fall class against the scores, and then Ravi goes on leave for Spring. */
 async function afterLeave() {

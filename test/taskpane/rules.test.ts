@@ -1,8 +1,7 @@
-import { addRules } from "../../src/taskpane/actions/add-rules";
-import { removeRules } from "../../src/taskpane/actions/remove-rule";
+import { addRules, removeRules } from "../../src/taskpane/actions/rules";
 import { undo } from "../../src/taskpane/actions/undo";
-import { ruleGroups } from "../../src/taskpane/state/rule-groups";
-import { lastRuleStep } from "../../src/taskpane/state/steps";
+import { ruleGroups } from "../../src/taskpane/state/rules";
+import { lastRuleStep } from "../../src/taskpane/state/selectors";
 import { GEOLOGY } from "./geology";
 import { paneOver, workbookOf } from "./in-memory";
 import { PHYSICS, RULES_HEADER } from "./physics";

@@ -1,7 +1,9 @@
 import type { Problem, Severity } from "../../model/problem";
+import type { Baseline } from "../../model/solution";
 import { counted, listed } from "../../model/words";
 import type { Inputs } from "../../report/inputs";
 import type { Pane } from "../pane";
+import type { SheetView } from "../state/solution-view";
 import type { Notice } from "../state/state";
 import { type Reread, reread } from "../sync/reread";
 import { Refusal, runJob } from "./job";
@@ -38,4 +40,16 @@ export function checkSheets(pane: Pane): Promise<void> {
     const found = tally(reading.problems, "error", "warning");
     return found ? { intent: "quiet", text: `Found ${found}.` } : { intent: "success", text: "No problems found." };
   });
+}
+
+/** A solution sheet and the inputs as they stand this moment. The job ends if either cannot be read. */
+export async function freshSolution(
+  pane: Pane,
+  sheetId: string,
+): Promise<{ inputs: Inputs; view: SheetView; baseline: Baseline }> {
+  const inputs = await freshInputs(pane, { staleIds: [sheetId] });
+  const view = pane.store.get().views.get(sheetId);
+  if (!view) throw new Refusal("That solution's sheet is no longer in the workbook.");
+  if (!view.standing) throw new Refusal(`${view.sheet.name} cannot be read. ${view.broken[0]?.message ?? ""}`);
+  return { inputs, view, baseline: view.standing.baseline };
 }

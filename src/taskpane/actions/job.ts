@@ -1,7 +1,8 @@
+import { counted, listed } from "../../model/words";
 import { WorkbookError, type WorkbookFailure } from "../../workbook/workbook-error";
 import type { Pane } from "../pane";
 import { reasonOf } from "../reason";
-import type { Notice } from "../state/state";
+import type { Confirmation, Notice } from "../state/state";
 import { enterFormulasAnew, hasOutgrownFormulas } from "../sync/formulas";
 
 /** Ends a job with words that are written for the user. */
@@ -79,4 +80,20 @@ export async function attempt(pane: Pane, work: () => Promise<unknown>): Promise
 
 export function dismissNotice({ store }: Pane): void {
   store.set({ notice: null });
+}
+
+const MOST_NAMED = 12;
+
+export function deletionWords(sheets: readonly { readonly name: string }[]): string {
+  const names = sheets.map(({ name }) => name);
+  return `This deletes ${counted(names.length, "sheet")} for good, with anything typed there: ${listed(names, MOST_NAMED)}.`;
+}
+
+/** Puts a question before a step that is hard to take back. Nothing happens until the user picks one of its answers. */
+export function confirm({ store }: Pane, confirmation: Confirmation): void {
+  store.set({ confirmation });
+}
+
+export function closeConfirmation({ store }: Pane): void {
+  store.set({ confirmation: null });
 }

@@ -7,9 +7,8 @@ import type { Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
 import { type Leave, leaveEdits, type SheetEdit } from "../state/leave";
 import { reread } from "../sync/reread";
-import { confirm } from "./confirm";
 import { freshInputs, READING } from "./inputs";
-import { Refusal, runJob } from "./job";
+import { confirm, Refusal, runJob } from "./job";
 
 const MOST_NAMED = 4;
 

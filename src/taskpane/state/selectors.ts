@@ -1,11 +1,13 @@
 import { assignmentsInRows } from "../../input/solutions/read-solution";
 import type { Department } from "../../model/department";
+import type { Grid } from "../../model/grid";
 import type { Problem } from "../../model/problem";
+import { holds, undoing } from "../../workbook/cell-edit";
 import type { RowSpan, Sheet } from "../../workbook/workbook";
-import type { Holding } from "./holdings";
-import { type SheetView, type SolutionView, standsAs } from "./solution-view";
 import type { Contents, Run } from "./contents";
-import type { Explanation, Replanned, WhyQuestion } from "./results-state";
+import type { Holding } from "./holdings";
+import type { Explanation, Replanned, Step, WhyQuestion } from "./results-state";
+import { type SheetView, type SolutionView, standsAs } from "./solution-view";
 import type { PaneState } from "./state";
 
 const ABOUT_ITS_PEOPLE = ["idle", "under-minimum"];
@@ -103,4 +105,21 @@ export function explanationOf(state: PaneState, question: WhyQuestion): Explanat
   const isSame = sheetId === question.sheetId && instructor === question.instructor && course === question.course;
   const now = isSame && views.get(sheetId)?.standing;
   return now && standsAs(now, explanation.inputs.department, explanation.start.solution) ? explanation : undefined;
+}
+
+/** A step can be undone only while its cells are as it left them. */
+function ifUndoable(step: Step | undefined, sheet: Grid | undefined): Step | undefined {
+  return step && sheet && undoing(step.edits).every((edit) => holds(sheet, edit)) ? step : undefined;
+}
+
+export function lastStepOn({ steps }: PaneState, { id, sheet }: SheetView): Step | undefined {
+  return ifUndoable(steps.filter(({ sheetId }) => sheetId === id).at(-1), sheet);
+}
+
+export function lastRuleStep({ steps, contents }: PaneState): Step | undefined {
+  const step = steps.filter(({ of }) => of === "rules").at(-1);
+  return ifUndoable(
+    step,
+    contents?.sheets.find(({ id }) => id === step?.sheetId),
+  );
 }

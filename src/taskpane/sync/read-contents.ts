@@ -1,13 +1,13 @@
 import { fingerprintOf } from "../../input/fingerprint";
-import { readBaseline } from "../../input/solutions/read-solution";
 import { inputGrids, type Reading } from "../../input/reading";
+import { readBaseline } from "../../input/solutions/read-solution";
 import { isOutputSheet } from "../../model/output-mark";
 import { findRuns, startSheetOf } from "../../report/runs";
 import { readInputs } from "../../workbook/read-inputs";
 import type { Sheet, Workbook } from "../../workbook/workbook";
-import { breathe } from "../breathe";
 import type { Contents, Run } from "../state/contents";
 import type { Settings } from "../state/settings";
+import { yieldToBrowser } from "../yield-to-browser";
 
 function isOwnSolution(sheet: Sheet, reading: Reading): boolean {
   const { department } = reading;
@@ -26,9 +26,9 @@ async function readRuns(workbook: Workbook, sheets: readonly Sheet[]): Promise<R
 }
 
 export async function readContents(workbook: Workbook, { picks, options }: Settings): Promise<Contents> {
-  await breathe();
-  const { reading, sheets } = await readInputs(workbook, picks, options.split, breathe);
-  await breathe();
+  await yieldToBrowser();
+  const { reading, sheets } = await readInputs(workbook, picks, options.split, yieldToBrowser);
+  await yieldToBrowser();
   return {
     sheets,
     reading,

@@ -1,11 +1,47 @@
 import { isOutputSheet } from "../../model/output-mark";
-import type { Workbook } from "../../workbook/workbook";
+import type { Sheet, Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
-import { runWithSheet, shownRun } from "../state/selectors";
 import type { Contents, Run } from "../state/contents";
+import { validOptions } from "../state/option-rules";
+import { runWithSheet, shownRun, shownSheets } from "../state/selectors";
+import { loadSettings } from "../state/settings";
+import { type SheetView, viewOfSheet } from "../state/solution-view";
 import type { PaneState } from "../state/state";
+import { yieldToBrowser } from "../yield-to-browser";
 import { readContents } from "./read-contents";
-import { readViews, sheetsInSight } from "./read-views";
+
+export function sheetsInSight(state: PaneState): Sheet[] {
+  const compared = state.contents?.sheets.filter(({ id }) => state.comparedIds.includes(id)) ?? [];
+  return [...new Set([...shownSheets(state), ...compared])];
+}
+
+/** The views that `next` needs. Sheets are large, so only those that are new or stale are fetched. */
+export async function readViews(
+  workbook: Workbook,
+  previous: PaneState,
+  next: PaneState & { readonly contents: Contents },
+  staleIds: readonly string[],
+): Promise<Map<string, SheetView>> {
+  const known = (id: string): SheetView | undefined => (staleIds.includes(id) ? undefined : previous.views.get(id));
+  const wanted = sheetsInSight(next);
+  const unknown = wanted.filter(({ id }) => !known(id)).map(({ name }) => name);
+  const fetched = unknown.length > 0 ? await workbook.readSheets(unknown) : [];
+
+  function viewOf({ id, name }: Sheet): SheetView | undefined {
+    const view = known(id);
+    if (view && previous.contents === next.contents) return view;
+    const whole = view?.sheet ?? fetched.find((sheet) => sheet.id === id);
+    return whole && viewOfSheet(next.contents, { ...whole, name });
+  }
+
+  const views = new Map<string, SheetView>();
+  for (const sheet of wanted) {
+    const view = viewOf(sheet);
+    if (view) views.set(view.id, view);
+    if (view !== previous.views.get(sheet.id)) await yieldToBrowser();
+  }
+  return views;
+}
 
 export interface Reread {
   /** False when the inputs and the list of sheets are not thought to have changed. */
@@ -78,4 +114,22 @@ export function reread({ store, workbook, inTurn }: Pane, request: Reread = {}):
     store.set({ ...withoutComplaints(store.get(), update.contents), ...update });
     return update.contents;
   });
+}
+
+/** Reads a workbook for the first time. One without settings, such as a download, takes its newest run's options. */
+export async function openWorkbook(pane: Pane): Promise<void> {
+  const settings = await loadSettings(pane.workbook);
+  if (settings) pane.store.set({ settings });
+  const { runs } = await reread(pane);
+  if (settings) return;
+  // What makes a run a re-plan, or one of trade-offs, is asked for one run at a time.
+  const options = validOptions({
+    ...runs[0]?.options,
+    minDifference: null,
+    tradeoffs: false,
+    finished: [],
+    keepAssignments: false,
+  });
+  pane.store.set({ settings: { options, picks: {} } });
+  if (options.split !== null) await reread(pane);
 }

@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { closeConfirmation } from "../actions/confirm";
+import { closeConfirmation } from "../actions/job";
 import type { Confirmation } from "../state/state";
 import { ActionButton } from "./common/ActionButton";
-import { Alerts } from "./common/Alerts";
+import { Alerts } from "./common/Note";
 import { Question } from "./common/Question";
 import { usePane } from "./pane-context";
 

@@ -1,9 +1,8 @@
 import { Button, makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { dismissNotice } from "../actions/job";
-import { useHiddenStyle } from "./common/hidden";
+import { Row, useHiddenStyle } from "./common/layout";
 import { Note } from "./common/Note";
-import { Row } from "./common/Row";
 import { usePane, usePaneState } from "./pane-context";
 
 const useStyles = makeStyles({

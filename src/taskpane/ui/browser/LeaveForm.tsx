@@ -3,11 +3,8 @@ import { type ReactElement, useState } from "react";
 import type { Department } from "../../../model/department";
 import { markLeave, undoLeave } from "../../actions/leave";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { InstructorPicker } from "../common/InstructorPicker";
-import { Picker } from "../common/Picker";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
+import { Hint, Row, Stack } from "../common/layout";
+import { InstructorPicker, Picker } from "../common/Picker";
 import { usePane, usePaneState } from "../pane-context";
 
 /** The one change to the inputs that cannot wait for a spreadsheet program. */

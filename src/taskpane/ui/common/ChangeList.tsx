@@ -1,8 +1,8 @@
 import { Body1Strong, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { OUTCOME_WORDS, type PersonalChange } from "../../../report/compare/comparison";
-import { Hint } from "./Hint";
-import { LongList } from "./LongList";
+import { Hint } from "./layout";
+import { LongList } from "./lists";
 
 const useStyles = makeStyles({
   change: { display: "grid", gridTemplateColumns: "32px 1fr", columnGap: tokens.spacingHorizontalS },

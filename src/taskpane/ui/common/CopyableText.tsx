@@ -1,8 +1,6 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useRef, useState } from "react";
-import { Hint } from "./Hint";
-import { Row } from "./Row";
-import { Stack } from "./Stack";
+import { Hint, Row, Stack } from "./layout";
 
 /** The frame that Office on the web puts the pane in may block the Clipboard API, so the older command goes first. */
 async function copy(area: HTMLTextAreaElement): Promise<boolean> {

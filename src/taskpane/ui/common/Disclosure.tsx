@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ChevronDownRegular, ChevronRightRegular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { Stack } from "./Stack";
+import { Stack } from "./layout";
 
 const useStyles = makeStyles({
   toggle: {

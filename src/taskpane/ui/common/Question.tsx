@@ -1,8 +1,6 @@
 import { makeStyles, tokens, useId } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from "react";
-import { Heading } from "./Heading";
-import { Row } from "./Row";
-import { Stack } from "./Stack";
+import { Heading, Row, Stack } from "./layout";
 
 const useStyles = makeStyles({
   dialog: {

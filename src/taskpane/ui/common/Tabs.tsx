@@ -1,7 +1,7 @@
 import { makeStyles, Tab, TabList, tokens, useId } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { arrowKeys } from "./arrow-keys";
-import { Stack } from "./Stack";
+import { Stack } from "./layout";
 
 const useStyles = makeStyles({
   tabs: { marginInline: `calc(-1 * ${tokens.spacingHorizontalS})`, flexWrap: "wrap" },

@@ -1,14 +1,11 @@
 import { Caption1 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { discardDraft, retryWrite } from "../../actions/write-run";
-import { viewOfFound } from "../../state/solution-view";
 import type { Draft } from "../../state/results-state";
+import { viewOfFound } from "../../state/solution-view";
 import { prospectWords } from "../../state/verdict";
 import { ActionButton } from "../common/ActionButton";
-import { Heading } from "../common/Heading";
-import { Hint } from "../common/Hint";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
+import { Heading, Hint, Row, Stack } from "../common/layout";
 import { usePane, usePaneState } from "../pane-context";
 import { CARDS_AT_ONCE, SolutionList } from "../solutions/SolutionList";
 

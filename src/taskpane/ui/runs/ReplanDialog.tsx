@@ -4,9 +4,8 @@ import { cancelReplan, replanFrom } from "../../actions/generate";
 import type { ReplanStart } from "../../state/results-state";
 import { departmentOf } from "../../state/selectors";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
+import { Hint, Stack } from "../common/layout";
 import { Question } from "../common/Question";
-import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
 
 /** Asks which terms are over. */

@@ -1,12 +1,105 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, MenuButton, MenuItemRadio, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { shownRun } from "../../state/selectors";
-import { Heading } from "../common/Heading";
-import { Stack } from "../common/Stack";
-import { usePaneState } from "../pane-context";
+import { listed } from "../../../model/words";
+import { goTo, showRun } from "../../actions/navigate";
+import { askToRemove } from "../../actions/runs";
+import type { Run } from "../../state/contents";
+import { validOptions } from "../../state/option-rules";
+import { departmentOf, inputsChangedSince, notesOn, shownRun } from "../../state/selectors";
+import { ActionButton } from "../common/ActionButton";
+import { Heading, Hint, Row, Stack } from "../common/layout";
+import { Note } from "../common/Note";
+import { Popup } from "../common/Popup";
+import { OptionsSummary } from "../options/OptionsSummary";
+import { usePane, usePaneState } from "../pane-context";
 import { RunTabs } from "../tabs/RunTabs";
-import { RunHeader } from "./RunHeader";
-import { RunNotes } from "./RunNotes";
+import { FindingNotes } from "./FindingNotes";
+import { RunMenu } from "./RunMenu";
+
+export function RunSwitcher({ runs, shown }: { readonly runs: readonly Run[]; readonly shown: Run }): ReactElement {
+  const pane = usePane();
+  return (
+    <Popup
+      checkedValues={{ run: [shown.id] }}
+      button={
+        <MenuButton appearance="subtle" size="small">
+          All runs
+        </MenuButton>
+      }
+    >
+      {runs.map((run) => (
+        <MenuItemRadio key={run.id} name="run" value={run.id} onClick={() => showRun(pane, run)}>
+          Run {run.run}
+          {run.from !== undefined && ", re-plan"}
+          {run.options.tradeoffs && ", trade-offs"}
+          {run.solutions.length > 0 && `, metric ${run.solutions[0].record.metric}`}
+        </MenuItemRadio>
+      ))}
+    </Popup>
+  );
+}
+
+export function RunHeader({ run }: { readonly run: Run }): ReactElement {
+  const pane = usePane();
+  const { contents } = usePaneState();
+  const runs = contents?.runs ?? [];
+  const { summary } = run;
+  const { finished } = run.options;
+  return (
+    <Stack gap="tight">
+      <Row stretch>
+        <Row>
+          <Heading as="h2">Run {run.run}</Heading>
+          {runs.length > 1 && <RunSwitcher runs={runs} shown={run} />}
+        </Row>
+        {summary && (
+          <Button appearance="subtle" size="small" onClick={() => goTo(pane, summary.name)}>
+            Summary
+          </Button>
+        )}
+        <RunMenu run={run} />
+      </Row>
+      {run.from !== undefined && (
+        <Hint>
+          Re-planned from {run.from}, fewest changes first
+          {finished.length > 0 && `; ${listed(finished)} left as it was`}
+        </Hint>
+      )}
+      <OptionsSummary options={validOptions(run.options)} prefix="With " />
+    </Stack>
+  );
+}
+
+/** What to know before trusting a run's solutions. */
+export function RunNotes({ run }: { readonly run: Run }): ReactElement {
+  const pane = usePane();
+  const state = usePaneState();
+  const isReadable = departmentOf(state) !== null;
+  const remove = (
+    <ActionButton size="small" action={() => askToRemove(pane, run.id)}>
+      Remove this run
+    </ActionButton>
+  );
+
+  return (
+    <>
+      {run.unfinished && (
+        <Note intent="warning" actions={remove}>
+          This run is not fully written. Somebody may be writing it now, or it was interrupted.
+        </Note>
+      )}
+      {inputsChangedSince(run, state) && !state.failure && (
+        <Note intent="warning">
+          The inputs have changed since this run.{" "}
+          {isReadable
+            ? "Generate again, or re-plan, to take that in."
+            : "They have errors now, so these are its scores as generated."}
+        </Note>
+      )}
+      <FindingNotes problems={notesOn(run, state)} />
+    </>
+  );
+}
 
 const useStyles = makeStyles({
   section: { paddingTop: tokens.spacingVerticalS, borderTop: `1px solid ${tokens.colorNeutralStroke2}` },

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import type { Department } from "../../../model/department";
 import { departmentOf, shownSolutions } from "../../state/selectors";
-import { Stack } from "../common/Stack";
+import { Stack } from "../common/layout";
 import { Tabs } from "../common/Tabs";
 import { usePaneState } from "../pane-context";
 import { SolutionList } from "../solutions/SolutionList";

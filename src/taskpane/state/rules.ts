@@ -1,5 +1,7 @@
 import { type Department, halvesOf, type Rule, shareOf } from "../../model/department";
+import type { CellRef } from "../../model/grid";
 import { coveredBy } from "../../model/rules";
+import { listed, ruleWords } from "../../model/words";
 import type { Holding } from "./holdings";
 
 /** The rule that keeps a holding or forbids it. It names a term and a section only where they single out the class. */
@@ -46,4 +48,25 @@ export function implies(department: Department, earlier: Rule, rule: Rule): bool
   if (!isWithin(department, rule, earlier)) return false;
   if (rule.kind === "never") return true;
   return isWithin(department, earlier, rule) && (rule.halves === undefined || rule.halves === earlier.halves);
+}
+
+/** The rules that one row or cell gives, which can only be removed together. */
+export interface RuleGroup {
+  readonly rules: readonly Rule[];
+  readonly words: string;
+  readonly source?: CellRef;
+}
+
+const MOST_NAMED = 4;
+
+export function ruleGroups(department: Department): RuleGroup[] {
+  const bySource = new Map<string | Rule, Rule[]>();
+  for (const rule of department.rules) {
+    const key = rule.source ? `${rule.source.sheet}!${rule.source.cell}` : rule;
+    if (!bySource.get(key)?.push(rule)) bySource.set(key, [rule]);
+  }
+  return [...bySource.values()].map((rules) => {
+    const words = rules.map((rule) => ruleWords(department, rule));
+    return { rules, words: listed(words, MOST_NAMED), source: rules[0].source };
+  });
 }
