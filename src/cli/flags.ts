@@ -1,6 +1,12 @@
 import { InvalidArgumentError, Option } from "commander";
+import { Terms } from "../input/courses/terms";
+import type { Department } from "../model/department";
 import { LIMITS } from "../model/limits";
 import { DEFAULT_OPTIONS, ELECTIVE_POLICIES, METHODS, OBJECTIVES, type Options, SPLITS } from "../model/options";
+import type { Solution } from "../model/solution";
+import { withFinishedTerms } from "../model/validity";
+import { distinct, listed } from "../model/words";
+import { refusal } from "./outcome";
 
 type Parser = (text: string) => number;
 
@@ -25,7 +31,7 @@ const FLAGS: Record<keyof Options, () => Option> = {
   method: () => new Option("--method <name>", "ilp is exact; hungarian is a heuristic").choices(METHODS),
   objective: () => new Option("--objective <name>", "what makes a solution best").choices(OBJECTIVES),
   fairMargin: () =>
-    new Option("--fair-margin <percent>", "how much metric fair, few-preps and even may give up").argParser(percentage),
+    new Option("--fair-margin <percent>", "how much score fair, few-preps and even may give up").argParser(percentage),
   count: () => new Option("--count <n>", "how many solutions to find").argParser(wholeUpTo(LIMITS.solutions)),
   minDifference: () =>
     new Option(
@@ -63,17 +69,35 @@ const OPTION_NAMES = Object.keys(FLAGS) as (keyof Options)[];
 
 /** The flags that set the named options. */
 export function optionFlags(names: readonly (keyof Options)[] = OPTION_NAMES): Option[] {
-  return names.map((name) => (DEFAULT_OPTIONS[name] ? FLAGS[name]().default(DEFAULT_OPTIONS[name]) : FLAGS[name]()));
+  return names.map((name) =>
+    DEFAULT_OPTIONS[name] && name !== "finished" ? FLAGS[name]().default(DEFAULT_OPTIONS[name]) : FLAGS[name](),
+  );
 }
 
 /** The options that decide what a valid solution is. */
-export const VALIDITY = ["allowIdle", "allowUnstaffed", "listedOnly", "split"] as const;
+export const VALIDITY = ["allowIdle", "allowUnstaffed", "listedOnly", "split", "finished"] as const;
 
 /** Those of them that are set, as they would be typed. */
 export function validityFlags(options: Partial<Options>): string[] {
-  const typed = (name: keyof Options): string =>
-    `${FLAGS[name]().long}${options[name] === true ? "" : ` ${options[name]}`}`;
-  return VALIDITY.filter((name) => options[name]).map(typed);
+  return VALIDITY.flatMap((name) =>
+    [options[name] || []].flat().map((value) => `${FLAGS[name]().long}${value === true ? "" : ` ${value}`}`),
+  );
+}
+
+/** The department that a solution is held to, in which the `--finished` terms are as that solution has them. */
+export function checkedAgainst(department: Department, solution: Solution, flags: Partial<Options>): Department {
+  return withFinishedTerms(department, { solution }, finishedTerms(department, flags), flags);
+}
+
+/** The `--finished` terms as Courses spells them, or a refusal. */
+export function finishedTerms({ terms }: Department, { finished = [] }: Partial<Options>): string[] {
+  const known = finished.map((typed) => {
+    const term = new Terms(terms).find(typed);
+    if (term !== undefined) return terms[term];
+    const remedy = terms.length > 0 ? `The terms are ${listed(terms)}.` : "Courses names no terms.";
+    throw refusal("unknown-term", `--finished names "${typed}", which is not a term.`, remedy);
+  });
+  return distinct(known);
 }
 
 /** The options among a command's flags, without the others, which must not reach a run's record. */

@@ -4,10 +4,11 @@ import { readDepartment } from "../input/read-department";
 import { type Reading, type Role, ROLES } from "../input/reading";
 import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR } from "../input/unknown";
 import { cellPosition, type CellValue, type Grid } from "../model/grid";
+import { LIMITS } from "../model/limits";
 import type { Split } from "../model/options";
 import type { Problem } from "../model/problem";
 import { listed } from "../model/words";
-import { type FunctionOptions, OPTION_WORDS } from "../report/function-options";
+import { type FunctionOptions, OPTION_WORDS, WISH_COST } from "../report/function-options";
 
 /** A range as Excel hands it over. An optional one that was left out is null. */
 export type RangeArgument = readonly (readonly unknown[])[] | null | undefined;
@@ -50,7 +51,7 @@ export function readRanges(ranges: Ranges, policy: LimitPolicy, split?: Split | 
   const given = (name: keyof Ranges): Grid => gridOf(name, Array.isArray(ranges[name]) ? ranges[name] : []);
   const inputs = ROLES.map((role) => (role === "rules" ? withZerosBlank(given(role)) : given(role)));
   const glossary = given("glossary");
-  const [key, grids] = [`${policy} ${split ?? ""}`, [...inputs, glossary]];
+  const [key, grids] = [`${policy} ${split ?? ""} ${Object.keys(ranges)}`, [...inputs, glossary]];
   const last = lastReadings.get(key);
   if (last?.grids.every((grid, at) => sameGrid(grid, grids[at]))) return last.reading;
   const picks = Object.fromEntries(ROLES.map((role) => [role, role]));
@@ -59,14 +60,22 @@ export function readRanges(ranges: Ranges, policy: LimitPolicy, split?: Split | 
   return reading;
 }
 
-/** Options as the command line words them, with or without their dashes: "allow-idle, --split whole". */
+/** Options as the command line words them, with or without their dashes: "allow-idle, --split whole, wish-cost 3". */
 export function optionsOf(argument: unknown): FunctionOptions {
-  const text = textsOf([[argument]])[0][0].toLowerCase();
+  let wishCost: FunctionOptions = {};
+  const text = textsOf([[argument]])[0][0]
+    .toLowerCase()
+    .replace(/wish[ -]cost[ =:-]?\s*([^\s,;]*)/, (_, number: string) => {
+      if (!/^\d+$/.test(number) || Number(number) > LIMITS.wishCost)
+        throw invalidValue(`${WISH_COST} takes a whole number from 0 to ${LIMITS.wishCost}.`);
+      wishCost = { wishCost: Number(number) };
+      return "";
+    });
   const words = text.replace(/\b(split|allow|listed|in)[ =]/g, "$1-").match(/[^\s,;-][^\s,;]*/g) ?? [];
   const known = Object.keys(OPTION_WORDS);
   const unknown = words.find((word) => !known.includes(word));
-  if (unknown) throw invalidValue(`"${unknown}" is not an option. The options are ${listed(known)}.`);
-  return Object.assign({}, ...words.map((word) => OPTION_WORDS[word]));
+  if (unknown) throw invalidValue(`"${unknown}" is not an option. The options are ${listed([...known, WISH_COST])}.`);
+  return Object.assign(wishCost, ...words.map((word) => OPTION_WORDS[word]));
 }
 
 /** Excel shows no more of a message than this. */

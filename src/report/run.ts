@@ -4,7 +4,6 @@ import { metricOf, weightOf } from "../model/scores";
 import { type Baseline, type Solution, toAssignments } from "../model/solution";
 import { planScore } from "../model/wishes";
 import { capitalised } from "../solve/explain/phrases";
-import { metricScale } from "./compare/scale";
 import { markOf, type RunFacts, storableNotes } from "./record";
 import { solutionSheetName } from "./runs";
 import { isFormula, type SheetDescription } from "./sheet";
@@ -86,7 +85,6 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
       name: solutionSheetName(run.identity.run, ranked),
       record: { ...batch.record, role: "solution", rank, label, metric, score, weight, proven, gap, aims, price },
       standing: standingOf(run, ranked),
-      scale: metricScale(run.inputs.department, solution)?.words,
       inputs: run.inputs.sheets,
       sheetCount: solutions.length,
       live: formulas < MOST_FORMULAS,
@@ -134,7 +132,6 @@ export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string
     name,
     record: { ...batch.record, role: "what-if", rank: 0, label: `If ${wish}`, ...scores },
     standing: ["What if", `${wish}${proven ? "" : " (not proven best)"}. Before, the metric was ${metricBefore}.`],
-    scale: metricScale(department, solution)?.words,
     inputs: sheets,
     sheetCount: 1,
     live: true,

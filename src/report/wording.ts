@@ -23,7 +23,7 @@ export function solutionLabel({ rank, aims }: Pick<RankedSolution, "rank" | "aim
   return aims?.length ? aimWords(aims) : `Solution ${rank}`;
 }
 
-/** "proven best", "proven next best", or "not proven: within 3 of the best metric". A re-plan is never "best". */
+/** "proven best", "proven next best", or "not proven: within 3 of the best". A re-plan is never "best". */
 export function proofWords(
   { rank, proven, gap, aims }: Pick<RankedSolution, "rank" | "proven" | "gap" | "aims">,
   options: Options,
@@ -33,5 +33,5 @@ export function proofWords(
   if (proven && isReplan) return rank > 1 ? "proven: next fewest changes" : "proven: fewest changes";
   if (proven) return rank > 1 ? "proven next best" : "proven best";
   if (gap === undefined) return "not proven";
-  return `not proven: within ${gap} of the best ${options.objective === "weight" ? "weight" : "metric"}`;
+  return `not proven: within ${gap} of the best${options.objective === "weight" ? " weight" : ""}`;
 }

@@ -139,9 +139,9 @@ test("the metadata describes every function and parameter", async () => {
     `${id}(${parameters.map((p: any) => (p.optional ? `[${p.name}]` : p.name)).join(", ")})`;
   expect(errors).toEqual([]);
   expect(functions.map(signature)).toEqual([
-    "COST(instructor, course, preferences, courses, [score], [instructors], [glossary])",
-    "METRIC(solution, preferences, courses, [score], [instructors], [glossary], [options])",
-    "CHECK(solution, preferences, courses, [rules], [instructors], [glossary], [options])",
+    "COST(instructor, course, preferences, courses, [score], [instructors], [glossary], [term], [section])",
+    "METRIC(solution, preferences, courses, [score], [instructors], [glossary], [options], [rules], [lastYear])",
+    "CHECK(solution, preferences, courses, [rules], [instructors], [glossary], [options], [lastYear], [finished], [from])",
   ]);
   expect(functions.flatMap((f: any) => [f, ...f.parameters]).filter((item: any) => !item.description)).toEqual([]);
 });

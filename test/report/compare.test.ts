@@ -1,7 +1,7 @@
 import { changesBetween } from "../../src/report/changes";
 import { compareSolutions } from "../../src/report/compare/comparison";
 import { farUnderLoad, worstOff } from "../../src/report/compare/people";
-import { metricScale } from "../../src/report/compare/scale";
+import { scaleOf } from "../../src/report/compare/scale";
 import { sentencesApart, whatSetsApart } from "../../src/report/compare/sets-apart";
 import { plainDepartment, planOf } from "../solve/plain-department";
 
@@ -116,11 +116,11 @@ test("who does worst, and who is far under their load", () => {
 
 test("the ideal is the department's: what is required or listed, as far as the maximums go", () => {
   // All five classes are required or listed, and a first choice scores 6.
-  expect(metricScale(department, FIRST).words).toBe("73% of the 30 that all first choices would score");
-  expect(metricScale(department, planOf([], [0, 1], [2], []))).toMatchObject({ ideal: 30, percent: 60 });
+  expect(scaleOf(department, FIRST).words).toBe("73% of the 30 that all first choices would score");
+  expect(scaleOf(department, planOf([], [0, 1], [2], []))).toMatchObject({ ideal: 30, percent: 60 });
 
   const courses = [{ code: "A" }, { code: "B", elective: true }, { code: "C", elective: true }];
   const idealOf = (max: number, wants: string[]) =>
-    metricScale(plainDepartment(courses, { Ines: { max, wants } }), planOf([0]))?.ideal;
+    scaleOf(plainDepartment(courses, { Ines: { max, wants } }), planOf([0]))?.ideal;
   expect([idealOf(1, ["A", "B"]), idealOf(3, ["A", "B"]), idealOf(3, [])]).toEqual([4, 8, undefined]);
 });

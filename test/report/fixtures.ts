@@ -4,6 +4,7 @@ import { cellPosition, type CellValue, type Grid } from "../../src/model/grid";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { metricOf, weightOf } from "../../src/model/scores";
 import { classNameOf, emptySolution } from "../../src/model/solution";
+import { planScore } from "../../src/model/wishes";
 import { type Inputs, inputSheetsOf } from "../../src/report/inputs";
 import { describeRun, type Run } from "../../src/report/run";
 import { gridOf, isFormula, type SheetDescription } from "../../src/report/sheet";
@@ -65,7 +66,13 @@ export function runOf(inputs = inputsOf(), lists = [BEST, OTHER], changes: Parti
   const solutions = lists.map((rows, at) => {
     const solution = solutionOf(inputs, rows);
     const scores = { metric: metricOf(inputs.department, solution), weight: weightOf(inputs.department, solution) };
-    return { rank: at + 1, solution, proven: true, ...scores };
+    return {
+      rank: at + 1,
+      solution,
+      proven: true,
+      score: planScore(inputs.department, solution, DEFAULT_OPTIONS),
+      ...scores,
+    };
   });
   const result = { status: "optimal", solutions, problems: [] } as const;
   return { identity: { run: 1, id: "first" }, inputs, options: DEFAULT_OPTIONS, result, ...changes };

@@ -29,7 +29,7 @@ describe("the add-in's calls", () => {
       `=ALLOT.METRIC($A$7:$E$33,${inputs},,${instructors},,"split-whole")`,
       `=ALLOT.CHECK($A$7:$E$33,${inputs},,${instructors},,"allow-unstaffed split-whole in-words")`,
       `=ALLOT.CHECK($A$7:$A$7,${inputs},,${instructors},,"split-whole fingerprint")`,
-      `=ALLOT.COST($A$7:$A$33,$B$7:$B$33,${inputs},,${instructors})`,
+      `=ALLOT.COST($A$7:$A$33,$B$7:$B$33,${inputs},,${instructors},,$C$7:$C$33,$D$7:$D$33)`,
     ]);
   });
 

@@ -68,7 +68,7 @@ describe("the summary", () => {
     const run = runOf(inputs, [BEST], { options: { ...DEFAULT_OPTIONS, objective: "fair", seed: 9 } });
     const solutions = [{ ...run.result.solutions[0], proven: false, gap: 3 }];
     const summary = summaryOf({ ...run, result: { ...run.result, solutions } });
-    expect(rowFrom(summary, "Proof", 1)).toEqual(["not proven: within 3 of the best metric"]);
+    expect(rowFrom(summary, "Proof", 1)).toEqual(["not proven: within 3 of the best"]);
     expect(rowFrom(summary, "Objective", 1)).toEqual(["fair, giving up at most 5% of the best metric"]);
     expect(rowFrom(summary, "Seed for ties", 1)).toEqual([9]);
   });

@@ -1,5 +1,5 @@
 import { readDepartment } from "../../src/input/read-department";
-import { awayLines } from "../../src/taskpane/state/words";
+import { timeLines } from "../../src/taskpane/state/words";
 import { GEOLOGY } from "./geology";
 
 test.each([
@@ -12,5 +12,5 @@ test.each([
   const grids = Object.entries({ ...GEOLOGY, Instructors }).map(([name, rows]) => ({ name, rows, top: 0, left: 0 }));
   const { instructors } = readDepartment(grids).department;
   const { unavailable = [] } = instructors.find(({ name }) => name === "Orla Venn");
-  expect(awayLines(unavailable).sort()).toEqual([...lines].sort());
+  expect(timeLines(unavailable).sort()).toEqual([...lines].sort());
 });

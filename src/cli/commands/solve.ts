@@ -4,10 +4,10 @@ import { AIMS, type SolveResult } from "../../model/result";
 import { changesBetween } from "../../report/changes";
 import { describeRun } from "../../report/run";
 import { secondsToSolve } from "../clock";
-import { optionsOf } from "../flags";
+import { finishedTerms, optionsOf } from "../flags";
 import { solutionFields } from "../json";
 import { loadInputs, loadReplan } from "../load";
-import { EXIT, type Outcome } from "../outcome";
+import { EXIT, type Outcome, refusal } from "../outcome";
 import { checkOut, withOut } from "../save";
 import { distinctions, resultParagraphs } from "../text/solutions";
 
@@ -19,9 +19,13 @@ interface SolveFlags extends Partial<Options> {
 
 export async function solve(files: readonly string[], flags: SolveFlags, startedAt: number): Promise<Outcome> {
   checkOut(flags.out, files, flags.from);
-  const options = optionsOf(flags);
-  const inputs = loadInputs(files, options);
+  if (flags.from === undefined && (flags.finished || flags.keepAssignments)) {
+    const flag = flags.finished ? "--finished" : "--keep-assignments";
+    throw refusal("usage", `${flag} is for a re-plan.`, "Give --from the solution to start from.");
+  }
+  const inputs = loadInputs(files, flags);
   const { department, understood } = inputs;
+  const options = { ...optionsOf(flags), finished: finishedTerms(department, flags) };
   const from = flags.from === undefined ? undefined : loadReplan(flags.from, department);
   const solver = await import("../../solve/solve");
   const count = options.tradeoffs ? AIMS.length : options.count;
@@ -32,11 +36,11 @@ export async function solve(files: readonly string[], flags: SolveFlags, started
   const found = await solver.solve(department, options, hooks);
   const result = { ...found, problems: [...found.problems, ...(from?.problems ?? [])] };
 
-  const summaries = distinctions(department, result.solutions);
+  const summaries = distinctions(department, result.solutions, options);
   const solutions = result.solutions.map((ranked, at) => ({
     ...{ rank: ranked.rank, proven: ranked.proven, gap: ranked.gap, aims: ranked.aims },
     summary: summaries[at],
-    ...solutionFields(department, ranked.solution),
+    ...solutionFields(department, ranked.solution, options),
     changes: from && changesBetween(department, from.baseline, ranked.solution),
   }));
   const minDifference = minDifferenceOf(options, department.instructors.length);
@@ -55,6 +59,6 @@ export async function solve(files: readonly string[], flags: SolveFlags, started
 }
 
 function unstaffedHint({ unstaffedWouldHelp }: SolveResult): Problem[] {
-  const message = "With --allow-unstaffed there is a plan, which lists the sections to hire for.";
+  const message = "With --allow-unstaffed there is a solution, which lists the sections to hire for.";
   return unstaffedWouldHelp ? [{ severity: "note", code: "unstaffed-would-help", message }] : [];
 }

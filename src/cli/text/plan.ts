@@ -2,6 +2,7 @@ import { unitsOf } from "../../model/amounts";
 import type { Department } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
 import { meetsText } from "../../model/meetings";
+import { metricOf, weightOf } from "../../model/scores";
 import {
   addHalves,
   electiveOutcome,
@@ -10,8 +11,11 @@ import {
   type Teaching,
   vacanciesOf,
 } from "../../model/solution";
+import { hasWishes, planScore, type ScoreOptions, unmetWishes } from "../../model/wishes";
 import { choiceWords, classWords, listed, shareWords, unitWord } from "../../model/words";
 import { farUnderLoad, type Remark, worstOff } from "../../report/compare/people";
+import { whenWords } from "../../report/compare/phrases";
+import { factWords } from "../../report/compare/wishes";
 import { listEntries } from "../../report/solution/entries";
 import { table } from "./table";
 
@@ -21,15 +25,15 @@ const MOST_NAMED = { classes: 30, people: 5 };
 export function assignmentTable(department: Department, solution: Solution): string[] {
   const { classes } = department;
   const rows = listEntries(department, solution).map(({ name, code, term = "", section = "", ...entry }) => {
-    const meets = meetsText(classes[entry.taught].meets);
+    const taught = classes[entry.taught];
     return [
       name,
       code,
       term,
-      section === meets ? "" : section,
+      section === meetsText(taught.meets) ? "" : section,
       entry.load,
       choiceWords(entry.place),
-      meets,
+      whenWords(taught),
       entry.title,
     ];
   });
@@ -93,5 +97,20 @@ export function outcomeLines(department: Department, solution: Solution): string
     ...line("Wanted, but not run", names(wanted)),
     ...remarks("Furthest from their wishes", worstOff(department, solution)),
     ...remarks("Far under their load", farUnderLoad(department, solution)),
+  ];
+}
+
+export function unmetLines(department: Department, solution: Solution): string[] {
+  const lines = unmetWishes(department, solution).map(({ message }) => `  ${message}`);
+  return lines.length > 0 ? ["Wishes that are not met:", ...lines] : [];
+}
+
+/** How a solution that was given does. */
+export function scoreLines(department: Department, solution: Solution, options: ScoreOptions): string[] {
+  if (!hasWishes(department))
+    return [`Metric ${metricOf(department, solution)}, weight ${weightOf(department, solution)}.`];
+  return [
+    `Score ${planScore(department, solution, options)}: ${factWords(department, solution)}`,
+    ...unmetLines(department, solution),
   ];
 }

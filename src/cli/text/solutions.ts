@@ -3,12 +3,14 @@ import type { Options } from "../../model/options";
 import type { RankedSolution, SolveResult } from "../../model/result";
 import { CHOICE_BANDS, sectionsByChoice } from "../../report/choices";
 import { tradeoffWords } from "../../report/compare/aims";
-import { metricScale } from "../../report/compare/scale";
+import { scaleOf } from "../../report/compare/scale";
 import { sentencesApart } from "../../report/compare/sets-apart";
+import { factWords, scoreWord } from "../../report/compare/wishes";
 import type { Replan } from "../../report/inputs";
 import { proofWords, solutionLabel } from "../../report/wording";
+import { capitalised } from "../../solve/explain/phrases";
 import { changeLines } from "./changes";
-import { assignmentTable, hiringLines, outcomeLines, personTable } from "./plan";
+import { assignmentTable, hiringLines, outcomeLines, personTable, unmetLines } from "./plan";
 import { table } from "./table";
 
 /** Lines. Past this the first have scrolled away, and more people than this do not fit in brief either. */
@@ -24,20 +26,21 @@ export function resultParagraphs(
   const [best] = solutions;
   if (!best) return [[status === "infeasible" ? "No valid solution exists." : "No valid solution was found."]];
   const heading = (ranked: RankedSolution): string =>
-    `Solution ${ranked.rank}: metric ${ranked.metric}, ${standing(ranked, options, from)}`;
+    `Solution ${ranked.rank}: ${scoreWord(department)} ${ranked.score}, ${standing(ranked, options, from)}`;
   const changes = ({ solution }: RankedSolution): string[] =>
     changeLines(department, from?.name ?? "solution 1", from?.baseline ?? best.solution, solution);
   const hiring = hiringLines(department, best.solution);
-  const scale = metricScale(department, best.solution);
+  const scale = scaleOf(department, best.solution, options);
   const paragraphs = [
-    [heading(best), ...(scale ? [`That is ${scale.words}.`] : [])],
+    [heading(best), factWords(department, best.solution), scale ? `That is ${scale.words}.` : ""].filter(Boolean),
     assignmentTable(department, best.solution),
     from ? changes(best) : [],
     [...hiring, ...outcomeLines(department, best.solution)],
+    unmetLines(department, best.solution),
     ...solutions.slice(1).map((ranked) => [heading(ranked), ...changes(ranked)]),
     [`${best.aims ? "Trade-offs" : "Ranking"}, with the sections taught at each choice`],
     rankingTable(department, options, solutions, from),
-    distinctions(department, solutions).map((words, at) => `${solutions[at].rank}. ${words}`),
+    distinctions(department, solutions, options).map((words, at) => `${solutions[at].rank}. ${words}`),
   ];
   const needsRecap = paragraphs.flat().length + paragraphs.length > SCREEN && department.instructors.length <= SCREEN;
   if (!needsRecap) return paragraphs;
@@ -51,12 +54,13 @@ function standing(ranked: RankedSolution, options: Options, from?: Replan): stri
 }
 
 /** What sets each solution apart. A trade-off is first named and priced. */
-export function distinctions(department: Department, ranking: readonly RankedSolution[]): string[] {
+export function distinctions(department: Department, ranking: readonly RankedSolution[], options: Options): string[] {
   const solutions = ranking.map(({ solution }) => solution);
   const labels = ranking.map(({ rank }) => `solution ${rank}`);
   return sentencesApart(department, solutions, labels).map((sentence, at) => {
     const { solution, aims } = ranking[at];
-    return aims ? `${tradeoffWords(department, solution, aims, solutions[0])}. ${sentence}` : sentence;
+    const price = aims && `${tradeoffWords(department, solution, aims, solutions[0], options)}.`;
+    return [price, factWords(department, solution), sentence].filter(Boolean).join(" ");
   });
 }
 
@@ -69,10 +73,10 @@ function rankingTable(
   const ifWeighed = <T>(entry: T): T[] => (options.objective === "weight" ? [entry] : []);
   const rows = solutions.map((ranked) => [
     ranked.rank,
-    ranked.metric,
+    ranked.score,
     ...ifWeighed(ranked.weight),
     ...sectionsByChoice(department, ranked.solution),
     standing(ranked, options, from),
   ]);
-  return table(["Solution", "Metric", ...ifWeighed("Weight"), ...CHOICE_BANDS, ""], rows);
+  return table(["Solution", capitalised(scoreWord(department)), ...ifWeighed("Weight"), ...CHOICE_BANDS, ""], rows);
 }

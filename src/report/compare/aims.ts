@@ -1,7 +1,7 @@
 import type { Department } from "../../model/department";
 import type { Aim } from "../../model/result";
-import { metricOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
+import { planScore, type ScoreOptions } from "../../model/wishes";
 import { counted, listed } from "../../model/words";
 import { AIM_NAMES, gainWords } from "../../solve/explain/gains";
 import { capitalised } from "../../solve/explain/phrases";
@@ -11,15 +11,16 @@ export function aimWords(aims: readonly Aim[]): string {
   return capitalised(listed(aims.map((aim) => AIM_NAMES[aim])));
 }
 
-/** "6 fewer, for 4 points", beside the solution with the best metric. Empty for that solution itself. */
+/** "6 fewer, for 4 points", beside the solution with the best score. Empty for that solution itself. */
 export function tradeoffPrice(
   department: Department,
   solution: Solution,
   aims: readonly Aim[],
   best: Solution,
+  options: ScoreOptions = {},
 ): string {
   const gains = aims.flatMap((aim) => gainWords(department, aim, solution, best));
-  const cost = metricOf(department, best) - metricOf(department, solution);
+  const cost = planScore(department, best, options) - planScore(department, solution, options);
   if (gains.length === 0) return cost > 0 ? `${counted(cost, "point")} less` : "";
   // After "Fewest preparations" alone, the noun goes without saying.
   const bought = aims.length === 1 ? listed(gains).replace(/ preparations?$/, "") : listed(gains);
@@ -32,6 +33,7 @@ export function tradeoffWords(
   solution: Solution,
   aims: readonly Aim[],
   best: Solution,
+  options: ScoreOptions = {},
 ): string {
-  return [aimWords(aims), tradeoffPrice(department, solution, aims, best)].filter(Boolean).join(": ");
+  return [aimWords(aims), tradeoffPrice(department, solution, aims, best, options)].filter(Boolean).join(": ");
 }

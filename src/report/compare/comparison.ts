@@ -13,9 +13,11 @@ import {
   type Teaching,
   vacanciesOf,
 } from "../../model/solution";
+import { hasWishes, unmetWishesOf } from "../../model/wishes";
 import { listed } from "../../model/words";
 import { lapsedWords } from "../changes";
-import { titledWords, wishedWords } from "./phrases";
+import { hasList, titledWords, wishedWords } from "./phrases";
+import { unmetTimes } from "./wishes";
 
 export interface PersonalChange {
   readonly instructor: string;
@@ -29,19 +31,21 @@ export interface PersonalChange {
 }
 
 export interface Comparison {
-  /** Cancelled electives, courses given to somebody who did not list them, and sections newly left unstaffed. */
+  /** Cancelled electives, courses given to somebody who did not list them, sections newly unstaffed, wishes newly unmet. */
   readonly alerts: readonly string[];
   /** Those who lose come first. */
   readonly changes: readonly PersonalChange[];
 }
 
-const OUTCOMES = ["worse", "mixed", "less", "better", "more", "same", "gone"] as const;
+const OUTCOMES = ["worse", "untimely", "mixed", "less", "better", "timely", "more", "same", "gone"] as const;
 
 export const OUTCOME_WORDS: Readonly<Record<PersonalChange["outcome"], string>> = {
   worse: "moves down their list",
-  mixed: "moves both up and down their list",
+  untimely: "gets worse times",
+  mixed: "gains some and loses some",
   less: "teaches less",
   better: "moves up their list",
+  timely: "gets better times",
   more: "teaches more",
   same: "neither gains nor loses",
   gone: "no longer here",
@@ -58,6 +62,8 @@ export interface Shift {
   /** The best place that they lose, with nothing in its stead. */
   readonly drops?: number;
   readonly rises: boolean;
+  /** How many more of their wishes about times are unmet. */
+  readonly untimely: number;
 }
 
 /** Half-sections by place. */
@@ -80,13 +86,16 @@ export function shiftOf(department: Department, instructor: number, before: Teac
     adds: gained.slice(lost.length).at(-1),
     drops: lost[gained.length],
     rises: gained.some((place, at) => place < lost[at]),
+    untimely: unmetTimes(department, instructor, after).length - unmetTimes(department, instructor, before).length,
   };
 }
 
-export function outcomeOf({ fallsTo, adds, drops, rises }: Shift): PersonalChange["outcome"] {
-  if (rises) return fallsTo === undefined ? "better" : "mixed";
-  if (fallsTo !== undefined) return "worse";
-  return drops !== undefined ? "less" : adds !== undefined ? "more" : "same";
+export function outcomeOf({ fallsTo, adds, drops, rises, untimely }: Shift): PersonalChange["outcome"] {
+  const falls = fallsTo !== undefined;
+  if ((rises || untimely < 0) && (falls || untimely > 0)) return "mixed";
+  if (falls || rises) return falls ? "worse" : "better";
+  if (untimely > 0) return "untimely";
+  return drops !== undefined ? "less" : adds !== undefined ? "more" : untimely < 0 ? "timely" : "same";
 }
 
 function alertsOf(department: Department, before: Solution, after: Solution): string[] {
@@ -95,17 +104,23 @@ function alertsOf(department: Department, before: Solution, after: Solution): st
     titledWords(department, k, halves),
   );
   const unlisted = after.flatMap((teaching, i) => {
-    const { name, places } = department.instructors[i];
+    const { name } = department.instructors[i];
     const taughtBefore = new Set([...before[i].keys()].map((k) => department.classes[k].course));
     const fresh = [...teaching.keys()].filter(
       (k) => placeOf(department, i, k) === undefined && !taughtBefore.has(department.classes[k].course),
     );
-    if (places.size === 0 || fresh.length === 0) return [];
+    if (!hasList(department, i) || fresh.length === 0) return [];
     return [`${name} gets ${listed(fresh.map((k) => titledWords(department, k)))}, which they did not list.`];
+  });
+  const messagesOf = (teaching: Teaching, i: number): string[] =>
+    hasWishes(department) ? unmetWishesOf(department, i, teaching).map(({ message }) => message) : [];
+  const unmet = after.flatMap((teaching, i) => {
+    const known = messagesOf(before[i], i);
+    return messagesOf(teaching, i).filter((message) => !known.includes(message));
   });
   const are = (what: readonly string[], words: string): string[] =>
     what.length === 0 ? [] : [`${listed(what, MOST_NAMED)} ${what.length === 1 ? "is" : "are"} ${words}.`];
-  return [...are(cancelled, "cancelled"), ...are(unstaffed, "left to be hired for"), ...unlisted];
+  return [...are(cancelled, "cancelled"), ...are(unstaffed, "left to be hired for"), ...unlisted, ...unmet];
 }
 
 /** What changes from one solution to another, for whom, and what a chair must not overlook. */
@@ -155,7 +170,7 @@ function withOrphans(department: Department, solution: Solution, orphaned: reado
 }
 
 /** What `teaching` has beyond `other`. */
-function beyond(teaching: Teaching, other: Teaching): Teaching {
+export function beyond(teaching: Teaching, other: Teaching): Teaching {
   const extra = [...teaching].map(([k, halves]) => [k, halves - (other.get(k) ?? 0)] as const);
   return new Map(extra.filter(([, halves]) => halves > 0));
 }

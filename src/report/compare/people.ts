@@ -4,6 +4,7 @@ import { loadOf, shortfallOf } from "../../model/loads";
 import { points, scoreOf } from "../../model/scores";
 import { halvesTaught, type Solution } from "../../model/solution";
 import { amountWords, choiceWords, classWords, listed } from "../../model/words";
+import { hasList } from "./phrases";
 
 export interface Remark {
   readonly instructor: number;
@@ -20,7 +21,7 @@ export function worstOff(department: Department, solution: Solution, most: numbe
   const { instructors, longestList } = department;
   const depthOf = (i: number, k: number): number => placeOf(department, i, k) ?? longestList;
   const standings = [...solution.keys()]
-    .filter((i) => solution[i].size > 0 && instructors[i].places.size > 0)
+    .filter((i) => solution[i].size > 0 && hasList(department, i))
     .map((i) => ({
       i,
       mean: scoreOf(department, i, solution[i], points) / halvesTaught(solution[i]),

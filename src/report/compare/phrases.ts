@@ -1,4 +1,5 @@
-import { type Department, placeOf } from "../../model/department";
+import { type Class, coursesListedBy, type Department, placeOf } from "../../model/department";
+import { meetsText } from "../../model/meetings";
 import { choiceWords, classWords, shareWords } from "../../model/words";
 import { numberWord } from "../../solve/explain/phrases";
 
@@ -16,6 +17,14 @@ export function titledWords(department: Department, taught: number, halves?: num
 /** "GEO 110 (Fall) Physical Geography, second choice". */
 export function wishedWords(department: Department, instructor: number, taught: number, halves: number): string {
   const words = titledWords(department, taught, halves);
-  const hasList = department.instructors[instructor].places.size > 0;
-  return hasList ? `${words}, ${choiceWords(placeOf(department, instructor, taught))}` : words;
+  return hasList(department, instructor) ? `${words}, ${choiceWords(placeOf(department, instructor, taught))}` : words;
+}
+
+export function hasList({ instructors }: Department, instructor: number): boolean {
+  return coursesListedBy(instructors[instructor]).length > 0;
+}
+
+/** "MWF 09:00-09:50", and its weeks if it does not last the term. */
+export function whenWords({ meets, weeks }: Class): string {
+  return [meetsText(meets), weeks?.text].filter(Boolean).join(", ");
 }

@@ -1,10 +1,11 @@
 import type { Department } from "../../model/department";
 import { choiceCounts } from "../../model/scores";
-import { changedInstructors, differingInstructors, type Solution, type Teaching } from "../../model/solution";
+import { changedInstructors, sameOfferings, type Solution, type Teaching } from "../../model/solution";
+import { hasWishes } from "../../model/wishes";
 import { choiceWords, classWords, counted, listed, shareWords } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
-import { coursesBeyond, electivesOnlyIn, OUTCOME_WORDS, outcomeOf, type Shift, shiftOf } from "./comparison";
-import { peopleDo } from "./phrases";
+import { beyond, coursesBeyond, electivesOnlyIn, OUTCOME_WORDS, outcomeOf, type Shift, shiftOf } from "./comparison";
+import { hasList, peopleDo } from "./phrases";
 
 const MOST_NAMED = 2;
 
@@ -14,13 +15,16 @@ interface Move extends Shift {
   readonly gained: Teaching;
 }
 
+/** Another section of the same course counts only where it is more or less wanted. */
 function movesBetween(department: Department, first: Solution, solution: Solution): Move[] {
-  return differingInstructors(department, first, solution).map((instructor) => ({
-    instructor,
-    ...shiftOf(department, instructor, first[instructor], solution[instructor]),
-    lost: coursesBeyond(department, first[instructor], solution[instructor]),
-    gained: coursesBeyond(department, solution[instructor], first[instructor]),
-  }));
+  return changedInstructors(first, solution).flatMap((instructor) => {
+    const [before, after] = [first[instructor], solution[instructor]];
+    const shift = shiftOf(department, instructor, before, after);
+    const isTrade = sameOfferings(department, before, after);
+    if (isTrade && outcomeOf(shift) === "same") return [];
+    const only = (a: Teaching, b: Teaching): Teaching => (isTrade ? beyond(a, b) : coursesBeyond(department, a, b));
+    return { instructor, ...shift, lost: only(before, after), gained: only(after, before) };
+  });
 }
 
 /** "18 of 24 sections are first choices; nobody is below their third choice". */
@@ -30,9 +34,15 @@ function standingWords(department: Department, solution: Solution): string {
   if (taught === 0) return "Nobody teaches anything";
   if (department.longestList === 0) return "Nobody listed any course";
   if (atPlace[0] === taught) return "Every section is a first choice";
-  const firsts = `${atPlace[0] / 2} of ${counted(taught / 2, "section")} ${atPlace[0] === 2 ? "is a first choice" : "are first choices"}`;
-  if (unlisted > 0) return `${firsts}; ${counted(unlisted / 2, "goes", "go")} to somebody who did not list the course`;
-  return `${firsts}; nobody is below their ${choiceWords(Math.max(...[...atPlace.keys()].filter((at) => atPlace[at] > 0)))}`;
+  const lowest = Math.max(...[...atPlace.keys()].filter((at) => atPlace[at] > 0));
+  const worst =
+    unlisted > 0
+      ? `${counted(unlisted / 2, "goes", "go")} to somebody who did not list the course`
+      : `nobody is below their ${choiceWords(lowest)}`;
+  // The first choices are among the facts that lead.
+  if (hasWishes(department)) return capitalised(worst);
+  const firsts = atPlace[0] === 2 ? "is a first choice" : "are first choices";
+  return `${atPlace[0] / 2} of ${counted(taught / 2, "section")} ${firsts}; ${worst}`;
 }
 
 function electiveWords(department: Department, solution: Solution, other: Solution): string {
@@ -74,10 +84,10 @@ function placeWords(place: number): string {
   return choiceWords(place).replace(/^(?=\w+ choice)/, place === 7 ? "an " : "a ");
 }
 
-/** What the moves do to people, the worst first. Each person counts once, for the worst that happens to them. */
-function effectsOf({ instructors, longestList }: Department, all: readonly Move[]): Effect[] {
+/** What the moves do to people, the worst first. On their list, each person counts once, for the worst. */
+function effectsOf(department: Department, all: readonly Move[]): Effect[] {
   const depthOf = ({ fallsTo = 0, adds = 0 }: Move): number => Math.max(fallsTo, adds);
-  let left = all.filter(({ instructor }) => instructors[instructor].places.size > 0);
+  let left = all.filter(({ instructor }) => hasList(department, instructor));
   left.sort((a, b) => depthOf(b) - depthOf(a));
   const take = (isMeant: (move: Move) => boolean): Move[] => {
     const moves = left.filter(isMeant);
@@ -88,7 +98,7 @@ function effectsOf({ instructors, longestList }: Department, all: readonly Move[
     const [worst = 0, ...others] = moves.map(depthOf);
     return { moves, verb, what: `${others.every((place) => place === worst) ? alike : unlike} ${placeWords(worst)}` };
   };
-  const unlisted = take((move) => depthOf(move) === longestList);
+  const unlisted = take((move) => depthOf(move) === department.longestList);
   const down = take((move) => move.fallsTo === depthOf(move));
   const added = take((move) => depthOf(move) > 0);
   const lower = [
@@ -100,7 +110,9 @@ function effectsOf({ instructors, longestList }: Department, all: readonly Move[
     { moves: unlisted, verb: "get", what: "a course that they did not list" },
     ...lower,
     { moves: take(({ drops }) => drops === 0), verb: "lose", what: "a first choice" },
+    { moves: all.filter(({ untimely }) => untimely > 0), verb: "get", what: "worse times" },
     { moves: take(({ rises }) => rises), verb: "move", what: "up their list" },
+    { moves: all.filter(({ untimely }) => untimely < 0), verb: "get", what: "better times" },
   ].filter(({ moves }) => moves.length > 0);
 }
 

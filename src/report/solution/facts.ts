@@ -1,12 +1,16 @@
 import { breaches } from "../../model/validity";
+import { hasWishes, planScore } from "../../model/wishes";
 import { counted } from "../../model/words";
+import { capitalised } from "../../solve/explain/phrases";
 import { type Block, styled, textBlock } from "../block";
+import { scaleOf } from "../compare/scale";
+import { factWords, scoreWord } from "../compare/wishes";
 import type { SolutionRecord } from "../record";
 import { fixedRange } from "../references";
 import { areaAt, type Cell, type Formula } from "../sheet";
 import { THEME } from "../theme";
 import { VALID } from "../wording";
-import { LABELS, ROW, whenGenerated } from "./layout";
+import { LABELS, NO_SCORE, quoted, ROW, whenGenerated } from "./layout";
 import type { Page } from "./page";
 
 /** What a sheet says of its solution, above the list. */
@@ -15,8 +19,6 @@ export interface Heading {
   /** The first line under the title: the rank, the aim, or what was asked. */
   readonly standing: readonly [label: string, words: string];
   readonly record: Omit<SolutionRecord, "list">;
-  /** What the metric amounts to, in words. */
-  readonly scale?: string;
 }
 
 /** The facts that the sheet works out by itself. */
@@ -27,13 +29,18 @@ export interface OwnFacts {
   readonly hiring?: Formula;
 }
 
+function textFormula(value: string): Formula {
+  return { formula: quoted(value), value };
+}
+
 /** For a sheet that has no formulas of its own. */
-export function staticFacts({ department, solution, options }: Page): OwnFacts {
-  const broken = breaches(department, solution, options).length;
-  const text = (value: string): Formula => ({ formula: `"${value}"`, value });
+export function staticFacts({ department, checkedAgainst = department, solution, options }: Page): OwnFacts {
+  const broken = breaches(checkedAgainst, solution, options).length;
   return {
-    metric: text("This run is so large that only its first sheets follow edits by themselves. See the Allot pane."),
-    check: text(`${whenGenerated(broken > 0 ? counted(broken, "problem") : VALID)}.`),
+    metric: textFormula(
+      "This run is so large that only its first sheets follow edits by themselves. See the Allot pane.",
+    ),
+    check: textFormula(`${whenGenerated(broken > 0 ? counted(broken, "problem") : VALID)}.`),
   };
 }
 
@@ -47,27 +54,37 @@ function cellAt(row: number, column: number): string {
 /** A rank and a proof are of one list and one set of inputs. They stand bare only while the add-in vouches for both. */
 function standingCell({ standing: [, words], record }: Heading, addIn: number): Cell {
   if (record.role === "what-if") return words;
-  const text = (value: string): string => `"${value.replaceAll('"', '""')}"`;
   const past = whenGenerated(words.replace(/\.$/, ""));
   const inputs = cellAt(ROW.check, addIn + 1);
   const isAsGood = `AND(${cellAt(ROW.metric, 1)}=${cellAt(ROW.metric - 1, 1)},${cellAt(ROW.check, 1)}="${VALID}")`;
-  const vouched = `IF(EXACT(${inputs},"${record.inputs}"),IF(${isAsGood},${text(words)},${text(past)}),"${OUTDATED}")`;
-  return { formula: `=IF(IFERROR(LEN(${inputs}),0)=${record.inputs.length},${vouched},${text(past)})`, value: past };
+  const vouched = `IF(EXACT(${inputs},"${record.inputs}"),IF(${isAsGood},${quoted(words)},${quoted(past)}),"${OUTDATED}")`;
+  return { formula: `=IF(IFERROR(LEN(${inputs}),0)=${record.inputs.length},${vouched},${quoted(past)})`, value: past };
 }
 
 /**
  * The title and the facts. The add-in's answers are in the hidden column `addIn` and the next; `aside` is a visible
  * one past B.
  */
-export function factBlocks(heading: Heading, own: OwnFacts, at: { addIn: number; aside: number }): Block[] {
+export function factBlocks(
+  { department, solution, options }: Page,
+  heading: Heading,
+  own: OwnFacts,
+  at: { addIn: number; aside: number },
+): Block[] {
   const preferring = (test: string, row: number, { formula, value }: Formula): Formula => {
     const answer = cellAt(row, at.addIn);
     return { formula: `=IF(${test}(${answer}),${answer},${formula})`, value };
   };
+  const isScored = hasWishes(department);
+  const scale = scaleOf(department, solution, options);
+  const remark = [factWords(department, solution), scale && `${scale.words}.`].filter(Boolean).join(" ");
   const rows: Cell[][] = [
     [heading.standing[0], standingCell(heading, at.addIn)],
-    [whenGenerated("Metric"), heading.record.metric],
-    [LABELS.metric, preferring("ISNUMBER", ROW.metric, own.metric)],
+    [whenGenerated(capitalised(scoreWord(department))), planScore(department, solution, options)],
+    [
+      isScored ? LABELS.score : LABELS.metric,
+      preferring("ISNUMBER", ROW.metric, isScored ? textFormula(NO_SCORE) : own.metric),
+    ],
     [LABELS.check, preferring("ISTEXT", ROW.check, own.check)],
   ];
   return [
@@ -80,7 +97,7 @@ export function factBlocks(heading: Heading, own: OwnFacts, at: { addIn: number;
         styled(areaAt(ROW.metric, 1, 2), { bold: true }),
       ],
     },
-    ...(heading.scale ? [textBlock(ROW.facts + 1, at.aside, `${heading.scale}.`, THEME.aside)] : []),
+    ...(remark ? [textBlock(ROW.facts + 1, at.aside, remark, THEME.aside)] : []),
     ...(own.hiring ? [{ top: ROW.metric, left: at.aside, rows: [[own.hiring]] }] : []),
     {
       top: ROW.facts,

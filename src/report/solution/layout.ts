@@ -16,6 +16,7 @@ export const LABELS = {
   choice: "Choice",
   cost: "Cost",
   metric: "Metric now",
+  score: "Score now",
   check: "Check",
   /** Over the hidden cells that call the add-in. The first release had its calls in the visible cells. */
   addInTotals: "Totals from the add-in",
@@ -24,6 +25,14 @@ export const LABELS = {
   /** Starts the name of each hidden column that the sheet's own formulas work in. */
   working: "Working: ",
 } as const;
+
+/** The sheet's own formulas know the metric, but not the score. */
+export const NO_SCORE = "Needs the add-in";
+
+/** A text as it stands in a formula. */
+export function quoted(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
 
 /** A value that will not follow edits says so. */
 export function whenGenerated(label: string): string {

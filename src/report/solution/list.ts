@@ -1,15 +1,16 @@
 import { LOAD_UNIT } from "../../model/amounts";
 import { UNLISTED_COST } from "../../model/scores";
+import { hasWishes } from "../../model/wishes";
 import { unitWord } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
 import { type Block, dressing, styled } from "../block";
 import { shownAmount, type TableField } from "../tables/fields";
 import { THEME } from "../theme";
 import type { ListEntry } from "./entries";
-import { LABELS, SPARE_ROWS, whenGenerated } from "./layout";
+import { LABELS, NO_SCORE, SPARE_ROWS, whenGenerated } from "./layout";
 import { entry, type LiveColumn, type LiveTable, type Places, type Value, widthOf } from "./live-column";
 import { type Page, where } from "./page";
-import { choiceOf, NOT_LISTED, ofThisRow } from "./working";
+import { choiceOf, NOT_LISTED, ofThisRow, timingOf } from "./working";
 
 /** Wide enough for the labels above the list. */
 const LEAST_NAME_WIDTH = 22;
@@ -28,7 +29,12 @@ function columnOf(
 }
 
 /** The columns that people edit, each with what its dropdown offers. */
-export function editableColumns({ uses, tables, entries }: Page): (LiveColumn & { key: string; offers: TableField })[] {
+export function editableColumns({
+  department,
+  uses,
+  tables,
+  entries,
+}: Page): (LiveColumn & { key: string; offers: TableField })[] {
   const { person, offered } = tables;
   const reach = entries.length + SPARE_ROWS + OVERRUN_ROWS;
   const text = (
@@ -45,7 +51,7 @@ export function editableColumns({ uses, tables, entries }: Page): (LiveColumn & 
   const load = columnOf(entries, LABELS.load, uses.shares ? 7 : undefined, (row) => row.load);
   return [
     text("name", LABELS.name, person.name, LEAST_NAME_WIDTH, ({ name }) => name),
-    text("code", LABELS.course, offered.courses, 12, ({ code }) => code),
+    text("code", LABELS.course, offered.courses, hasWishes(department) ? NO_SCORE.length : 12, ({ code }) => code),
     ...where(
       uses.terms,
       text("term", LABELS.term, offered.terms, 8, ({ term }) => term),
@@ -81,6 +87,10 @@ export function listTable(page: Page, live: boolean): LiveTable {
     { ...choice, formula: `IF(ISNUMBER({cost}),${fromAddIn},IFERROR(${ofThisRow("choice")},""))` },
     ...where(uses.titles, ofClass("Title", tables.class.title, 34)),
     ...where(uses.times, ofClass("Meets", tables.class.meets, 34)),
+    ...where(uses.timeWishes, {
+      ...columnOf(entries, "Timing", 13, (row) => timingOf(page, row)),
+      formula: `IFERROR(${ofThisRow("timing")},"")`,
+    }),
     ...where(uses.sizes, {
       ...size,
       formula: `IF({own}=0,"",ROUND(${ofThisRow("amount")}/${LOAD_UNIT},3))`,

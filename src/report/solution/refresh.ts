@@ -2,21 +2,23 @@ import type { InputSheet } from "../../input/reading";
 import type { Grid } from "../../model/grid";
 import { NAMESPACE } from "../../model/namespace";
 import { DEFAULT_OPTIONS } from "../../model/options";
-import { optionsText } from "../function-options";
+import { optionsText, TERM_SEPARATOR } from "../function-options";
 import type { InputSheets } from "../inputs";
 import { markingOf } from "../record";
 import { fixedRange, grownBottom, onSheet } from "../references";
 import { type AddInCell, type Area, areaAt } from "../sheet";
-import { findList, isFilled, LABELS, SPARE_ROWS, whenGenerated } from "./layout";
+import { findList, isFilled, LABELS, quoted, SPARE_ROWS, whenGenerated } from "./layout";
 
 /** Rankings and grids grow sideways. */
 const SPARE_PREFERENCE_COLUMNS = 10;
 
+const BASELINE_COLUMNS = 5;
+
 /**
  * The add-in's formulas for a whole solution sheet as it stands now, over the inputs as they stand now.
- * A cell whose label has gone is left alone, since it may hold something else.
+ * `baseline` is the sheet of what a re-plan started from. A cell whose label has gone is left alone, since it may hold something else.
  */
-export function refreshedCells(grid: Grid, inputs: InputSheets): AddInCell[] {
+export function refreshedCells(grid: Grid, inputs: InputSheets, baseline?: Grid): AddInCell[] {
   const found = findList(grid);
   if (!found || !inputs.courses || !inputs.preferences) return [];
   const { headerRow, left, labels } = found;
@@ -34,14 +36,30 @@ export function refreshedCells(grid: Grid, inputs: InputSheets): AddInCell[] {
   const marking = markingOf(grid);
   const options = marking && marking.state !== "other" ? marking.record.options : DEFAULT_OPTIONS;
   const given = (input: InputSheet | undefined): Argument => input && { input };
-  const [rules, instructors, glossary] = [inputs.rules, inputs.instructors, inputs.glossary].map(given);
+  const [rules, instructors, glossary, lastYear] = [
+    inputs.rules,
+    inputs.instructors,
+    inputs.glossary,
+    (inputs as Record<string, InputSheet>).lastYear,
+  ].map(given);
   const department = [{ input: inputs.preferences, spareColumns: SPARE_PREFERENCE_COLUMNS }, given(inputs.courses)];
   const height = found.rows.map((row) => row.some(isFilled)).lastIndexOf(true) + 1 + SPARE_ROWS;
   const call = (name: string, ...args: readonly Argument[]): Call => callOf(name, args, hasFallbacks);
-  const total = (name: string, fourth: Argument, last: string): Call =>
-    call(name, at(headerRow, left, height + 1, labels.length), ...department, fourth, instructors, glossary, last);
-  const cost = (top: number, rows: number, score?: string): Call =>
-    call("COST", at(top, left, rows), at(top, left + 1, rows), ...department, score, instructors, glossary);
+  const total = (name: string, fourth: Argument, ...last: readonly Argument[]): Call =>
+    call(name, at(headerRow, left, height + 1, labels.length), ...department, fourth, instructors, glossary, ...last);
+  const cost = (top: number, rows: number, score?: string): Call => {
+    const [name, course, ...narrowing] = [LABELS.name, LABELS.course, LABELS.term, LABELS.section].map((label) =>
+      labels.includes(label) ? at(top, left + labels.indexOf(label), rows) : undefined,
+    );
+    return call("COST", name, course, ...department, score, instructors, glossary, ...narrowing);
+  };
+  const { split, wishCost, finished } = options;
+  // Under its record, which is in the first row.
+  const from = baseline && {
+    sheet: baseline.name,
+    area: areaAt(baseline.top + 1, baseline.left, baseline.rows.length - 1, BASELINE_COLUMNS),
+  };
+  const replan = finished.length > 0 ? [finished.join(TERM_SEPARATOR), from] : [];
 
   const cell = (area: Area, { formula, fits }: Call): AddInCell => ({
     area,
@@ -71,11 +89,16 @@ export function refreshedCells(grid: Grid, inputs: InputSheets): AddInCell[] {
     rules,
     instructors,
     glossary,
-    optionsText({ split: options.split, fingerprint: true }),
+    optionsText({ split, fingerprint: true }),
+    lastYear,
   );
   const totals = [
-    ...beside(LABELS.metric, total("METRIC", undefined, optionsText({ split: options.split }))),
-    ...beside(LABELS.check, total("CHECK", rules, optionsText({ ...options, inWords: true }))),
+    ...beside(LABELS.metric, total("METRIC", undefined, optionsText({ split }))),
+    ...beside(LABELS.score, total("METRIC", "score", optionsText({ split, wishCost }), rules, lastYear)),
+    ...beside(
+      LABELS.check,
+      total("CHECK", rules, optionsText({ ...options, wishCost: undefined, inWords: true }), lastYear, ...replan),
+    ),
     ...beside(LABELS.check, fingerprint, fingerprintColumn),
   ];
   if (!hasFallbacks) return [...totals, ...below(LABELS.choice, "choice"), ...below(LABELS.cost)];
@@ -91,8 +114,13 @@ const CELL_CAP = 10_000;
 /** How much of its room to grow each input keeps: the most that the cap allows. */
 const ROOM = [1, 0.5, 0.25, 0.1, 0.02, 0];
 
-/** Cells of the sheet itself, an input, a text, or an argument that is left out. */
-type Argument = Area | { readonly input: InputSheet; readonly spareColumns?: number } | string | undefined;
+/** Cells of the sheet itself or of another, an input, a text, or an argument that is left out. */
+type Argument =
+  | Area
+  | { readonly sheet: string; readonly area: Area }
+  | { readonly input: InputSheet; readonly spareColumns?: number }
+  | string
+  | undefined;
 
 interface Call {
   readonly formula: string;
@@ -100,7 +128,7 @@ interface Call {
 }
 
 function areaOf(argument: Exclude<Argument, string | undefined>, room: number): Area {
-  if (!("input" in argument)) return argument;
+  if (!("input" in argument)) return "area" in argument ? argument.area : argument;
   const { input, spareColumns = 0 } = argument;
   const { extent } = input;
   const bottom = extent.bottom + Math.ceil(room * (grownBottom(input) - extent.bottom));
@@ -119,9 +147,9 @@ function cellCount(args: readonly Argument[], room: number): number {
 function callOf(name: string, args: readonly Argument[], keepBlanks: boolean): Call {
   const room = ROOM.find((share) => cellCount(args, share) < CELL_CAP);
   const texts = args.map((argument) => {
-    if (typeof argument !== "object") return argument ? `"${argument}"` : "";
+    if (typeof argument !== "object") return argument ? quoted(argument) : "";
     const range = fixedRange(areaOf(argument, room ?? 1));
-    if (!("input" in argument)) return range;
+    if (!("input" in argument)) return "sheet" in argument ? onSheet(argument.sheet, range) : range;
     const cells = onSheet(argument.input.grid.name, range);
     return keepBlanks ? `IF(${cells}="","",${cells})` : cells;
   });

@@ -125,6 +125,14 @@ export function loadTable({ department, uses, tables: { person }, solution }: Pa
     prepsOf(department, solution[i]),
   );
   const mostPreps = table.limit("mostPreps", "Most preps", person.mostPreps);
+  const newPreps = table.number("newPreps", "New preps", "ROUND(SUMIF({person:all},{n},{newPrep:all}),0)", (i) => {
+    const { taughtLastYear = [] } = department.instructors[i];
+    return prepsOf(
+      department,
+      new Map([...solution[i]].filter(([k]) => !taughtLastYear.includes(department.classes[k].course))),
+    );
+  });
+  const mostNewPreps = table.limit("mostNewPreps", "Most new", person.mostNewPreps);
 
   // The term is named by its header, since a formula is no place for the user's own text.
   const overInTerm = ({ name, load, most }: (typeof terms)[number]): StatusCase => {
@@ -145,6 +153,7 @@ export function loadTable({ department, uses, tables: { person }, solution }: Pa
     excess(`${FAULT}Over by `, total, most),
     ...terms.filter(({ field }) => isUsed(field)).map(overInTerm),
     ...where(uses.preps, excess(`${FAULT}Preps over by `, preps, mostPreps)),
+    ...where(uses.newPreps, excess(`${FAULT}New preps over by `, newPreps, mostNewPreps)),
     ...where(isUsed(person.least), excess(`${FAULT}Short by `, least, total)),
     idle,
     excess("Room for ", most, total),
@@ -154,12 +163,13 @@ export function loadTable({ department, uses, tables: { person }, solution }: Pa
     heading: table.heading(`Loads now, in ${unitWord(department)}s`, "who"),
     columns: [
       table.text("who", "Name", person.name, 40),
-      table.status("loadStatus", terms.length > 0 ? 22 : 18, cases),
+      table.status("loadStatus", terms.length > 0 || uses.newPreps ? 22 : 18, cases),
       total,
       ...where(isUsed(person.least), least),
       most,
       ...terms.flatMap(({ load, most, field }) => [load, ...where(isUsed(field), most)]),
       ...where(uses.preps, preps, mostPreps),
+      ...where(uses.newPreps, newPreps, mostNewPreps),
     ],
     filled: department.instructors.length,
   };

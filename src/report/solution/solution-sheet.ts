@@ -1,3 +1,4 @@
+import type { Grid } from "../../model/grid";
 import { assemble, type Block, dressing } from "../block";
 import type { InputSheets } from "../inputs";
 import { markOf } from "../record";
@@ -17,6 +18,8 @@ import { workingColumns } from "./working";
 
 interface Framing extends Heading {
   readonly inputs: InputSheets;
+  /** In a re-plan: the hidden sheet of what it started from. */
+  readonly baseline?: Grid;
   /** How many solution sheets are written together. */
   readonly sheetCount: number;
   /** Whether it gets native formulas and the tables beside its list. */
@@ -46,7 +49,7 @@ export function* describeSolution(page: Page, framing: Framing): Steps<SheetDesc
   const sheet: SheetDescription = {
     name,
     ...assemble([
-      ...factBlocks(framing, own, { addIn, aside }),
+      ...factBlocks(page, framing, own, { addIn, aside }),
       ...places.blocks,
       ...blocks,
       listDressing(page, places, live),
@@ -59,7 +62,7 @@ export function* describeSolution(page: Page, framing: Framing): Steps<SheetDesc
   const rows = sheet.rows
     .slice(0, ROW.first + page.entries.length)
     .map((row, r) => (r < ROW.first ? row : row.slice(0, editable.length)));
-  return { ...sheet, addInCells: refreshedCells(gridOf({ ...sheet, rows }), framing.inputs) };
+  return { ...sheet, addInCells: refreshedCells(gridOf({ ...sheet, rows }), framing.inputs, framing.baseline) };
 }
 
 function* plainBody(page: Page): Steps<Body> {

@@ -1,4 +1,5 @@
 import { points } from "../../model/scores";
+import { untimelyMeeting } from "../../model/wishes";
 import { isIn, pairedWith, type TableField } from "../tables/fields";
 import { JOINT, NAME_SPELLING } from "../tables/spelling";
 import type { ListEntry } from "./entries";
@@ -10,6 +11,7 @@ import { type Page, where } from "./page";
 // into the list counts, though it has no formulas of its own.
 
 export const NOT_LISTED = "not listed";
+const UNWANTED = "not as asked";
 
 /** The commonest of the words that the reader takes for a section left without an instructor. */
 const NOBODY = ["tba", "tbc", "tbd", "staff", "vacant", "nobody"];
@@ -33,6 +35,10 @@ export function choiceOf({ place }: ListEntry): Value {
   return place === undefined ? NOT_LISTED : place + 1;
 }
 
+export function timingOf({ department }: Page, { instructor, taught }: ListEntry): Value {
+  return untimelyMeeting(department, instructor, taught) ? UNWANTED : "";
+}
+
 /** The hidden columns that read the list. `tallest` is the height of the tallest table that they number. */
 export function workingColumns(page: Page, tallest: number): LiveColumn[] {
   const { department, uses, tables, entries } = page;
@@ -46,7 +52,13 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
   const ofClass = (key: string, field: TableField): LiveColumn =>
     column(key, `IF({class}=0,0,${entry(field, "{class}")})`, (row) => field.values[classNumber(row) - 1] ?? 0);
   const className = ["code", ...where(uses.terms, "term"), ...where(uses.labels, "section")].map(typed);
-  const place = pairedWith("{course}", entry(person.listed, "{person}"), entry(person.places, "{person}"));
+  const ofCourse = pairedWith("{course}", entry(person.listed, "{person}"), entry(person.places, "{person}"));
+  const ofItself = pairedWith(
+    "{class}",
+    entry(person.listedClasses, "{person}"),
+    entry(person.classPlaces, "{person}"),
+  );
+  const place = uses.narrowed ? `IFERROR(${ofItself},${ofCourse})` : ofCourse;
   const share = `IF(TRIM(${typed("load")})="",${entry(taught.share, "{class}")},2*${typed("load")})`;
   const sameCourse = (row: ListEntry): number =>
     [...page.solution[row.instructor].keys()].filter(
@@ -81,7 +93,7 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
     ),
     ...where(uses.terms, ofClass("during", taught.term)),
     ...where(
-      uses.preps,
+      uses.preps || uses.newPreps,
       column(
         "prep",
         "IF({doubled}=0,0,1/COUNTIFS({person:all},{person},{course:all},{course}))",
@@ -89,9 +101,31 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
       ),
     ),
     ...where(
+      uses.newPreps,
+      column("newPrep", `IF({prep}=0,0,IF(${isIn("{course}", entry(person.lastYear, "{person}"))},0,{prep}))`, (row) =>
+        department.instructors[row.instructor].taughtLastYear?.includes(department.classes[row.taught].course)
+          ? 0
+          : 1 / sameCourse(row),
+      ),
+    ),
+    ...where(uses.links, ofClass("link", taught.link)),
+    ...where(
       uses.times,
       ofClass("time", taught.time),
       column("clash", clashFormula(page), () => 0),
+    ),
+    ...where(
+      uses.apart,
+      column("beside", besideFormula(page), () => 0),
+    ),
+    ...where(
+      uses.timeWishes,
+      column(
+        "timing",
+        `IF({time}*{person}=0,"",IF(${isIn("{time}", entry(person.untimely, "{person}"))},"${UNWANTED}",""))`,
+        (row) => timingOf(page, row),
+        "",
+      ),
     ),
     column("fault", faultFormula(page), () => "", ""),
     column("own", `IFERROR(${ofThisRow("class")},0)`, classNumber),
@@ -107,6 +141,13 @@ function clashFormula({ tables }: Page): string {
   return `IF({time}*{person}=0,0,IF(${hasTwo},{class},${other}))`;
 }
 
+/** The number of somebody who may not teach at the same time as this person, and does; or 0. */
+function besideFormula({ tables }: Page): string {
+  const isApart = isIn("{person:all}", entry(tables.person.apart, "{person}"));
+  const overlaps = isIn("{time:all}", entry(tables.clashes, "{time}"));
+  return `IF({time}*{person}=0,0,SUMPRODUCT(MAX(${isApart}*${overlaps}*{person:all})))`;
+}
+
 /** What is wrong with a row, in words. */
 function faultFormula({ department, uses, tables }: Page): string {
   const { person, class: taught, shown } = tables;
@@ -115,6 +156,8 @@ function faultFormula({ department, uses, tables }: Page): string {
   const parts = keys.join(" and ");
   const isVacant = `ISNUMBER(FIND(" "&LOWER(${name})&" "," ${NOBODY.join(" ")} "))`;
   const staffed = `SUMIF({class:all},{class},{doubled:all})/2<>${entry(taught.sections, "{class}")}`;
+  const heldOf = (key: string): string => `SUMIFS({doubled:all},{person:all},{person},{class:all},{${key}})`;
+  const taughtBy = entry(taught.taughtBy, "{class}");
   const cases = [
     [`${name}&${code}=""`, '""'],
     [`${name}=""`, '"Choose an instructor"'],
@@ -123,6 +166,10 @@ function faultFormula({ department, uses, tables }: Page): string {
     ...keys.map((key) => [`AND({class}=0,TRIM(${typed(key)})="")`, `"Choose a ${key}, or check the course"`]),
     ["{class}=0", parts ? `"No "&${code}&" has this ${parts}"` : `"No course is called "&${code}`],
     ["{person}=0", '""'],
+    ...where(uses.finished, [
+      `AND(${taughtBy}<>"",NOT(${isIn("{person}", taughtBy)}))`,
+      '"That term is over, so this cannot change"',
+    ]),
     [
       `OR({doubled}<=0,MOD({doubled},${share})<>0)`,
       `IF(${share}=1,"Load must be 0.5, 1, 1.5…","Load must be 1, 2, 3…")`,
@@ -133,6 +180,11 @@ function faultFormula({ department, uses, tables }: Page): string {
       ["{clash}>0", `"Clash with "&${entry(taught.words, "{clash}")}`],
       [isIn("{time}", entry(person.unavailable, "{person}")), '"Unavailable at this time"'],
     ),
+    ...where(uses.apart, ["{beside}>0", `"At the same time as "&${entry(person.name, "{beside}")}`]),
+    ...where(uses.links, [
+      `AND({link}>0,${heldOf("link")}<>${heldOf("class")})`,
+      `"Goes with "&${entry(taught.words, "{link}")}`,
+    ]),
     // The table of classes speaks for the others.
     ...where(shown < department.classes.length, [`AND({class}>${shown},${staffed})`, '"Not staffed as it needs"']),
   ];

@@ -1,24 +1,19 @@
-import { type Department, isElective } from "../../model/department";
-import { meetsText } from "../../model/meetings";
+import { coursesListedBy, isElective, placeOf } from "../../model/department";
 import { staffing, vacanciesOf } from "../../model/solution";
 import { classWords, counted, listed } from "../../model/words";
+import { titledWords, whenWords } from "../compare/phrases";
 import type { Run } from "../solved-run";
 import { marked, MOST_OF_A_KIND, type Row, type Section } from "./section";
 
 /** A table of more cells than this is cut short. */
 const MOST_CELLS = 50_000;
 
-function titled(department: Department, taught: number): string {
-  const { title } = department.courses[department.classes[taught].course];
-  return [classWords(department, taught), title].filter(Boolean).join(" ");
-}
-
 export function vacancySection({ inputs: { department }, result: { solutions } }: Run): Section {
   const vacancies = solutions.map(({ solution }) => vacanciesOf(department, solution));
   const classes = [...department.classes.keys()].filter((k) => vacancies.some((vacant) => vacant.has(k)));
   const most = Math.floor(MOST_CELLS / Math.max(1, solutions.length));
   const rows = classes.slice(0, most).map((k): Row => {
-    const label = [titled(department, k), meetsText(department.classes[k].meets)].filter(Boolean).join("\n");
+    const label = [titledWords(department, k), whenWords(department.classes[k])].filter(Boolean).join("\n");
     return [
       label,
       ...marked(vacancies.map((vacant) => (vacant.has(k) ? counted((vacant.get(k) ?? 0) / 2, "section") : "staffed"))),
@@ -32,16 +27,19 @@ export function vacancySection({ inputs: { department }, result: { solutions } }
 export function electiveSections({ inputs: { department }, result: { solutions } }: Run): Section[] {
   const { classes, courses, instructors } = department;
   const staffed = solutions.map(({ solution }) => staffing(department, solution));
-  const wishes = courses.map(() => 0);
-  for (const { places } of instructors) for (const c of places.keys()) wishes[c]++;
-  const wishesFor = (k: number): number => wishes[classes[k].course];
+  const listers = courses.map((): number[] => []);
+  instructors.forEach((person, i) => coursesListedBy(person).forEach((c) => listers[c].push(i)));
+  const wishes = classes.map(
+    ({ course }, k) => listers[course].filter((i) => placeOf(department, i, k) !== undefined).length,
+  );
+  const wishesFor = (k: number): number => wishes[k];
   const runCounts = classes.map((_, k) => staffed.filter((halves) => halves[k] > 0).length);
   const electives = [...classes.keys()].filter((k) => isElective(classes[k]));
   const mostWanted = [...electives].sort((a, b) => wishesFor(b) - wishesFor(a));
 
   const compared = (k: number): Row => {
     const dropped = `not run; ${wishesFor(k) > 0 ? `wanted by ${wishesFor(k)}` : "nobody listed it"}`;
-    return [titled(department, k), ...marked(staffed.map((halves) => (halves[k] > 0 ? "runs" : dropped)))];
+    return [titledWords(department, k), ...marked(staffed.map((halves) => (halves[k] > 0 ? "runs" : dropped)))];
   };
   const line = (label: string, items: readonly number[], words: (k: number) => string): Row[] =>
     items.length > 0 ? [[label, listed(items.map(words), MOST_OF_A_KIND)]] : [];

@@ -1,15 +1,16 @@
 import { groupProblems } from "../../input/group-problems";
 import { minDifferenceOf } from "../../model/options";
-import { counted } from "../../model/words";
+import { counted, listed } from "../../model/words";
+import { asksForTimes, scoreWord } from "../compare/wishes";
 import { where } from "../solution/page";
 import type { Run } from "../solved-run";
 import { problemWords, SEVERITY_WORDS } from "../wording";
 import { MOST_OF_A_KIND, type Row, type Section } from "./section";
 
 export function optionSection({ inputs: { department }, options, from }: Run): Section {
-  const margin = `giving up at most ${options.fairMargin}% of the best metric`;
+  const margin = `giving up at most ${options.fairMargin}% of the best ${scoreWord(department)}`;
   const objectives = {
-    metric: "metric",
+    metric: scoreWord(department),
     weight: "weight",
     fair: `fair, ${margin}`,
     "few-preps": `fewest preparations, ${margin}`,
@@ -29,11 +30,16 @@ export function optionSection({ inputs: { department }, options, from }: Run): S
       ["Solutions asked for", options.count],
       ["Solutions differ in at least", difference],
     ),
+    ...where<Row>(department.instructors.some(asksForTimes), [
+      "An unmet wish about times",
+      `costs as much as a section ${counted(options.wishCost, "place")} lower`,
+    ]),
     ["Rules", department.rules.length],
     ["Seed for ties", options.seed],
     ["Time limit", counted(options.timeLimit, "second")],
   ];
   if (from) rows.push(["Re-planned from", from.name]);
+  if (from && options.finished.length > 0) rows.push(["Terms that are over", listed(options.finished)]);
   return { heading: "Options", rows, runsOn: true };
 }
 

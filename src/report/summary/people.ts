@@ -3,21 +3,23 @@ import type { Department } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
 import { meetsText } from "../../model/meetings";
 import { inCourseOrder, sameTeaching, type Teaching } from "../../model/solution";
+import { hasWishes, unmetWishesOf } from "../../model/wishes";
 import { amountWords } from "../../model/words";
+import { capitalised } from "../../solve/explain/phrases";
 import { compareSolutions, OUTCOME_WORDS, type PersonalChange } from "../compare/comparison";
 import type { Run } from "../solved-run";
 import { mapInSteps, type Steps } from "../steps";
-import { DIFFERS, type Row, type Section } from "./section";
+import { DIFFERS, marked, type Row, type Section } from "./section";
 
 /** "GEO 110-002 MWF 09:00" or "CS 101 (0.5)": a share under the name of its term. */
 function shareLine({ classes, classesOf, courses }: Department, taught: number, halves: number): string {
-  const { course, term, section, split, meets } = classes[taught];
+  const { course, term, section, split, meets, weeks } = classes[taught];
   const time = meetsText(meets);
   const needsLabel =
     section && section !== time && classesOf[course].some((k) => k !== taught && classes[k].term === term);
   const name = courses[course].code + (needsLabel ? `-${section}` : "");
   const share = split ? `${name} (${halves / 2})` : halves === 2 ? name : `${halves / 2} × ${name}`;
-  return time ? `${share} ${time.replace(/(?<=\d:\d\d)-\d\d:\d\d/g, "")}` : share;
+  return [share, time.replace(/(?<=\d:\d\d)-\d\d:\d\d/g, ""), weeks?.text].filter(Boolean).join(" ");
 }
 
 /** The same text may stand under two terms, so a line is told from others by both. */
@@ -76,6 +78,17 @@ export function* teachingSection({ inputs: { department }, result: { solutions }
     rows,
     marksDifferences: true,
   };
+}
+
+export function* unmetSection({ inputs: { department }, result: { solutions } }: Run): Steps<Section> {
+  const rows = yield* mapInSteps(hasWishes(department) ? department.instructors : [], ({ name }, i): Row[] => {
+    const unmet = solutions.map(({ solution }) => unmetWishesOf(department, i, solution[i]));
+    const texts = unmet.map(
+      (own) => own.map(({ message }) => capitalised(message.replace(`${name} `, ""))).join("\n") || "all met",
+    );
+    return unmet.some(({ length }) => length > 0) ? [[name, ...marked(texts)]] : [];
+  });
+  return { heading: "Wishes that are not met", rows: rows.flat(), marksDifferences: true };
 }
 
 const MOST_ALERTS = 5;

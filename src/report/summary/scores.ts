@@ -2,11 +2,13 @@ import { unitsOf } from "../../model/amounts";
 import { largestGap, totalPreps } from "../../model/loads";
 import type { RankedSolution } from "../../model/result";
 import { changedInstructors, changedSince, halvesTaught, vacanciesOf } from "../../model/solution";
+import { hasWishes } from "../../model/wishes";
 import { unitWord } from "../../model/words";
 import { capitalised } from "../../solve/explain/phrases";
 import { CHOICE_BANDS, sectionsByChoice } from "../choices";
-import { metricScale } from "../compare/scale";
+import { scaleOf } from "../compare/scale";
 import { sentencesApart } from "../compare/sets-apart";
+import { scoreWord, wishFacts } from "../compare/wishes";
 import { where } from "../solution/page";
 import { priceOf, type Run } from "../solved-run";
 import type { Steps } from "../steps";
@@ -42,19 +44,24 @@ export function* scoreSection(run: Run): Steps<Section> {
     described.map(solutionLabel),
   );
   yield;
-  const scales = solutions.map(({ solution }) => metricScale(department, solution));
+  const scales = solutions.map(({ solution }) => scaleOf(department, solution, options));
   const choices = solutions.map(({ solution }) => sectionsByChoice(department, solution));
   yield;
   const aimsAt = (objective: string): boolean => options.tradeoffs || options.objective === objective;
+  const word = scoreWord(department);
   const rows = [
+    ...where(
+      hasWishes(department),
+      row("Wishes", ({ solution }) => wishFacts(department, solution).join("\n")),
+    ),
     row("In short", (ranked, at) => {
       const price = priceOf(run, ranked);
       return price ? `${capitalised(price)}.` : (sentences[at] ?? "");
     }),
-    row("Metric", ({ metric }) => metric),
+    row(capitalised(word), ({ score }) => score),
     ...where(
       scales.some(Boolean),
-      row("Share of the ideal metric", (_, at) => `${scales[at]?.percent ?? 0}%`),
+      row(`Share of the ideal ${word}`, (_, at) => `${scales[at]?.percent ?? 0}%`),
     ),
     ...where(
       options.objective === "weight",

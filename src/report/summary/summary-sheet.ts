@@ -1,4 +1,5 @@
 import { cellAddress } from "../../model/grid";
+import { hasWishes } from "../../model/wishes";
 import { counted } from "../../model/words";
 import { assemble, type Block, columnAt, styled, textBlock } from "../block";
 import { POINT_WORDS } from "../compare/scale";
@@ -11,7 +12,7 @@ import { wrapLines } from "../width";
 import { solutionLabel } from "../wording";
 import { electiveSections, vacancySection } from "./classes";
 import { optionSection, problemSection } from "./notes";
-import { changeSections, teachingSection } from "./people";
+import { changeSections, teachingSection, unmetSection } from "./people";
 import { scoreSection } from "./scores";
 import { DIFFERS, type Row, type Section } from "./section";
 
@@ -57,7 +58,8 @@ function* comparingSections(run: Run): Steps<Section[]> {
   const scores = yield* scoreSection(run);
   yield;
   const changes = yield* changeSections(run);
-  return [scores, vacancySection(run), ...changes, yield* teachingSection(run), ...electiveSections(run)];
+  const unmet = yield* unmetSection(run);
+  return [scores, vacancySection(run), ...changes, unmet, yield* teachingSection(run), ...electiveSections(run)];
 }
 
 /** Excel fits no row to merged cells, so a long sentence takes several rows instead. */
@@ -73,17 +75,15 @@ function headingBlocks({ inputs, result: { solutions, problems } }: Run, name: s
   const warnings = [...inputs.problems, ...problems].filter(({ severity }) => severity === "warning").length;
   const attention = warnings > 0 ? ` See below for ${counted(warnings, "warning")}.` : "";
   const sign = solutions.length > 1 ? ` ${DIFFERS}marks a difference from the first solution.` : "";
+  const meaning = hasWishes(inputs.department)
+    ? "The score says how well wishes are met; the ideal is all first choices and no wish unmet."
+    : "The metric says how well wishes are met; the ideal is all first choices.";
   const headers = solutions.length > 0 ? [null, ...solutions.map(solutionLabel)] : ["No solution"];
   return [
     textBlock(0, 0, name, THEME.title),
     textBlock(1, 0, `${inputs.understood}.${attention}`, THEME.aside),
     textBlock(2, 0, `As generated: this sheet does not follow edits.${sign}`, THEME.aside),
-    textBlock(
-      3,
-      0,
-      `The metric says how well wishes are met; the ideal is all first choices. ${POINT_WORDS}`,
-      THEME.aside,
-    ),
+    textBlock(3, 0, `${meaning} ${POINT_WORDS}`, THEME.aside),
     { top: HEADER_ROW, left: 0, rows: [headers], styles: [styled(areaAt(HEADER_ROW, 0, 1, count + 1), THEME.header)] },
   ];
 }

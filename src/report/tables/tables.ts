@@ -1,18 +1,24 @@
 import { LOAD_UNIT } from "../../model/amounts";
-import { clashOf } from "../../model/timetable";
+import { capacityOf } from "../../model/constraints/limits-of";
 import {
   type Class,
   type Department,
   type Instructor,
   isElective,
-  listedCourses,
+  linkedClasses,
+  listedClasses,
+  placeOf,
   shareOf,
 } from "../../model/department";
 import { isExpectedToTeach, isOnLeave } from "../../model/loads";
 import { meetsText, overlapOf } from "../../model/meetings";
 import type { ValidityOptions } from "../../model/options";
 import { type Solution, staffing } from "../../model/solution";
-import { classWords, typeWords } from "../../model/words";
+import { clashOf, timesDuring } from "../../model/timetable";
+import { untimelyMeeting } from "../../model/wishes";
+import { classWords, distinct, typeWords } from "../../model/words";
+import { whenWords } from "../compare/phrases";
+import { asksForTimes } from "../compare/wishes";
 import { mapInSteps, type Steps } from "../steps";
 import { FAULT } from "../wording";
 import { FieldSheet, numberList, shownAmount, type TableField } from "./fields";
@@ -46,9 +52,9 @@ export function* tablesOf(
   const spellings = yield* classSpellings(department, spelling);
   const texts = spellings.map(({ text }) => text);
   const labels = [...new Set(classes.flatMap(({ section }) => section ?? []))].sort();
-  const person = personFields(sheet, department, options, timetable);
+  const person = personFields(sheet, department, options, ordered, timetable);
   yield;
-  const taught = classFields(sheet, department, ordered.order, timetable);
+  const taught = classFields(sheet, department, ordered, timetable);
   yield;
   return {
     ...ordered,
@@ -71,22 +77,47 @@ export function* tablesOf(
   };
 }
 
-type PersonColumn =
-  "name" | "key" | "number" | "least" | "most" | "mostPreps" | "idleWords" | "listed" | "places" | "unavailable";
+type PersonColumn = "name" | "key" | "number" | "idleWords" | "lastYear" | "apart" | "unavailable" | "untimely";
+type LimitColumn = "least" | "most" | "mostPreps" | "mostNewPreps";
+type WishColumn = "listed" | "places" | "listedClasses" | "classPlaces";
 
-type PersonFields = Readonly<Record<PersonColumn, TableField>> & { readonly mostIn: readonly TableField[] };
+type PersonFields = Readonly<Record<PersonColumn | LimitColumn | WishColumn, TableField>> & {
+  readonly mostIn: readonly TableField[];
+};
 
+/** Terms that are over count against nobody: a limit that they exceed already stands at what they come to. */
 function personFields(
   sheet: FieldSheet,
   department: Department,
   options: ValidityOptions,
+  { numberOf }: ClassOrder,
   timetable: Timetable,
 ): PersonFields {
-  const { instructors: people, terms } = department;
-  const limit = (amount: number | undefined): number | undefined => amount && shownAmount(amount);
+  const { instructors: people, classes, classesOf, terms } = department;
+  const limit = (amount: number | undefined): number | undefined =>
+    amount === undefined || amount === Infinity ? undefined : shownAmount(amount);
+  const capacities = people.map((_, i) => capacityOf({ department, options }, i));
   const idleWords = (i: number): string | undefined => {
     if (isOnLeave(department, i)) return "On leave";
     return isExpectedToTeach(department, i) ? `${options.allowIdle ? "" : FAULT}Teaches nothing` : undefined;
+  };
+  const narrowed = people.map(({ narrowedWishes = [] }, i) =>
+    distinct(narrowedWishes.flatMap(({ course }) => classesOf[course])).flatMap((k) => {
+      const place = placeOf(department, i, k);
+      return place === undefined ? [] : { number: numberOf[k], place };
+    }),
+  );
+  const apart = people.map((): number[] => []);
+  people.forEach(({ notAtSameTimeAs = [] }, i) => {
+    for (const other of notAtSameTimeAs.filter((j) => j !== i)) {
+      apart[i].push(other + 1);
+      apart[other].push(i + 1);
+    }
+  });
+  const mostNew = ({ maxNewPreps, taughtLastYear = [] }: Instructor, i: number): number | undefined => {
+    if (maxNewPreps === undefined) return undefined;
+    const past = classes.flatMap(({ course, taughtBy }) => (taughtBy?.has(i) ? course : []));
+    return Math.max(maxNewPreps, distinct(past).filter((course) => !taughtLastYear.includes(course)).length);
   };
   const names = people.map((person) => person.name);
   const [name, key] = sheet.addKeyed("Name", names, NAME_SPELLING);
@@ -95,13 +126,23 @@ function personFields(
     key,
     number: sheet.add("Person", people, (_, i) => i + 1),
     least: sheet.add("Minimum", people, ({ minLoad }) => limit(minLoad)),
-    most: sheet.add("Maximum", people, ({ maxLoad }) => limit(maxLoad)),
-    mostIn: terms.map((term, t) => sheet.add(`Maximum in ${term}`, people, ({ termMax }) => limit(termMax?.get(t)))),
-    mostPreps: sheet.add("Most courses", people, ({ maxPreps }) => maxPreps),
+    most: sheet.add("Maximum", capacities, ({ load }) => limit(load)),
+    mostIn: terms.map((term, t) =>
+      sheet.add(`Maximum in ${term}`, capacities, ({ termLoads }) => limit(termLoads.get(t))),
+    ),
+    mostPreps: sheet.add("Most courses", capacities, ({ courses }) => (courses === Infinity ? undefined : courses)),
+    mostNewPreps: sheet.add("Most new courses", people, mostNew),
+    lastYear: sheet.add("Courses last year", people, ({ taughtLastYear = [] }) =>
+      numberList(taughtLastYear.map((c) => c + 1)),
+    ),
     idleWords: sheet.add("With no teaching", people, (_, i) => idleWords(i)),
     listed: sheet.add("Courses listed", people, ({ places }) => numberList([...places.keys()].map((c) => c + 1))),
     places: sheet.add("Their places", people, ({ places }) => numberList(places.values())),
-    unavailable: sheet.add("Unavailable times", people, (person) => numberList(timetable.unavailable(person))),
+    listedClasses: sheet.add("Classes listed", narrowed, (own) => numberList(own.map(({ number }) => number))),
+    classPlaces: sheet.add("Places of those", narrowed, (own) => numberList(own.map(({ place }) => place))),
+    unavailable: sheet.add("Unavailable times", people, (_, i) => numberList(timetable.unavailable(i))),
+    untimely: sheet.add("Unwanted times", people, (_, i) => numberList(timetable.untimely(i))),
+    apart: sheet.add("Not at the same time as", apart, numberList),
   };
 }
 
@@ -109,7 +150,19 @@ function personFields(
 const FEW_CLASSES = 200;
 
 type ClassColumn =
-  "words" | "title" | "type" | "meets" | "course" | "term" | "time" | "sections" | "size" | "share" | "idleWords";
+  | "words"
+  | "title"
+  | "type"
+  | "meets"
+  | "course"
+  | "term"
+  | "time"
+  | "sections"
+  | "size"
+  | "share"
+  | "idleWords"
+  | "link"
+  | "taughtBy";
 
 type ClassFields = Readonly<Record<ClassColumn, TableField>>;
 
@@ -135,24 +188,36 @@ function classOrder(department: Department, solutions: readonly Solution[]): Cla
 function classFields(
   sheet: FieldSheet,
   department: Department,
-  order: readonly number[],
+  { order, numberOf }: ClassOrder,
   timetable: Timetable,
 ): ClassFields {
   const classes = order.map((k) => department.classes[k]);
-  const wanted = listedCourses(department);
-  const notRun = (course: number): string => (wanted.has(course) ? "Wanted, not run" : "Not run");
+  const wanted = listedClasses(department);
+  const notRun = (k: number): string => (wanted.has(k) ? "Wanted, not run" : "Not run");
+  // Linked classes point at each other in a ring, so that any part of it without the rest shows.
+  const link = (k: number): number => {
+    const ring = linkedClasses(department, k);
+    const isMoot = ring.length === 1 || ring.every((other) => department.classes[other].taughtBy);
+    return isMoot ? 0 : numberOf[ring[(ring.indexOf(k) + 1) % ring.length]];
+  };
   return {
     words: sheet.add("Class", order, (k) => classWords(department, k)),
     title: sheet.add("Title", classes, ({ course }) => department.courses[course].title),
     type: sheet.add("Type", classes, (taught) => typeWords(department, taught)),
-    meets: sheet.add("Meets", classes, ({ meets }) => meetsText(meets)),
+    meets: sheet.add("Meets", classes, whenWords),
     course: sheet.add("Its course", classes, ({ course }) => course + 1),
     term: sheet.add("Its term", classes, ({ term = -1 }) => term + 1),
     time: sheet.add("Its time", order, (k) => timetable.timeOf[k]),
     sections: sheet.add("Sections", classes, ({ sections }) => sections),
     size: sheet.add(`Size, in ${LOAD_UNIT}ths`, classes, ({ size }) => size),
     share: sheet.add("Smallest share, doubled", classes, shareOf),
-    idleWords: sheet.add("With nobody", classes, (taught) => (isElective(taught) ? notRun(taught.course) : undefined)),
+    idleWords: sheet.add("With nobody", order, (k) => (isElective(department.classes[k]) ? notRun(k) : undefined)),
+    link: sheet.add("Goes with", order, link),
+    taughtBy: sheet.add(
+      "Already taught by",
+      classes,
+      ({ taughtBy }) => taughtBy && numberList([0, ...Array.from(taughtBy.keys(), (i) => i + 1)]),
+    ),
   };
 }
 
@@ -162,23 +227,37 @@ interface Timetable {
   readonly timeOf: readonly number[];
   /** For each time, those that overlap it, itself included. */
   readonly clashes: readonly (readonly number[])[];
-  unavailable(person: Instructor): number[];
+  /** The times at which somebody cannot teach, and those that go against their wishes. */
+  unavailable(instructor: number): number[];
+  untimely(instructor: number): number[];
 }
 
-function* timetableOf({ classes }: Department): Steps<Timetable> {
+function* timetableOf(department: Department): Steps<Timetable> {
+  const { classes, instructors } = department;
   const numbers = new Map<string, number>();
-  const samples: Class[] = [];
-  const timeOf = yield* mapInSteps(classes, (taught) => {
-    if (taught.meets.length === 0) return 0;
-    const key = `${taught.term} ${meetsText(taught.meets)}`;
-    if (!numbers.has(key)) numbers.set(key, samples.push(taught));
+  const samples: number[] = [];
+  const timeOf = yield* mapInSteps(classes, ({ term, weeks, meets }, k) => {
+    if (meets.length === 0) return 0;
+    const key = `${term} ${weeks?.first} ${weeks?.last} ${meetsText(meets)}`;
+    if (!numbers.has(key)) numbers.set(key, samples.push(k));
     return numbers.get(key) ?? 0;
   });
-  const times = samples.map((_, at) => at + 1);
+  const timesWhere = (holds: (sample: Class, k: number) => unknown): number[] =>
+    samples.flatMap((k, at) => (holds(classes[k], k) ? at + 1 : []));
+  // Nothing in a term that is over is checked again.
+  const openTimesWhere = (holds: (sample: Class) => unknown): number[] =>
+    timesWhere((sample) => !sample.taughtBy && holds(sample));
   return {
     timeOf,
-    clashes: yield* mapInSteps(samples, (sample) => times.filter((time) => clashOf(sample, samples[time - 1]))),
-    unavailable: ({ unavailable }) =>
-      unavailable?.length ? times.filter((time) => overlapOf(samples[time - 1].meets, unavailable)) : [],
+    clashes: yield* mapInSteps(samples, (k) =>
+      classes[k].taughtBy ? [] : openTimesWhere((other) => clashOf(classes[k], other)),
+    ),
+    unavailable(i) {
+      const { unavailable = [] } = instructors[i];
+      return unavailable.length > 0
+        ? openTimesWhere((sample) => overlapOf(sample.meets, timesDuring(sample, unavailable)))
+        : [];
+    },
+    untimely: (i) => (asksForTimes(instructors[i]) ? timesWhere((_, k) => untimelyMeeting(department, i, k)) : []),
   };
 }

@@ -1,12 +1,15 @@
 import { tradeoffPrice } from "../../report/compare/aims";
-import { type MetricScale, metricScale } from "../../report/compare/scale";
+import { type Scale, scaleOf } from "../../report/compare/scale";
 import { sentencesApart } from "../../report/compare/sets-apart";
+import { factWords } from "../../report/compare/wishes";
 import type { SolutionView } from "./solution-view";
 
 /** A solution as it stands beside the others that are shown with it. */
 export interface Card {
   readonly view: SolutionView;
-  readonly scale?: MetricScale | null;
+  readonly scale?: Scale | null;
+  /** What its score comes to for people. Empty where the score is the metric. */
+  readonly facts?: string;
   /** For a trade-off: what it buys, and for how many points. */
   readonly price?: string;
   /** What sets it apart from the first that can be read. */
@@ -25,11 +28,13 @@ export function cardsOf(views: readonly SolutionView[]): Card[] {
   return views.map((view) => {
     const at = readable.findIndex((other) => other.view === view);
     if (at < 0) return { view };
+    const { options } = readable[at];
     const aims = isPriced && !view.edited ? view.generated?.aims : undefined;
     return {
       view,
-      scale: metricScale(department, solutions[at]),
-      price: aims && tradeoffPrice(department, solutions[at], aims, solutions[0]),
+      scale: scaleOf(department, solutions[at], options),
+      facts: factWords(department, solutions[at]),
+      price: aims && tradeoffPrice(department, solutions[at], aims, solutions[0], options),
       sentence: sentences[at],
     };
   });

@@ -1,4 +1,5 @@
 import { type Department, halvesOf, isElective, shareOf } from "../../model/department";
+import { asksForTimes } from "../../report/compare/wishes";
 
 /** Which of the options that not every department needs could change anything for this one. */
 export interface OptionUses {
@@ -8,12 +9,21 @@ export interface OptionUses {
   readonly allowIdle: boolean;
   readonly allowUnstaffed: boolean;
   readonly listedOnly: boolean;
+  readonly wishCost: boolean;
 }
 
-/** While the sheets cannot be read, nothing is known to be of no use. */
+/** While the sheets cannot be read, nothing is known to be of no use, but nobody has asked for times either. */
 export function optionUses(department: Department | null): OptionUses {
   if (!department) {
-    return { fewPreps: true, even: true, electives: true, allowIdle: true, allowUnstaffed: true, listedOnly: true };
+    return {
+      fewPreps: true,
+      even: true,
+      electives: true,
+      allowIdle: true,
+      allowUnstaffed: true,
+      listedOnly: true,
+      wishCost: false,
+    };
   }
   const { classes, classesOf, courses, instructors } = department;
   return {
@@ -23,5 +33,6 @@ export function optionUses(department: Department | null): OptionUses {
     allowIdle: instructors.some(({ minLoad, maxLoad }) => minLoad === undefined && maxLoad > 0),
     allowUnstaffed: !classes.every(isElective),
     listedOnly: instructors.some(({ places, maxLoad }) => maxLoad > 0 && places.size < courses.length),
+    wishCost: instructors.some(asksForTimes),
   };
 }

@@ -3,6 +3,7 @@ import type { RankedSolution } from "../../model/result";
 import { vacanciesOf } from "../../model/solution";
 import { breaches } from "../../model/validity";
 import { counted } from "../../model/words";
+import { scoreWord } from "../../report/compare/wishes";
 import { proofWords } from "../../report/wording";
 import { capitalised } from "../../solve/explain/phrases";
 import type { Draft } from "./results-state";
@@ -44,8 +45,10 @@ export function verdictOf(view: SolutionView): Verdict {
     return { severity: generated.proven ? "fine" : "note", words };
   }
 
-  const isRescored = generated && standing && generated.metric !== standing.metric;
-  const history = [edited && "edited by hand", isRescored && `metric was ${generated.metric}`];
+  const was = generated?.score ?? generated?.metric;
+  const rescored =
+    standing && was !== undefined && was !== standing.score && `${scoreWord(standing.department)} was ${was}`;
+  const history = [edited && "edited by hand", rescored];
   if (broken.length > 0) return { severity: "error", words: sentence(counted(broken.length, "problem"), ...history) };
   if (!standing) return { severity: "note", words: sentence("cannot be checked now", ...history) };
   return { severity: hires ? "warning" : "fine", words: sentence("valid", hires, ...history) };

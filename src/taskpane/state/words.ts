@@ -1,9 +1,9 @@
 import { unitsOf } from "../../model/amounts";
-import type { Department } from "../../model/department";
+import type { Department, Instructor } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
-import { DAYS, type Meeting, meetsText } from "../../model/meetings";
+import { DAYS, meetsText, type TermTime } from "../../model/meetings";
 import type { Teaching } from "../../model/solution";
-import { amountWords, counted } from "../../model/words";
+import { amountWords, counted, distinct } from "../../model/words";
 
 /** What goes before a maximum: "At most", "2 to" or "Exactly". */
 function leastWords(least: number | undefined, most: number): string {
@@ -33,33 +33,55 @@ export function termLoadWords(department: Department, instructor: number, teachi
 
 /** Every limit on what somebody may be given, a line each. */
 export function limitLines(department: Department, instructor: number): string[] {
-  const { minLoad, maxLoad, termMax = new Map<number, number>(), maxPreps } = department.instructors[instructor];
+  const {
+    minLoad,
+    maxLoad,
+    termMax = new Map<number, number>(),
+    maxPreps,
+    maxNewPreps,
+    releases,
+    onlyIfNeeded,
+  } = department.instructors[instructor];
   if (isOnLeave(department, instructor)) return ["On leave"];
   const terms = [...termMax]
     .sort(([a], [b]) => a - b)
     .map(([term, most]) => `${department.terms[term]}: ${most === 0 ? "on leave" : `at most ${unitsOf(most)}`}`);
   return [
     `${leastWords(minLoad, maxLoad)} ${amountWords(department, maxLoad)}${minLoad === 0 ? ", or none" : ""}`,
+    ...(releases ? [`After a release of ${amountWords(department, releases)}`] : []),
+    ...(onlyIfNeeded ? ["Only if needed"] : []),
     ...terms,
     ...(maxPreps === undefined ? [] : [`At most ${counted(maxPreps, "course", "different courses")}`]),
+    ...(maxNewPreps === undefined ? [] : [`At most ${counted(maxNewPreps, "new course")}`]),
   ];
 }
 
-/** "Every day before 10:00", "F all day", and so on. */
-export function awayLines(unavailable: readonly Meeting[]): string[] {
-  const words = meetsText(unavailable)
-    .replaceAll(DAYS.join(""), "Every day")
-    .replaceAll("00:00-24:00", "all day")
-    .replaceAll(" 00:00-", " before ")
-    .replace(/(\S+)-24:00/g, "after $1");
-  return words.split("; ").filter(Boolean);
+/** "Every day before 10:00", "Spring: F all day", and so on. */
+export function timeLines(times: readonly TermTime[] = [], terms: readonly string[] = []): string[] {
+  return distinct(times.map(({ term }) => term)).flatMap((term) =>
+    meetsText(times.filter((time) => time.term === term))
+      .replaceAll(DAYS.join(""), "Every day")
+      .replaceAll("00:00-24:00", "all day")
+      .replaceAll(" 00:00-", " before ")
+      .replace(/(\S+)-24:00/g, "after $1")
+      .split("; ")
+      .map((words) => (term === undefined ? words : `${terms[term]}: ${words}`)),
+  );
+}
+
+/** What somebody wishes for the shape of their week. */
+export function weekLines({ daysAWeek, backToBack }: Instructor): string[] {
+  return [
+    ...(daysAWeek === undefined ? [] : [`At most ${counted(daysAWeek, "day")}`]),
+    ...(backToBack === undefined ? [] : [backToBack ? "Classes back to back" : "No classes back to back"]),
+  ];
 }
 
 /** "Fall" and "MWF 09:00-09:50", or as much of that as the class has. */
 export function whenParts({ classes, terms }: Department, taught: number): string[] {
-  const { term, meets } = classes[taught];
+  const { term, meets, weeks } = classes[taught];
   const season = term === undefined ? terms.length > 1 && "All year" : terms[term];
-  return [season || "", ...meetsText(meets).split("; ")].filter(Boolean);
+  return [season || "", ...meetsText(meets).split("; "), weeks?.text ?? ""].filter(Boolean);
 }
 
 /** "section B", where the course has others in that term and the class's time does not already say which it is. */

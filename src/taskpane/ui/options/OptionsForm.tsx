@@ -2,6 +2,9 @@ import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components
 import { type ReactElement, useMemo } from "react";
 import { ROLES } from "../../../input/reading";
 import { DEFAULT_OPTIONS, minDifferenceOf, type Options } from "../../../model/options";
+import { counted } from "../../../model/words";
+import { scoreWord } from "../../../report/compare/wishes";
+import { capitalised } from "../../../solve/explain/phrases";
 import { changeOptions } from "../../actions/change-settings";
 import { setUpSheets } from "../../actions/set-up";
 import { optionUses, type OptionUses } from "../../state/option-uses";
@@ -13,7 +16,7 @@ import { Row } from "../common/Row";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
 import { NumberField } from "./NumberField";
-import { OBJECTIVE_WORDS } from "./objectives";
+import { OBJECTIVE_WORDS, WISH_COST_WORDS } from "./objectives";
 
 const useStyles = makeStyles({
   form: {
@@ -33,12 +36,13 @@ export function OptionsForm(): ReactElement {
   const department = departmentOf(state);
   const uses = useMemo(() => optionUses(department), [department]);
   const { hint, hasMargin } = OBJECTIVE_WORDS[options.objective];
+  const score = department ? scoreWord(department) : "metric";
 
   return (
     <Stack gap="loose" role="group" aria-label="Options" className={styles.form}>
       <Picker
         label="Aim for"
-        hint={hint}
+        hint={hint(score)}
         value={options.objective}
         onPick={(objective) => changeOptions(pane, { objective })}
       >
@@ -50,7 +54,8 @@ export function OptionsForm(): ReactElement {
             </option>
           ))}
       </Picker>
-      {hasMargin && <NumberField option="fairMargin" label="Metric to give up, at most" unit="%" />}
+      {hasMargin && <NumberField option="fairMargin" label={`${capitalised(score)} to give up, at most`} unit="%" />}
+      {uses.wishCost && options.objective !== "weight" && <WishCost />}
       <NumberField option="count" label="Number of solutions" />
       <Switches uses={uses} />
       <Disclosure title="More options">
@@ -67,6 +72,28 @@ export function OptionsForm(): ReactElement {
         )}
       </Row>
     </Stack>
+  );
+}
+
+function WishCost(): ReactElement {
+  const pane = usePane();
+  const { wishCost } = usePaneState().settings.options;
+  const places = counted(wishCost, "place");
+  const hint = `A time that somebody did not want counts like a course ${places} lower on their list.`;
+  return (
+    <Picker
+      label="Times against courses"
+      hint={wishCost === 0 ? "Wishes about times are listed, but change nothing." : hint}
+      value={String(wishCost)}
+      onPick={(picked) => changeOptions(pane, { wishCost: Number(picked) })}
+    >
+      {!WISH_COST_WORDS.has(wishCost) && <option value={wishCost}>{places}</option>}
+      {[...WISH_COST_WORDS].map(([cost, words]) => (
+        <option key={cost} value={cost}>
+          {words}
+        </option>
+      ))}
+    </Picker>
   );
 }
 

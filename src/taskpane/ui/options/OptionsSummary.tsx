@@ -3,7 +3,7 @@ import type { Options } from "../../../model/options";
 import { counted } from "../../../model/words";
 import { changedOptions } from "../../state/option-rules";
 import { Hint } from "../common/Hint";
-import { OBJECTIVE_WORDS } from "./objectives";
+import { OBJECTIVE_WORDS, WISH_COST_WORDS } from "./objectives";
 
 function phrases(options: Options): Record<keyof Options, string | false> {
   const { label, hasMargin } = OBJECTIVE_WORDS[options.objective];
@@ -19,7 +19,9 @@ function phrases(options: Options): Record<keyof Options, string | false> {
     listedOnly: "listed courses only",
     split: options.split === "whole" ? "whole sections" : "shared sections",
     tradeoffs: false,
-    wishCost: `an unmet wish costs ${counted(options.wishCost, "place")}`,
+    wishCost:
+      WISH_COST_WORDS.get(options.wishCost)?.toLowerCase() ??
+      `an unmet wish costing ${counted(options.wishCost, "place")}`,
     finished: false,
     keepAssignments: false,
     seed: `draw ${options.seed}`,

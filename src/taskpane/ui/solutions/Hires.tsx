@@ -1,8 +1,7 @@
 import { Caption1 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { meetsText } from "../../../model/meetings";
 import { classWords, counted } from "../../../model/words";
-import { titledWords } from "../../../report/compare/phrases";
+import { titledWords, whenWords } from "../../../report/compare/phrases";
 import { offer } from "../../actions/give";
 import { named, vacantHoldings } from "../../state/holdings";
 import type { SheetView, Standing } from "../../state/solution-view";
@@ -34,7 +33,7 @@ export function Hires({ view, standing: { department, baseline, unstaffed } }: P
               <Caption1>
                 {titledWords(department, taught)} <br />
                 <Hint>
-                  {[halves !== 2 && counted(halves / 2, "section"), meetsText(department.classes[taught].meets)]
+                  {[halves !== 2 && counted(halves / 2, "section"), whenWords(department.classes[taught])]
                     .filter(Boolean)
                     .join(", ")}
                 </Hint>
@@ -49,7 +48,7 @@ export function Hires({ view, standing: { department, baseline, unstaffed } }: P
             </Row>
           )}
         </LongList>
-        {view.generated?.proven && isAsGenerated(view) && <Hint>No plan leaves fewer unstaffed.</Hint>}
+        {view.generated?.proven && isAsGenerated(view) && <Hint>No solution leaves fewer unstaffed.</Hint>}
       </Stack>
     </Disclosure>
   );

@@ -10,12 +10,12 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { counted } from "../../../model/words";
-import { compareSolutions, type Comparison } from "../../../report/compare/comparison";
+import { compareSolutions } from "../../../report/compare/comparison";
+import { scoreWord } from "../../../report/compare/wishes";
 import { capitalised } from "../../../solve/explain/phrases";
 import { goTo } from "../../actions/navigate";
 import type { Card } from "../../state/cards";
-import { replanOf } from "../../state/selectors";
-import { isOnSheet, isRenamed, type SolutionView } from "../../state/solution-view";
+import { isOnSheet, isRenamed } from "../../state/solution-view";
 import { isAsGenerated } from "../../state/verdict";
 import { AssignmentTable } from "../browser/AssignmentTable";
 import { Alerts } from "../common/Alerts";
@@ -46,25 +46,19 @@ const useStyles = makeStyles({
   link: { "::after": { content: '""', position: "absolute", inset: 0 } },
 });
 
-/** Who changes in a solution of the latest re-plan. */
-function useReplanned(view: SolutionView): Comparison | undefined {
-  const replan = replanOf(usePaneState(), view);
-  const rank = view.generated?.rank;
-  return useMemo(() => {
-    const found = replan?.result.solutions.find((other) => other.rank === rank);
-    return replan && found && compareSolutions(replan.department, replan.from.baseline, found.solution);
-  }, [replan, rank]);
-}
-
-export function SolutionCard({ card: { view, scale, price, sentence } }: { readonly card: Card }): ReactElement {
+export function SolutionCard({ card: { view, scale, facts, price, sentence } }: { readonly card: Card }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const { activeSheetId, job } = usePaneState();
   const isActive = activeSheetId === view.id;
   const item = useReveal<HTMLLIElement>(isActive);
-  const replanned = useReplanned(view);
-  const { standing } = view;
-  const metric = standing?.metric ?? view.generated?.metric;
+  const { standing, generated, from } = view;
+  const replanned = useMemo(
+    () => from && standing && compareSolutions(standing.department, from.baseline, standing.baseline.solution),
+    [from, standing],
+  );
+  const score = standing?.score ?? generated?.score ?? generated?.metric;
+  const word = standing ? scoreWord(standing.department) : score === generated?.metric ? "metric" : "score";
   const lead = replanned ? counted(replanned.changes.length, "person changes", "people change") : price;
 
   return (
@@ -82,13 +76,14 @@ export function SolutionCard({ card: { view, scale, price, sentence } }: { reado
           ) : (
             <span className={styles.title}>{view.label}</span>
           )}
-          {metric !== undefined && (
+          {score !== undefined && (
             <span aria-live={isActive ? "polite" : "off"} aria-atomic>
-              <Hint>Metric</Hint> <Subtitle2>{metric}</Subtitle2>
+              <Hint>{capitalised(word)}</Hint> <Subtitle2>{score}</Subtitle2>
             </span>
           )}
         </Row>
         {isOnSheet(view) && isRenamed(view) && <Hint>On sheet {view.sheet.name}</Hint>}
+        {facts && <Caption1Strong>{facts} </Caption1Strong>}
         <Row stretch>
           <Verdict view={view} isActive={isActive} />
           {scale && (view.broken.length === 0 || isAsGenerated(view)) && <Hint>{scale.percent}% of ideal</Hint>}

@@ -1,11 +1,12 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { electiveOutcome } from "../../../model/solution";
+import { unmetWishes } from "../../../model/wishes";
 import { counted } from "../../../model/words";
 import type { Comparison } from "../../../report/compare/comparison";
 import { farUnderLoad, worstOff } from "../../../report/compare/people";
 import { titledWords } from "../../../report/compare/phrases";
-import { replan } from "../../actions/generate";
+import { askToReplan } from "../../actions/generate";
 import { publish } from "../../publish/publish-plan";
 import { selectedHoldings } from "../../state/selectors";
 import type { SheetView, Standing } from "../../state/solution-view";
@@ -61,6 +62,7 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
               </Disclosure>
             )}
             <Hires view={view} standing={standing} />
+            <Unmet standing={standing} />
             <People standing={standing} />
             <Electives standing={standing} />
           </Stack>
@@ -68,7 +70,7 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
             <ActionButton size="small" action={() => publish(pane, view.id)}>
               Publish this plan
             </ActionButton>
-            <ActionButton size="small" action={() => replan(pane, view.id)}>
+            <ActionButton size="small" action={() => askToReplan(pane, view.id)}>
               Re-plan from this
             </ActionButton>
           </Row>
@@ -76,6 +78,14 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
       )}
     </div>
   );
+}
+
+function Unmet({ standing: { department, baseline } }: { readonly standing: Standing }): ReactElement {
+  const lines = useMemo(
+    () => unmetWishes(department, baseline.solution).map(({ message }) => message),
+    [department, baseline],
+  );
+  return <Lines heading={`${counted(lines.length, "wish is", "wishes are")} not met`} lines={lines} atFirst={30} />;
 }
 
 /** Those who have most reason to complain of a solution. */

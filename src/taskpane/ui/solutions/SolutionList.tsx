@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { POINT_WORDS } from "../../../report/compare/scale";
+import { POINT_WORDS, type Scale } from "../../../report/compare/scale";
 import { cardsOf } from "../../state/cards";
 import type { SolutionView } from "../../state/solution-view";
 import { Hint } from "../common/Hint";
@@ -10,6 +10,13 @@ import { SolutionCard } from "./SolutionCard";
 
 /** A hundred cards of a large department, drawn at once, would stall the page. */
 export const CARDS_AT_ONCE = 10;
+
+function idealWords({ ideal }: Scale, hasWishes: boolean): string {
+  const words = "is as much teaching as there can be, all of it first choices";
+  return hasWishes
+    ? `The ideal ${words}, with every wish met. `
+    : `The ideal, a metric of ${ideal.toLocaleString("en-US")}, ${words}. `;
+}
 
 export function SolutionList({ views }: { readonly views: readonly SolutionView[] }): ReactElement {
   const { activeSheetId } = usePaneState();
@@ -35,8 +42,7 @@ export function SolutionList({ views }: { readonly views: readonly SolutionView[
       )}
       {first && (
         <Hint>
-          {first.scale &&
-            `The ideal, a metric of ${first.scale.ideal.toLocaleString("en-US")}, is as much teaching as there can be, all of it first choices. `}
+          {first.scale && idealWords(first.scale, Boolean(first.facts))}
           {POINT_WORDS} The bars count sections by choice.
           {views.length > 1 && ` The sentences compare with ${first.view.label}.`}
         </Hint>

@@ -1,18 +1,23 @@
 import { Body1 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Department } from "../../../model/department";
+import { planScore } from "../../../model/wishes";
 import { counted } from "../../../model/words";
 import { compareSolutions } from "../../../report/compare/comparison";
+import { scoreWord } from "../../../report/compare/wishes";
 import { show } from "../../actions/navigate";
 import { comparedSolutions, solutionSheets } from "../../state/selectors";
+import type { Standing } from "../../state/solution-view";
 import { Alerts } from "../common/Alerts";
 import { ChangeList } from "../common/ChangeList";
 import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
 import { SolutionPicker } from "./SolutionPicker";
 
-function metricWords(from: number, to: number): string {
-  return from === to ? `The metric stays at ${to}.` : `The metric goes from ${from} to ${to}.`;
+/** Both are scored by the options of the later one, since its run may have weighed times otherwise. */
+function scoreWords({ baseline }: Standing, { department, options, score: to }: Standing): string {
+  const [word, from] = [scoreWord(department), planScore(department, baseline.solution, options)];
+  return from === to ? `The ${word} stays at ${to}.` : `The ${word} goes from ${from} to ${to}.`;
 }
 
 export function CompareTab({ department }: { readonly department: Department }): ReactElement {
@@ -33,7 +38,7 @@ export function CompareTab({ department }: { readonly department: Department }):
       <SolutionPicker label="To" sheets={sheets} sheetId={to.id} onPick={(id) => compare(from.id, id)} />
       <Body1 aria-live="polite">
         {before && after && comparison
-          ? `${counted(comparison.changes.length, "person changes", "people change")}. ${metricWords(before.metric, after.metric)}`
+          ? `${counted(comparison.changes.length, "person changes", "people change")}. ${scoreWords(before, after)}`
           : `${(before ? to : from).sheet.name} has rows that cannot be read.`}
       </Body1>
       {comparison && <Alerts alerts={comparison.alerts} />}

@@ -1,23 +1,36 @@
 import { type ReactElement, type ReactNode, useState } from "react";
-import { COURSE_TYPES, type Department, placeOf } from "../../../model/department";
-import { meetsText } from "../../../model/meetings";
+import { COURSE_TYPES, type Department, placeOf, type Rule } from "../../../model/department";
+import { isSlot } from "../../../model/meetings";
 import { sameTeaching } from "../../../model/solution";
-import { choiceWords, ruleWords, shareWords, typeWords } from "../../../model/words";
-import { choicesOf, courseWords } from "../../state/choices";
+import { hasWishes, unmetWishesOf } from "../../../model/wishes";
+import {
+  choiceWords,
+  counted,
+  namesWords,
+  narrowedWords,
+  ruleWords,
+  shareWords,
+  typeWords,
+} from "../../../model/words";
+import { whenWords } from "../../../report/compare/phrases";
 import { holdingsOf } from "../../state/holdings";
 import { shownSolutions } from "../../state/selectors";
 import type { SolutionView } from "../../state/solution-view";
-import { awayLines, limitLines, loadWords, termLoadWords } from "../../state/words";
+import { limitLines, loadWords, termLoadWords, timeLines, weekLines } from "../../state/words";
 import { Facts } from "../common/Facts";
 import { Heading } from "../common/Heading";
 import { Hint } from "../common/Hint";
 import { InstructorPicker } from "../common/InstructorPicker";
+import { Lines } from "../common/Lines";
 import { Stack } from "../common/Stack";
 import { usePaneState } from "../pane-context";
+import { PersonWeek } from "./PersonWeek";
 
 /** A faculty member's own view. */
 export function PersonTab({ department }: { readonly department: Department }): ReactElement {
-  const views = shownSolutions(usePaneState());
+  const state = usePaneState();
+  const views = shownSolutions(state);
+  const open = views.find(({ id }) => id === state.activeSheetId) ?? views[0];
   const [name, setName] = useState("");
   const index = department.instructors.findIndex((instructor) => instructor.name === name);
 
@@ -28,10 +41,33 @@ export function PersonTab({ department }: { readonly department: Department }): 
         <Hint>Pick your name to see your choices as Allot read them{views.length > 0 && ", and what you get"}.</Hint>
       ) : (
         <>
+          {open && hasWishes(department) && <OwnWeek instructor={index} view={open} />}
           {views.length > 0 && <PersonOutcomes instructor={index} views={views} />}
           <PersonChoices department={department} instructor={index} />
         </>
       )}
+    </Stack>
+  );
+}
+
+/** Their week in one solution, and which of their wishes it leaves unmet. */
+function OwnWeek({
+  instructor,
+  view,
+}: {
+  readonly instructor: number;
+  readonly view: SolutionView;
+}): ReactElement | null {
+  if (!view.standing) return null;
+  const { department, baseline } = view.standing;
+  const teaching = baseline.solution[instructor];
+  const unmet = unmetWishesOf(department, instructor, teaching).map(({ message }) => message);
+  if (unmet.length === 0 && [...teaching.keys()].every((k) => department.classes[k].meets.every(isSlot))) return null;
+  return (
+    <Stack gap="tight">
+      <Heading as="h3">Their week in {view.label}</Heading>
+      <PersonWeek department={department} instructor={instructor} teaching={teaching} />
+      <Lines lines={unmet} />
     </Stack>
   );
 }
@@ -45,9 +81,9 @@ function teachingLines({ standing }: SolutionView, instructor: number): ReactNod
   if (!standing) return ["The sheet cannot be read"];
   const { department, baseline } = standing;
   const lines = holdingsOf(department, baseline.solution, instructor).flatMap(({ taught, halves }) => {
-    const { meets } = department.classes[taught];
+    const when = whenWords(department.classes[taught]);
     const line = `${shareWords(department, taught, halves)}, ${choiceWords(placeOf(department, instructor, taught))}`;
-    return meets.length > 0 ? [line, <Hint key="meets"> {meetsText(meets)}</Hint>] : [line];
+    return when ? [line, <Hint key="when"> {when}</Hint>] : [line];
   });
   const loads = [loadWords, termLoadWords].map((words) => words(department, instructor, baseline.solution[instructor]));
   return [...(lines.length > 0 ? lines : ["Nothing"]), <Hint key="load"> {loads.filter(Boolean).join(": ")}</Hint>];
@@ -76,25 +112,59 @@ interface ChoiceProps {
 
 /** A list for each type where the department has degree levels, and otherwise one ranking. */
 function listsOf(department: Department, instructor: number): { term: string; lines: string[] }[] {
-  const choices = choicesOf(department, instructor);
+  const { classes, classesOf, courses } = department;
+  const { places, narrowedWishes = [] } = department.instructors[instructor];
+  const choices = [...[...places].map(([course, place]) => ({ course, place })), ...narrowedWishes].sort(
+    (a, b) => a.place - b.place,
+  );
   const linesOf = (some: typeof choices): string[] =>
-    some.map(({ course, place }) => `${place + 1}. ${courseWords(course)}`);
+    some.map((wish) =>
+      `${wish.place + 1}. ${narrowedWords(department, wish)} ${courses[wish.course].title ?? ""}`.trim(),
+    );
   if (choices.length === 0) return [{ term: "Choices", lines: ["None listed"] }];
   if (!department.wording.degreeLevels) return [{ term: "Choices", lines: linesOf(choices) }];
   return COURSE_TYPES.map((type) => ({
     term: typeWords(department, { type }),
-    lines: linesOf(choices.filter((choice) => choice.type === type)),
+    lines: linesOf(choices.filter(({ course }) => classes[classesOf[course][0]]?.type === type)),
   }));
 }
 
+/** A row about a range of courses stands for many rules, and is told once. */
+function ruleLines(department: Department, rules: readonly Rule[]): string[] {
+  const byRow = new Map<unknown, Rule[]>();
+  for (const rule of rules) {
+    const row = rule.source?.cell ?? rule;
+    byRow.set(row, [...(byRow.get(row) ?? []), rule]);
+  }
+  return [...byRow.values()].map(([first, ...others]) => {
+    const words = ruleWords(department, first);
+    return others.length > 0 ? `${words}; likewise ${counted(others.length, "more course")}` : words;
+  });
+}
+
 function PersonChoices({ department, instructor }: ChoiceProps): ReactElement {
-  const { unavailable = [] } = department.instructors[instructor];
+  const { instructors, terms } = department;
+  const person = instructors[instructor];
   const rules = department.rules.filter((rule) => rule.instructor === instructor);
+  const apart = [
+    ...(person.notAtSameTimeAs ?? []),
+    ...[...instructors.keys()].filter((i) => instructors[i].notAtSameTimeAs?.includes(instructor)),
+  ];
   const facts = [
     { term: "Load", lines: limitLines(department, instructor) },
-    { term: "Unavailable", lines: awayLines(unavailable) },
+    {
+      term: "Unavailable",
+      lines: [
+        ...timeLines(person.unavailable, terms),
+        ...(apart.length > 0 ? [`At the same time as ${namesWords(department, apart)}`] : []),
+      ],
+    },
+    { term: "Prefers", lines: timeLines(person.prefers, terms) },
+    { term: "Avoids", lines: timeLines(person.avoids, terms) },
+    { term: "Week", lines: weekLines(person) },
     ...listsOf(department, instructor),
-    { term: "Rules", lines: rules.map((rule) => ruleWords(department, rule)) },
+    { term: "Priority", lines: [[], ["High"], ["Highest"]][(person.priority ?? 1) - 1] },
+    { term: "Rules", lines: ruleLines(department, rules) },
   ];
 
   return (
