@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Options } from "../../../model/options";
 import { counted } from "../../../model/words";
 import { changedOptions } from "../../state/option-rules";
-import { Hint } from "../common/Hint";
+import { Hint } from "../common/layout";
 import { OBJECTIVE_WORDS, WISH_COST_WORDS } from "./objectives";
 
 function phrases(options: Options): Record<keyof Options, string | false> {

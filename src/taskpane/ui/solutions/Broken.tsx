@@ -4,10 +4,9 @@ import { assignmentsInRows } from "../../../input/solutions/read-solution";
 import { cellAddress } from "../../../model/grid";
 import { goTo } from "../../actions/navigate";
 import type { Fault, SheetView } from "../../state/solution-view";
-import { LongList } from "../common/LongList";
-import { Row } from "../common/Row";
-import { SeverityIcon } from "../common/SeverityIcon";
-import { Stack } from "../common/Stack";
+import { Row, Stack } from "../common/layout";
+import { LongList } from "../common/lists";
+import { SeverityIcon } from "../common/Note";
 import { ProblemItem } from "../inputs/ProblemItem";
 import { usePane } from "../pane-context";
 

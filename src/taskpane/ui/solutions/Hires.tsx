@@ -8,10 +8,8 @@ import type { SheetView, Standing } from "../../state/solution-view";
 import { isAsGenerated } from "../../state/verdict";
 import { ActionButton } from "../common/ActionButton";
 import { Disclosure } from "../common/Disclosure";
-import { Hint } from "../common/Hint";
-import { LongList } from "../common/LongList";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
+import { Hint, Row, Stack } from "../common/layout";
+import { LongList } from "../common/lists";
 import { usePane } from "../pane-context";
 
 interface Props {

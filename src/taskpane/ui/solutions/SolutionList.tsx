@@ -3,8 +3,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { POINT_WORDS, type Scale } from "../../../report/compare/scale";
 import { cardsOf } from "../../state/cards";
 import type { SolutionView } from "../../state/solution-view";
-import { Hint } from "../common/Hint";
-import { Stack } from "../common/Stack";
+import { Hint, Stack } from "../common/layout";
 import { usePaneState } from "../pane-context";
 import { SolutionCard } from "./SolutionCard";
 

@@ -2,8 +2,7 @@ import type { ReactElement } from "react";
 import { showTradeoffs } from "../../actions/generate";
 import { shownRun } from "../../state/selectors";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { Row } from "../common/Row";
+import { Hint, Row } from "../common/layout";
 import { usePane, usePaneState } from "../pane-context";
 
 /** The way from a ranking, whose solutions are much alike, to solutions that are each best at something. */

@@ -2,7 +2,7 @@ import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { SolutionView } from "../../state/solution-view";
 import { verdictOf } from "../../state/verdict";
-import { SeverityIcon } from "../common/SeverityIcon";
+import { SeverityIcon } from "../common/Note";
 
 const useStyles = makeStyles({
   verdict: { display: "flex", columnGap: tokens.spacingHorizontalXS, "> svg": { flexShrink: 0 } },

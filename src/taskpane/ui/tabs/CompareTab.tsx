@@ -8,9 +8,9 @@ import { scoreWord } from "../../../report/compare/wishes";
 import { show } from "../../actions/navigate";
 import { comparedSolutions, solutionSheets } from "../../state/selectors";
 import type { Standing } from "../../state/solution-view";
-import { Alerts } from "../common/Alerts";
 import { ChangeList } from "../common/ChangeList";
-import { Stack } from "../common/Stack";
+import { Stack } from "../common/layout";
+import { Alerts } from "../common/Note";
 import { usePane, usePaneState } from "../pane-context";
 import { SolutionPicker } from "./SolutionPicker";
 

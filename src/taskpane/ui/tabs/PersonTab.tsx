@@ -18,11 +18,9 @@ import { shownSolutions } from "../../state/selectors";
 import type { SolutionView } from "../../state/solution-view";
 import { limitLines, loadWords, termLoadWords, timeLines, weekLines } from "../../state/words";
 import { Facts } from "../common/Facts";
-import { Heading } from "../common/Heading";
-import { Hint } from "../common/Hint";
-import { InstructorPicker } from "../common/InstructorPicker";
-import { Lines } from "../common/Lines";
-import { Stack } from "../common/Stack";
+import { Heading, Hint, Stack } from "../common/layout";
+import { Lines } from "../common/lists";
+import { InstructorPicker } from "../common/Picker";
 import { usePaneState } from "../pane-context";
 import { PersonWeek } from "./PersonWeek";
 

@@ -14,8 +14,7 @@ import {
 import type { Teaching } from "../../../model/solution";
 import { runsIn, termsOf } from "../../../model/timetable";
 import { untimelyMeeting } from "../../../model/wishes";
-import { Hint } from "../common/Hint";
-import { Stack } from "../common/Stack";
+import { Hint, Stack } from "../common/layout";
 
 const HOUR_PIXELS = 18;
 const FORCED = "@media (forced-colors: active)";
