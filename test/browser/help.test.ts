@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { describeInBrowser } from "../host/describe-in-browser";
-import { drive, expectAccessible, NARROW, openPane, shows, WORKER } from "./driver";
+import { drive, expectAccessible, liveValue, NARROW, openPane, shows, WORKER } from "./driver";
 
 /** Runs code in the worker before its own. */
 const inWorker = (code: string) => (page: Page) =>
@@ -33,6 +33,35 @@ describeInBrowser("Help", (browser) => {
   ])("%j can fail", async (names, prepare) => {
     const { report } = await tested(prepare);
     expect([...report.matchAll(/^FAIL: ([^.]*)/gm)].map(([, name]) => name)).toEqual(names);
+  });
+
+  test("a pane that has crashed offers Reload, which brings it back with its run", async () => {
+    const { page, press, says, main, generate } = await openPane(browser());
+    await generate();
+    await page.evaluate(`document.createElement = ((create) => (tag) => {
+      if (tag === "b") throw new Error("broken");
+      return create(tag);
+    })(document.createElement.bind(document))`);
+    await press("Help");
+    await says("Allot has stopped");
+    await press("Reload");
+    await shows(main, "Proven best");
+    await press("Help");
+    await Promise.all([page.waitForEvent("load"), press("Reload Allot")]);
+  });
+
+  test("without cell functions a run is written, and its sheet and the pane follow an edit", async () => {
+    const { excel, workbook, main, generate, faults } = await openPane(browser(), undefined, { cellFunctions: false });
+    await generate();
+    const sheet = "Run 1 Solution 1";
+    const check = async () => (await workbook.values(sheet, "A1:B7")).find(([label]) => /^Check/.test(`${label}`))?.[1];
+    expect(await liveValue(workbook, sheet, "CHECK")).toBe("#NAME?");
+    expect(await check()).toBe("Valid");
+    const list = await workbook.values(sheet, "A1:A12");
+    excel.enter(sheet, `A${list.findIndex(([name]) => name === "Instructor") + 2}`, "");
+    await shows(main, "edited by hand");
+    expect(await check()).not.toMatch(/^Valid|^#/);
+    expect(faults).toEqual([]);
   });
 
   test("a plain browser gets the help without the test", async () => {

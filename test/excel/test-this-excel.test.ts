@@ -10,9 +10,9 @@ afterAll(closeExcel);
 const solver: any = async () => ({ kind: "done", answer: { engines: [{ name: "glpk" }, { name: "highs" }] } });
 
 /** Each reading waits for the add-in's functions, so that no check has to. */
-async function tested(misbehave: (excel: SimulatedExcel) => unknown) {
+async function tested(misbehave: (excel: SimulatedExcel) => unknown, cellFunctions = true) {
   const workbook = new SimulatedWorkbook({ Confidential: [["Secret"]] });
-  const excel = await openExcel(workbook, { functions: true });
+  const excel = await openExcel(workbook, { functions: cellFunctions, cellFunctions });
   misbehave(excel);
   const readSheets = async (names) => {
     await workbook.values(names[0]);
@@ -32,6 +32,13 @@ test("a sound Excel passes every check, and keeps no scratch sheet", async () =>
   expect(text).toContain('A call on 30,000 cells gives "#CALC!".');
   expect(text).toContain("ExcelApi 1.9");
   expect(workbook.sheetNames).toEqual(["Confidential"]);
+});
+
+test("an Excel without cell functions passes, and its formulas still calculate", async () => {
+  const { text, failed } = await tested(() => {}, false);
+  expect(failed).toEqual([]);
+  expect(text).toContain("pass: A run's formulas calculate.");
+  expect(text).toContain("not run: The cell functions answer. This Excel has none");
 });
 
 const rewriting = (from: RegExp, to: string) => (excel: SimulatedExcel) =>

@@ -1,5 +1,5 @@
 import manifest from "../../../package.json";
-import { aboutExcel } from "../../excel/about";
+import { aboutExcel, hasCellFunctions } from "../../excel/about";
 import { counted } from "../../model/words";
 import type { Workbook } from "../../workbook/workbook";
 import { interruptionWords } from "../actions/ask-solver";
@@ -24,6 +24,12 @@ interface Result {
 
 const TRIAL = "Allot test";
 const PATIENCE_MS = 15_000;
+const FUNCTIONS_ANSWER = "The cell functions answer";
+const NO_FUNCTIONS: Result = {
+  name: FUNCTIONS_ANSWER,
+  outcome: "not run",
+  detail: "This Excel has none, so a solution's sheet uses Excel's own formulas.",
+};
 
 async function check(name: string, canRun: boolean, run: () => Promise<checks.Fault>): Promise<Result> {
   if (!canRun) return { name, outcome: "not run" };
@@ -48,7 +54,9 @@ async function testSheets(bench: checks.Bench): Promise<Result[]> {
     return undefined;
   });
   const hasSheets = added.outcome === "pass";
-  const answer = await check("The cell functions answer", hasSheets, () => checks.functionsAnswer(bench, run));
+  const answer = hasCellFunctions()
+    ? await check(FUNCTIONS_ANSWER, hasSheets, () => checks.functionsAnswer(bench, run))
+    : NO_FUNCTIONS;
   const hasFunctions = answer.outcome === "pass";
   const spill = await check("Their results spill", hasFunctions, () => checks.functionsSpill(bench));
   const cap = await check("They take 9,998 cells", hasFunctions, () => checks.functionsTakeEnough(bench));
@@ -88,10 +96,11 @@ export async function testExcel(
   const bench = { workbook: pane.workbook, trial: TRIAL, patienceMs };
   const results = [...(await testSheets(bench)), ...(await testSolver(pane))];
   const failed = results.filter(({ outcome }) => outcome === "FAIL").length;
+  const tried = results.filter(({ outcome }) => outcome !== "not run").length;
   const verdict =
     failed === 0
-      ? `All ${results.length} checks passed.`
-      : `${failed} of ${results.length} checks failed. The report says which.`;
+      ? `All ${tried} checks passed.${results.includes(NO_FUNCTIONS) ? " This Excel has no cell functions, and Allot works without them." : ""}`
+      : `${failed} of ${tried} checks failed. The report says which.`;
   const lines = results.map(({ name, outcome, detail }) => `${outcome}: ${name}.${detail ? ` ${detail}` : ""}`);
   const about = [`Allot ${manifest.version}`, aboutExcel(), globalThis.navigator?.userAgent ?? ""];
   return { passed: failed === 0, verdict, text: [...lines, "", ...about].join("\n") };
