@@ -29,35 +29,3 @@ export interface SolveResult {
   /** When infeasible: true if leaving sections unstaffed is known to give a plan. */
   readonly unstaffedWouldHelp?: boolean;
 }
-
-/** A way to grant a wish that disturbs a plan as little as possible. */
-export interface SmallestChange {
-  readonly solution: Solution;
-  /** Instructor indexes. */
-  readonly changed: readonly number[];
-  readonly metric: number;
-  readonly proven: boolean;
-}
-
-export interface WhyAnswer {
-  /** Null when time ran out before it was known. */
-  readonly possible: boolean | null;
-  readonly proven: boolean;
-  readonly metricBefore: number;
-  /** The best metric with the wish granted. `changed` and `solution` go with it. */
-  readonly metricAfter: number | null;
-  /** Instructor indexes. */
-  readonly changed: readonly number[];
-  readonly solution: Solution | null;
-  /** They teach the course in the plan that was asked about, so there is nothing to change. */
-  readonly alreadyTeaches?: boolean;
-  /** What to offer first, when the plan asked about is not known to be the best and `solution` changes more people. */
-  readonly smallestChange?: SmallestChange;
-  /** The best metric without the wish, less `metricAfter`. Absent unless both are proven. */
-  readonly wishCost?: number;
-  /** The best metric without the wish, less `metricBefore`. Absent unless it is proven. */
-  readonly reoptimisingGain?: number;
-  /** The answer in a sentence or two. When it is impossible, `problems` says why. */
-  readonly verdict: string;
-  readonly problems: readonly Problem[];
-}

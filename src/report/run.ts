@@ -1,9 +1,9 @@
 import { fingerprintOf } from "../input/fingerprint";
-import type { RankedSolution, WhyAnswer } from "../model/result";
+import type { RankedSolution } from "../model/result";
 import { metricOf, weightOf } from "../model/scores";
 import { type Baseline, type Solution, toAssignments } from "../model/solution";
 import { planScore } from "../model/wishes";
-import { capitalised } from "../solve/explain/phrases";
+import { capitalised, scoreName } from "../solve/explain/phrases";
 import { markOf, type RunFacts, storableNotes } from "./record";
 import { solutionSheetName } from "./runs";
 import { isFormula, type SheetDescription } from "./sheet";
@@ -20,9 +20,11 @@ import { proofWords, solutionLabel } from "./wording";
 export type { Run };
 
 interface WhatIf extends Setting {
-  readonly answer: WhyAnswer;
-  readonly instructor: number;
-  readonly course: number;
+  /** Such as "Ines teaches GEO 110". */
+  readonly wish: string;
+  readonly before: Solution;
+  readonly solution: Solution;
+  readonly proven: boolean;
 }
 
 /** What the sheets that are written together share. */
@@ -117,12 +119,11 @@ function standingOf(run: Run, ranked: RankedSolution): [string, string] {
  */
 export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string[]): SheetDescription[] {
   const { department, sheets } = whatIf.inputs;
-  const { solution, proven, metricBefore } = whatIf.answer;
-  if (!solution) throw new Error("An impossible wish has no solution to describe.");
-  const wish = `${department.instructors[whatIf.instructor].name} teaches ${department.courses[whatIf.course].code}`;
+  const { wish, before, solution, proven, options } = whatIf;
+  const was = `Before, the ${scoreName(department)} was ${planScore(department, before, options)}.`;
   const scores = {
     metric: metricOf(department, solution),
-    score: planScore(department, solution, whatIf.options),
+    score: planScore(department, solution, options),
     weight: weightOf(department, solution),
     proven,
   };
@@ -131,7 +132,7 @@ export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string
   const steps = describeSolution(batch.pageOf(solution), {
     name,
     record: { ...batch.record, role: "what-if", rank: 0, label: `If ${wish}`, ...scores },
-    standing: ["What if", `${wish}${proven ? "" : " (not proven best)"}. Before, the metric was ${metricBefore}.`],
+    standing: ["What if", `${wish}${proven ? "" : " (not proven best)"}. ${was}`],
     inputs: sheets,
     sheetCount: 1,
     live: true,

@@ -1,107 +1,113 @@
 import type { Department } from "../model/department";
 import type { Options } from "../model/options";
-import type { SmallestChange, WhyAnswer } from "../model/result";
 import { metricOf } from "../model/scores";
 import { type Baseline, changedInstructors, type Solution } from "../model/solution";
-import { hardBreaches } from "../model/validity";
-import { compareBy } from "./criteria/criterion";
-import { fewestChanges } from "./criteria/fewest-changes";
-import { objectiveOf, plainCriteria } from "./criteria/objective";
-import { Deadline, finishesInTime } from "./deadline";
-import { rankExactly } from "./ranking/ranker";
+import { hardBreaches, withFinishedTerms } from "../model/validity";
+import { planScore } from "../model/wishes";
+import { Deadline } from "./deadline";
 import { type Conflict, explainConflict, findConflict } from "./explain/conflict";
+import { lossesOf } from "./explain/losses";
 import { ranOutOfTime } from "./explain/notes";
 import { staffingWarnings } from "./explain/warnings";
-import { grantedWords, type Wish } from "./explain/why-words";
-import { Draw } from "./ranking/draw";
-import { outcomeOf } from "./ranking/outcome";
-import { Standings, type Task } from "./ranking/standings";
-import { taskOf } from "./ranking/task-of";
+import { classesOfWish, type Way, type WhyAnswer, type WhyQuestion, withWish } from "./explain/why-question";
+import { alreadyWords, grantedWords, overWords, refusedWords } from "./explain/why-words";
+import { bestSolution } from "./solve";
 
-export interface WhyQuestion extends Wish {
-  /** The solution is known to be the best by the metric under these options, which saves a search. */
-  readonly isBest?: boolean;
-  /** What is left of the time limit, if some has gone already. */
-  readonly seconds?: number;
+interface Found {
+  readonly solution: Solution;
+  readonly proven: boolean;
 }
 
-/** The best solution by the metric: null if there is certainly none, and undefined if time ran out before any. */
-async function bestOf(
-  department: Department,
-  options: Options,
-  seconds: number,
-  shape: (draw: Draw, task: Task) => Task = (_, task) => task,
-): Promise<Omit<SmallestChange, "changed"> | null | undefined> {
-  const draw = new Draw(department, options.seed);
-  const task = shape(draw, taskOf(draw, options));
-  const standings = new Standings(task);
-  await finishesInTime(() => rankExactly(task, new Deadline(seconds), standings));
-  const [found] = outcomeOf(department, options, draw, standings).solutions;
-  if (standings.exhausted) return null;
-  return found && { solution: found.solution, metric: found.metric, proven: found.proven };
+/** The best solution that is nearest to a baseline, or why there is none. Undefined when time ran out first. */
+async function bestOrConflict(
+  [department, options]: readonly [Department, Options],
+  nearest: Baseline,
+  deadline: Deadline,
+  shareOfTime: number,
+): Promise<Found | Conflict | undefined> {
+  const conflict = await findConflict(department, options, deadline);
+  if (conflict) return conflict;
+  const found = await bestSolution(department, options, { seconds: deadline.secondsLeft * shareOfTime, nearest });
+  return found === null ? explainConflict(department, options, deadline) : found;
 }
 
-function isAsGood(department: Department, options: Options, solution: Solution, best: Solution): boolean {
-  const order = compareBy(plainCriteria(objectiveOf(department, options)));
-  return hardBreaches(department, solution, options).length === 0 && order(solution, best) <= 0;
+function halvesTaken(before: Solution, after: Solution): number {
+  const taken = before.flatMap((teaching, i) => Array.from(teaching, ([k, halves]) => halves - (after[i].get(k) ?? 0)));
+  return taken.reduce((sum, halves) => sum + Math.max(0, halves), 0);
+}
+
+function wayOf(department: Department, options: Options, before: Solution, { solution, proven }: Found): Way {
+  const changed = changedInstructors(before, solution);
+  const payers = changed.map((instructor) => ({
+    instructor,
+    losses: lossesOf(department, options, { instructor, before: before[instructor], after: solution[instructor] }),
+  }));
+  return {
+    ...{ solution, proven, changed },
+    metric: metricOf(department, solution),
+    score: planScore(department, solution, options),
+    payers: payers.filter(({ losses }) => losses.length > 0),
+    warnings: staffingWarnings(department, solution, options, false, "This solution"),
+  };
 }
 
 /**
- * The best metric if the pair were a `must` rule and, at that metric, the fewest changes from the solution in view.
- * Unless that solution is a best one, it also finds the smallest change to it.
+ * The best score with a wish granted and, at that score, the fewest changes from the solution in view. Unless that
+ * solution is a best one, it also finds the smallest change to it. The terms in `finished` stay as it has them.
  */
-export async function whyNot(department: Department, asked: Options, question: WhyQuestion): Promise<WhyAnswer> {
-  const { instructor, course, solution: before } = question;
-  const options: Options = { ...asked, objective: "metric", count: 1 };
-  const deadline = new Deadline(question.seconds ?? options.timeLimit);
-  const ruled: Department = { ...department, rules: [...department.rules, { kind: "must", instructor, course }] };
+export async function whyNot(whole: Department, asked: Options, question: WhyQuestion): Promise<WhyAnswer> {
+  const { instructor, solution: before } = question;
   const from: Baseline = { solution: before, lapsed: [] };
-  const metricBefore = metricOf(department, before);
-  const alreadyTeaches = department.classesOf[course].some((k) => before[instructor].has(k));
-  const [{ name }, { code }] = [department.instructors[instructor], department.courses[course]];
-  const unanswered = { metricBefore, metricAfter: null, changed: [], solution: null, alreadyTeaches };
-  const refused = ({ problem }: Conflict): WhyAnswer => {
-    const verdict = alreadyTeaches
-      ? `${name} already teaches ${code}, but no valid plan allows it.`
-      : `${name} cannot be given ${code}.`;
-    return { ...unanswered, possible: false, proven: true, verdict, problems: [problem] };
-  };
+  const department = withFinishedTerms(whole, from, asked.finished, asked);
+  const options: Options = { ...asked, method: "ilp", objective: "metric", finished: [], keepAssignments: true };
+  const deadline = new Deadline(question.seconds ?? options.timeLimit);
 
-  const conflict = await findConflict(ruled, options, deadline);
-  if (conflict) return refused(conflict);
-  const granted = await bestOf(ruled, options, deadline.secondsLeft * (question.isBest ? 1 : 0.6), (draw, task) => ({
-    ...task,
-    objective: { ...task.objective, tieBreakers: [fewestChanges(draw.apply(from))] },
-  }));
-  if (granted === null) return refused(await explainConflict(ruled, options, deadline));
-  const late = [ranOutOfTime(options.timeLimit, 1, granted ? 1 : 0, 0)];
+  const concerned = classesOfWish(department, question);
+  const open = concerned.filter((k) => !department.classes[k].taughtBy);
+  const has = (k: number): boolean => before[instructor].has(k);
+  const isGranted = "times" in question ? !concerned.some(has) : concerned.some(has);
+  if (!isGranted && ("times" in question ? !open.some(has) : open.length === 0))
+    return { possible: false, isGranted, verdict: overWords(department, question, concerned), problems: [] };
+
+  const wished = withWish(department, options, question);
+  const isValid = hardBreaches(department, before, options).length === 0;
+  const granted = await bestOrConflict(wished, from, deadline, question.isBest ? 1 : 0.6);
   if (!granted) {
-    const verdict = alreadyTeaches ? `${name} already teaches ${code}.` : "Time ran out before there was an answer.";
-    return { ...unanswered, possible: null, proven: false, verdict, problems: late };
+    const verdict = isGranted ? alreadyWords(department, question) : "Time ran out before there was an answer.";
+    return { possible: null, isGranted, verdict, problems: [ranOutOfTime(options.timeLimit, 1, 0, 0)] };
+  }
+  if (!("solution" in granted)) {
+    const anyway = isValid ? undefined : await bestOrConflict([department, options], from, deadline, 1);
+    const isImpossibleAnyway = anyway !== undefined && !("solution" in anyway);
+    return {
+      ...{ possible: false, isGranted, verdict: refusedWords(department, question, { isGranted, isImpossibleAnyway }) },
+      problems: [(isImpossibleAnyway ? anyway : granted).problem],
+      needsHires: isImpossibleAnyway && anyway.unstaffedWouldHelp,
+    };
   }
 
   const free = question.isBest
-    ? { solution: before, metric: metricBefore, proven: true }
-    : await bestOf(department, options, deadline.secondsLeft / 2);
-  const isBest = free?.proven === true && isAsGood(department, options, before, free.solution);
-  const changed = changedInstructors(before, granted.solution);
-  const needsLeast = !isBest && !alreadyTeaches && changed.length > 1;
-  const least = needsLeast
-    ? await bestOf(ruled, options, deadline.secondsLeft, (draw) => taskOf(draw, options, from))
-    : granted;
-  const smallestChange = least && { ...least, changed: changedInstructors(before, least.solution) };
+    ? { solution: before, proven: true }
+    : await bestSolution(department, options, { seconds: deadline.secondsLeft / 2, nearest: from });
+  const isBest = free?.proven === true && changedInstructors(before, free.solution).length === 0;
+  const least = isBest || isGranted ? granted : await bestSolution(...wished, { seconds: deadline.secondsLeft, from });
+  const [best, smallest] = [granted, least ?? granted].map((found) => wayOf(department, options, before, found));
+  const saved =
+    best.changed.length - smallest.changed.length ||
+    halvesTaken(before, best.solution) - halvesTaken(before, smallest.solution);
+  const optimum = free?.proven ? planScore(department, free.solution, options) : undefined;
 
   const answer = {
-    ...{ possible: true, proven: granted.proven, metricBefore, metricAfter: granted.metric, alreadyTeaches },
-    ...{ changed, solution: granted.solution },
-    ...(smallestChange && smallestChange.changed.length < changed.length && { smallestChange }),
-    ...(free?.proven && { reoptimisingGain: free.metric - metricBefore }),
-    ...(free?.proven && granted.proven && { wishCost: free.metric - granted.metric }),
-    problems: [
-      ...staffingWarnings(department, granted.solution, options, granted.proven),
-      ...(granted.proven ? [] : late),
-    ],
+    ...{ possible: true, isGranted, best, smallest: saved > 0 ? smallest : undefined },
+    price: optimum !== undefined && best.proven ? optimum - best.score : undefined,
+    reoptimisingGain: optimum === undefined ? undefined : optimum - planScore(department, before, options),
+    problems: best.proven ? [] : [ranOutOfTime(options.timeLimit, 1, 1, 0)],
   };
-  const lead = answer.smallestChange ?? { ...granted, changed, proven: granted.proven && least?.proven === true };
-  return { ...answer, verdict: grantedWords(department, options, question, answer, isBest ? undefined : lead) };
+  const lead = isBest ? undefined : (answer.smallest ?? { ...best, proven: best.proven && least?.proven === true });
+  // What has to be hired for in any case is not the wish's doing.
+  const unavoidable = isValid ? before : free?.proven ? free.solution : undefined;
+  const verdict = isGranted
+    ? alreadyWords(department, question)
+    : grantedWords({ department, options, question, isValid, unavoidable }, answer, lead);
+  return { ...answer, verdict };
 }

@@ -33,7 +33,8 @@ test("in a valid plan, the takers are all who can, each at their best, and in or
     const taught = oneOf([...department.classes.keys()]);
     const holders = [...before.keys()].filter((i) => before[i][taught] > 0);
     const offer = { instructor: oneOf(holders), taught };
-    const { halves, takers, refusals } = takersOf(department, options, solutionOf(before), offer);
+    const { given, takers, refusals } = takersOf(department, options, solutionOf(before), offer);
+    const halves = given.get(taught) ?? 0;
     const keyOf = (matrix) =>
       [unstaffed, shortfall, idle].reduce((key, measure) => 1e4 * key + measure(department, matrix), 0) * 1e3 -
       metric(department, matrix);
@@ -76,7 +77,8 @@ test("in a broken plan, no taker adds a fault, and nobody is refused who would a
     const [taught] = solution[0].keys();
     if (taught === undefined) continue;
     const faultsOf = (plan) => hardBreaches(department, plan);
-    const { halves, takers, refusals } = takersOf(department, {}, solution, { instructor: 0, taught });
+    const { given, takers, refusals } = takersOf(department, {}, solution, { instructor: 0, taught });
+    const halves = given.get(taught);
     const kindOf = ({ code, instructor, source }) => `${code} ${instructor} ${source?.cell}`;
     for (const taker of takers)
       expect(faultsOf(solution).map(kindOf)).toEqual(expect.arrayContaining(faultsOf(taker.solution).map(kindOf)));
@@ -116,8 +118,21 @@ test("it says how each could take it, or why not", () => {
     taught: 0,
   });
   expect(takers).toMatchObject([
-    { instructor: 4, how: "Takes it (their first choice)", cost: 0, cautions: ["Ines would have nothing to teach."] },
-    { instructor: 2, how: "Takes it (their second choice) and gives C to Ines", cost: 4, cautions: [] },
+    {
+      instructor: 4,
+      how: "Takes it (their first choice)",
+      cost: 0,
+      cautions: ["Ines loses A (first choice).", "Ines would have nothing to teach."],
+    },
+    {
+      instructor: 2,
+      how: "Takes it (their second choice) and gives C to Ines",
+      cost: 4,
+      cautions: [
+        "Wren gives up C (first choice) for A (second choice).",
+        "Ines gives up A (first choice) for C (second choice).",
+      ],
+    },
   ]);
   expect(refusals.map(({ why }) => why)).toEqual([
     "Teaches B on Tuesday at 13:00.",

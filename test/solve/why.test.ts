@@ -31,21 +31,21 @@ test("the answer has the best metric and the fewest changes at it, the smallest 
     if (!answer.possible) continue;
 
     const before = matrixOf(department, solution);
-    expect(best).toContainEqual(matrixOf(department, answer.solution));
-    expect(answer.metricAfter).toBe(metric(department, best[0]));
-    expect(answer.changed).toHaveLength(Math.min(...best.map((matrix) => distance(matrix, before))));
+    expect(best).toContainEqual(matrixOf(department, answer.best.solution));
+    expect(answer.best.metric).toBe(metric(department, best[0]));
+    expect(answer.best.changed).toHaveLength(Math.min(...best.map((matrix) => distance(matrix, before))));
     // A wish counts as a qualification, so it can make a department possible.
     const optimum = free.length > 0 ? metric(department, free[0].matrix) : undefined;
-    expect(answer.wishCost).toBe(free.length > 0 ? optimum - answer.metricAfter : undefined);
-    expect(answer.reoptimisingGain).toBe(free.length > 0 ? optimum - answer.metricBefore : undefined);
+    expect(answer.price).toBe(free.length > 0 ? optimum - answer.best.metric : undefined);
+    expect(answer.reoptimisingGain).toBe(free.length > 0 ? optimum - metric(department, before) : undefined);
 
     const isBest = bestOf(free).map(String).includes(String(before));
-    if (isBest || answer.alreadyTeaches) expect(answer.smallestChange).toBeUndefined();
+    if (isBest || answer.isGranted) expect(answer.smallest).toBeUndefined();
     else
       expect(bestOf(ranking(ruled, options, before))).toContainEqual(
-        matrixOf(department, (answer.smallestChange ?? answer).solution),
+        matrixOf(department, (answer.smallest ?? answer.best).solution),
       );
-    seen.add(answer.alreadyTeaches ? "has it" : answer.smallestChange ? "smaller" : "same");
+    seen.add(answer.isGranted ? "has it" : answer.smallest ? "smaller" : "same");
   }
   expect(seen).toEqual(new Set([true, false, "has it", "smaller", "same"]));
 });
@@ -54,8 +54,12 @@ const COURSES = { Logic: ["FD_CDC", 1], Ethics: ["FD_CDC", 1] };
 const solution = [new Map([[0, 2]]), new Map([[1, 2]])];
 
 test.each([
-  [["Logic", "Ethics"], [], "Giving Logic to Tomas costs nothing. It affects 2 people: Ines and Tomas."],
-  [["Ethics", "Logic"], [], "Giving Logic to Tomas costs 2 points. It affects 2 people: Ines and Tomas."],
+  [
+    ["Logic", "Ethics"],
+    [],
+    "Giving Logic to Tomas leaves the metric as it is. It affects 2 people: Ines and Tomas. " +
+      "Ines gives up some of Logic (first choice) for Ethics (second choice).",
+  ],
   [["Logic"], [["Ines", "Logic", "must", 1]], "Tomas cannot be given Logic."],
 ])("with the list %j and the rules %j, the verdict is plain", async (list, rules, verdict) => {
   const department = departmentOf(COURSES, { Ines: [2, "Logic", "Ethics"], Tomas: [2, ...list] }, rules);
@@ -77,19 +81,20 @@ describe("after a hand edit that swapped Wren and Yusuf", () => {
 
   test("somebody who has the course is said to have it", async () => {
     expect(await ask(0, 0)).toMatchObject({
-      alreadyTeaches: true,
+      isGranted: true,
       verdict: "Ines already teaches A.",
-      metricAfter: 16,
+      best: { metric: 16 },
     });
   });
 
   test("the smallest change leads and keeps the edit, and the wish's cost stands apart", async () => {
     expect(await ask(1, 0)).toMatchObject({
-      smallestChange: { solution: planOf([1], [0], [3], [2]), changed: [0, 1], metric: 0 },
-      ...{ changed: [0, 1, 2, 3], metricBefore: 4, metricAfter: 12, wishCost: 4, reoptimisingGain: 12 },
+      smallest: { solution: planOf([1], [0], [3], [2]), changed: [0, 1], metric: 0 },
+      ...{ best: { changed: [0, 1, 2, 3], metric: 12 }, price: 4, reoptimisingGain: 12 },
       verdict:
         "The smallest change that gives A to Tomas lowers the metric by 4. It affects 2 people: Ines and Tomas. " +
-        "In the best plan, the wish itself costs 4 points (12 against 16). Planning afresh without it would gain 12 points on this plan.",
+        "Ines gives up A (first choice) for B (second choice). Tomas gives up B (first choice) for A (second choice). " +
+        "Planned afresh, the wish itself costs 4 points (12 against 16). Planning afresh without it would gain 12 points on this solution.",
     });
   });
 });

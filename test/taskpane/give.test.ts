@@ -4,8 +4,7 @@ import { generate } from "../../src/taskpane/actions/generate";
 import { give } from "../../src/taskpane/actions/give";
 import { undo } from "../../src/taskpane/actions/undo";
 import { holdingNamed } from "../../src/taskpane/state/holdings";
-import { shownSolutions } from "../../src/taskpane/state/selectors";
-import { lastStepOn } from "../../src/taskpane/state/steps";
+import { lastStepOn, shownSolutions } from "../../src/taskpane/state/selectors";
 import { verdictOf } from "../../src/taskpane/state/verdict";
 import { GEOLOGY } from "./geology";
 import { paneOver, workbookOf } from "./in-memory";
@@ -23,7 +22,7 @@ async function afterRun() {
     const given = holdingNamed(department, baseline.solution, row);
     const { takers } = takersOf(department, {}, baseline.solution, given);
     const taker = takers.find(({ instructor }) => department.instructors[instructor].name === to);
-    return { sheetId: id, standing, given, taker };
+    return { sheetId: id, standing, taker };
   }
   return {
     pane,

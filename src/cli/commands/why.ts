@@ -2,12 +2,15 @@ import { findCourse, findInstructor } from "../../input/lookup";
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
-import type { SolveResult, WhyAnswer } from "../../model/result";
+import type { SolveResult } from "../../model/result";
 import { metricOf } from "../../model/scores";
 import type { Solution } from "../../model/solution";
-import { violations } from "../../model/validity";
+import { violations, withFinishedTerms } from "../../model/validity";
+import { planScore } from "../../model/wishes";
 import { changesBetween } from "../../report/changes";
 import { describeWhatIfSheets } from "../../report/run";
+import { scoreName } from "../../solve/explain/phrases";
+import { type Way, type WhyAnswer, type WhyWish, wishWords } from "../../solve/explain/why-question";
 import { secondsToSolve } from "../clock";
 import { optionsOf } from "../flags";
 import { solutionFields } from "../json";
@@ -30,33 +33,42 @@ interface Start {
   readonly problems: readonly Problem[];
 }
 
-export const NO_ANSWER = { possible: null, metricBefore: null, metricAfter: null, changed: [], solution: null };
+export const NO_ANSWER = {
+  ...{ possible: null, metricBefore: null, metricAfter: null, scoreBefore: null, scoreAfter: null },
+  ...{ changed: [], solution: null },
+};
 
 export async function why(files: readonly string[], flags: WhyFlags, startedAt: number): Promise<Outcome> {
   checkOut(flags.out, files, flags.solution);
   const options = optionsOf(flags);
   const inputs = loadInputs(files, options);
   const { department, understood } = inputs;
-  const pair = findPair(department, flags);
+  const wish = findWish(department, flags);
   const secondsLeft = (): number => secondsToSolve(options.timeLimit, startedAt, inputs, 1, flags.out);
   const start = await startOf(department, options, flags.solution, secondsLeft() / 2);
   const opening = { text: [[understood]], problems: [...inputs.problems, ...start.problems] };
-  if (!start.solution) {
+  const { solution: before } = start;
+  if (!before) {
     const verdict = "There is no valid solution to start from.";
     const fields = { ...NO_ANSWER, possible: start.status === "infeasible" ? false : null, verdict, understood };
     return { exit: EXIT.noValidSolution, fields, text: [[understood], [verdict]], problems: opening.problems };
   }
   const { whyNot } = await import("../../solve/why");
-  const question = { ...pair, solution: start.solution, isBest: start.status === "optimal", seconds: secondsLeft() };
+  const question = { ...wish, solution: before, isBest: start.status === "optimal", seconds: secondsLeft() };
   const answer = await whyNot(department, options, question);
-  return withOut({ ...answered(inputs, start.solution, answer), opening }, flags.out, {
+  const { best } = answer;
+  return withOut({ ...answered(inputs, options, before, answer), opening }, flags.out, {
     inputs,
-    solutions: answer.solution ? [answer.solution] : [],
-    describe: (identity, copies) => describeWhatIfSheets({ identity, inputs: copies, options, answer, ...pair }, []),
+    solutions: best ? [best.solution] : [],
+    describe: (identity, copies) =>
+      describeWhatIfSheets(
+        { identity, inputs: copies, options, wish: wishWords(department, wish), before, ...best! },
+        [],
+      ),
   });
 }
 
-function findPair(department: Department, flags: WhyFlags): { instructor: number; course: number } {
+function findWish(department: Department, flags: WhyFlags): WhyWish {
   const [instructor, course] = [findInstructor(department, flags.instructor), findCourse(department, flags.course)];
   if (typeof instructor === "number" && typeof course === "number") return { instructor, course };
   throw new Refusal([instructor, course].filter((found) => typeof found !== "number"));
@@ -71,34 +83,54 @@ async function startOf(
   if (source !== undefined) {
     const { solution, problems } = loadSolution(source, department, options);
     // A solution in mid-edit may still be asked about.
-    const broken = violations(department, solution, options).map((p): Problem => ({ ...p, severity: "warning" }));
-    return { solution, problems: [...broken, ...problems] };
+    const broken = violations(
+      withFinishedTerms(department, { solution }, options.finished, options),
+      solution,
+      options,
+    );
+    return { solution, problems: [...broken.map((one): Problem => ({ ...one, severity: "warning" })), ...problems] };
   }
   const { solve } = await import("../../solve/solve");
   const { status, solutions, problems } = await solve(department, { ...options, count: 1 }, { seconds });
-  return { solution: solutions.at(0)?.solution, status, problems };
+  // Its hires are not those of the solution that answers the question.
+  const solution = solutions.at(0)?.solution;
+  return { solution, status, problems: solution ? problems.filter(({ code }) => code === "time-limit") : problems };
 }
 
-function answered({ department, understood }: LoadedInputs, before: Solution, answer: WhyAnswer): Outcome {
-  const { possible, metricBefore, metricAfter, verdict, solution, smallestChange, problems } = answer;
-  const { alreadyTeaches = false, wishCost = null, reoptimisingGain = null } = answer;
-  const fieldsOf = (after: Solution | null, { changed, proven }: Pick<WhyAnswer, "changed" | "proven">): object => ({
-    changed: changed.map((i) => department.instructors[i].name),
-    changes: after ? changesBetween(department, before, after) : [],
-    solution: after && { proven, ...solutionFields(department, after) },
+function answered(inputs: LoadedInputs, options: Options, before: Solution, answer: WhyAnswer): Outcome {
+  const { department, understood } = inputs;
+  const { possible, verdict, best, smallest, isGranted, price = null, reoptimisingGain = null } = answer;
+  const nameOf = (instructor: number): string => department.instructors[instructor].name;
+  const fieldsOf = ({ solution, proven, changed, payers }: Way): object => ({
+    changed: changed.map(nameOf),
+    changes: changesBetween(department, before, solution),
+    worseOff: payers.map(({ instructor, losses }) => ({ instructor: nameOf(instructor), losses })),
+    solution: { proven, ...solutionFields(department, solution, options) },
   });
-  const way = (title: string, after: Solution | null | undefined): string[] =>
-    after && !alreadyTeaches
-      ? [`${title}: metric ${metricOf(department, after)}`, ...changeLines(department, "the plan", before, after)]
+  const linesOf = (title: string, way?: Way): string[] =>
+    way && !isGranted
+      ? [
+          `${title}: ${scoreName(department)} ${way.score}`,
+          ...changeLines(department, "the solution", before, way.solution),
+        ]
       : [];
+  const warnings = best?.warnings ?? [];
   return {
-    exit: solution ? EXIT.done : EXIT.noValidSolution,
+    exit: best ? EXIT.done : EXIT.noValidSolution,
     fields: {
-      ...{ possible, metricBefore, metricAfter, verdict, understood, alreadyTeaches, wishCost, reoptimisingGain },
-      ...fieldsOf(solution, answer),
-      smallestChange: smallestChange && fieldsOf(smallestChange.solution, smallestChange),
+      ...{ ...NO_ANSWER, possible, verdict, understood, alreadyTeaches: isGranted, wishCost: price, reoptimisingGain },
+      ...{ metricBefore: metricOf(department, before), scoreBefore: planScore(department, before, options) },
+      ...(best ? { metricAfter: best.metric, scoreAfter: best.score, ...fieldsOf(best) } : { changes: [] }),
+      smallestChange: smallest && { ...fieldsOf(smallest), problems: smallest.warnings },
     },
-    text: [[verdict], way("The smallest change", smallestChange?.solution), way("The best plan with it", solution)],
-    problems,
+    text: [
+      [verdict],
+      [...linesOf("The smallest change", smallest), ...(smallest?.warnings ?? []).map(({ message }) => message)],
+      linesOf("The best solution with it", best),
+    ],
+    problems: [
+      ...warnings.map((one) => (smallest ? { ...one, message: `Planned afresh: ${one.message}` } : one)),
+      ...answer.problems,
+    ],
   };
 }

@@ -1,10 +1,9 @@
-import type { Breach } from "../../model/constraints/constraint";
-import { type Department, halvesOf, isElective, type Rule } from "../../model/department";
-import { prepsOf } from "../../model/loads";
+import { type Breach, type SharedLimit, sumAt } from "../../model/constraints/constraint";
+import { constraintsOf, sharedLimitsOf } from "../../model/constraints/limits-of";
+import { type Department, halvesOf, isElective } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
-import { coveredBy, rangeOf, rulesAbout } from "../../model/rules";
 import { addHalves, type Solution, staffing, type Teaching } from "../../model/solution";
-import { personalBreaches } from "../../model/validity";
+import { breachesOf, hardBreaches, personalBreaches } from "../../model/validity";
 
 /** `taker` gets `given` from `giver`, and hands `returned` back. With no giver, these come from and go to nobody. */
 export interface HandOver {
@@ -14,12 +13,6 @@ export interface HandOver {
   readonly returned: Teaching;
 }
 
-/** Something that a hand-over would break, or break further. */
-export type Harm =
-  | { readonly breach: Breach; readonly teaching: Teaching }
-  | { readonly rule: Rule }
-  | { readonly understaffed: number };
-
 export function exchanged(teaching: Teaching, gained: Teaching, lost: Teaching): Teaching {
   const result = new Map(teaching);
   for (const [k, halves] of gained) addHalves(result, k, halves);
@@ -27,26 +20,32 @@ export function exchanged(teaching: Teaching, gained: Teaching, lost: Teaching):
   return result;
 }
 
-export function afterHandOver(solution: Solution, { giver, taker, given, returned }: HandOver): Solution {
-  const result = [...solution];
-  result[taker] = exchanged(solution[taker], given, returned);
-  if (giver !== undefined) result[giver] = exchanged(solution[giver], returned, given);
-  return result;
+/** What the one or two people teach after a hand-over, the taker first. */
+export function teachingsAfter(solution: Solution, { giver, taker, given, returned }: HandOver): Map<number, Teaching> {
+  const after = new Map([[taker, exchanged(solution[taker], given, returned)]]);
+  return giver === undefined ? after : after.set(giver, exchanged(solution[giver], returned, given));
 }
 
-/** What a breach is about, which outlasts a change of teaching, and how bad it is. */
-function measure(department: Department, { code, classes }: Breach, teaching: Teaching): [about: string, size: number] {
-  if (code === "too-many-preps") return [code, prepsOf(department, teaching)];
-  // A class that counts for nothing still counts against leave.
-  const load = classes.reduce((sum, k) => sum + teaching.get(k)! * Math.max(department.classes[k].size, 0.01), 0);
-  if (code === "overloaded") return [code, load];
-  return [`${code} ${code === "overloaded-in-term" ? department.classes[classes[0]].term : [...classes].sort()}`, load];
+export function afterHandOver(solution: Solution, handOver: HandOver): Solution {
+  const after = teachingsAfter(solution, handOver);
+  return solution.map((teaching, i) => after.get(i) ?? teaching);
 }
 
-/** Judges hand-overs in a plan that may be broken already: only what they make worse is held against them. */
+/** Whether two breaches of one person are of the same limit. The classes under a maximum come and go. */
+function isSameLimit(a: Breach, b: Breach): boolean {
+  if (a.code !== b.code || a.reason?.constraint !== b.reason?.constraint || a.reason?.rule !== b.reason?.rule)
+    return false;
+  const { constraint, least, when, term } = a.reason ?? {};
+  const isMaximum = constraint && "scope" in constraint && constraint.scope !== "pair" && least === undefined && !when;
+  return isMaximum ? term === b.reason!.term : [...a.classes].sort().join() === [...b.classes].sort().join();
+}
+
+/** Judges hand-overs in a solution that may be broken already: only what they make worse is held against them. */
 export class Judge {
   readonly staffed: readonly number[];
-  private readonly standing = new Map<number, Map<string, number>>();
+  private readonly known = new Map<number, Breach[]>();
+  /** The limits on several people, by each of them. Those on everybody together are under undefined. */
+  private readonly shared = new Map<number | undefined, SharedLimit[]>();
 
   constructor(
     private readonly department: Department,
@@ -54,64 +53,74 @@ export class Judge {
     private readonly solution: Solution,
   ) {
     this.staffed = staffing(department, solution);
+    const context = { department, options };
+    for (const limit of constraintsOf(context).flatMap((constraint) => sharedLimitsOf(context, constraint))) {
+      for (const { instructor } of limit.parts)
+        if (!this.shared.get(instructor)?.push(limit)) this.shared.set(instructor, [limit]);
+    }
   }
 
-  /** The taker's harms, or if they have none, the giver's. */
-  harmsOf({ giver, taker, given, returned }: HandOver): Harm[] {
-    const harms = this.harmsTo(taker, given, returned);
-    if (harms.length > 0) return harms;
-    return giver === undefined ? this.harmsToStaffing(given, returned) : this.harmsTo(giver, returned, given);
+  allows(handOver: HandOver): boolean {
+    return this.personalHarms(handOver).length === 0 && !this.harmsOthers(handOver);
   }
 
-  harmsTo(instructor: number, gained: Teaching, lost: Teaching): Harm[] {
-    const { department } = this;
-    const before = this.solution[instructor];
-    const teaching = exchanged(before, gained, lost);
-    const worse = this.breachesOf(instructor, teaching).filter((breach) => {
-      const [about, size] = measure(department, breach, teaching);
-      return size > (this.standingOf(instructor).get(about) ?? 0) + 1e-6;
-    });
-    const rules = [...gained.keys(), ...lost.keys()].flatMap(
-      (k) => rulesAbout(department, k).personal.get(instructor) ?? [],
+  /** What a hand-over would break, or break further. */
+  harmsOf(handOver: HandOver): Breach[] {
+    const personal = this.personalHarms(handOver);
+    if (personal.length > 0 || !this.harmsOthers(handOver)) return personal;
+    const [before, after] = [this.solution, afterHandOver(this.solution, handOver)].map((solution) =>
+      hardBreaches(this.department, solution, this.options),
     );
-    return [...this.brokenFurther(rules, before, teaching), ...worse.map((breach) => ({ breach, teaching }))];
+    const old = new Set(before.map(({ words }) => words()));
+    const fresh = after.filter(({ words }) => !old.has(words()));
+    return fresh.length > 0 ? fresh : after;
   }
 
-  private harmsToStaffing(given: Teaching, returned: Teaching): Harm[] {
-    const { department, options } = this;
-    const rules = [...given.keys(), ...returned.keys()].flatMap((k) => rulesAbout(department, k).general);
-    const touched = [...given.keys(), ...returned.keys(), ...rules.flatMap((rule) => coveredBy(department, rule))];
-    const before = new Map(touched.map((k) => [k, this.staffed[k]]));
-    const after = exchanged(before, given, returned);
-    const begun = [...given.keys()].filter((k) => isElective(department.classes[k]) && this.staffed[k] === 0);
-    const short = [...begun, ...returned.keys()].filter((k) => {
-      const [taught, left] = [department.classes[k], after.get(k) ?? 0];
+  /** The taker's, or if they have none, the giver's. */
+  private personalHarms(handOver: HandOver): Breach[] {
+    for (const [instructor, teaching] of teachingsAfter(this.solution, handOver)) {
+      const before = this.known.get(instructor) ?? this.breachesOf(instructor, this.solution[instructor]);
+      this.known.set(instructor, before);
+      // A class that must not run does so whoever has it.
+      const isTheirs = (breach: Breach): boolean => handOver.giver === undefined || breach.instructor !== undefined;
+      const worse = this.breachesOf(instructor, teaching).filter(
+        (breach) =>
+          isTheirs(breach) &&
+          !before.some((old) => isSameLimit(old, breach) && (old.excess ?? 0) >= (breach.excess ?? 0)),
+      );
+      if (worse.length > 0) return worse;
+    }
+    return [];
+  }
+
+  private breachesOf(instructor: number, teaching: Teaching): Breach[] {
+    const workload = { department: this.department, options: this.options, instructor, teaching };
+    const isInHalves = [...teaching].some(([k, halves]) => halves % 2 === 1 && !this.department.classes[k].split);
+    return [
+      ...(isInHalves ? personalBreaches(workload).filter(({ reason }) => !reason) : []),
+      ...constraintsOf(workload).flatMap((constraint) => breachesOf(constraint, workload)),
+    ];
+  }
+
+  /** Whether it worsens a limit on several people, or leaves a class short of staff. */
+  private harmsOthers(handOver: HandOver): boolean {
+    const { department, options, solution, staffed } = this;
+    const { giver, given, returned } = handOver;
+    const before = (i?: number): Teaching => (i === undefined ? new Map(staffed.entries()) : solution[i]);
+    const after: Map<number | undefined, Teaching> = teachingsAfter(solution, handOver);
+    if (giver === undefined) after.set(undefined, exchanged(before(), given, returned));
+    const excess = ({ parts, least = -Infinity, most }: SharedLimit, teachingOf: (i?: number) => Teaching): number => {
+      const amount = parts.reduce((total, { instructor, sum }) => total + sumAt(sum, teachingOf(instructor)), 0);
+      return Math.max(0, amount - most, least - amount);
+    };
+    const limits = [...after.keys()].flatMap((i) => this.shared.get(i) ?? []);
+    if (limits.some((limit) => excess(limit, (i) => after.get(i) ?? before(i)) > excess(limit, before))) return true;
+    if (giver !== undefined) return false;
+
+    const begun = [...given.keys()].filter((k) => isElective(department.classes[k]) && staffed[k] === 0);
+    return [...begun, ...returned.keys()].some((k) => {
+      const [taught, left] = [department.classes[k], after.get(undefined)!.get(k) ?? 0];
       return left < halvesOf(taught) && (isElective(taught) ? left > 0 : !options.allowUnstaffed);
     });
-    return [...this.brokenFurther(rules, before, after), ...short.map((understaffed) => ({ understaffed }))];
-  }
-
-  private brokenFurther(rules: readonly Rule[], before: Teaching, after: Teaching): Harm[] {
-    const distance = (rule: Rule, teaching: Teaching): number => {
-      const held = coveredBy(this.department, rule).reduce((sum, k) => sum + (teaching.get(k) ?? 0), 0);
-      const { least, most } = rangeOf(rule);
-      return Math.max(0, least - held, held - most);
-    };
-    return rules.filter((rule) => distance(rule, after) > distance(rule, before)).map((rule) => ({ rule }));
-  }
-
-  /** Rules are left to `brokenFurther`, which also sees too little. */
-  private breachesOf(instructor: number, teaching: Teaching): Breach[] {
-    const { department, options } = this;
-    return personalBreaches({ department, options, instructor, teaching }).filter(({ code }) => code !== "rule-broken");
-  }
-
-  private standingOf(instructor: number): Map<string, number> {
-    const teaching = this.solution[instructor];
-    const standing =
-      this.standing.get(instructor) ??
-      new Map(this.breachesOf(instructor, teaching).map((breach) => measure(this.department, breach, teaching)));
-    this.standing.set(instructor, standing);
-    return standing;
   }
 }

@@ -1,6 +1,7 @@
 import { unitsOf } from "../../model/amounts";
 import type { Department, Rule } from "../../model/department";
 import { cellPosition } from "../../model/grid";
+import { hasWishes } from "../../model/wishes";
 import { distinct, hasCategory, listed, MOST_NAMED } from "../../model/words";
 
 const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
@@ -14,6 +15,11 @@ export function capitalised(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** The one number that a department is shown. */
+export function scoreName(department: Department): string {
+  return hasWishes(department) ? "score" : "metric";
+}
+
 /** "Rules rows 3 and 7". A rule that stands in no cell is the one that "why not?" tries. */
 export function whereWords(rules: readonly Rule[]): string {
   const sources = rules.flatMap(({ source }) => source ?? []);
@@ -21,7 +27,7 @@ export function whereWords(rules: readonly Rule[]): string {
     const rows = distinct(sources.filter((at) => at.sheet === sheet).map(({ cell }) => cellPosition(cell).row + 1));
     return `${sheet} ${rows.length === 1 ? "row" : "rows"} ${listed(rows.sort((a, b) => a - b).map(String), MOST_NAMED)}`;
   });
-  return listed(sources.length < rules.length ? [...places, "this assignment"] : places);
+  return listed(sources.length < rules.length ? [...places, "this wish"] : places);
 }
 
 /** The rules as the subject of a verb: "Rules row 3 gives", "Rules rows 3 and 7 give". */

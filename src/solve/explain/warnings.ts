@@ -29,7 +29,7 @@ function hiringWarning(department: Department, solution: Solution, isFewest: boo
   ];
 }
 
-function shortfallWarning(department: Department, solution: Solution, isLeast: boolean): Problem[] {
+function shortfallWarning(department: Department, solution: Solution, isLeast: boolean, subject: string): Problem[] {
   const short = [...solution.keys()].filter((i) => shortfallOf(department, i, solution[i]) > 0);
   if (short.length === 0) return [];
   const people = short.map((i) => department.instructors[i]);
@@ -37,7 +37,7 @@ function shortfallWarning(department: Department, solution: Solution, isLeast: b
     ({ name, minLoad = 0 }, at) =>
       `${name} (${unitsOf(loadOf(department, solution[short[at]]))} of ${unitsOf(minLoad)})`,
   );
-  const lead = isLeast ? "Not everybody can reach their minimum. The best solution" : "The best solution found";
+  const lead = isLeast ? "Not everybody can reach their minimum. The best solution" : subject;
   const total = `${amountWords(department, totalShortfall(department, solution))} short${short.length > 1 ? " in all" : ""}`;
   return [
     {
@@ -50,14 +50,14 @@ function shortfallWarning(department: Department, solution: Solution, isLeast: b
   ];
 }
 
-function idleWarning(department: Department, solution: Solution, isFewest: boolean): Problem[] {
+function idleWarning(department: Department, solution: Solution, isFewest: boolean, subject: string): Problem[] {
   const idle = idleInstructors(department, solution).map((i) => department.instructors[i]);
   if (idle.length === 0) return [];
   const names = listed(
     idle.map(({ name }) => name),
     MOST_NAMED,
   );
-  const lead = isFewest ? "Not everybody can be given a course. The best solution" : "The best solution found";
+  const lead = isFewest ? "Not everybody can be given a course. The best solution" : subject;
   const excuse = department.wording.categories
     ? "give category 0 to those on leave"
     : "give a minimum of 0 to those who may go without";
@@ -72,16 +72,17 @@ function idleWarning(department: Department, solution: Solution, isFewest: boole
   ];
 }
 
-/** What is to be hired for, who falls short of their minimum, and who is idle. */
+/** What is to be hired for, who falls short of their minimum, and who is idle. `subject` names an unproven solution. */
 export function staffingWarnings(
   department: Department,
   solution: Solution,
   options: ValidityOptions,
   proven: boolean,
+  subject: string = "The best solution found",
 ): Problem[] {
   return [
     ...hiringWarning(department, solution, proven),
-    ...shortfallWarning(department, solution, proven),
-    ...(options.allowIdle ? [] : idleWarning(department, solution, proven)),
+    ...shortfallWarning(department, solution, proven, subject),
+    ...(options.allowIdle ? [] : idleWarning(department, solution, proven, subject)),
   ];
 }

@@ -1,94 +1,148 @@
 import { qualified } from "../../model/constraints/catalogue";
 import type { Department } from "../../model/department";
 import { idleInstructors, totalShortfall } from "../../model/loads";
-import type { ValidityOptions } from "../../model/options";
-import type { SmallestChange, WhyAnswer } from "../../model/result";
+import type { Options } from "../../model/options";
 import { halvesTaught, type Solution, vacanciesOf } from "../../model/solution";
-import { breaches, breachesOf } from "../../model/validity";
-import { amountWords, counted, listed } from "../../model/words";
+import { breachesOf } from "../../model/validity";
+import { planScore } from "../../model/wishes";
+import { amountWords, counted, distinct, listed, namesWords, narrowedWords } from "../../model/words";
+import { capitalised, scoreName } from "./phrases";
+import { classesOfWish, type Way, type WhyAnswer, type WhyQuestion, type WhyWish, wishWords } from "./why-question";
 
-export interface Wish {
-  readonly instructor: number;
-  readonly course: number;
-  /** The solution being looked at. */
-  readonly solution: Solution;
+interface Asked {
+  readonly department: Department;
+  readonly options: Options;
+  readonly question: WhyQuestion;
+  /** The solution in view breaks no limit. */
+  readonly isValid: boolean;
+  /** A valid solution without the wish, to hold its hires and shortfall against. */
+  readonly unavoidable?: Solution;
 }
 
-type Granted = Omit<WhyAnswer, "verdict"> & { readonly metricAfter: number; readonly solution: Solution };
+type Granted = Pick<WhyAnswer, "price" | "reoptimisingGain"> & { readonly best: Way };
 
-const MOST_NAMED = 6;
+/** The losses of further people are left to the list of changes. */
+const MOST_PAYERS = 3;
 
-function moversWords({ instructors }: Department, changed: readonly number[]): string {
-  const names = listed(
-    changed.map((i) => instructors[i].name),
-    MOST_NAMED,
+/** "giving GEO 110 to Ines" and "gives GEO 110 to Ines", or the like for a time. */
+function actWords(department: Department, wish: WhyWish): [doing: string, does: string] {
+  const { name } = department.instructors[wish.instructor];
+  if ("times" in wish) return [`freeing ${name} ${wish.when}`, `frees ${name} ${wish.when}`];
+  const what = `${narrowedWords(department, wish)} to ${name}`;
+  return [`giving ${what}`, `gives ${what}`];
+}
+
+function cannotWords(department: Department, wish: WhyWish): string {
+  const what = "times" in wish ? `freed ${wish.when}` : `given ${narrowedWords(department, wish)}`;
+  return `${department.instructors[wish.instructor].name} cannot be ${what}`;
+}
+
+export function alreadyWords(department: Department, wish: WhyWish): string {
+  return `${wishWords(department, wish, "already ")}.`;
+}
+
+/** The wish is about `classes`, and only those of finished terms could grant it. */
+export function overWords(department: Department, wish: WhyWish, classes: readonly number[]): string {
+  const over = distinct(
+    classes
+      .map((k) => department.classes[k])
+      .flatMap(({ term, taughtBy }) => (taughtBy ? department.terms[term!] : [])),
   );
-  return `It affects ${counted(changed.length, "person", "people")}: ${names}.`;
+  return `${cannotWords(department, wish)}: ${listed(over)} ${over.length > 1 ? "are" : "is"} over.`;
 }
 
-function priceWords(loss: number, proven: boolean): string {
-  if (loss > 0) return `costs ${proven ? "" : "at most "}${counted(loss, "point")}`;
-  return `costs nothing${loss < 0 ? `; the metric can even rise by ${-loss}` : ""}`;
+export function refusedWords(
+  department: Department,
+  wish: WhyWish,
+  { isGranted, isImpossibleAnyway }: { readonly isGranted: boolean; readonly isImpossibleAnyway: boolean },
+): string {
+  if (isImpossibleAnyway) return "No solution is possible as things stand, even without this wish.";
+  return isGranted
+    ? `${wishWords(department, wish, "already ")}, but no valid solution allows it.`
+    : `${cannotWords(department, wish)}.`;
 }
 
-/** What granting a wish does that the metric does not show. */
-function sideEffects(department: Department, options: ValidityOptions, wish: Wish, after: Solution): string[] {
-  const rise = (measure: (solution: Solution) => number): number => measure(after) - measure(wish.solution);
+function peopleWords(department: Department, { changed, payers }: Way): string[] {
+  const others = payers.slice(MOST_PAYERS).map(({ instructor }) => instructor);
+  return [
+    `It affects ${counted(changed.length, "person", "people")}: ${namesWords(department, changed)}.`,
+    ...payers.slice(0, MOST_PAYERS).flatMap(({ losses }) => losses),
+    ...(others.length > 0
+      ? [`${namesWords(department, others)} ${others.length > 1 ? "are" : "is"} worse off too.`]
+      : []),
+  ];
+}
+
+/** What granting a wish does that the score does not show. */
+function sideEffects(
+  { department, options, question, unavoidable }: Asked,
+  { solution: after, payers }: Way,
+): string[] {
+  const rise = (measure: (solution: Solution) => number): number =>
+    unavoidable ? measure(after) - measure(unavoidable) : 0;
   const unstaffed = rise((solution) => halvesTaught(vacanciesOf(department, solution)) / 2);
-  const shortfall = rise((solution) => totalShortfall(department, solution));
-  const idle = rise((solution) => idleInstructors(department, solution).length);
-  const teaching = new Map([...after[wish.instructor]].filter(([k]) => department.classes[k].course === wish.course));
+  // The first few payers' own sentences say who falls short or idle.
+  const [shortfall, idle] = [
+    (solution: Solution) => totalShortfall(department, solution),
+    (solution: Solution) => (options.allowIdle ? 0 : idleInstructors(department, solution).length),
+  ].map((measure) => (payers.length > MOST_PAYERS ? rise(measure) : 0));
+  const { instructor } = question;
+  const wanted = classesOfWish(department, question);
+  const teaching = new Map([...after[instructor]].filter(([k]) => wanted.includes(k)));
   return [
     unstaffed > 0 && `It leaves ${counted(unstaffed, "more section")} to be hired for.`,
     shortfall > 0 && `It leaves people ${amountWords(department, shortfall)} further under their minimums.`,
     idle > 0 && `It leaves ${counted(idle, "more person", "more people")} with nothing to teach.`,
-    ...breachesOf(qualified, { department, options, instructor: wish.instructor, teaching })
-      .slice(0, 1)
-      .map(({ words }) => words()),
+    breachesOf(qualified, { department, options, instructor, teaching })[0]?.words() ?? false,
   ].filter((words) => words !== false);
 }
 
-/** What the wish costs among the best plans, and apart from that, what is gained by starting again. */
-function afreshWords({ wishCost, reoptimisingGain = 0, metricAfter, metricBefore }: Granted): string[] {
-  if (wishCost === undefined)
-    return [`Planned afresh with this wish, the best metric found is ${metricAfter}, against ${metricBefore} now.`];
+function effectWords(department: Department, rise: number): string {
+  const name = scoreName(department);
+  return rise === 0
+    ? `leaves the ${name} as it is`
+    : `${rise > 0 ? "raises" : "lowers"} the ${name} by ${Math.abs(rise)}`;
+}
+
+/** What the wish costs among the best solutions, and apart from that, what is gained by starting again. */
+function afreshWords(department: Department, { price, reoptimisingGain = 0, best }: Granted, before: number): string[] {
+  const name = scoreName(department);
+  if (price === undefined)
+    return [`Planned afresh with this wish, the best ${name} found is ${best.score}, against ${before} now.`];
   const cost =
-    wishCost > 0 ? `${counted(wishCost, "point")} (${metricAfter} against ${metricAfter + wishCost})` : "nothing";
+    price > 0
+      ? `costs ${counted(price, "point")} (${best.score} against ${best.score + price})`
+      : effectWords(department, -price);
   return [
-    `In the best plan, the wish itself costs ${cost}.`,
+    `Planned afresh, the wish itself ${cost}.`,
     ...(reoptimisingGain > 0
-      ? [`Planning afresh without it would gain ${counted(reoptimisingGain, "point")} on this plan.`]
+      ? [`Planning afresh without it would gain ${counted(reoptimisingGain, "point")} on this solution.`]
       : []),
   ];
 }
 
 /** The answer when a wish can be granted. `lead` is the smallest change, unless the solution in view is a best one. */
-export function grantedWords(
-  department: Department,
-  options: ValidityOptions,
-  wish: Wish,
-  answer: Granted,
-  lead?: SmallestChange,
-): string {
-  const [{ name }, { code }] = [department.instructors[wish.instructor], department.courses[wish.course]];
-  const { metricBefore, metricAfter, proven, changed, solution } = answer;
-  if (answer.alreadyTeaches) return `${name} already teaches ${code}.`;
-  if (!lead) {
-    const price = `Giving ${code} to ${name} ${priceWords(metricBefore - metricAfter, proven)}.`;
-    return [price, moversWords(department, changed), ...sideEffects(department, options, wish, solution)].join(" ");
+export function grantedWords(asked: Asked, answer: Granted, lead?: Way): string {
+  const { department, options, question, isValid } = asked;
+  const way = lead ?? answer.best;
+  const before = planScore(department, question.solution, options);
+  const [doing, does] = actWords(department, question);
+  const [people, effects] = [peopleWords(department, way), sideEffects(asked, way)];
+  if (lead) {
+    return [
+      `The smallest change ${lead.proven ? "" : "found "}that ${does} ${effectWords(department, lead.score - before)}.`,
+      ...(isValid ? [] : ["It also mends what this solution breaks."]),
+      ...people,
+      ...effects,
+      ...afreshWords(department, answer, before),
+    ].join(" ");
   }
-
-  const rise = lead.metric - metricBefore;
-  const effect =
-    rise === 0 ? "leaves the metric as it is" : `${rise > 0 ? "raises" : "lowers"} the metric by ${Math.abs(rise)}`;
-  const [faultsBefore, faultsAfter] = [wish.solution, lead.solution].map(
-    (one) => breaches(department, one, options).length,
-  );
-  return [
-    `The smallest change ${lead.proven ? "" : "found "}that gives ${code} to ${name} ${effect}.`,
-    moversWords(department, lead.changed),
-    ...(faultsBefore > faultsAfter ? ["It also mends what this plan breaks."] : []),
-    ...sideEffects(department, options, wish, lead.solution),
-    ...afreshWords(answer),
-  ].join(" ");
+  const isFree = way.score === before && way.payers.length === 0 && effects.length === 0;
+  const price =
+    way.score < before
+      ? `costs ${way.proven ? "" : "at most "}${counted(before - way.score, "point")}`
+      : isFree
+        ? "costs nothing"
+        : effectWords(department, way.score - before);
+  return [`${capitalised(doing)} ${price}.`, ...people, ...effects].join(" ");
 }

@@ -3,17 +3,16 @@ import { teachingWords } from "../../model/words";
 import { listEdits } from "../../report/solution/list-edits";
 import type { Taker } from "../../solve/adjust/takers";
 import type { Pane } from "../pane";
-import type { Holding, NamedHolding } from "../state/holdings";
+import type { NamedHolding } from "../state/holdings";
 import { type Standing, standsAs } from "../state/solution-view";
+import { freshSolution } from "./inputs";
 import { Refusal, runJob } from "./job";
-import { freshSolution } from "./solution";
 import { takeStep } from "./undo";
 
 /** A hand-over that the chair picked, and the solution for which it was worked out. */
 export interface Gift {
   readonly sheetId: string;
   readonly standing: Standing;
-  readonly given: Holding;
   readonly taker: Taker;
 }
 
@@ -26,8 +25,8 @@ export function withdrawOffer({ store }: Pane): void {
   store.set({ offer: null });
 }
 
-function giftWords({ standing: { department }, given, taker }: Gift): string {
-  const what = teachingWords(department, new Map([[given.taught, given.halves]]));
+function giftWords({ standing: { department }, taker }: Gift): string {
+  const what = teachingWords(department, taker.given);
   const exchange = taker.returned.size > 0 ? `, in exchange for ${teachingWords(department, taker.returned)}` : "";
   return `Gave ${what} to ${department.instructors[taker.instructor].name}${exchange}.`;
 }

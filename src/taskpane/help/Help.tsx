@@ -1,8 +1,8 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { Disclosure } from "../ui/common/Disclosure";
+import { Stack } from "../ui/common/layout";
 import { Question } from "../ui/common/Question";
-import { Stack } from "../ui/common/Stack";
 import { usePane } from "../ui/pane-context";
 import { TestThisExcel } from "./TestThisExcel";
 import { IN_BROWSER, IN_EXCEL, TOPICS } from "./topics";

@@ -2,11 +2,8 @@ import { type ReactElement, useState } from "react";
 import { runJob } from "../actions/job";
 import { ActionButton } from "../ui/common/ActionButton";
 import { CopyableText } from "../ui/common/CopyableText";
-import { Hint } from "../ui/common/Hint";
+import { Hint, Row, Stack, useReveal } from "../ui/common/layout";
 import { Note } from "../ui/common/Note";
-import { Row } from "../ui/common/Row";
-import { Stack } from "../ui/common/Stack";
-import { useReveal } from "../ui/common/use-reveal";
 import { usePane } from "../ui/pane-context";
 import type { TestReport } from "./test-excel";
 

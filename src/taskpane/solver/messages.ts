@@ -1,7 +1,8 @@
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
-import type { SolveResult, WhyAnswer } from "../../model/result";
-import type { Baseline, Solution } from "../../model/solution";
+import type { SolveResult } from "../../model/result";
+import type { Baseline } from "../../model/solution";
+import type { WhyAnswer, WhyQuestion } from "../../solve/explain/why-question";
 import type { PackedResult } from "./packed";
 
 interface SolveRequest {
@@ -15,7 +16,7 @@ interface WhyRequest {
   readonly kind: "why";
   readonly department: Department;
   readonly options: Options;
-  readonly question: { readonly instructor: number; readonly course: number; readonly solution: Solution };
+  readonly question: WhyQuestion;
 }
 
 /** Asks whether the engines load and work here. */

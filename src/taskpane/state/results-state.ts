@@ -1,11 +1,12 @@
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
-import type { SolveResult, WhyAnswer } from "../../model/result";
+import type { SolveResult } from "../../model/result";
 import type { Baseline } from "../../model/solution";
 import type { Inputs, Replan } from "../../report/inputs";
 import type { Publication } from "../../report/publish/publication";
 import type { CellEdit } from "../../workbook/cell-edit";
+import type { Explanation } from "./explanation";
 import type { NamedHolding } from "./holdings";
 import type { SheetView } from "./solution-view";
 
@@ -45,23 +46,6 @@ export interface Replanned {
   readonly department: Department;
   readonly from: Replan;
   readonly result: { readonly solutions: readonly { rank?: number; solution: Baseline["solution"] }[] };
-}
-
-export interface WhyQuestion {
-  readonly sheetId: string;
-  readonly instructor: string;
-  readonly course: string;
-}
-
-export interface Explanation {
-  readonly question: WhyQuestion;
-  readonly inputs: Inputs;
-  readonly fingerprint?: string;
-  readonly options: Options;
-  readonly pair: { readonly instructor: number; readonly course: number };
-  /** The solution that was asked about. */
-  readonly start: Baseline;
-  readonly answer: WhyAnswer;
 }
 
 /** What was last published, and from which sheet. */

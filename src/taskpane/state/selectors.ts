@@ -6,8 +6,8 @@ import { holds, undoing } from "../../workbook/cell-edit";
 import type { RowSpan, Sheet } from "../../workbook/workbook";
 import type { Contents, Run } from "./contents";
 import type { Holding } from "./holdings";
-import type { Explanation, Replanned, Step, WhyQuestion } from "./results-state";
-import { type SheetView, type SolutionView, standsAs } from "./solution-view";
+import type { Replanned, Step } from "./results-state";
+import type { SheetView, SolutionView } from "./solution-view";
 import type { PaneState } from "./state";
 
 const ABOUT_ITS_PEOPLE = ["idle", "under-minimum"];
@@ -95,16 +95,6 @@ export function replanOf(_: PaneState, { from, standing, generated }: SolutionVi
 export function phaseOf(state: PaneState): "empty" | "collecting" | "planning" {
   if (hasNoInputs(state)) return "empty";
   return state.contents?.runs.length || state.draft ? "planning" : "collecting";
-}
-
-/** The answer to a question, unless the inputs or the solution have changed since it was given. */
-export function explanationOf(state: PaneState, question: WhyQuestion): Explanation | undefined {
-  const { explanation, contents, views } = state;
-  if (!explanation || explanation.fingerprint !== contents?.fingerprint) return undefined;
-  const { sheetId, instructor, course } = explanation.question;
-  const isSame = sheetId === question.sheetId && instructor === question.instructor && course === question.course;
-  const now = isSame && views.get(sheetId)?.standing;
-  return now && standsAs(now, explanation.inputs.department, explanation.start.solution) ? explanation : undefined;
 }
 
 /** A step can be undone only while its cells are as it left them. */

@@ -1,7 +1,7 @@
 import { Button, Caption1, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { meetsText } from "../../../model/meetings";
-import { counted } from "../../../model/words";
+import { classesWords, counted } from "../../../model/words";
 import { titledWords } from "../../../report/compare/phrases";
 import { takersOf } from "../../../solve/adjust/takers";
 import { withdrawOffer } from "../../actions/give";
@@ -9,11 +9,9 @@ import { type Holding, holdingNamed } from "../../state/holdings";
 import type { Offer } from "../../state/results-state";
 import type { SheetView, Standing } from "../../state/solution-view";
 import { Disclosure } from "../common/Disclosure";
-import { Hint } from "../common/Hint";
-import { LongList } from "../common/LongList";
+import { Hint, Stack } from "../common/layout";
+import { LongList, Remarks } from "../common/lists";
 import { Question } from "../common/Question";
-import { Remarks } from "../common/Remarks";
-import { Stack } from "../common/Stack";
 import { usePane, usePaneState } from "../pane-context";
 import { TakerItem } from "./TakerItem";
 
@@ -24,36 +22,41 @@ interface Props {
 }
 
 function Takers({ view, standing, holding: { instructor, taught, halves: held } }: Props): ReactElement {
-  const { settings } = usePaneState();
   const [isHalf, setHalf] = useState(false);
-  const { department, baseline } = standing;
-  const { split, meets } = department.classes[taught];
+  const { settings } = usePaneState();
+  const { department, checkedAgainst, baseline } = standing;
   const options = view.generated?.options ?? settings.options;
-  const { halves, takers, refusals } = useMemo(
-    () => takersOf(department, options, baseline.solution, { instructor, taught, halves: isHalf ? 1 : 2 }),
-    [department, options, baseline, instructor, taught, isHalf],
+  const { given, takers, refusals } = useMemo(
+    () => takersOf(checkedAgainst, options, baseline.solution, { instructor, taught, halves: isHalf ? 1 : 2 }),
+    [checkedAgainst, options, baseline, instructor, taught, isHalf],
   );
+  const moved = [...given.keys()];
+  const linked = moved.filter((k) => k !== taught);
+  const finished = moved.map((k) => checkedAgainst.classes[k]).find(({ taughtBy }) => taughtBy);
+  const canHalve = held > 1 && moved.every((k) => department.classes[k].split);
   const facts = [
     titledWords(department, taught, held === 1 ? held : undefined),
-    meetsText(meets),
+    meetsText(department.classes[taught].meets),
     instructor === undefined ? "" : `now with ${department.instructors[instructor].name}`,
   ];
-  const gift = { sheetId: view.id, standing, given: { instructor, taught, halves } };
 
   return (
     <Stack gap="loose">
       <Hint>
         {facts.filter(Boolean).join(", ")}. {held > 2 && !isHalf && "One section of it moves. "}
+        {linked.length > 0 && `It goes together with ${classesWords(department, linked)}. `}
         {takers.length > 1 && "The best come first."}
       </Hint>
-      {split && held > 1 && <Checkbox label="Only half a section" checked={isHalf} onChange={() => setHalf(!isHalf)} />}
+      {canHalve && <Checkbox label="Only half a section" checked={isHalf} onChange={() => setHalf(!isHalf)} />}
       {takers.length === 0 && (
         <Caption1>
-          Nobody can take it, directly or by one swap. “Why not?” finds changes that move more people.
+          {finished
+            ? `${department.terms[finished.term!]} is over, so this cannot change hands.`
+            : "Nobody can take it, directly or by one swap. “Why not?” finds changes that move more people."}
         </Caption1>
       )}
       <LongList items={takers} atFirst={5} keyOf={({ instructor, how }) => `${instructor} ${how}`}>
-        {(taker) => <TakerItem gift={{ ...gift, taker }} />}
+        {(taker) => <TakerItem gift={{ sheetId: view.id, standing, taker }} />}
       </LongList>
       {refusals.length > 0 && (
         <Disclosure title={`${counted(refusals.length, "person", "people")} cannot`} startsOpen={takers.length === 0}>

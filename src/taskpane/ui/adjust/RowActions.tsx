@@ -1,15 +1,13 @@
 import { Caption1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { classWords, listed } from "../../../model/words";
-import { addRules } from "../../actions/add-rules";
 import { offer } from "../../actions/give";
+import { addRules } from "../../actions/rules";
 import { type Holding, named } from "../../state/holdings";
+import { lastStepOn } from "../../state/selectors";
 import type { SheetView, Standing } from "../../state/solution-view";
-import { lastStepOn } from "../../state/steps";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
+import { Hint, Row, Stack } from "../common/layout";
 import { usePane, usePaneState } from "../pane-context";
 import { UndoLine } from "./UndoLine";
 

@@ -3,10 +3,8 @@ import type { ReactElement } from "react";
 import { counted } from "../../../model/words";
 import { type Gift, give } from "../../actions/give";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { Row } from "../common/Row";
-import { SeverityIcon } from "../common/SeverityIcon";
-import { Stack } from "../common/Stack";
+import { Hint, Row, Stack } from "../common/layout";
+import { SeverityIcon } from "../common/Note";
 import { usePane } from "../pane-context";
 
 const useStyles = makeStyles({
@@ -14,22 +12,22 @@ const useStyles = makeStyles({
   caution: { display: "flex", columnGap: tokens.spacingHorizontalXS, "> svg": { flexShrink: 0 } },
 });
 
-function costWords(cost: number): string {
-  if (cost === 0) return "Costs nothing";
+function costWords({ cost, cautions }: Gift["taker"]): string {
+  if (cost === 0) return cautions.length > 0 ? "The points even out" : "Costs nothing";
   return `${cost > 0 ? "Costs" : "Gains"} ${counted(Math.abs(cost), "point")}`;
 }
 
 export function TakerItem({ gift }: { readonly gift: Gift }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
-  const { instructor, returned, how, cost, cautions } = gift.taker;
+  const { instructor, returned, how, cautions } = gift.taker;
   const { name } = gift.standing.department.instructors[instructor];
   const [verb, preposition] = returned.size > 0 ? ["Swap", "with"] : ["Give", "to"];
   return (
     <Stack gap="tight" className={styles.taker}>
       <Row stretch>
         <Stack gap="tight">
-          <Body1Strong>{name}</Body1Strong> <Hint>{costWords(cost)} </Hint>
+          <Body1Strong>{name}</Body1Strong> <Hint>{costWords(gift.taker)} </Hint>
         </Stack>
         <ActionButton size="small" aria-label={`${verb} ${preposition} ${name}`} action={() => give(pane, gift)}>
           {verb}

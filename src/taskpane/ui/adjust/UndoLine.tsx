@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { undo } from "../../actions/undo";
 import type { Step } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
-import { Row } from "../common/Row";
+import { Row } from "../common/layout";
 import { usePane } from "../pane-context";
 
 /** What was last done to a sheet from the pane, and the way back. */

@@ -2,9 +2,7 @@ import type { ReactElement } from "react";
 import { leaveUnstaffed } from "../../actions/generate";
 import type { Failure } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { Row } from "../common/Row";
-import { useReveal } from "../common/use-reveal";
+import { Hint, Row, useReveal } from "../common/layout";
 import { usePane } from "../pane-context";
 import { Obstacle } from "./Obstacle";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Problem } from "../../../model/problem";
+import { Stack } from "../common/layout";
 import { Note } from "../common/Note";
-import { Stack } from "../common/Stack";
 import { ProblemItem } from "../inputs/ProblemItem";
 
 /** What the solver has to say: conflicts, who is idle, what fairness bought. There are few, and each matters. */

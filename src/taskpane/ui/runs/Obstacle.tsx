@@ -1,8 +1,8 @@
 import { Caption1Strong } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { Problem } from "../../../model/problem";
+import { Stack } from "../common/layout";
 import { Note } from "../common/Note";
-import { Stack } from "../common/Stack";
 import { ProblemItem } from "../inputs/ProblemItem";
 
 interface Props {

@@ -1,39 +1,26 @@
 import { type ReactElement, useMemo } from "react";
-import type { WhyAnswer } from "../../../model/result";
 import { counted } from "../../../model/words";
 import { compareSolutions } from "../../../report/compare/comparison";
+import type { Way } from "../../../solve/explain/why-question";
 import { writeWhatIf } from "../../actions/why-not";
-import type { Explanation } from "../../state/results-state";
+import type { Explanation } from "../../state/explanation";
 import { ActionButton } from "../common/ActionButton";
-import { Alerts } from "../common/Alerts";
 import { ChangeList } from "../common/ChangeList";
 import { Disclosure } from "../common/Disclosure";
-import { Heading } from "../common/Heading";
-import { Note } from "../common/Note";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
-import { useReveal } from "../common/use-reveal";
+import { Heading, Row, Stack, useReveal } from "../common/layout";
+import { Alerts, Note } from "../common/Note";
 import { usePane } from "../pane-context";
 import { FindingNotes } from "../runs/FindingNotes";
 import { Obstacle } from "../runs/Obstacle";
 
-interface WayProps {
-  readonly explanation: Explanation;
-  readonly way: WhyAnswer;
-}
-
-/** One way to grant the wish: who would change, and the button that writes it out. */
-function Way({ explanation, way }: WayProps): ReactElement | null {
+/** One way to grant the wish: what it leaves open, who would change, and the button that writes it out. */
+function WayToGrant({ explanation, way }: { readonly explanation: Explanation; readonly way: Way }): ReactElement {
   const pane = usePane();
   const { inputs, start } = explanation;
-  const { solution } = way;
-  const comparison = useMemo(
-    () => solution && compareSolutions(inputs.department, start, solution),
-    [inputs, start, solution],
-  );
-  if (!comparison?.changes.length) return null;
+  const comparison = useMemo(() => compareSolutions(inputs.department, start, way.solution), [inputs, start, way]);
   return (
     <Stack gap="loose">
+      <FindingNotes problems={way.warnings} />
       <Alerts alerts={comparison.alerts} />
       <Row>
         <ActionButton appearance="primary" action={() => writeWhatIf(pane, explanation, way)}>
@@ -45,39 +32,38 @@ function Way({ explanation, way }: WayProps): ReactElement | null {
   );
 }
 
-/** The smallest change comes first, where the best plan with the wish would move more people. */
-function Ways({ explanation }: { readonly explanation: Explanation }): ReactElement {
-  const { answer } = explanation;
-  const best = <Way explanation={explanation} way={answer} />;
-  if (!answer.smallestChange) return best;
-  const { solution, changed, metric } = answer.smallestChange;
-  // Its proof is that no fewer people could change, and not that it is the best.
-  const smallest = { ...answer, solution, changed, metricAfter: metric, proven: false };
+/** The smallest change comes first, where the best solution with the wish would disturb more. */
+function Ways({ explanation, best }: { readonly explanation: Explanation; readonly best: Way }): ReactElement {
+  const { smallest } = explanation.answer;
+  const afresh = <WayToGrant explanation={explanation} way={best} />;
+  if (!smallest) return afresh;
   return (
     <>
       <Heading as="h3">The smallest change</Heading>
-      <Way explanation={explanation} way={smallest} />
-      <Disclosure title={`Or plan afresh: ${counted(answer.changed.length, "person changes", "people change")}`}>
-        {best}
+      <WayToGrant explanation={explanation} way={smallest} />
+      <Disclosure title={`Or plan afresh: ${counted(best.changed.length, "person changes", "people change")}`}>
+        {afresh}
       </Disclosure>
     </>
   );
 }
 
 export function WhyAnswerCard({ explanation }: { readonly explanation: Explanation }): ReactElement {
-  const { answer } = explanation;
+  const { best, verdict, problems, isGranted } = explanation.answer;
   const card = useReveal<HTMLDivElement>(explanation);
   return (
     <div ref={card} role="group" aria-label="Answer">
       <Stack gap="loose">
-        {answer.possible ? (
-          <>
-            <Note intent="info">{answer.verdict}</Note>
-            {!answer.alreadyTeaches && <FindingNotes problems={answer.problems} />}
-            {!answer.alreadyTeaches && <Ways explanation={explanation} />}
-          </>
+        {best ? (
+          <Note intent="info">{verdict}</Note>
         ) : (
-          <Obstacle intent="warning" words={answer.verdict} problems={answer.problems} />
+          <Obstacle intent="warning" words={verdict} problems={problems} />
+        )}
+        {best && !isGranted && (
+          <>
+            <FindingNotes problems={problems} />
+            <Ways explanation={explanation} best={best} />
+          </>
         )}
       </Stack>
     </div>

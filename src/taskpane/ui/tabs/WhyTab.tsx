@@ -1,40 +1,60 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import type { Department } from "../../../model/department";
 import { askWhyNot } from "../../actions/why-not";
-import { activeSolution, explanationOf, shownSolutions } from "../../state/selectors";
+import { explanationOf, wishesToAsk, type WishToAsk } from "../../state/explanation";
+import { activeSolution, shownSolutions } from "../../state/selectors";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { InstructorPicker } from "../common/InstructorPicker";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
+import { Hint, Row, Stack } from "../common/layout";
+import { InstructorPicker, Picker } from "../common/Picker";
 import { usePane, usePaneState } from "../pane-context";
-import { CoursePicker } from "./CoursePicker";
 import { SolutionPicker } from "./SolutionPicker";
 import { WhyAnswerCard } from "./WhyAnswerCard";
+
+function optionsOf(wishes: readonly WishToAsk[]): ReactElement[] {
+  return [...new Set(wishes.map(({ group }) => group))].map((title) => (
+    <optgroup key={title} label={title}>
+      {wishes
+        .filter(({ group }) => group === title)
+        .map(({ name, label }) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+    </optgroup>
+  ));
+}
 
 export function WhyTab({ department }: { readonly department: Department }): ReactElement {
   const pane = usePane();
   const state = usePaneState();
-  const [asked, setAsked] = useState(state.explanation?.question ?? { sheetId: "", instructor: "", course: "" });
+  const [asked, setAsked] = useState(state.explanation?.question ?? { sheetId: "", instructor: "", wish: "" });
   const views = shownSolutions(state);
   const start = views.find(({ id }) => id === asked.sheetId) ?? activeSolution(state) ?? views[0];
-  const question = { ...asked, sheetId: start.id };
+  const instructor = department.instructors.findIndex(({ name }) => name === asked.instructor);
+  const teaching = start.standing?.baseline.solution[instructor];
+  const wishes = useMemo(() => wishesToAsk(department, instructor, teaching), [department, instructor, teaching]);
+  const options = useMemo(() => optionsOf(wishes), [wishes]);
+  const wish = wishes.some(({ name }) => name === asked.wish) ? asked.wish : "";
+  const question = { ...asked, wish, sheetId: start.id };
   const explanation = explanationOf(state, question);
+  const hasTimes = department.classes.some(({ meets }) => meets.length > 0);
 
   return (
     <Stack gap="loose">
-      <Hint>Find out what it would take to give somebody a course.</Hint>
+      <Hint>Find out what it would take to give somebody a course{hasTimes && ", or to free them at some time"}.</Hint>
       <InstructorPicker
         department={department}
         name={question.instructor}
-        onPick={(instructor) => setAsked({ ...asked, instructor })}
+        onPick={(name) => setAsked({ ...asked, instructor: name })}
       />
-      <CoursePicker
-        department={department}
-        instructor={question.instructor}
-        code={question.course}
-        onPick={(course) => setAsked({ ...asked, course })}
-      />
+      <Picker
+        label={hasTimes ? "Course or time" : "Course"}
+        value={wish}
+        onPick={(name) => setAsked({ ...asked, wish: name })}
+      >
+        <option value="">Choose one</option>
+        {options}
+      </Picker>
       <SolutionPicker
         label="Starting from"
         sheets={views.map(({ sheet }) => sheet)}
@@ -42,7 +62,7 @@ export function WhyTab({ department }: { readonly department: Department }): Rea
         onPick={(sheetId) => setAsked({ ...asked, sheetId })}
       />
       <Row>
-        <ActionButton unavailable={!question.instructor || !question.course} action={() => askWhyNot(pane, question)}>
+        <ActionButton unavailable={instructor < 0 || !wish} action={() => askWhyNot(pane, question)}>
           Find out
         </ActionButton>
       </Row>
