@@ -44,13 +44,20 @@ export function createProgram(
     .option("--out <file>", "write the solutions to an .xlsx or .csv file")
     .action(async (files, _, command) => finish(await solve(files, command.optsWithGlobals(), startedAt)));
 
-  onFiles("check", "check the input, and a solution if one is given", optionFlags(VALIDITY))
+  onFiles("check", "check the input, and a solution if one is given", optionFlags([...VALIDITY, "wishCost"]))
     .option("--solution <solution>", SOLUTION)
     .action((files, flags) => finish(check(files, flags)));
 
-  onFiles("why", "say what it would cost to give somebody a course", optionFlags([...VALIDITY, "seed", "timeLimit"]))
-    .requiredOption("--instructor <name>", "who would teach it")
-    .requiredOption("--course <code>", "what they would teach")
+  onFiles(
+    "why",
+    "say what it would take to give somebody a course, or to free them at some time",
+    optionFlags([...VALIDITY, "wishCost", "finished", "seed", "timeLimit"]),
+  )
+    .requiredOption("--instructor <name>", "who is asking")
+    .option("--course <code>", 'what they would teach, such as "GEO 110" or "GEO 110 (Spring)"')
+    .addOption(
+      new Option("--time <when>", 'when they would rather not, such as "8am" or "Fridays"').conflicts("course"),
+    )
     .option("--solution <solution>", `the one to start from, instead of solution 1: ${SOLUTION}`)
     .option("--out <file>", "write the changed solution to an .xlsx or .csv file")
     .action(async (files, flags) => finish(await why(files, flags, startedAt)));
