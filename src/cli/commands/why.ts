@@ -12,10 +12,10 @@ import { describeWhatIfSheets } from "../../report/run";
 import { scoreName } from "../../solve/explain/phrases";
 import { type Way, type WhyAnswer, type WhyWish, wishWords } from "../../solve/explain/why-question";
 import { secondsToSolve } from "../clock";
-import { optionsOf } from "../flags";
+import { finishedTerms, optionsOf } from "../flags";
 import { solutionFields } from "../json";
 import { type LoadedInputs, loadInputs, loadSolution } from "../load";
-import { EXIT, type Outcome, Refusal } from "../outcome";
+import { EXIT, type Outcome, Refusal, refusal } from "../outcome";
 import { checkOut, withOut } from "../save";
 import { changeLines } from "../text/changes";
 
@@ -40,9 +40,11 @@ export const NO_ANSWER = {
 
 export async function why(files: readonly string[], flags: WhyFlags, startedAt: number): Promise<Outcome> {
   checkOut(flags.out, files, flags.solution);
-  const options = optionsOf(flags);
-  const inputs = loadInputs(files, options);
+  if (flags.finished?.length && flags.solution === undefined)
+    throw refusal("usage", "--finished needs --solution, which says who taught what.");
+  const inputs = loadInputs(files, optionsOf(flags));
   const { department, understood } = inputs;
+  const options = { ...optionsOf(flags), finished: finishedTerms(department, flags) };
   const wish = findWish(department, flags);
   const secondsLeft = (): number => secondsToSolve(options.timeLimit, startedAt, inputs, 1, flags.out);
   const start = await startOf(department, options, flags.solution, secondsLeft() / 2);

@@ -1,5 +1,5 @@
 import { unitsOf } from "../../model/amounts";
-import { type CourseType, type Department, listedCourses } from "../../model/department";
+import { type CourseType, type Department, listedClasses } from "../../model/department";
 import { largestGap, totalPreps } from "../../model/loads";
 import type { Aim } from "../../model/result";
 import { choiceCounts } from "../../model/scores";
@@ -43,11 +43,11 @@ function fairGain(department: Department, solution: Solution, best: Solution): s
 }
 
 function fillGain(department: Department, solution: Solution, best: Solution): string[] {
-  const wanted = listedCourses(department);
+  const wanted = listedClasses(department);
   const [mine, theirs] = [staffing(department, solution), staffing(department, best)];
   return (["FD_Elec", "HD_Elec"] satisfies CourseType[]).flatMap((counts) => {
     const halves = department.classes.reduce(
-      (sum, { type, course }, k) => sum + (type === counts && wanted.has(course) ? mine[k] - theirs[k] : 0),
+      (sum, { type }, k) => sum + (type === counts && wanted.has(k) ? mine[k] - theirs[k] : 0),
       0,
     );
     const level = department.wording.degreeLevels ? `${counts.slice(0, 2)} ` : "";
@@ -55,7 +55,7 @@ function fillGain(department: Department, solution: Solution, best: Solution): s
   });
 }
 
-/** How a solution differs from the one with the best metric, by the measure of an aim. Nothing if they are level. */
+/** How a solution differs from the one with the best score, by the measure of an aim. Nothing if they are level. */
 export function gainWords(department: Department, aim: Aim, solution: Solution, best: Solution): string[] {
   switch (aim) {
     case "metric":

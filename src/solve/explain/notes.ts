@@ -1,19 +1,22 @@
 import type { Department } from "../../model/department";
+import { idleInstructors } from "../../model/loads";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { Aim } from "../../model/result";
-import { choiceCounts, metricOf } from "../../model/scores";
+import { choiceCounts } from "../../model/scores";
 import { halvesTaught, type Solution, vacanciesOf } from "../../model/solution";
+import { planScore } from "../../model/wishes";
 import { choiceWords, counted, listed } from "../../model/words";
 import type { Task } from "../ranking/standings";
 import { AIM_NAMES, gainWords, hardships, levelWords, worstDifference } from "./gains";
+import { capitalised, scoreName } from "./phrases";
 
-export function noMoreSolutions({ count, minDifference, objective }: Task, found: number): Problem {
+export function noMoreSolutions({ department, count, minDifference, objective }: Task, found: number): Problem {
   const apart =
     minDifference > 1
       ? ` in which at least ${minDifference} instructors teach something different from each of these`
       : "";
-  const within = objective.aim ? ` within ${objective.aim.margin}% of the best metric` : "";
+  const within = objective.aim ? ` within ${objective.aim.margin}% of the best ${scoreName(department)}` : "";
   return {
     severity: "note",
     code: "no-more-solutions",
@@ -52,32 +55,35 @@ function worstWords(department: Department, solution: Solution): string {
   const [count, noun] = countOf(department, unlisted);
   if (unlisted > 0) return `${counted(count, `${noun} goes`, `${noun}s go`)} to somebody who did not list the course`;
   const worst = Math.max(0, ...[...atPlace.keys()].filter((place) => atPlace[place] > 0));
-  return worst === 0 ? "Everybody has their first choice" : `Nobody is below their ${choiceWords(worst)}`;
+  const who = idleInstructors(department, solution).length > 0 ? "Everybody who teaches" : "Everybody";
+  return worst === 0 ? `${who} has their first choice` : `Nobody is below their ${choiceWords(worst)}`;
 }
 
-function priceWords(department: Department, solution: Solution, best: Solution): string {
-  const cost = metricOf(department, best) - metricOf(department, solution);
-  return cost > 0 ? `the metric is ${cost} lower` : "this costs nothing in the metric";
+function priceWords(department: Department, options: Options, solution: Solution, best: Solution): string {
+  const cost = planScore(department, best, options) - planScore(department, solution, options);
+  return `the ${scoreName(department)} is ${cost > 0 ? `${cost} lower` : "as high"}`;
 }
 
-/** What the fair solution bought, and what it cost, beside the one with the best metric. */
-function fairnessNote(department: Department, fair: Solution, best: Solution): Problem {
+/** What the fair solution bought, and what it cost, beside the one with the best score. */
+function fairnessNote(department: Department, options: Options, fair: Solution, best: Solution): Problem {
   const place = worstDifference(department, fair, best);
   const [[mine, noun], [theirs]] = [fair, best].map((one) => countOf(department, hardships(department, one)[place]));
-  const what = `${noun[0].toUpperCase()}${noun.slice(1)}s ${levelWords(department, place)}`;
-  const bought = place === 0 ? "" : ` ${what}: ${mine}, against ${theirs} in a solution with the best metric.`;
-  const message = `${worstWords(department, fair)}; ${priceWords(department, fair, best)}.${bought}`;
+  const what = `${capitalised(noun)}s ${levelWords(department, place)}`;
+  const bought = ` ${what}: ${mine}, against ${theirs} in a solution with the best ${scoreName(department)}.`;
+  const message = `${worstWords(department, fair)}; ${priceWords(department, options, fair, best)}.${place > 0 ? bought : ""}`;
   return { severity: "note", code: "fairness", message };
 }
 
-/** The same for any objective that works within a margin of the best metric. */
-export function aimNote(department: Department, { objective }: Options, solution: Solution, best: Solution): Problem {
-  if (objective !== "few-preps" && objective !== "even") return fairnessNote(department, solution, best);
+/** The same for any objective that works within a margin of the best score. */
+export function aimNote(department: Department, options: Options, solution: Solution, best: Solution): Problem {
+  const { objective } = options;
+  if (objective !== "few-preps" && objective !== "even") return fairnessNote(department, options, solution, best);
   const [gain] = gainWords(department, objective, solution, best);
   const level = objective === "even" ? "loads as even" : "as few preparations";
+  const other = `a solution with the best ${scoreName(department)}`;
   const message = gain
-    ? `Beside a solution with the best metric, this has ${gain}; ${priceWords(department, solution, best)}.`
-    : `A solution with the best metric has ${level} as any that was found near it.`;
+    ? `Beside ${other}, this has ${gain}; ${priceWords(department, options, solution, best)}.`
+    : `${capitalised(other)} has ${level} as any that was found near it.`;
   return { severity: "note", code: objective, message };
 }
 
@@ -106,12 +112,12 @@ export function heuristicStaffsLess(department: Department, found: Solution, bes
   };
 }
 
-export function heuristicGap(scoreName: string, found: number, optimum: number): Problem {
+export function heuristicGap(measure: string, found: number, optimum: number): Problem {
   const distance =
     found < optimum ? `${optimum - found} below the proven optimum of ${optimum}` : "the same as the proven optimum";
   return {
     severity: "note",
     code: "heuristic-gap",
-    message: `The Hungarian method's best ${scoreName} is ${found}, ${distance}.`,
+    message: `The Hungarian method's best ${measure} is ${found}, ${distance}.`,
   };
 }

@@ -1,4 +1,4 @@
-import type { Department } from "../../../model/department";
+import { type Department, perDepartment } from "../../../model/department";
 import type { Meeting } from "../../../model/meetings";
 import { shareSize } from "../../shares";
 import { momentsOf } from "../../../model/timetable";
@@ -13,6 +13,18 @@ export interface Scope {
   readonly classes: readonly number[];
 }
 
+/** Whether some term is over. Its classes need nobody, but have used up some of people's maximums. */
+export function isUnderWay({ classes }: Department): boolean {
+  return classes.some(({ taughtBy }) => taughtBy);
+}
+
+/** What is left of each person's overall maximum. */
+export const loadsLeft = perDepartment(({ instructors, classes }) => {
+  const left = instructors.map(({ maxLoad }) => maxLoad);
+  for (const { taughtBy = [], size } of classes) for (const [i, halves] of taughtBy) left[i] -= (size * halves) / 2;
+  return left.map((load) => Math.max(0, load));
+});
+
 /** The whole plan, then the terms, the moments, and the preparations. */
 export function scopesOf(department: Department, demanded: readonly number[]): Scope[][] {
   const { classes, terms, instructors } = department;
@@ -24,7 +36,9 @@ export function scopesOf(department: Department, demanded: readonly number[]): S
     [{ classes: weighty }],
     terms.map((_, term) => ({ term, classes: weighty.filter((k) => classes[k].term === term) })),
     moments.map((moment) => ({ ...moment, classes: moment.classes.filter((k) => isDemanded.has(k)) })),
-    instructors.some(({ maxPreps }) => maxPreps !== undefined) ? [{ isOfPreps: true, classes: oneOfEach }] : [],
+    instructors.some(({ maxPreps }) => maxPreps !== undefined) && !isUnderWay(department)
+      ? [{ isOfPreps: true, classes: oneOfEach }]
+      : [],
   ];
 }
 
@@ -34,12 +48,12 @@ export function needOf({ classes }: Department, { when, isOfPreps }: Scope, k: n
 }
 
 /** The most that each person's limits allow in a scope. */
-export function limitsOf({ classes, instructors }: Department, scope: Scope): number[] {
-  const terms = [...new Set(scope.classes.map((k) => classes[k].term))];
-  return instructors.map(({ maxLoad, termMax, maxPreps = scope.classes.length }) => {
+export function limitsOf(department: Department, scope: Scope): number[] {
+  const terms = [...new Set(scope.classes.map((k) => department.classes[k].term))];
+  return department.instructors.map(({ maxLoad, termMax, maxPreps = scope.classes.length }, i) => {
     const inTerms = terms.reduce((sum: number, term) => sum + (termMax?.get(term ?? -1) ?? Infinity), 0);
-    const load = Math.min(maxLoad, inTerms);
-    return load > 0 && scope.isOfPreps ? maxPreps : Math.min(load, scope.when ? 1 : Infinity);
+    if (maxLoad === 0 || inTerms === 0) return 0;
+    return scope.isOfPreps ? maxPreps : scope.when ? 1 : Math.min(loadsLeft(department)[i], inTerms);
   });
 }
 

@@ -5,7 +5,7 @@ import { rulesAbout } from "../../../model/rules";
 import { amountWords, distinct, maximumName, MOST_NAMED, namesWords } from "../../../model/words";
 import { located } from "../located";
 import { asTyped, remedyOf } from "../phrases";
-import { limitsOf } from "./scopes";
+import { limitsOf, loadsLeft } from "./scopes";
 import { neverRulesIn, type Shortage } from "./shortage";
 import { shortageWords } from "./shortage-words";
 
@@ -22,7 +22,7 @@ function maximumsOf(department: Department, { scope, people }: Shortage): Maximu
   const limits = limitsOf(department, scope);
   const terms = distinct(scope.classes.map((k) => department.classes[k].term));
   return people.flatMap((instructor) =>
-    limits[instructor] < department.instructors[instructor].maxLoad
+    limits[instructor] < loadsLeft(department)[instructor]
       ? terms.map((term) => ({ instructor, term }))
       : { instructor },
   );

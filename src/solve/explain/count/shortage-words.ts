@@ -3,7 +3,7 @@ import type { Department } from "../../../model/department";
 import { momentWords } from "../../../model/meetings";
 import { amountWords, classesWords, counted, listed, MOST_NAMED, namesWords, termWords } from "../../../model/words";
 import { capitalised, numberWord, rulesDo } from "../phrases";
-import type { Scope } from "./scopes";
+import { isUnderWay, type Scope } from "./scopes";
 import { neverRulesIn, type Shortage } from "./shortage";
 
 function scopeWords(department: Department, { term, when }: Scope): string {
@@ -67,7 +67,7 @@ function loadWords(department: Department, shortage: Shortage): string {
   const isAll = bars.size === 0 && classes.length === scope.classes.length && musts.length < classes.length;
   const all = `${wording.degreeLevels ? "CDCs" : "Required classes"}${musts.length > 0 ? " and the electives that must run" : ""}`;
   const needs = isAll
-    ? `${all}${inTerm} need`
+    ? `${all}${inTerm || (isUnderWay(department) ? " still to come" : "")} need`
     : `${classesWords(department, classes)} ${classes.length > 1 ? "need" : "needs"}`;
 
   const who = whoWords(department, shortage);
@@ -77,7 +77,7 @@ function loadWords(department: Department, shortage: Shortage): string {
     ? counted(unitsOf(2 * (need - supply)), "half-section")
     : amountWords(department, need - supply);
   return [
-    `${needs} ${amountWords(department, need)}; ${who} can teach ${unitsOf(supply)}${isAll ? "" : inTerm}${rounding},`,
+    `${needs} ${amountWords(department, need)}; ${who} can ${isUnderWay(department) ? "still " : ""}teach ${unitsOf(supply)}${isAll ? "" : inTerm}${rounding},`,
     `so ${lack} ${lack.startsWith("1 ") ? "is" : "are"} missing.`,
   ].join(" ");
 }

@@ -89,7 +89,7 @@ class Count {
   private barOf(instructor: number, k: number): Bar | undefined {
     const { department, options, level } = this;
     const bars = (constraint: PairConstraint): boolean =>
-      !department.classes[k].taughtBy && constraint.bounds({ department, options }, instructor, k).length > 0;
+      constraint.bounds({ department, options }, instructor, k).length > 0;
     if (level >= LEVELS.fitness && bars(qualified)) return "qualified";
     if (level >= LEVELS.fitness && bars(listedOnly)) return "listed-only";
     if (level >= LEVELS.times && bars(availability)) return "availability";
@@ -109,11 +109,14 @@ export function countShortage(
 ): Shortage | null {
   for (const level of Object.values(LEVELS)) {
     const count = new Count(department, options, level, new Set(rules));
-    const demanded = [...department.classes.keys()].filter((k) =>
-      isElective(department.classes[k]) ? count.forced.has(k) : !options.allowUnstaffed,
-    );
+    const demanded = [...department.classes.keys()].filter((k) => {
+      const taught = department.classes[k];
+      return !taught.taughtBy && (isElective(taught) ? count.forced.has(k) : !options.allowUnstaffed);
+    });
+    // Nobody is called free at a moment before their unavailable times have been looked at.
+    const isCounted = ({ classes, when }: Scope): boolean => classes.length > 0 && (!when || level >= LEVELS.times);
     for (const scopes of scopesOf(department, demanded)) {
-      const found = scopes.flatMap((scope) => (scope.classes.length > 0 && count.shortageIn(scope)) || []);
+      const found = scopes.filter(isCounted).flatMap((scope) => count.shortageIn(scope) ?? []);
       const [worst, ...others] = found.sort((a, b) => b.need - b.supply - (a.need - a.supply));
       if (worst) return { ...worst, alike: others.map(({ scope }) => scope) };
     }
