@@ -133,7 +133,7 @@ const RUNS = { "half-sections": runOf, "a year": yearRun, "a large grid": gridRu
   });
 
   it("the large grid has no call of the add-in to rely on", () => {
-    expect(books.get("a large grid")!.first.addInCells!.map(({ content }) => content)).toEqual(["", "", ""]);
+    expect(books.get("a large grid")!.first.addInCells!.map(({ content }) => content)).toEqual(["", "", "", ""]);
   });
 
   it("rows show a clash just where the model finds one", () => {

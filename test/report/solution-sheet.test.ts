@@ -99,8 +99,9 @@ describe("a solution sheet", () => {
   });
 
   it("answers a why-not under the next free name, with tables of its own", () => {
-    const answer = { solution: solutionOf(run.inputs, OTHER), proven: true, metricBefore: 12 } as any;
-    const sheets = describeWhatIfSheets({ ...run, answer, instructor: 2, course: 1 }, ["run 1 what if 1"]);
+    const [before, solution] = [BEST, OTHER].map((rows) => solutionOf(run.inputs, rows));
+    const whatIf = { wish: "Pia Lund teaches GEO 501", before, solution, proven: true };
+    const sheets = describeWhatIfSheets({ ...run, ...whatIf }, ["run 1 what if 1"]);
     expect(sheets.map(({ name }) => name)).toEqual(["Run 1 What if 2", "Run 1 What if 2 Tables"]);
     expect(referredSheets(sheets).sort()).toEqual(["Courses", "Preferences", "Run 1 What if 2 Tables"]);
     expect(rowFrom(gridOf(sheets[0]), "What if", 1)).toEqual(["Pia Lund teaches GEO 501. Before, the metric was 12."]);

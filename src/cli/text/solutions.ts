@@ -5,10 +5,10 @@ import { CHOICE_BANDS, sectionsByChoice } from "../../report/choices";
 import { tradeoffWords } from "../../report/compare/aims";
 import { scaleOf } from "../../report/compare/scale";
 import { sentencesApart } from "../../report/compare/sets-apart";
-import { factWords, scoreWord } from "../../report/compare/wishes";
+import { factWords } from "../../report/compare/wishes";
 import type { Replan } from "../../report/inputs";
 import { proofWords, solutionLabel } from "../../report/wording";
-import { capitalised } from "../../solve/explain/phrases";
+import { capitalised, scoreName } from "../../solve/explain/phrases";
 import { changeLines } from "./changes";
 import { assignmentTable, hiringLines, outcomeLines, personTable, unmetLines } from "./plan";
 import { table } from "./table";
@@ -26,7 +26,7 @@ export function resultParagraphs(
   const [best] = solutions;
   if (!best) return [[status === "infeasible" ? "No valid solution exists." : "No valid solution was found."]];
   const heading = (ranked: RankedSolution): string =>
-    `Solution ${ranked.rank}: ${scoreWord(department)} ${ranked.score}, ${standing(ranked, options, from)}`;
+    `Solution ${ranked.rank}: ${scoreName(department)} ${ranked.score}, ${standing(ranked, options, from)}`;
   const changes = ({ solution }: RankedSolution): string[] =>
     changeLines(department, from?.name ?? "solution 1", from?.baseline ?? best.solution, solution);
   const hiring = hiringLines(department, best.solution);
@@ -78,5 +78,5 @@ function rankingTable(
     ...sectionsByChoice(department, ranked.solution),
     standing(ranked, options, from),
   ]);
-  return table(["Solution", capitalised(scoreWord(department)), ...ifWeighed("Weight"), ...CHOICE_BANDS, ""], rows);
+  return table(["Solution", capitalised(scoreName(department)), ...ifWeighed("Weight"), ...CHOICE_BANDS, ""], rows);
 }

@@ -4,11 +4,6 @@ import { halvesTaught, type Solution, type Teaching } from "../../model/solution
 import { hasWishes, type UnmetWish, unmetWishes, unmetWishesOf } from "../../model/wishes";
 import { counted } from "../../model/words";
 
-/** The one number that a solution is shown with. Where the two are equal, it keeps its older name. */
-export function scoreWord(department: Department): "score" | "metric" {
-  return hasWishes(department) ? "score" : "metric";
-}
-
 export function asksForTimes({ prefers, avoids, daysAWeek, backToBack }: Instructor): boolean {
   return Boolean(prefers?.length || avoids?.length) || daysAWeek !== undefined || backToBack !== undefined;
 }

@@ -1,10 +1,10 @@
 import { breaches } from "../../model/validity";
 import { hasWishes, planScore } from "../../model/wishes";
 import { counted } from "../../model/words";
-import { capitalised } from "../../solve/explain/phrases";
+import { capitalised, scoreName } from "../../solve/explain/phrases";
 import { type Block, styled, textBlock } from "../block";
 import { scaleOf } from "../compare/scale";
-import { factWords, scoreWord } from "../compare/wishes";
+import { factWords } from "../compare/wishes";
 import type { SolutionRecord } from "../record";
 import { fixedRange } from "../references";
 import { areaAt, type Cell, type Formula } from "../sheet";
@@ -80,7 +80,7 @@ export function factBlocks(
   const remark = [factWords(department, solution), scale && `${scale.words}.`].filter(Boolean).join(" ");
   const rows: Cell[][] = [
     [heading.standing[0], standingCell(heading, at.addIn)],
-    [whenGenerated(capitalised(scoreWord(department))), planScore(department, solution, options)],
+    [whenGenerated(capitalised(scoreName(department))), planScore(department, solution, options)],
     [
       isScored ? LABELS.score : LABELS.metric,
       preferring("ISNUMBER", ROW.metric, isScored ? textFormula(NO_SCORE) : own.metric),

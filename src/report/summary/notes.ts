@@ -1,16 +1,17 @@
 import { groupProblems } from "../../input/group-problems";
 import { minDifferenceOf } from "../../model/options";
 import { counted, listed } from "../../model/words";
-import { asksForTimes, scoreWord } from "../compare/wishes";
+import { scoreName } from "../../solve/explain/phrases";
+import { asksForTimes } from "../compare/wishes";
 import { where } from "../solution/page";
 import type { Run } from "../solved-run";
 import { problemWords, SEVERITY_WORDS } from "../wording";
 import { MOST_OF_A_KIND, type Row, type Section } from "./section";
 
 export function optionSection({ inputs: { department }, options, from }: Run): Section {
-  const margin = `giving up at most ${options.fairMargin}% of the best ${scoreWord(department)}`;
+  const margin = `giving up at most ${options.fairMargin}% of the best ${scoreName(department)}`;
   const objectives = {
-    metric: scoreWord(department),
+    metric: scoreName(department),
     weight: "weight",
     fair: `fair, ${margin}`,
     "few-preps": `fewest preparations, ${margin}`,

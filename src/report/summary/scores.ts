@@ -4,11 +4,11 @@ import type { RankedSolution } from "../../model/result";
 import { changedInstructors, changedSince, halvesTaught, vacanciesOf } from "../../model/solution";
 import { hasWishes } from "../../model/wishes";
 import { unitWord } from "../../model/words";
-import { capitalised } from "../../solve/explain/phrases";
+import { capitalised, scoreName } from "../../solve/explain/phrases";
 import { CHOICE_BANDS, sectionsByChoice } from "../choices";
 import { scaleOf } from "../compare/scale";
 import { sentencesApart } from "../compare/sets-apart";
-import { scoreWord, wishFacts } from "../compare/wishes";
+import { wishFacts } from "../compare/wishes";
 import { where } from "../solution/page";
 import { priceOf, type Run } from "../solved-run";
 import type { Steps } from "../steps";
@@ -48,7 +48,7 @@ export function* scoreSection(run: Run): Steps<Section> {
   const choices = solutions.map(({ solution }) => sectionsByChoice(department, solution));
   yield;
   const aimsAt = (objective: string): boolean => options.tradeoffs || options.objective === objective;
-  const word = scoreWord(department);
+  const word = scoreName(department);
   const rows = [
     ...where(
       hasWishes(department),

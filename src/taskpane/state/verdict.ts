@@ -3,9 +3,8 @@ import type { RankedSolution } from "../../model/result";
 import { vacanciesOf } from "../../model/solution";
 import { breaches } from "../../model/validity";
 import { counted } from "../../model/words";
-import { scoreWord } from "../../report/compare/wishes";
 import { proofWords } from "../../report/wording";
-import { capitalised } from "../../solve/explain/phrases";
+import { capitalised, scoreName } from "../../solve/explain/phrases";
 import type { Draft } from "./results-state";
 import type { SolutionView } from "./solution-view";
 
@@ -47,7 +46,7 @@ export function verdictOf(view: SolutionView): Verdict {
 
   const was = generated?.score ?? generated?.metric;
   const rescored =
-    standing && was !== undefined && was !== standing.score && `${scoreWord(standing.department)} was ${was}`;
+    standing && was !== undefined && was !== standing.score && `${scoreName(standing.department)} was ${was}`;
   const history = [edited && "edited by hand", rescored];
   if (broken.length > 0) return { severity: "error", words: sentence(counted(broken.length, "problem"), ...history) };
   if (!standing) return { severity: "note", words: sentence("cannot be checked now", ...history) };

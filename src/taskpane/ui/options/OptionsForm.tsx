@@ -3,8 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import { ROLES } from "../../../input/reading";
 import { DEFAULT_OPTIONS, minDifferenceOf, type Options } from "../../../model/options";
 import { counted } from "../../../model/words";
-import { scoreWord } from "../../../report/compare/wishes";
-import { capitalised } from "../../../solve/explain/phrases";
+import { capitalised, scoreName } from "../../../solve/explain/phrases";
 import { changeOptions } from "../../actions/change-settings";
 import { setUpSheets } from "../../actions/set-up";
 import { optionUses, type OptionUses } from "../../state/option-uses";
@@ -35,7 +34,7 @@ export function OptionsForm(): ReactElement {
   const department = departmentOf(state);
   const uses = useMemo(() => optionUses(department), [department]);
   const { hint, hasMargin } = OBJECTIVE_WORDS[options.objective];
-  const score = department ? scoreWord(department) : "metric";
+  const score = department ? scoreName(department) : "metric";
 
   return (
     <Stack gap="loose" role="group" aria-label="Options" className={styles.form}>

@@ -11,8 +11,7 @@ import {
 import { type ReactElement, useMemo } from "react";
 import { counted } from "../../../model/words";
 import { compareSolutions } from "../../../report/compare/comparison";
-import { scoreWord } from "../../../report/compare/wishes";
-import { capitalised } from "../../../solve/explain/phrases";
+import { capitalised, scoreName } from "../../../solve/explain/phrases";
 import { goTo } from "../../actions/navigate";
 import type { Card } from "../../state/cards";
 import { isOnSheet, isRenamed } from "../../state/solution-view";
@@ -55,7 +54,7 @@ export function SolutionCard({ card: { view, scale, facts, price, sentence } }: 
     [from, standing],
   );
   const score = standing?.score ?? generated?.score ?? generated?.metric;
-  const word = standing ? scoreWord(standing.department) : score === generated?.metric ? "metric" : "score";
+  const word = standing ? scoreName(standing.department) : score === generated?.metric ? "metric" : "score";
   const lead = replanned ? counted(replanned.changes.length, "person changes", "people change") : price;
 
   return (

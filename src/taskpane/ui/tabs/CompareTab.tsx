@@ -4,7 +4,7 @@ import type { Department } from "../../../model/department";
 import { planScore } from "../../../model/wishes";
 import { counted } from "../../../model/words";
 import { compareSolutions } from "../../../report/compare/comparison";
-import { scoreWord } from "../../../report/compare/wishes";
+import { scoreName } from "../../../solve/explain/phrases";
 import { show } from "../../actions/navigate";
 import { comparedSolutions, solutionSheets } from "../../state/selectors";
 import type { Standing } from "../../state/solution-view";
@@ -16,7 +16,7 @@ import { SolutionPicker } from "./SolutionPicker";
 
 /** Both are scored by the options of the later one, since its run may have weighed times otherwise. */
 function scoreWords({ baseline }: Standing, { department, options, score: to }: Standing): string {
-  const [word, from] = [scoreWord(department), planScore(department, baseline.solution, options)];
+  const [word, from] = [scoreName(department), planScore(department, baseline.solution, options)];
   return from === to ? `The ${word} stays at ${to}.` : `The ${word} goes from ${from} to ${to}.`;
 }
 
