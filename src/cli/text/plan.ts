@@ -25,7 +25,7 @@ const MOST_NAMED = { classes: 30, people: 5 };
 export function assignmentTable(department: Department, solution: Solution): string[] {
   const { classes } = department;
   const rows = listEntries(department, solution).map(({ name, code, term = "", section = "", ...entry }) => {
-    const taught = classes[entry.taught];
+    const taught = classes[entry.classIndex];
     return [
       name,
       code,

@@ -9,15 +9,17 @@ export function peopleDo(count: number, verb: string): string {
 }
 
 /** "GEO 110 (Fall) Physical Geography". With `halves`, it says how much of it. */
-export function titledWords(department: Department, taught: number, halves?: number): string {
-  const name = halves === undefined ? classWords(department, taught) : shareWords(department, taught, halves);
-  return [name, department.courses[department.classes[taught].course].title].filter(Boolean).join(" ");
+export function titledWords(department: Department, classIndex: number, halves?: number): string {
+  const name = halves === undefined ? classWords(department, classIndex) : shareWords(department, classIndex, halves);
+  return [name, department.courses[department.classes[classIndex].course].title].filter(Boolean).join(" ");
 }
 
 /** "GEO 110 (Fall) Physical Geography, second choice". */
-export function wishedWords(department: Department, instructor: number, taught: number, halves: number): string {
-  const words = titledWords(department, taught, halves);
-  return hasList(department, instructor) ? `${words}, ${choiceWords(placeOf(department, instructor, taught))}` : words;
+export function wishedWords(department: Department, instructor: number, classIndex: number, halves: number): string {
+  const words = titledWords(department, classIndex, halves);
+  return hasList(department, instructor)
+    ? `${words}, ${choiceWords(placeOf(department, instructor, classIndex))}`
+    : words;
 }
 
 export function hasList({ instructors }: Department, instructor: number): boolean {

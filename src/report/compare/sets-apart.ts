@@ -30,10 +30,10 @@ function movesBetween(department: Department, first: Solution, solution: Solutio
 /** "18 of 24 sections are first choices; nobody is below their third choice". */
 function standingWords(department: Department, solution: Solution): string {
   const { atPlace, unlisted } = choiceCounts(department, solution);
-  const taught = atPlace.reduce((sum, halves) => sum + halves, unlisted);
-  if (taught === 0) return "Nobody teaches anything";
+  const total = atPlace.reduce((sum, halves) => sum + halves, unlisted);
+  if (total === 0) return "Nobody teaches anything";
   if (department.longestList === 0) return "Nobody listed any course";
-  if (atPlace[0] === taught) return "Every section is a first choice";
+  if (atPlace[0] === total) return "Every section is a first choice";
   const lowest = Math.max(...[...atPlace.keys()].filter((at) => atPlace[at] > 0));
   const worst =
     unlisted > 0
@@ -42,7 +42,7 @@ function standingWords(department: Department, solution: Solution): string {
   // The first choices are among the facts that lead.
   if (hasWishes(department)) return capitalised(worst);
   const firsts = atPlace[0] === 2 ? "is a first choice" : "are first choices";
-  return `${atPlace[0] / 2} of ${counted(taught / 2, "section")} ${firsts}; ${worst}`;
+  return `${atPlace[0] / 2} of ${counted(total / 2, "section")} ${firsts}; ${worst}`;
 }
 
 function electiveWords(department: Department, solution: Solution, other: Solution): string {

@@ -22,14 +22,14 @@ export function wishFacts(department: Department, solution: Solution): string[] 
   if (!hasWishes(department)) return [];
   const { instructors } = department;
   const { atPlace, unlisted } = choiceCounts(department, solution);
-  const taught = atPlace.reduce((sum, halves) => sum + halves, unlisted) / 2;
+  const total = atPlace.reduce((sum, halves) => sum + halves, unlisted) / 2;
   const unmet = unmetWishes(department, solution);
   const asking = instructors.filter((person, i) => asksForTimes(person) && solution[i].size > 0).length;
   const content = asking - new Set(unmet.filter(isAboutTimes).map(({ instructor }) => instructor)).size;
   const extra = solution.reduce((sum, own, i) => sum + (instructors[i].onlyIfNeeded ? halvesTaught(own) / 2 : 0), 0);
   const ofChair = unmet.filter((wish) => !isAboutTimes(wish)).length;
   return [
-    department.longestList > 0 && `${atPlace[0] / 2} of ${counted(taught, "first choice")}`,
+    department.longestList > 0 && `${atPlace[0] / 2} of ${counted(total, "first choice")}`,
     asking > 0 && `${content} of ${counted(asking, "person gets", "people get")} the times they asked for`,
     extra > 0 && `${counted(extra, "section goes", "sections go")} to those who teach only if needed`,
     ofChair > 0 && `${ofChair} of the chair's wishes ${ofChair === 1 ? "is" : "are"} not met`,

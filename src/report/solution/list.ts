@@ -74,12 +74,17 @@ export function listTable(page: Page, live: boolean): LiveTable {
     return { heading, columns, filled: choice.height };
   }
   const ofClass = (header: string, field: TableField, most: number): LiveColumn => ({
-    ...columnOf(entries, header, widthOf(field, 10, most), ({ taught }) => field.values[tables.numberOf[taught] - 1]),
+    ...columnOf(
+      entries,
+      header,
+      widthOf(field, 10, most),
+      ({ classIndex }) => field.values[tables.numberOf[classIndex] - 1],
+    ),
     formula: `IF({own}=0,"",${entry(field, "{own}")}&"")`,
   });
   const sizeHeader = department.unit === "credits" ? `${capitalised(unitWord(department))}s` : "Counts as";
-  const size = columnOf(entries, sizeHeader, 10, ({ taught, load }) =>
-    shownAmount(load * department.classes[taught].size),
+  const size = columnOf(entries, sizeHeader, 10, ({ classIndex, load }) =>
+    shownAmount(load * department.classes[classIndex].size),
   );
   const fromAddIn = `IF({cost}=${UNLISTED_COST},"${NOT_LISTED}",{cost}+1)`;
   const columns = [

@@ -179,7 +179,7 @@ export const TO_HIRE = "To hire for: ";
 
 /** Each class's staff against its sections, which also shows the electives that run and what to hire for. */
 export function staffingTable({ department, options, uses, tables, solution }: Page): LiveTable {
-  const { class: taught, order, shown } = tables;
+  const { class: ofClasses, order, shown } = tables;
   const table = new SideTable(shown);
   const halves = staffing(department, solution);
   const staffed = table.number(
@@ -188,20 +188,20 @@ export function staffingTable({ department, options, uses, tables, solution }: P
     "SUMIF({class:all},{n},{doubled:all})/2",
     (at) => halves[order[at]] / 2,
   );
-  const needs = table.limit("needs", "Needs", taught.sections);
+  const needs = table.limit("needs", "Needs", ofClasses.sections);
 
   // Only an elective has words for having nobody.
-  const idleWords = entry(taught.idleWords, "{n}");
+  const idleWords = entry(ofClasses.idleWords, "{n}");
   const notRun: StatusCase = {
     test: `AND({staffed}=0,${idleWords}<>"")`,
     words: idleWords,
-    now: (at) => (halves[order[at]] === 0 && taught.idleWords.values[at]?.toString()) || undefined,
+    now: (at) => (halves[order[at]] === 0 && ofClasses.idleWords.values[at]?.toString()) || undefined,
   };
   const vacancy = excess(TO_HIRE, needs, staffed);
   const toHire: StatusCase = {
     test: `AND(${idleWords}="",${vacancy.test})`,
     words: vacancy.words,
-    now: (at) => (taught.idleWords.values[at] === null ? vacancy.now(at) : undefined),
+    now: (at) => (ofClasses.idleWords.values[at] === null ? vacancy.now(at) : undefined),
   };
   const cases = [
     excess(`${FAULT}Over by `, staffed, needs),
@@ -214,16 +214,16 @@ export function staffingTable({ department, options, uses, tables, solution }: P
   return {
     heading: table.heading(`Staffing now, in sections${scope}`, "what"),
     columns: [
-      table.text("what", uses.terms || uses.labels ? "Class" : "Code", taught.words, 40),
+      table.text("what", uses.terms || uses.labels ? "Class" : "Code", ofClasses.words, 40),
       table.status("classStatus", 17, cases),
       staffed,
       needs,
       ...where(
         department.wording.degreeLevels || department.classes.some(isElective),
-        table.text("kind", "Kind", taught.type, 12),
+        table.text("kind", "Kind", ofClasses.type, 12),
       ),
-      ...where(uses.titles, table.text("about", "Title", taught.title, 40)),
-      ...where(uses.times, table.text("when", "Meets", taught.meets, 40)),
+      ...where(uses.titles, table.text("about", "Title", ofClasses.title, 40)),
+      ...where(uses.times, table.text("when", "Meets", ofClasses.meets, 40)),
     ],
     filled: shown,
   };

@@ -35,20 +35,20 @@ export function choiceOf({ place }: ListEntry): Value {
   return place === undefined ? NOT_LISTED : place + 1;
 }
 
-export function timingOf({ department }: Page, { instructor, taught }: ListEntry): Value {
-  return untimelyMeeting(department, instructor, taught) ? UNWANTED : "";
+export function timingOf({ department }: Page, { instructor, classIndex }: ListEntry): Value {
+  return untimelyMeeting(department, instructor, classIndex) ? UNWANTED : "";
 }
 
 /** The hidden columns that read the list. `tallest` is the height of the tallest table that they number. */
 export function workingColumns(page: Page, tallest: number): LiveColumn[] {
   const { department, uses, tables, entries } = page;
-  const { person, class: taught, spelled } = tables;
+  const { person, class: ofClasses, spelled } = tables;
   const height = entries.length + SPARE_ROWS;
   const column = (key: string, formula: string, value: (row: ListEntry) => Value, none: Value = 0): LiveColumn => ({
     ...{ key, header: LABELS.working + key, height, formula },
     value: (r) => (r < entries.length ? value(entries[r]) : none),
   });
-  const classNumber = (row: ListEntry): number => tables.numberOf[row.taught];
+  const classNumber = (row: ListEntry): number => tables.numberOf[row.classIndex];
   const ofClass = (key: string, field: TableField): LiveColumn =>
     column(key, `IF({class}=0,0,${entry(field, "{class}")})`, (row) => field.values[classNumber(row) - 1] ?? 0);
   const className = ["code", ...where(uses.terms, "term"), ...where(uses.labels, "section")].map(typed);
@@ -59,10 +59,10 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
     entry(person.classPlaces, "{person}"),
   );
   const place = uses.narrowed ? `IFERROR(${ofItself},${ofCourse})` : ofCourse;
-  const share = `IF(TRIM(${typed("load")})="",${entry(taught.share, "{class}")},2*${typed("load")})`;
+  const share = `IF(TRIM(${typed("load")})="",${entry(ofClasses.share, "{class}")},2*${typed("load")})`;
   const sameCourse = (row: ListEntry): number =>
     [...page.solution[row.instructor].keys()].filter(
-      (k) => department.classes[k].course === department.classes[row.taught].course,
+      (k) => department.classes[k].course === department.classes[row.classIndex].course,
     ).length;
 
   return [
@@ -81,17 +81,17 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
     column("doubled", `IF({person}*{class}=0,0,IFERROR(${share},0))`, ({ load }) => 2 * load),
     column(
       "amount",
-      `IF({class}=0,0,{doubled}*${entry(taught.size, "{class}")}/2)`,
-      (row) => row.load * department.classes[row.taught].size,
+      `IF({class}=0,0,{doubled}*${entry(ofClasses.size, "{class}")}/2)`,
+      (row) => row.load * department.classes[row.classIndex].size,
     ),
-    ofClass("course", taught.course),
+    ofClass("course", ofClasses.course),
     column("choice", `IF({person}*{class}=0,"",IFERROR(${place}+1,"${NOT_LISTED}"))`, choiceOf, ""),
     column(
       "points",
       `IF(ISNUMBER({choice}),{doubled}*(${department.longestList + 1}-{choice}),0-{doubled})`,
       (row) => 2 * row.load * points(row.place, department.longestList),
     ),
-    ...where(uses.terms, ofClass("during", taught.term)),
+    ...where(uses.terms, ofClass("during", ofClasses.term)),
     ...where(
       uses.preps || uses.newPreps,
       column(
@@ -103,15 +103,15 @@ export function workingColumns(page: Page, tallest: number): LiveColumn[] {
     ...where(
       uses.newPreps,
       column("newPrep", `IF({prep}=0,0,IF(${isIn("{course}", entry(person.lastYear, "{person}"))},0,{prep}))`, (row) =>
-        department.instructors[row.instructor].taughtLastYear?.includes(department.classes[row.taught].course)
+        department.instructors[row.instructor].taughtLastYear?.includes(department.classes[row.classIndex].course)
           ? 0
           : 1 / sameCourse(row),
       ),
     ),
-    ...where(uses.links, ofClass("link", taught.link)),
+    ...where(uses.links, ofClass("link", ofClasses.link)),
     ...where(
       uses.times,
-      ofClass("time", taught.time),
+      ofClass("time", ofClasses.time),
       column("clash", clashFormula(page), () => 0),
     ),
     ...where(
@@ -150,14 +150,14 @@ function besideFormula({ tables }: Page): string {
 
 /** What is wrong with a row, in words. */
 function faultFormula({ department, uses, tables }: Page): string {
-  const { person, class: taught, shown } = tables;
-  const [name, code, share] = [`TRIM(${typed("name")})`, `TRIM(${typed("code")})`, entry(taught.share, "{class}")];
+  const { person, class: ofClasses, shown } = tables;
+  const [name, code, share] = [`TRIM(${typed("name")})`, `TRIM(${typed("code")})`, entry(ofClasses.share, "{class}")];
   const keys = [...where(uses.terms, "term"), ...where(uses.labels, "section")];
   const parts = keys.join(" and ");
   const isVacant = `ISNUMBER(FIND(" "&LOWER(${name})&" "," ${NOBODY.join(" ")} "))`;
-  const staffed = `SUMIF({class:all},{class},{doubled:all})/2<>${entry(taught.sections, "{class}")}`;
+  const staffed = `SUMIF({class:all},{class},{doubled:all})/2<>${entry(ofClasses.sections, "{class}")}`;
   const heldOf = (key: string): string => `SUMIFS({doubled:all},{person:all},{person},{class:all},{${key}})`;
-  const taughtBy = entry(taught.taughtBy, "{class}");
+  const taughtBy = entry(ofClasses.taughtBy, "{class}");
   const cases = [
     [`${name}&${code}=""`, '""'],
     [`${name}=""`, '"Choose an instructor"'],
@@ -177,13 +177,13 @@ function faultFormula({ department, uses, tables }: Page): string {
     ...where(
       uses.times,
       ["{clash}={class}", '"Two sections at one time"'],
-      ["{clash}>0", `"Clash with "&${entry(taught.words, "{clash}")}`],
+      ["{clash}>0", `"Clash with "&${entry(ofClasses.words, "{clash}")}`],
       [isIn("{time}", entry(person.unavailable, "{person}")), '"Unavailable at this time"'],
     ),
     ...where(uses.apart, ["{beside}>0", `"At the same time as "&${entry(person.name, "{beside}")}`]),
     ...where(uses.links, [
       `AND({link}>0,${heldOf("link")}<>${heldOf("class")})`,
-      `"Goes with "&${entry(taught.words, "{link}")}`,
+      `"Goes with "&${entry(ofClasses.words, "{link}")}`,
     ]),
     // The table of classes speaks for the others.
     ...where(shown < department.classes.length, [`AND({class}>${shown},${staffed})`, '"Not staffed as it needs"']),

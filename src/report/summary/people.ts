@@ -12,11 +12,11 @@ import { mapInSteps, type Steps } from "../steps";
 import { DIFFERS, marked, type Row, type Section } from "./section";
 
 /** "GEO 110-002 MWF 09:00" or "CS 101 (0.5)": a share under the name of its term. */
-function shareLine({ classes, classesOf, courses }: Department, taught: number, halves: number): string {
-  const { course, term, section, split, meets, weeks } = classes[taught];
+function shareLine({ classes, classesOf, courses }: Department, classIndex: number, halves: number): string {
+  const { course, term, section, split, meets, weeks } = classes[classIndex];
   const time = meetsText(meets);
   const needsLabel =
-    section && section !== time && classesOf[course].some((k) => k !== taught && classes[k].term === term);
+    section && section !== time && classesOf[course].some((k) => k !== classIndex && classes[k].term === term);
   const name = courses[course].code + (needsLabel ? `-${section}` : "");
   const share = split ? `${name} (${halves / 2})` : halves === 2 ? name : `${halves / 2} × ${name}`;
   return [share, time.replace(/(?<=\d:\d\d)-\d\d:\d\d/g, ""), weeks?.text].filter(Boolean).join(" ");
@@ -40,8 +40,8 @@ function teachingLines(department: Department, instructor: number, teaching: Tea
   const textsIn = (term?: number): string[] =>
     shares.flatMap(([k, halves]) => (department.classes[k].term === term ? shareLine(department, k, halves) : []));
   const terms = department.terms.flatMap((name, term) => {
-    const [taught, most] = [loadOf(department, teaching, term), termMax?.get(term)];
-    const amount = most === undefined ? amountWords(department, taught) : `${unitsOf(taught)} of ${unitsOf(most)}`;
+    const [inTerm, most] = [loadOf(department, teaching, term), termMax?.get(term)];
+    const amount = most === undefined ? amountWords(department, inTerm) : `${unitsOf(inTerm)} of ${unitsOf(most)}`;
     const texts = most === 0 ? [`${name}: on leave`] : under(`${name}: ${amount}`, textsIn(term));
     return texts.map((text) => ({ term, text }));
   });

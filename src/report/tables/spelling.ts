@@ -49,24 +49,30 @@ export function hasSectionLabels({ classes }: Department): boolean {
 }
 
 /** What a list says of a class: its code, and its term and section where the department has those. */
-function partsOf(department: Department, taught: number, labelled: boolean): string[] {
-  const { course, term = "", section = "" } = classNameOf(department, taught);
+function partsOf(department: Department, classIndex: number, labelled: boolean): string[] {
+  const { course, term = "", section = "" } = classNameOf(department, classIndex);
   return [course, ...(department.terms.length > 0 ? [term] : []), ...(labelled ? [section] : [])];
 }
 
 /** Each way to write a class in a list. A term or a section may be left blank where no other class then fits. */
-export function* classSpellings(department: Department, { key }: Spelling): Steps<{ text: string; taught: number }[]> {
+export function* classSpellings(
+  department: Department,
+  { key }: Spelling,
+): Steps<{ text: string; classIndex: number }[]> {
   const labelled = hasSectionLabels(department);
-  const full = department.classes.map((_, taught) => ({ parts: partsOf(department, taught, labelled), taught }));
-  const short = new Map<string, { text: string; taught: number } | undefined>();
-  yield* mapInSteps(full, ({ parts, taught }) => {
+  const full = department.classes.map((_, classIndex) => ({
+    parts: partsOf(department, classIndex, labelled),
+    classIndex,
+  }));
+  const short = new Map<string, { text: string; classIndex: number } | undefined>();
+  yield* mapInSteps(full, ({ parts, classIndex }) => {
     for (const text of shortForms(parts)) {
       const found = key(text);
-      const isShared = short.has(found) && short.get(found)?.taught !== taught;
-      short.set(found, isShared ? undefined : { text, taught });
+      const isShared = short.has(found) && short.get(found)?.classIndex !== classIndex;
+      short.set(found, isShared ? undefined : { text, classIndex });
     }
   });
-  const spelledOut = full.map(({ parts, taught }) => ({ text: parts.join(JOINT), taught }));
+  const spelledOut = full.map(({ parts, classIndex }) => ({ text: parts.join(JOINT), classIndex }));
   for (const { text } of spelledOut) short.delete(key(text));
   return [...spelledOut, ...[...short.values()].flatMap((spelling) => spelling ?? [])];
 }

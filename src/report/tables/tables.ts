@@ -54,15 +54,15 @@ export function* tablesOf(
   const labels = [...new Set(classes.flatMap(({ section }) => section ?? []))].sort();
   const person = personFields(sheet, department, options, ordered, timetable);
   yield;
-  const taught = classFields(sheet, department, ordered, timetable);
+  const ofClasses = classFields(sheet, department, ordered, timetable);
   yield;
   return {
     ...ordered,
     person,
-    class: taught,
+    class: ofClasses,
     spelled: {
       key: sheet.addKeyed("Spelling", texts, spelling)[1],
-      class: sheet.add("Its class", spellings, (spelled) => ordered.numberOf[spelled.taught]),
+      class: sheet.add("Its class", spellings, (spelled) => ordered.numberOf[spelled.classIndex]),
     },
     spelling,
     clashes: sheet.add("Overlapping times", timetable.clashes, numberList),
