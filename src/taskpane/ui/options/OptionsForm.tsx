@@ -14,7 +14,7 @@ import { Row, Stack } from "../common/layout";
 import { Picker } from "../common/Picker";
 import { usePane, usePaneState } from "../pane-context";
 import { NumberField } from "./NumberField";
-import { OBJECTIVE_WORDS, WISH_COST_WORDS } from "./objectives";
+import { OBJECTIVE_WORDS, WISH_COST_WORDS } from "./OptionsSummary";
 
 const useStyles = makeStyles({
   form: {
