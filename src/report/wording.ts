@@ -19,8 +19,13 @@ export function problemWords({ sheet, cell, message, remedy }: Problem): string 
 }
 
 /** "Solution 2", or among trade-offs "Fewest preparations". */
-export function solutionLabel({ rank, aims }: Pick<RankedSolution, "rank" | "aims">): string {
-  return aims?.length ? aimWords(aims) : `Solution ${rank}`;
+export function solutionLabel({
+  rank,
+  aims,
+  metric,
+  score = metric,
+}: Pick<RankedSolution, "rank" | "aims"> & Partial<Pick<RankedSolution, "metric" | "score">>): string {
+  return aims?.length ? aimWords(aims, score !== metric) : `Solution ${rank}`;
 }
 
 /** "proven best", "proven next best", or "not proven: within 3 of the best". A re-plan is never "best". */

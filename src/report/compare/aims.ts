@@ -1,14 +1,14 @@
 import type { Department } from "../../model/department";
 import type { Aim } from "../../model/result";
 import type { Solution } from "../../model/solution";
-import { planScore, type ScoreOptions } from "../../model/wishes";
+import { hasWishes, planScore, type ScoreOptions } from "../../model/wishes";
 import { counted, listed } from "../../model/words";
 import { AIM_NAMES, gainWords } from "../../solve/explain/gains";
 import { capitalised } from "../../solve/explain/phrases";
 
 /** "Fewest preparations", or "Best metric and fairest". */
-export function aimWords(aims: readonly Aim[]): string {
-  return capitalised(listed(aims.map((aim) => AIM_NAMES[aim])));
+export function aimWords(aims: readonly Aim[], isScored: boolean = false): string {
+  return capitalised(listed(aims.map((aim) => (aim === "metric" && isScored ? "best score" : AIM_NAMES[aim]))));
 }
 
 /** "6 fewer, for 4 points", beside the solution with the best score. Empty for that solution itself. */
@@ -35,5 +35,7 @@ export function tradeoffWords(
   best: Solution,
   options: ScoreOptions = {},
 ): string {
-  return [aimWords(aims), tradeoffPrice(department, solution, aims, best, options)].filter(Boolean).join(": ");
+  return [aimWords(aims, hasWishes(department)), tradeoffPrice(department, solution, aims, best, options)]
+    .filter(Boolean)
+    .join(": ");
 }
