@@ -51,7 +51,7 @@ export function createProgram(
   onFiles(
     "why",
     "say what it would take to give somebody a course, or to free them at some time",
-    optionFlags([...VALIDITY, "wishCost", "finished", "seed", "timeLimit"]),
+    optionFlags([...VALIDITY, "wishCost", "seed", "timeLimit"]),
   )
     .requiredOption("--instructor <name>", "who is asking")
     .option("--course <code>", 'what they would teach, such as "GEO 110" or "GEO 110 (Spring)"')
@@ -69,6 +69,9 @@ export function createProgram(
       "--since <file>",
       "an earlier published .xlsx file, to say who is affected (default: --out itself, or the input)",
     )
+    .option("--no-since", "compare with no earlier plan")
+    .option("--since-plan <number>", "compare with this earlier plan, not the latest")
+    .option("--preview", "print the plan and who is affected, and write nothing")
     .option("--messages <file>", "also write a message for each person to a .txt file")
     .action(async (files, flags) => finish(await publish(files, flags)));
 
