@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { run } from "../../src/cli/run";
 import { readFiles } from "../../src/files/read/read-files";
+import { changeXlsx } from "../../src/files/write/xlsx";
 import { GEOGRAPHY } from "../taskpane/geography";
 
 let folder: string;
@@ -57,9 +58,27 @@ test("says who is affected since the file that it replaces, or another, and leav
   for (const flags of ["--since plan.xlsx --out other.xlsx", "--out plan.xlsx"]) {
     expect(await allot("publish", `--solution second.csv ${flags}`)).toMatchObject({ version: 2, affected });
   }
+  for (const flags of ["--out plan.xlsx", "--since plan.xlsx --out again.csv"]) {
+    const again = await allot("publish", `--solution second.csv ${flags}`);
+    expect(again).toMatchObject({ version: 2, affected });
+    expect(again.messages[0].body).toContain(`No longer: ${moved}`);
+  }
   const { stdout } = await run(argsOf("publish", "--solution second.csv --out plan.xlsx"));
   expect(stdout).toContain("already holds this plan");
   expect(gridsIn("plan.xlsx").at(-1)?.name).toBe("Changes");
+});
+
+test("a file that was typed over no longer holds the plan, and is kept beside the new one", async () => {
+  await allot("publish", "--solution first.csv --out plan.xlsx");
+  const edited = [{ name: "By person", values: new Map([["A5", "Somebody"]]) }];
+  const typedOver = (await changeXlsx(fs.readFileSync(at("plan.xlsx")), { edited }))!;
+  fs.writeFileSync(at("plan.xlsx"), typedOver);
+  expect(await allot("publish", "--solution first.csv --out plan.xlsx")).toMatchObject({
+    version: 1,
+    kept: at("plan.1.xlsx"),
+  });
+  expect(fs.readFileSync(at("plan.1.xlsx")).equals(typedOver)).toBe(true);
+  expect(gridsIn("plan.xlsx")[1].rows[4][0]).toBe("Pia Lund");
 });
 
 test("a broken plan is written and exits 1; with hiring allowed it is valid, and its CSV reads back", async () => {

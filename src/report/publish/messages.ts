@@ -1,8 +1,8 @@
-import { counted, listed } from "../../model/words";
-import { type Affected, detailsOf, keyOf } from "./affected";
-import { dateWords } from "./page";
-import { type Entry, groupBy, inTerm, loadOf, type Person, type Plan } from "./plan";
-import type { Publication } from "./publication";
+import { counted } from "../../model/words";
+import { type Affected, linesAmong } from "./changes";
+import { ALL_YEAR, type Entry, groupBy, inTerm, loadOf, type Person, type Plan } from "./plan";
+import type { Publication } from "./record";
+import { byFamilyName, dateWords, keyOf, yearWords } from "./words";
 
 export interface Message {
   readonly instructor: string;
@@ -13,18 +13,11 @@ export interface Message {
   readonly affected: boolean;
 }
 
-function classLine(entry: Entry, shares: readonly Entry[]): string {
-  const others = shares.flatMap(({ instructor }) => (instructor && instructor !== entry.instructor ? instructor : []));
-  // A whole section is one person's, whoever has the others.
-  const shared = entry.sections % 1 !== 0 && others.length > 0 ? [`with ${listed(others, 3)}`] : [];
-  return `- ${[`${entry.course} ${entry.title}`.trim(), ...detailsOf(entry), ...shared].join(", ")}`;
-}
-
-function totalLine(plan: Plan, entries: readonly Entry[]): string {
-  const terms = plan.terms.map((name, term) => `${name} ${loadOf(inTerm(plan, entries, term))}`);
-  const allYear = loadOf(inTerm(plan, entries, undefined));
-  const parts = allYear > 0 ? [...terms, `all year ${allYear}`] : terms;
-  return `In all: ${counted(loadOf(entries), plan.unit)}${terms.length > 1 ? ` (${parts.join(", ")})` : ""}.`;
+function totalLine({ terms, unit }: Plan, entries: readonly Entry[]): string {
+  const inTerms = terms.map((name) => `${name} ${loadOf(inTerm(entries, name))}`);
+  const allYear = loadOf(inTerm(entries, ALL_YEAR));
+  const parts = allYear > 0 ? [...inTerms, `all year ${allYear}`] : inTerms;
+  return `In all: ${counted(loadOf(entries), unit)}${terms.length > 1 ? ` (${parts.join(", ")})` : ""}.`;
 }
 
 function changeLines(since: Publication["since"], change: Affected | undefined): string[] {
@@ -38,31 +31,39 @@ function changeLines(since: Publication["since"], change: Affected | undefined):
   ];
 }
 
-/** One for each person, by name. */
-export function messagesOf({ plan, since, date }: Publication): Message[] {
-  const sharesOf = groupBy(plan.entries, ({ taught }) => taught);
+function subjectOf({ plan, date }: Publication, isChanged: boolean): string {
+  const [year, changed] = [yearWords(plan.terms), isChanged ? " has changed" : ""];
+  return year ? `Your teaching in ${year}${changed}` : `Your teaching${changed} (plan of ${dateWords(date)})`;
+}
+
+/** One for each person, and for each who has left since the earlier plan. An address among `today` goes before the plan's. */
+export function messagesOf(publication: Publication, today: readonly Person[] = []): Message[] {
+  const { plan, since, date } = publication;
+  const [lineOf, entriesOf] = [linesAmong(plan.entries), groupBy(plan.entries, ({ instructor }) => instructor)];
   const changes = new Map(since?.affected?.map((change) => [keyOf(change.instructor), change]));
-  const teachingOf = ({ entries }: Person): string[][] => [
+  const addressed = [...(since?.leavers ?? []), ...plan.people, ...today].filter(({ email }) => email);
+  const addresses = new Map(addressed.map(({ name, email }) => [keyOf(name), email]));
+  const present = new Set(plan.people.map(({ name }) => keyOf(name)));
+  const gone = [...changes].flatMap(([key, { instructor }]) => (present.has(key) ? [] : instructor));
+  const teachingOf = (entries: readonly Entry[]): string[][] => [
     [`Here is your teaching in the plan of ${dateWords(date)}.`],
     ...[...groupBy(entries, ({ term }) => term)].map(([term, some]) => [
       ...(term ? [term] : []),
-      ...some.map((entry) => classLine(entry, sharesOf.get(entry.taught) ?? [])),
+      ...some.map((entry) => `- ${lineOf(entry)}`),
     ]),
     [totalLine(plan, entries)],
   ];
-  return plan.people.map((person) => {
-    const change = changes.get(keyOf(person.name));
+  return [...plan.people.map(({ name }) => name), ...gone].sort(byFamilyName).map((name) => {
+    const [change, entries] = [changes.get(keyOf(name)), entriesOf.get(name)];
     const paragraphs = [
-      [`Dear ${person.name},`],
-      ...(person.entries.length > 0
-        ? teachingOf(person)
-        : [[`You have no classes in the plan of ${dateWords(date)}.`]]),
+      [`Dear ${name},`],
+      ...(entries ? teachingOf(entries) : [[`You have no classes in the plan of ${dateWords(date)}.`]]),
       changeLines(since, change),
     ];
     return {
-      instructor: person.name,
-      email: person.email,
-      subject: change ? "Your teaching has changed" : "Your teaching",
+      instructor: name,
+      email: addresses.get(keyOf(name)),
+      subject: subjectOf(publication, change !== undefined),
       body: paragraphs.flatMap((lines) => lines.join("\n") || []).join("\n\n"),
       affected: change !== undefined,
     };
@@ -74,4 +75,23 @@ export function messagesText(messages: readonly Message[]): string {
   return messages
     .map(({ instructor, email, subject, body }) => `To: ${email ?? instructor}\nSubject: ${subject}\n\n${body}\n`)
     .join("\n----------\n\n");
+}
+
+/** One plain address. Anything else could name further recipients, and is left for the user to type. */
+const ADDRESS = /^[^\s@,;:<>()"\\]+@[\p{L}\p{N}.-]+$/u;
+
+/** Windows and several mail programs drop or cut a longer link. */
+const LONGEST_LINK = 2000;
+
+function encoded(text: string): string {
+  // Half of a surrogate pair cannot be encoded.
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd").replace(/\r\n?|\n/g, "\r\n"));
+}
+
+/** A link that opens a message in the user's mail program. One that would be too long goes without its body. */
+export function mailLink({ email = "", subject, body }: Message): { href: string; hasBody: boolean } {
+  const to = ADDRESS.test(email) ? email.split("@").map(encoded).join("@") : "";
+  const bare = `mailto:${to}?subject=${encoded(subject)}`;
+  const whole = `${bare}&body=${encoded(body)}`;
+  return whole.length <= LONGEST_LINK ? { href: whole, hasBody: true } : { href: bare, hasBody: false };
 }

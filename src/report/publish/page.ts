@@ -1,9 +1,10 @@
-import type { CellValue } from "../../model/grid";
+import type { CellValue, Grid } from "../../model/grid";
 import { assemble, columnAt, dressing, styled, tableBlock, textBlock } from "../block";
 import { type Area, areaAt, type SheetDescription, type Style } from "../sheet";
 import { THEME } from "../theme";
 import { fittingWidth, textWidth } from "../width";
-import { markOf, type Part, type PublishedRecord } from "./record";
+import { markOf, type Part, type Publication } from "./record";
+import { dateWords, keyOf, yearWords } from "./words";
 
 /** What one published sheet says: a table, and a few words about it. */
 export interface Page {
@@ -22,25 +23,47 @@ export interface Page {
 const HEADER_ROW = 3;
 /** In characters. A wider table would print too small upright. */
 const PORTRAIT_WIDTH = 105;
-const WIDEST_COLUMN = 42;
-const LONG_DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
-
-/** "3 March 2027", of "2027-03-03". */
-export function dateWords(date: string): string {
-  return LONG_DATE.format(new Date(date));
-}
+const WIDEST_COLUMN = 56;
 
 function widthsOf({ headers, rows }: Page): number[] {
   return headers.map((header, c) =>
-    fittingWidth([...header.split(" "), ...rows.map((row) => String(row[c] ?? ""))], 8, WIDEST_COLUMN),
+    fittingWidth([...header.split(" "), ...rows.flatMap((row) => String(row[c] ?? "").split("\n"))], 8, WIDEST_COLUMN),
   );
 }
 
-export function describePage(page: Page, record: PublishedRecord, name: string): SheetDescription {
+/** The filled rows under these headers, wherever they now stand. A cell is "" under one of the `optional` that is absent. */
+export function rowsUnder(
+  { rows }: Grid,
+  headers: readonly string[],
+  optional: readonly string[] = [],
+): string[][] | undefined {
+  const top = rows.findIndex((row) => headers.every((header) => row.includes(header)));
+  if (top < 0) return undefined;
+  const columns = [...headers, ...optional].map((header) => rows[top].indexOf(header));
+  return rows
+    .slice(top + 1)
+    .map((row) => columns.map((c) => String(row[c] ?? "")))
+    .filter((row) => row.some(Boolean));
+}
+
+/** Whether a sheet still says what a page does. It may have been sorted, and given more columns. */
+export function says(sheet: Grid, { headers, rows }: Page, version: number): boolean {
+  // Version 1 knew one clock only. Files and Excel each treat control characters in their own way.
+  const key = version === 1 ? keyOf : (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  const textOf = (grid: Grid): string | undefined =>
+    rowsUnder(grid, headers.filter(Boolean))
+      ?.map((row) => row.map(key).join("\t"))
+      .sort()
+      .join("\n");
+  return textOf(sheet) === textOf({ ...sheet, rows: [headers, ...rows] });
+}
+
+export function describePage(page: Page, publication: Publication, name: string): SheetDescription {
   const { headers, rows, firstColumn, rowStyles } = page;
-  const title = `Teaching plan: ${page.name}`;
-  const version = record.number > 1 ? `Version ${record.number}, published` : "Published";
-  const subtitle = `${version} on ${dateWords(record.date)}. ${page.remark ?? ""}`.trim();
+  const { number, date, plan } = publication;
+  const title = `${["Teaching plan", yearWords(plan.terms) ?? []].flat().join(" ")}: ${page.name}`;
+  const subtitle =
+    `${number > 1 ? `Plan ${number}, published` : "Published"} on ${dateWords(date)}. ${page.remark ?? ""}`.trim();
   const widths = [...(page.widths ?? widthsOf(page))];
   // The lines above the table run on to its right edge, where printing stops.
   const lacking = Math.max(1.6 * textWidth(title), textWidth(subtitle)) - widths.reduce((a, b) => a + b);
@@ -64,7 +87,7 @@ export function describePage(page: Page, record: PublishedRecord, name: string):
       { top: HEADER_ROW + 1, left: 0, rows: rowStyles ? rows : [] },
       dressing({ styles, columns: [columnAt(headers.length, 9, true)] }),
     ]),
-    mark: markOf(record, page.part, headers.length),
+    mark: markOf(publication, page.part, headers.length),
     frozen: { rows: HEADER_ROW + 1, columns: 0 },
     hideGridlines: true,
     print: { landscape: widths.reduce((a, b) => a + b) > PORTRAIT_WIDTH, columns: headers.length },

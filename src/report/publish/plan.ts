@@ -1,10 +1,11 @@
 import { unitsOf } from "../../model/amounts";
 import type { Department } from "../../model/department";
-import { DAY_NAMES, DAYS, isSlot, type Meeting, meetsText } from "../../model/meetings";
+import { type Meeting, meetsText } from "../../model/meetings";
 import { type Solution, vacanciesOf } from "../../model/solution";
 import { unitWord } from "../../model/words";
+import { alphabetically, byFamilyName, timeWords } from "./words";
 
-/** Somebody's part of a class, in all that faculty may read of it. What a class lacks is "". */
+/** Somebody's part of a class, as "By course" gives it. What a class lacks is "". */
 export interface Duty {
   /** Absent while it is to be hired for. */
   readonly instructor?: string;
@@ -12,12 +13,16 @@ export interface Duty {
   readonly term: string;
   readonly section: string;
   readonly meets: string;
+  readonly weeks: string;
   readonly sections: number;
 }
 
 export interface Entry extends Duty {
-  /** The index of the class. */
-  readonly taught: number;
+  /** The same for all who share the class. */
+  readonly classIndex: number;
+  /** Its section as a solution names it, which may be by its time. */
+  readonly label: string;
+  readonly meetings: readonly Meeting[];
   readonly title: string;
   readonly credits?: number;
   /** What it adds to a load, as an amount. */
@@ -27,66 +32,92 @@ export interface Entry extends Duty {
 export interface Person {
   readonly name: string;
   readonly email?: string;
-  readonly entries: readonly Entry[];
 }
 
-/** A solution without anybody's wishes. Everything that is published is made from this, and from the classes. */
+/**
+ * A solution without anybody's wishes, from which all that is published is made. It is stored as JSON, so a change to
+ * its meaning needs a new version of the record.
+ */
 export interface Plan {
-  readonly classes: Department["classes"];
   readonly terms: readonly string[];
   /** What loads count, in the singular. */
   readonly unit: string;
+  readonly twelveHour: boolean;
   /** By term, course and section. */
   readonly entries: readonly Entry[];
-  /** By name. */
+  /** By family name. */
   readonly people: readonly Person[];
 }
 
-const ALL_YEAR = "All year";
+export const ALL_YEAR = "All year";
 export const TO_BE_HIRED = "To be hired";
 
-export const { compare: alphabetically } = new Intl.Collator("en", { numeric: true });
+/** A later publication may read "By course" back by these, so a change to them needs a new version of the record. */
+export const HEADERS = {
+  term: "Term",
+  course: "Course",
+  title: "Title",
+  section: "Section",
+  meets: "Meets",
+  weeks: "Weeks",
+  credits: "Credits",
+  instructor: "Instructor",
+  sections: "Sections taught",
+} as const;
 
-/** "Tue/Thu 09:30-10:45", since "TR" is not known everywhere. */
-function timeWords(meets: readonly Meeting[]): string {
-  const named = (letters: string): string =>
-    DAYS.flatMap((day) => (letters.includes(day) ? DAY_NAMES[day].slice(0, 3) : [])).join("/");
-  const periods = meetsText(meets.filter((meeting) => !isSlot(meeting))).replace(/[A-Z]+/g, named);
-  return [periods, meetsText(meets.filter(isSlot))].filter(Boolean).join("; ");
+export type Field = keyof typeof HEADERS;
+
+export const CLASS_FIELDS = ["term", "course", "title", "section", "meets", "weeks", "credits"] as const;
+
+export function fieldOf(entry: Entry, field: Field): string | number {
+  return entry[field] ?? (field === "instructor" ? TO_BE_HIRED : "");
 }
 
-function entryOf({ classes, courses, terms }: Department, taught: number, halves: number, instructor?: string): Entry {
-  const { course, term, section = "", meets, credits, size } = classes[taught];
+/** Those of the fields that say anything about these entries. */
+export function usedFields(entries: readonly Entry[], fields: readonly Field[]): Field[] {
+  const isNews = (entry: Entry, field: Field): boolean => fieldOf(entry, field) !== (field === "sections" ? 1 : "");
+  return fields.filter(
+    (field) => field === "course" || field === "instructor" || entries.some((entry) => isNews(entry, field)),
+  );
+}
+
+function entryOf(department: Department, classIndex: number, halves: number, instructor?: string): Entry {
+  const { classes, courses, terms, wording } = department;
+  const { course, term, section = "", meets, weeks, credits, size } = classes[classIndex];
   return {
-    ...{ instructor, taught, credits },
-    // A class with no label of its own may be labelled by its time.
+    ...{ instructor, classIndex, credits, label: section, meetings: meets },
     section: section === meetsText(meets) ? "" : section,
     course: courses[course].code,
     title: courses[course].title ?? "",
     term: term === undefined ? (terms.length > 0 ? ALL_YEAR : "") : terms[term],
-    meets: timeWords(meets),
+    meets: timeWords(meets, Boolean(wording.twelveHour)),
+    weeks: weeks?.text ?? "",
     sections: halves / 2,
     amount: (size * halves) / 2,
   };
 }
 
+/** Mail programs copy an address as "Ann Lee <ann@example.edu>". */
+export function personOf({ name, email }: Person): Person {
+  return { name, email: /^[^<>]*<\s*([^<>\s]+)\s*>[\s;,]*$/.exec(email ?? "")?.[1] ?? email?.replace(/^mailto:/i, "") };
+}
+
 export function planOf(department: Department, solution: Solution): Plan {
-  const { classes, terms, instructors } = department;
-  const termOf = ({ taught }: Entry): number => classes[taught].term ?? terms.length;
-  const inOrder = (a: Entry, b: Entry): number =>
-    termOf(a) - termOf(b) ||
-    alphabetically(a.course, b.course) ||
-    alphabetically(a.section, b.section) ||
-    a.taught - b.taught;
-  const people = instructors
-    .map(({ name, email }, i) => ({
-      ...{ name, email },
-      entries: [...solution[i]].map(([k, halves]) => entryOf(department, k, halves, name)).sort(inOrder),
-    }))
-    .sort((a, b) => alphabetically(a.name, b.name));
-  const open = [...vacanciesOf(department, solution)].map(([k, halves]) => entryOf(department, k, halves));
-  const entries = [...people.flatMap((person) => person.entries), ...open].sort(inOrder);
-  return { classes, terms, unit: unitWord(department), entries, people };
+  const { classes, terms, instructors, wording } = department;
+  const termOf = ({ classIndex }: Entry): number => classes[classIndex].term ?? terms.length;
+  const order = [...instructors.keys()].sort((a, b) => byFamilyName(instructors[a].name, instructors[b].name));
+  const entries = [
+    ...order.flatMap((i) => [...solution[i]].map(([k, halves]) => entryOf(department, k, halves, instructors[i].name))),
+    ...[...vacanciesOf(department, solution)].map(([k, halves]) => entryOf(department, k, halves)),
+  ].sort(
+    (a, b) =>
+      termOf(a) - termOf(b) ||
+      alphabetically(a.course, b.course) ||
+      alphabetically(a.section, b.section) ||
+      a.classIndex - b.classIndex,
+  );
+  const people = order.map((i) => personOf(instructors[i]));
+  return { terms, unit: unitWord(department), twelveHour: Boolean(wording.twelveHour), entries, people };
 }
 
 export function vacancies({ entries }: Plan): Entry[] {
@@ -102,9 +133,8 @@ export function loadOf(entries: readonly Entry[]): number {
   return unitsOf(entries.reduce((sum, { amount }) => sum + amount, 0));
 }
 
-/** Those of one term or, with none, those that last all year. */
-export function inTerm({ classes }: Plan, entries: readonly Entry[], term: number | undefined): Entry[] {
-  return entries.filter(({ taught }) => classes[taught].term === term);
+export function inTerm(entries: readonly Entry[], name: string): Entry[] {
+  return entries.filter(({ term }) => term === name);
 }
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {

@@ -1,22 +1,22 @@
-import { meetsText } from "../../model/meetings";
 import type { SheetDescription } from "../sheet";
-import { cellOf, HEADERS, usedFields } from "./columns";
-import type { Plan } from "./plan";
+import { ALL_YEAR, CLASS_FIELDS, fieldOf, HEADERS, type Plan, usedFields } from "./plan";
+import { timeWords } from "./words";
 
 /** What registrars' systems, and Allot's own reader, take for nobody. */
 const NOBODY = "TBA";
 
 /** One row for each class and instructor, under a header row. Load is in sections. */
-export function registrarRows({ entries, classes, terms }: Plan): (string | number)[][] {
+export function registrarRows({ entries, twelveHour }: Plan): (string | number)[][] {
   // As a list of assignments is read: days by their letters, and no term for all year.
-  const rows = entries.map((entry) => {
-    const { term, meets } = classes[entry.taught];
-    return { ...entry, term: term === undefined ? "" : terms[term], meets: meetsText(meets) };
-  });
-  const fields = usedFields(rows, ["term", "course", "title", "section", "meets", "credits"]);
+  const rows = entries.map((entry) => ({
+    ...entry,
+    term: entry.term === ALL_YEAR ? "" : entry.term,
+    meets: timeWords(entry.meetings, twelveHour, true),
+  }));
+  const fields = usedFields(rows, CLASS_FIELDS);
   return [
     [...fields.map((field) => HEADERS[field]), HEADERS.instructor, "Load"],
-    ...rows.map((row) => [...fields.map((field) => cellOf(row, field)), row.instructor ?? NOBODY, row.sections]),
+    ...rows.map((row) => [...fields.map((field) => fieldOf(row, field)), row.instructor ?? NOBODY, row.sections]),
   ];
 }
 

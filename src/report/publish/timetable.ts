@@ -1,15 +1,16 @@
-import { clockText, DAY_NAMES, DAYS, isSlot, type Period } from "../../model/meetings";
+import { clockText, DAY_NAMES, DAYS, isSlot, type Meeting, type Period } from "../../model/meetings";
 import { THEME } from "../theme";
 import type { Page } from "./page";
-import { alphabetically, type Entry, groupBy, type Plan, TO_BE_HIRED } from "./plan";
+import { ALL_YEAR, type Entry, groupBy, type Plan, TO_BE_HIRED } from "./plan";
+import { alphabetically, onClock } from "./words";
 
 const WEEKDAYS = 5;
-const DAY_WIDTH = 25;
+const DAY_WIDTH = 28;
 const SHADED = { fill: "#F3F6FA" };
 
 /** A class that runs, as the lines of its cell. */
 interface Lesson {
-  readonly meets: Plan["classes"][number]["meets"];
+  readonly meets: readonly Meeting[];
   readonly name: string;
   readonly staff: string;
 }
@@ -20,21 +21,21 @@ interface Group {
   readonly rows: readonly (readonly string[])[];
 }
 
-function lessonsOf({ classes }: Plan, entries: readonly Entry[]): Lesson[] {
+function lessonsOf(entries: readonly Entry[]): Lesson[] {
   const ofCourse = groupBy(entries, ({ course }) => course);
-  return [...groupBy(entries, ({ taught }) => taught)].map(([taught, shares]) => {
-    const [{ course, section }] = shares;
-    const hasOthers = ofCourse.get(course)?.some((other) => other.taught !== taught);
+  return [...groupBy(entries, ({ classIndex }) => classIndex)].map(([classIndex, shares]) => {
+    const [{ course, section, meetings, weeks }] = shares;
+    const hasOthers = ofCourse.get(course)?.some((other) => other.classIndex !== classIndex);
     return {
-      meets: classes[taught].meets,
-      name: section && hasOthers ? `${course} (${section})` : course,
+      meets: meetings,
+      name: (section && hasOthers ? `${course} (${section})` : course) + (weeks && `, ${weeks}`),
       staff: shares.map(({ instructor = TO_BE_HIRED }) => instructor).join("; "),
     };
   });
 }
 
 /** One group for each hour in which a class starts, with a column for each day. */
-function hours(lessons: readonly Lesson[], days: readonly Period["day"][]): Group[] {
+function hours(lessons: readonly Lesson[], days: readonly Period["day"][], twelveHour: boolean): Group[] {
   const meetings = lessons
     .flatMap((lesson) => lesson.meets.flatMap((meeting) => (isSlot(meeting) ? [] : [{ ...meeting, lesson }])))
     .sort((a, b) => a.from - b.from || a.to - b.to);
@@ -42,10 +43,16 @@ function hours(lessons: readonly Lesson[], days: readonly Period["day"][]): Grou
     const columns = days.map((day) =>
       starting
         .filter((meeting) => meeting.day === day)
-        .map(({ from, to, lesson }) => `${clockText(from)}-${clockText(to)} ${lesson.name}\n${lesson.staff}`),
+        .map(
+          ({ from, to, lesson }) =>
+            `${onClock(`${clockText(from)}-${clockText(to)}`, twelveHour)} ${lesson.name}\n${lesson.staff}`,
+        ),
     );
     const length = Math.max(...columns.map((cells) => cells.length));
-    return { label: clockText(hour), rows: Array.from({ length }, (_, r) => columns.map((cells) => cells[r] ?? "")) };
+    return {
+      label: onClock(clockText(hour), twelveHour),
+      rows: Array.from({ length }, (_, r) => columns.map((cells) => cells[r] ?? "")),
+    };
   });
 }
 
@@ -62,10 +69,10 @@ function others(lessons: readonly Lesson[], width: number): Group[] {
   });
 }
 
-function week(lessons: readonly Lesson[], name: string): Page {
+function week(lessons: readonly Lesson[], name: string, twelveHour: boolean): Page {
   const used = new Set(lessons.flatMap(({ meets }) => meets.flatMap((at) => (isSlot(at) ? [] : [at.day]))));
   const days = DAYS.filter((day, at) => at < WEEKDAYS || used.has(day));
-  const [timed, rest] = [hours(lessons, days), others(lessons, days.length)];
+  const [timed, rest] = [hours(lessons, days, twelveHour), others(lessons, days.length)];
   const rows: string[][] = [];
   const rowStyles: NonNullable<Page["rowStyles"]>[number][] = [];
   [...timed, ...rest].forEach((group, at) => {
@@ -85,13 +92,10 @@ function week(lessons: readonly Lesson[], name: string): Page {
 }
 
 /** A week for each term that has times. An all-year class is in each. */
-export function timetables(plan: Plan): Page[] {
-  const { terms, classes } = plan;
-  return (terms.length > 1 ? terms : [""]).flatMap((name, term) => {
-    const lessons = lessonsOf(
-      plan,
-      plan.entries.filter(({ taught }) => (classes[taught].term ?? term) === term),
-    );
-    return lessons.some(({ meets }) => meets.length > 0) ? [week(lessons, `Timetable ${name}`.trim())] : [];
+export function timetables({ terms, entries, twelveHour }: Plan): Page[] {
+  return (terms.length > 1 ? terms : [""]).flatMap((name) => {
+    const lessons = lessonsOf(entries.filter(({ term }) => !name || term === name || term === ALL_YEAR));
+    const isTimed = lessons.some(({ meets }) => meets.length > 0);
+    return isTimed ? [week(lessons, `Timetable ${name}`.trim(), twelveHour)] : [];
   });
 }

@@ -4,8 +4,7 @@ import type { Pane } from "../pane";
 import { inputsOf } from "../state/contents";
 import { shownSheets } from "../state/selectors";
 import type { Notice } from "../state/state";
-import { confirm } from "./confirm";
-import { runJob } from "./job";
+import { confirm, runJob } from "./job";
 import { saveFile } from "./save-file";
 
 const MAKING = "Making the workbook…";

@@ -5,11 +5,9 @@ import { hasErrors } from "../../model/problem";
 import { listed } from "../../model/words";
 import type { Pane } from "../pane";
 import { INITIAL_STATE, type Notice } from "../state/state";
-import { openWorkbook } from "../sync/open";
-import { reread } from "../sync/reread";
-import { confirm } from "./confirm";
+import { openWorkbook, reread } from "../sync/reread";
 import { download } from "./download";
-import { runJob } from "./job";
+import { confirm, runJob } from "./job";
 
 const READING_FILES = "Reading the files…";
 

@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { mailLink } from "../../report/publish/mail-link";
-import { type Message, messagesOf, messagesText } from "../../report/publish/messages";
-import type { Publication } from "../../report/publish/publication";
+import { mailLink, type Message, messagesOf, messagesText } from "../../report/publish/messages";
+import { personOf } from "../../report/publish/plan";
+import type { Publication } from "../../report/publish/record";
 import { CopyableText } from "../ui/common/CopyableText";
-import { Hint } from "../ui/common/Hint";
+import { Hint, Stack } from "../ui/common/layout";
 import { Picker } from "../ui/common/Picker";
-import { Stack } from "../ui/common/Stack";
+import { usePaneState } from "../ui/pane-context";
 
 function OneMessage({ message, onNext }: { message: Message; onNext?: () => void }): ReactElement {
   const { href, hasBody } = mailLink(message);
@@ -30,9 +30,10 @@ function OneMessage({ message, onNext }: { message: Message; onNext?: () => void
 
 /** One person's message at a time, those who are affected first; or all of them as one text. */
 export function Messages({ publication }: { readonly publication: Publication }): ReactElement {
+  const today = usePaneState().contents?.reading.department?.instructors;
   const messages = useMemo(
-    () => messagesOf(publication).sort((a, b) => Number(b.affected) - Number(a.affected)),
-    [publication],
+    () => messagesOf(publication, today?.map(personOf)).sort((a, b) => Number(b.affected) - Number(a.affected)),
+    [publication, today],
   );
   const [picked, pick] = useState("0");
   const at = Number(picked);

@@ -6,9 +6,7 @@ import { listed } from "../../../model/words";
 import { download } from "../../actions/download";
 import { closeFiles, hasWorkToLose, openFiles } from "../../actions/files";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
+import { Hint, Row, Stack } from "../common/layout";
 import { ProblemGroups } from "../inputs/ProblemGroups";
 import { usePane, usePaneState } from "../pane-context";
 

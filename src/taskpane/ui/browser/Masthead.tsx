@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { Hint } from "../common/Hint";
+import { Hint } from "../common/layout";
 
 const useStyles = makeStyles({
   masthead: {

@@ -7,7 +7,7 @@ import type { Comparison } from "../../../report/compare/comparison";
 import { farUnderLoad, worstOff } from "../../../report/compare/people";
 import { titledWords } from "../../../report/compare/phrases";
 import { askToReplan } from "../../actions/generate";
-import { publish } from "../../publish/publish-plan";
+import { PublishButton } from "../../publish/PublishButton";
 import { selectedHoldings } from "../../state/selectors";
 import type { SheetView, Standing } from "../../state/solution-view";
 import { isAsGenerated } from "../../state/verdict";
@@ -65,9 +65,7 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
             <Electives standing={standing} />
           </Stack>
           <Row>
-            <ActionButton size="small" action={() => publish(pane, view.id)}>
-              Publish this plan
-            </ActionButton>
+            <PublishButton view={view} />
             <ActionButton size="small" action={() => askToReplan(pane, view.id)}>
               Re-plan from this
             </ActionButton>
