@@ -21,9 +21,9 @@ export async function writeDraft(pane: Pane, draft: Draft): Promise<Notice> {
     Object.assign(identity, { id: newRunId(), run: nextRunNumber(now.sheets) });
     return inSlices(runSteps({ ...draft, identity, inputs: { ...draft.inputs, sheets: inputSheets(now) } }));
   });
-  // A rule that was removed or a plan that was published before this run is no longer news.
+  // A rule that was removed before this run is no longer news.
   const steps = pane.store.get().steps.filter(({ of }) => of !== "rules");
-  pane.store.set({ draft: null, steps, published: null });
+  pane.store.set({ draft: null, steps });
   return {
     intent: "quiet",
     text: `Run ${identity.run} is ready: ${counted(draft.result.solutions.length, "solution")}.`,

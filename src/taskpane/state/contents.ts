@@ -1,4 +1,5 @@
 import type { InputSheet, Reading } from "../../input/reading";
+import type { FoundPlan } from "../../report/publish/record";
 import type { FoundRun } from "../../report/runs";
 import type { Sheet } from "../../workbook/workbook";
 
@@ -11,6 +12,8 @@ export interface Contents {
   /** Absent while the inputs have errors. */
   readonly fingerprint?: string;
   readonly runs: readonly Run[];
+  /** What was published, newest first. The first is the plan in force. */
+  readonly plans: readonly FoundPlan<Sheet>[];
   /** Lists of assignments that belong to no run, such as last year's. */
   readonly ownSolutions: readonly Sheet[];
 }

@@ -4,7 +4,6 @@ import type { Problem } from "../../model/problem";
 import type { SolveResult } from "../../model/result";
 import type { Baseline } from "../../model/solution";
 import type { Inputs, Replan } from "../../report/inputs";
-import type { Publication } from "../../report/publish/publication";
 import type { CellEdit } from "../../workbook/cell-edit";
 import type { Explanation } from "./explanation";
 import type { NamedHolding } from "./holdings";
@@ -48,12 +47,6 @@ export interface Replanned {
   readonly result: { readonly solutions: readonly { rank?: number; solution: Baseline["solution"] }[] };
 }
 
-/** What was last published, and from which sheet. */
-export interface Published {
-  readonly publication: Publication;
-  readonly source: string;
-}
-
 /** An edit that the pane made, and can take back. */
 export interface Step {
   readonly of: "solution" | "rules";
@@ -80,7 +73,6 @@ export interface ResultsState {
   /** A re-plan that waits to be told which terms are over. */
   readonly pendingReplan: ReplanStart | null;
   readonly explanation: Explanation | null;
-  readonly published: Published | null;
   readonly offer: Offer | null;
   /** Oldest first. */
   readonly steps: readonly Step[];
@@ -94,7 +86,6 @@ export const INITIAL_RESULTS: ResultsState = {
   failure: null,
   pendingReplan: null,
   explanation: null,
-  published: null,
   offer: null,
   steps: [],
 };

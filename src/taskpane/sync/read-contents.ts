@@ -5,6 +5,7 @@ import { isOutputSheet } from "../../model/output-mark";
 import { findRuns, startSheetOf } from "../../report/runs";
 import { readInputs } from "../../workbook/read-inputs";
 import type { Sheet, Workbook } from "../../workbook/workbook";
+import { readPlans } from "../publish/read-plans";
 import type { Contents, Run } from "../state/contents";
 import type { Settings } from "../state/settings";
 import { yieldToBrowser } from "../yield-to-browser";
@@ -34,6 +35,7 @@ export async function readContents(workbook: Workbook, { picks, options }: Setti
     reading,
     fingerprint: reading.department ? fingerprintOf(reading.department) : undefined,
     runs: await readRuns(workbook, sheets),
+    plans: await readPlans(workbook, sheets),
     ownSolutions: sheets.filter((sheet) => isOwnSolution(sheet, reading)),
   };
 }

@@ -12,7 +12,8 @@ import { readContents } from "./read-contents";
 
 export function sheetsInSight(state: PaneState): Sheet[] {
   const compared = state.contents?.sheets.filter(({ id }) => state.comparedIds.includes(id)) ?? [];
-  return [...new Set([...shownSheets(state), ...compared])];
+  const published = state.contents?.plans.at(0)?.sourceSheet;
+  return [...new Set([...shownSheets(state), ...compared, ...(published ? [published] : [])])];
 }
 
 /** The views that `next` needs. Sheets are large, so only those that are new or stale are fetched. */

@@ -1,7 +1,7 @@
 import { FluentProvider, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect } from "react";
 import { Help } from "../help/Help";
-import { PublishedPlan } from "../publish/PublishedPlan";
+import { PlanInForce } from "../publish/PlanInForce";
 import { FileBar } from "./browser/FileBar";
 import { Masthead } from "./browser/Masthead";
 import { SheetInView } from "./browser/SheetInView";
@@ -74,7 +74,7 @@ export function App(): ReactElement {
             ) : (
               <>
                 <InputsSection />
-                {state.published && <PublishedPlan {...state.published} />}
+                <PlanInForce />
                 <Results />
               </>
             )}
