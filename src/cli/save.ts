@@ -96,14 +96,14 @@ async function saveRun(out: string, { inputs, describe }: Findings): Promise<Pro
   return [...saveWorkbook(out, await writeXlsx(added, active, format)), ...valuesOnly(out, inputs.files)];
 }
 
-function lostMacros(out: string, { name, workbook }: ReadFile): Problem[] {
+export function lostMacros(out: string, { name, workbook }: ReadFile): Problem[] {
   const hasMacros = workbook && zipEntries(workbook).some((entry) => /vbaProject\.bin$/i.test(entry.name));
   if (!hasMacros || hasExtension(out, ".xlsm")) return [];
   const message = `${out} has all of ${name} but its macros, which an .xlsx file cannot hold.`;
   return [{ severity: "warning", code: "macros-left-out", message, remedy: "End --out in .xlsm to keep them." }];
 }
 
-function valuesOnly(out: string, copied: readonly ReadFile[]): Problem[] {
+export function valuesOnly(out: string, copied: readonly ReadFile[]): Problem[] {
   const names = copied.flatMap(({ name, workbook }) => (workbook ? name : []));
   const message = `${out} has only the values of ${listed(names)}, without its formulas, formatting or charts.`;
   return names.length > 0

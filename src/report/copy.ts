@@ -87,6 +87,6 @@ export function copyInputs(
 }
 
 /** CSV holds only text. "2" and "0.5" become numbers, but not "007" or "1.10", which would not read the same again. */
-function numberIfPlain(cell: CellValue): CellValue {
+export function numberIfPlain(cell: CellValue): CellValue {
   return typeof cell === "string" && /^[\d.]{1,15}$/.test(cell) && String(Number(cell)) === cell ? Number(cell) : cell;
 }
