@@ -17,77 +17,81 @@ async function download(page: Page, button: string) {
 }
 
 describeInBrowser("publishing", (browser) => {
-  test("in Excel, a run is published, then edited, questioned and published again", async () => {
+  test("in Excel, a solution is previewed, published, edited, found again, published again and withdrawn", async () => {
     const options = { ...NARROW, permissions: ["clipboard-read"] };
-    const { page, excel, workbook, faults, generate, press, says, main, button } = await openPane(
-      browser(),
-      GEOGRAPHY,
-      options,
-    );
+    const first = await openPane(browser(), GEOGRAPHY, options);
+    const { workbook } = first;
     const plans = () => workbook.sheetNames.filter((name) => name.startsWith("Plan"));
-    const publishSolution = async () => {
-      excel.activate(SOLUTION);
-      await press("Publish this plan");
-    };
-    await generate();
-    await press("Publish this plan");
-    await says("Plan 1 is published");
-    expect(plans()).toEqual(PAGES.map((name) => `Plan 1 ${name}`));
-    expect(excel.activeSheet.name).toBe("Plan 1 By course");
+    await first.generate();
+    await first.press("Publish this solution");
+    await shows(first.page.getByRole("dialog"), /Publish as Plan 1.*GEO 220Rivers/);
+    expect(plans()).toEqual([]);
+    await first.press("Publish");
+    await first.says("Plan 1 is published");
+    expect(plans()).toEqual([...PAGES, "Record"].map((name) => `Plan 1 ${name}`));
+    expect([first.excel.activeSheet.name, workbook.sheet("Plan 1 Record").visibility]).toEqual([
+      "Plan 1 By course",
+      "Hidden",
+    ]);
+    await first.close();
 
-    const file = page.getByRole("group", { name: "Workbook for faculty" });
-    await file.getByRole("button", { name: "Open in Excel" }).click();
+    const { page, excel, faults, press, says, main, pick, button } = await openPane(browser(), workbook, options);
+    const [panel, preview] = [page.getByRole("region", { name: "Plan in force" }), page.getByRole("dialog")];
+    await shows(panel, `from ${SOLUTION}`);
+    await press("Sheets, files and messages");
+    await page.getByRole("group", { name: "Plan for faculty" }).getByRole("button", { name: "Open in Excel" }).click();
     await says("A new workbook has opened");
     expect(excel.openedWorkbooks.map(namesIn)).toEqual([PAGES]);
 
-    await publishSolution();
-    await says("Plan 1 already says this");
-    expect(plans()).toHaveLength(PAGES.length);
-
-    // Pia teaches GEO 220 at the same hour.
-    const list = await workbook.values(SOLUTION, "A1:C20");
+    const list = await workbook.values(SOLUTION, "A1:C30");
     const row = list.findIndex((cells) => cells.join() === "Orla Venn,GEO 110,Fall") + 1;
     excel.enter(SOLUTION, `A${row}`, "Nobody Known");
-    await publishSolution();
-    await says(/would lack 1 row.*Nobody Known/);
+    await press("Publish the changes");
+    await shows(page.getByRole("alertdialog"), /would lack 1 row.*Nobody Known/);
+    // Pia teaches GEO 220 at the same hour.
     excel.enter(SOLUTION, `A${row}`, "Pia Lund");
-    await publishSolution();
-    await shows(page.getByRole("alertdialog"), /Pia Lund.*Monday at 09:00/);
+    await shows(preview, /Pia Lund.*Monday at 09:00.*2 people are affected since Plan 1/);
+    await shows(panel, "Its files and messages lack what has changed since.");
     await expectAccessible(page);
-    await press("Go back");
-    expect(plans()).toHaveLength(PAGES.length);
-    await publishSolution();
+    await pick("Compare with", "");
+    await eventually(async () => expect(await preview.textContent()).not.toContain("affected"));
+    await pick("Compare with", "1");
     await press("Publish anyway");
-    await shows(main, "2 people are affected since version 1: Orla Venn and Pia Lund.");
+    await shows(panel, /Plan 2 is published.*2 people are affected since Plan 1: Pia Lund and Orla Venn./);
     const moved = "GEO 110 (Fall, Mon/Wed/Fri 09:00-09:50)";
     expect(await workbook.values("Plan 2 Changes", "A5:C6")).toEqual([
-      ["Orla Venn", moved, ""],
       ["Pia Lund", "", moved],
+      ["Orla Venn", moved, ""],
     ]);
 
     await press("A message for each person");
     await press("Next person");
     await press("Copy");
-    await shows(main, "Copied.");
+    await shows(main, /Copied.*If no mail opens, choose Copy/);
     const copied = await page.evaluate(() => navigator.clipboard.readText());
-    expect(copied).toMatch(/^Dear Pia Lund,.*Now: GEO 110/s);
+    expect(copied).toMatch(/^Dear Orla Venn,.*No longer: GEO 110/s);
     const link = new URL((await page.getByRole("link", { name: "Open in mail" }).getAttribute("href"))!);
     expect(link.searchParams.get("body")).toBe(copied.replaceAll("\n", "\r\n"));
     await expectAccessible(page);
 
+    await press("Withdraw this plan");
+    await press("Withdraw");
+    await shows(panel, "Plan 1 is published");
+    expect(plans().filter((name) => name.startsWith("Plan 2"))).toEqual([]);
     await excel.clickRibbon("Check sheets");
     await says("No problems found");
     for (const name of plans()) workbook.deleteSheet(name);
-    await eventually(async () => expect(await button("Download .xlsx").count()).toBe(0));
+    await eventually(async () => expect(await button("Re-plan").count()).toBe(0));
     expect(faults).toEqual([]);
   });
 
-  test("in a plain browser, a run is published, shown and downloaded", async () => {
+  test("in a plain browser, a solution is published, shown and downloaded", async () => {
     const { page, faults } = await browser().openPlain({ ...NARROW, officeJs: false });
     const { generate, press } = drive(page);
     await choose(page, ...Object.entries(GEOGRAPHY).map(([name, rows]) => csv(`${name}.csv`, rows)));
     await generate();
-    await press("Publish this plan");
+    await press("Publish this solution");
+    await press("Publish");
     await shows(page.getByRole("table", { name: "Plan 1 By course" }), /GEO 220.*Rivers.*Pia Lund/);
     await press("Timetable Fall");
     await shows(page.getByRole("table", { name: "Plan 1 Timetable Fall" }), "09:00-09:50 GEO 220");
@@ -102,7 +106,7 @@ describeInBrowser("publishing", (browser) => {
     expect(faults).toEqual([]);
   });
 
-  test("in a wide browser, the sheet stays beside the pane, whole, and the next run takes the plan's panel away", async () => {
+  test("in a wide browser, the sheet stays beside the pane, whole, and the next run folds the plan's files away", async () => {
     const { page } = await browser().openPlain({ viewport: { width: 1200, height: 700 }, officeJs: false });
     const { generate, press, button } = drive(page);
     await press("Try an example");
@@ -112,11 +116,12 @@ describeInBrowser("publishing", (browser) => {
     expect(await page.evaluate(() => window.scrollY)).toBeGreaterThan(200);
     expect(heading.y).toBeGreaterThanOrEqual(0);
 
-    await press("Publish this plan");
+    await press("Publish this solution");
+    await press("Publish");
     await press("By person");
     const year = await page.getByRole("columnheader", { name: "Year" }).boundingBox();
     expect(year.x + year.width).toBeLessThanOrEqual(1200);
     await generate(2);
-    expect(await button("Download .xlsx").count()).toBe(0);
+    expect([await button("Download .xlsx").count(), await button("Re-plan").count()]).toEqual([0, 1]);
   });
 });

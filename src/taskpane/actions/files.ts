@@ -57,9 +57,9 @@ async function takeIn(pane: Pane, files: FileWorkbook, found: FileContents): Pro
   const leaves = before.leaves.filter(({ edits }) => !edits.some(({ sheet }) => replaced.includes(sheet)));
   pane.store.set({ checked: true, showsWarnings: true, opened: { names, problems: found.problems }, leaves });
   await openWorkbook(pane);
-  if (replaced.length > 0)
-    return { intent: "success", text: `${listed(replaced)} replaced what was open under that name.` };
-  return { intent: "quiet", text: `Opened. ${pane.store.get().contents?.reading.understood}` };
+  const text = `Opened. ${pane.store.get().contents?.reading.understood}`;
+  if (replaced.length === 0) return { intent: "quiet", text };
+  return { intent: "success", text: `${listed(replaced)} replaced what was open under that name. ${text}` };
 }
 
 /** CSV files add to the files that are open. Whether a workbook does is asked, as is anything that would lose work. */
