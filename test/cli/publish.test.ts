@@ -68,6 +68,29 @@ test("says who is affected since the file that it replaces, or another, and leav
   expect(gridsIn("plan.xlsx").at(-1)?.name).toBe("Changes");
 });
 
+test("a preview writes nothing, and an earlier plan can be chosen, or none", async () => {
+  const publish = (flags: string, ...more: string[]) =>
+    run([...argsOf("publish", flags), ...more, "--json"]).then(({ stdout }) => JSON.parse(stdout));
+  await publish("--solution first.csv --out plan.xlsx");
+  const before = [fs.readdirSync(folder), fs.readFileSync(at("plan.xlsx"))];
+  expect(await publish("--solution second.csv --out plan.xlsx --messages all.txt --preview")).toMatchObject({
+    version: 2,
+    affected: [{ instructor: "Pia Lund" }, { instructor: "Ravi Menon" }],
+  });
+  expect([fs.readdirSync(folder), fs.readFileSync(at("plan.xlsx"))]).toEqual(before);
+  expect(await publish("--solution second.csv --out plan.xlsx --no-since")).toMatchObject({
+    version: 2,
+    affected: null,
+  });
+  const third = (...more: string[]) =>
+    publish("--solution short.csv --out plan.xlsx --preview", at("plan.1.xlsx"), ...more);
+  const losers = [await third(), await third("--since-plan", "1")].map(({ affected }) =>
+    affected.map(({ instructor }) => instructor),
+  );
+  expect(losers).toEqual([["Ravi Menon"], ["Pia Lund"]]);
+  expect((await third("--since-plan", "7")).problems[0].code).toBe("not-published");
+});
+
 test("a file that was typed over no longer holds the plan, and is kept beside the new one", async () => {
   await allot("publish", "--solution first.csv --out plan.xlsx");
   const edited = [{ name: "By person", values: new Map([["A5", "Somebody"]]) }];

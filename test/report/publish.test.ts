@@ -45,9 +45,9 @@ describe("the sheets", () => {
   test("by person has one row for each, so that no page parts a name from its classes", () => {
     expect(table("By person")).toEqual([
       "Instructor|Fall|Spring|All year|Fall load|Spring load|Year",
-      "Idris Bell|GEO 110 Rocks, section 002, Mon/Wed 09:30-10:45|GEO 20, Tue/Sat 13:00-14:15, half a section, with Orla Venn||3|1.5|4.5",
+      "Idris Bell|• GEO 110 Rocks, section 002, Mon/Wed 09:30-10:45|• GEO 20, Tue/Sat 13:00-14:15, half a section, with Orla Venn||3|1.5|4.5",
       "Mei Tanaka||||0|0|0",
-      "Orla Venn|GEO 110 Rocks, section 001, Mon/Wed/Fri 09:00-09:50|GEO 20, Tue/Sat 13:00-14:15, half a section, with Idris Bell|GEO 499 Thesis|3|1.5|5.5",
+      "Orla Venn|• GEO 110 Rocks, section 001, Mon/Wed/Fri 09:00-09:50|• GEO 20, Tue/Sat 13:00-14:15, half a section, with Idris Bell|• GEO 499 Thesis|3|1.5|5.5",
     ]);
   });
 

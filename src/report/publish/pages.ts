@@ -52,7 +52,7 @@ function byPerson({ people, entries, terms, unit }: Plan): Page {
       ...columns.map((some) =>
         some
           .slice(r * CLASSES_A_ROW, (r + 1) * CLASSES_A_ROW)
-          .map(lineOf)
+          .map((entry) => `• ${lineOf(entry)}`)
           .join("\n"),
       ),
       ...(r === 0 ? loads : []),

@@ -26,6 +26,7 @@ const useStyles = makeStyles({
     border: `1px solid ${tokens.colorNeutralStroke2}`,
     borderRadius: tokens.borderRadiusMedium,
   },
+  source: { fontSize: "inherit" },
   links: { display: "flex", flexWrap: "wrap", gap: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}` },
 });
 
@@ -103,7 +104,7 @@ function Panel({ contents, children }: { readonly contents: Contents; readonly c
           {sourceSheet && (
             <>
               , from{" "}
-              <Link inline onClick={() => goTo(pane, sourceSheet.name)}>
+              <Link inline className={styles.source} onClick={() => goTo(pane, sourceSheet.name)}>
                 {sourceSheet.name}
               </Link>
             </>

@@ -35,7 +35,7 @@ const useStyles = makeStyles({
       whiteSpace: "pre",
     },
   },
-  long: { minWidth: "150px", whiteSpace: "pre-wrap", overflowWrap: "normal" },
+  long: { minWidth: "130px", whiteSpace: "pre-wrap", overflowWrap: "normal" },
 });
 
 type Table = Pick<Page, "name" | "headers" | "rows">;
