@@ -6,7 +6,7 @@ import { excelWorkbook } from "../../src/excel/excel-workbook";
 import { FileWorkbook } from "../../src/files/file-workbook";
 import { readFiles } from "../../src/files/read/read-files";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { findPublications } from "../../src/report/publish/record";
+import { findPlans } from "../../src/report/publish/record";
 import { solve } from "../../src/solve/solve";
 import { generate } from "../../src/taskpane/actions/generate";
 import { refreshFormulas } from "../../src/taskpane/actions/refresh-formulas";
@@ -169,7 +169,7 @@ describe("a year that 41cc13c wrote", () => {
     const pane = await paneOn(excelWorkbook);
     expectYearWhole(pane);
     expect(pane.store.get().settings.options).toEqual(options);
-    const plans = findPublications(pane.store.get().contents!.sheets);
+    const plans = findPlans(pane.store.get().contents!.sheets);
     expect(plans.map(({ number, sheets }) => [number, sheets.length])).toEqual([
       [2, 5],
       [1, 4],
