@@ -7,6 +7,7 @@ import { generate } from "../../src/taskpane/actions/generate";
 import { planStatus } from "../../src/taskpane/publish/plan-status";
 import { askToWithdraw, type Preview, previewOf, publish } from "../../src/taskpane/publish/publish-plan";
 import { reread } from "../../src/taskpane/sync/reread";
+import { YEAR } from "../released/fixtures";
 import { GEOGRAPHY } from "./geography";
 import { paneOver, workbookOf } from "./in-memory";
 
@@ -154,4 +155,23 @@ test("the same plan from another solution takes that as its source", async () =>
     "Run 2 Solution 1",
     1,
   ]);
+});
+
+test("a plan of version 1 is in force, gives its files while it fits the sheets, and is compared with", async () => {
+  const rowsOf = ({ rows, shown }: (typeof YEAR.saved.sheets)[number]) => shown ?? rows;
+  const chair = chairOf(workbookOf(Object.fromEntries(YEAR.saved.sheets.map((sheet) => [sheet.name, rowsOf(sheet)]))));
+  await chair.pane.connect();
+  const { publication, ...status } = chair.status();
+  expect([publication!.number, affectedIn(publication!), status]).toEqual([
+    2,
+    ["Kofi Brandt", "Mei Sandoval"],
+    { problems: [] },
+  ]);
+  await publish(chair.pane, chair.sheet("Run 2 Solution 1").id);
+  expect([chair.notice(), chair.contents().plans[0].sourceSheet!.name]).toEqual([
+    "Plan 2 already says this.",
+    "Run 2 Solution 1",
+  ]);
+  await publish(chair.pane, chair.sheet("Run 2 Solution 2").id);
+  expect(chair.status().publication).toMatchObject({ number: 3, since: { number: 2 } });
 });
