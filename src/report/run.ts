@@ -1,4 +1,5 @@
 import { fingerprintOf } from "../input/fingerprint";
+import type { Grid } from "../model/grid";
 import type { RankedSolution } from "../model/result";
 import { metricOf, weightOf } from "../model/scores";
 import { type Baseline, type Solution, toAssignments } from "../model/solution";
@@ -6,15 +7,14 @@ import { planScore } from "../model/wishes";
 import { capitalised, scoreName } from "../solve/explain/phrases";
 import { markOf, type RunFacts, storableNotes } from "./record";
 import { solutionSheetName } from "./runs";
-import { isFormula, type SheetDescription } from "./sheet";
+import { gridOf, isFormula, type SheetDescription } from "./sheet";
 import { listEntries } from "./solution/entries";
 import { LABELS } from "./solution/layout";
-import { type Page, usesOf } from "./solution/page";
+import { type Page, sharedPage } from "./solution/page";
 import { describeSolution } from "./solution/solution-sheet";
 import { priceOf, type Run, type Setting } from "./solved-run";
 import { atOnce, type Steps } from "./steps";
 import { describeSummary } from "./summary/summary-sheet";
-import { tablesOf } from "./tables/tables";
 import { proofWords, solutionLabel } from "./wording";
 
 export type { Run };
@@ -25,6 +25,8 @@ interface WhatIf extends Setting {
   readonly before: Solution;
   readonly solution: Solution;
   readonly proven: boolean;
+  /** In a re-plan: the run's Baseline sheet, whole. */
+  readonly baseline?: Grid;
 }
 
 /** What the sheets that are written together share. */
@@ -37,21 +39,19 @@ interface Batch {
 /** Once a run has this many formulas, its further sheets get only their lists. More would make the workbook crawl. */
 const MOST_FORMULAS = 200_000;
 
-function* batchOf(
-  { identity: { run, id }, inputs: { department }, options, from }: Setting,
-  tablesName: string,
-  solutions: readonly Solution[],
-): Steps<Batch> {
-  const record = { run, id, options, inputs: fingerprintOf(department), from: from?.name };
-  const shared = {
-    department,
+function* batchOf(setting: Setting, tablesName: string, solutions: readonly Solution[]): Steps<Batch> {
+  const { identity, inputs, options, from } = setting;
+  const record = {
+    run: identity.run,
+    id: identity.id,
     options,
-    uses: usesOf(department),
-    tables: yield* tablesOf(tablesName, department, options, solutions),
+    inputs: fingerprintOf(inputs.department),
+    from: from?.name,
   };
+  const shared = yield* sharedPage(tablesName, setting, solutions);
   return {
     record,
-    pageOf: (solution) => ({ ...shared, solution, entries: listEntries(department, solution) }),
+    pageOf: (solution) => ({ ...shared, solution, entries: listEntries(inputs.department, solution) }),
     tablesSheet: () => ({ ...shared.tables.sheet.describe(), mark: markOf({ ...record, role: "tables" }, 0) }),
   };
 }
@@ -79,6 +79,7 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
   );
   yield;
   const sheets: SheetDescription[] = [];
+  const baseline = run.from && describeBaseline(run, run.from.baseline, batch.record);
   let formulas = 0;
   for (const ranked of solutions) {
     const { solution, rank, metric, score, weight, proven, gap, aims } = ranked;
@@ -88,6 +89,7 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
       record: { ...batch.record, role: "solution", rank, label, metric, score, weight, proven, gap, aims, price },
       standing: standingOf(run, ranked),
       inputs: run.inputs.sheets,
+      baseline: baseline && gridOf(baseline),
       sheetCount: solutions.length,
       live: formulas < MOST_FORMULAS,
     });
@@ -95,7 +97,7 @@ export function* runSteps(run: Run): Steps<SheetDescription[]> {
     sheets.push(sheet);
     yield;
   }
-  if (run.from) sheets.push(describeBaseline(run, run.from.baseline, batch.record));
+  if (baseline) sheets.push(baseline);
   sheets.push(
     yield* describeSummary(run, { ...batch.record, role: "summary", notes: storableNotes(run.result.problems) }),
   );
@@ -134,6 +136,7 @@ export function describeWhatIfSheets(whatIf: WhatIf, takenNames: readonly string
     record: { ...batch.record, role: "what-if", rank: 0, label: `If ${wish}`, ...scores },
     standing: ["What if", `${wish}${proven ? "" : " (not proven best)"}. ${was}`],
     inputs: sheets,
+    baseline: whatIf.baseline,
     sheetCount: 1,
     live: true,
   });

@@ -70,12 +70,23 @@ function withOldStart<G extends Grid>(run: FoundRun<G>): FoundRun<G> {
   return { ...run, from: typeof name === "string" ? name : undefined };
 }
 
-export function solutionSheetName(run: number, { rank, aims }: Pick<SolutionRecord, "rank" | "aims">): string {
+export function solutionSheetName(
+  run: number,
+  ranked: Pick<SolutionRecord, "rank" | "aims" | "metric" | "score">,
+): string {
   // Several aims would not fit on a tab.
-  return `Run ${run} ${solutionLabel({ rank, aims: aims?.slice(0, 1) })}`;
+  return `Run ${run} ${solutionLabel({ ...ranked, aims: ranked.aims?.slice(0, 1) })}`;
 }
 
-const SHEET_KINDS = ["solution", "summary", "what if", "tables", "baseline", ...AIMS.map((aim) => aimWords([aim]))];
+const SHEET_KINDS = [
+  "solution",
+  "summary",
+  "what if",
+  "tables",
+  "baseline",
+  "best score",
+  ...AIMS.map((aim) => aimWords([aim])),
+];
 const RUN_NAME = new RegExp(`^run (\\d{1,6}) (${SHEET_KINDS.join("|")})`, "i");
 
 /** A number past every run's, whether a sheet shows it in its record or only in its name. */

@@ -17,6 +17,6 @@ export interface Run extends Setting {
 }
 
 /** What a trade-off buys and costs, beside the solution with the best metric. Undefined for that one, and in a ranking. */
-export function priceOf({ inputs, result }: Run, { solution, aims }: RankedSolution): string | undefined {
-  return (aims && tradeoffPrice(inputs.department, solution, aims, result.solutions[0].solution)) || undefined;
+export function priceOf({ inputs, options, result }: Run, { solution, aims }: RankedSolution): string | undefined {
+  return (aims && tradeoffPrice(inputs.department, solution, aims, result.solutions[0].solution, options)) || undefined;
 }

@@ -20,7 +20,7 @@ const PATIENCE_MS = 15_000;
  * Whether the page runs in Excel or in a plain browser. While it is inside Excel without Office.js, it calls
  * `onNoOfficeJs` and stays pending: the page for files would look like Allot, and know nothing of the workbook.
  */
-export function isInExcel(onNoOfficeJs: () => void): Promise<boolean> {
+function isInExcel(onNoOfficeJs: () => void): Promise<boolean> {
   return new Promise((resolve) => {
     const withoutOffice = (): void => (isOpenedByOffice() ? onNoOfficeJs() : resolve(false));
     if (typeof Office === "undefined") return withoutOffice();

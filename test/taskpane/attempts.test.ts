@@ -1,5 +1,5 @@
 import { changeOptions } from "../../src/taskpane/actions/change-settings";
-import { generate, leaveUnstaffed, replanFrom, showTradeoffs } from "../../src/taskpane/actions/generate";
+import { generate, replanFrom, showTradeoffs, tryAgain } from "../../src/taskpane/actions/generate";
 import { retryWrite } from "../../src/taskpane/actions/write-run";
 import { shownRun, shownSolutions } from "../../src/taskpane/state/selectors";
 import { verdictOf } from "../../src/taskpane/state/verdict";
@@ -16,8 +16,8 @@ test("an impossible department is one message, and one click gives a plan with w
   const pane = paneOver(workbookOf(SHORT_OF_STAFF));
   await generate(pane);
   const { notice, failure } = pane.store.get();
-  expect([notice.intent, failure.problems.length]).toEqual(["quiet", 1]);
-  await leaveUnstaffed(pane, failure.withHires);
+  expect([notice.intent, failure.result.problems.length]).toEqual(["quiet", 1]);
+  await tryAgain(pane, failure.attempt, { allowUnstaffed: true });
   expect(verdictOf(shownSolutions(pane.store.get())[0]).words).toBe("Proven best · 1 section to hire for");
 });
 
@@ -28,10 +28,8 @@ test("that click is not offered where it would not help", async () => {
   ];
   const pane = paneOver(workbookOf({ ...GEOLOGY, Rules }));
   await generate(pane);
-  expect(pane.store.get().failure).toMatchObject({
-    words: "No assignment is possible as things stand.",
-    withHires: undefined,
-  });
+  const { words, result } = pane.store.get().failure;
+  expect([words, Boolean(result.unstaffedWouldHelp)]).toEqual(["No assignment is possible as things stand.", false]);
 });
 
 test("an impossible re-plan is still a re-plan with sections unstaffed", async () => {
@@ -39,7 +37,7 @@ test("an impossible re-plan is still a re-plan with sections unstaffed", async (
   await generate(pane);
   await pane.workbook.editCells("Instructors", PIA_ON_LEAVE);
   await replanFrom(pane, { sheetId: shownSolutions(pane.store.get())[0].id, name: "Run 1 Solution 1", finished: [] });
-  await leaveUnstaffed(pane, pane.store.get().failure.withHires);
+  await tryAgain(pane, pane.store.get().failure.attempt, { allowUnstaffed: true });
   const state = pane.store.get();
   expect(shownSolutions(state)[0].from.name).toBe("Run 1 Solution 1");
 });

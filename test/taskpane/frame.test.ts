@@ -17,7 +17,7 @@ test("a shortage is forgotten once the sheets change, even if they then have an 
   const pane = paneOver(workbookOf({ ...PHYSICS, Courses: [...COURSES, ["PH 103", "FD_CDC", 9]] }));
   await generate(pane);
   await reread(pane);
-  expect(pane.store.get().failure.problems).toHaveLength(1);
+  expect(pane.store.get().failure.result.problems).toHaveLength(1);
   await pane.workbook.editCells("Courses", [{ cell: "C8", expected: 9, value: "many" }]);
   expect((await readingOf(pane)).department).toBeNull();
   expect(pane.store.get().failure).toBeNull();

@@ -1,6 +1,7 @@
 import { FileWorkbook } from "../../src/files/file-workbook";
 import type { Grid } from "../../src/model/grid";
 import { solve } from "../../src/solve/solve";
+import { whyNot } from "../../src/solve/why";
 import { createPane } from "../../src/taskpane/create-pane";
 import { PHYSICS } from "./physics";
 
@@ -12,9 +13,9 @@ export function workbookOf(sheets: Record<string, Grid["rows"]>) {
 
 /** The pane's logic over a workbook in memory, solving on the test's own thread. */
 export function paneOver(workbook = workbookOf(PHYSICS)) {
-  const solver: any = async ({ department, options, from }: any) => ({
+  const solver: any = async ({ kind, department, options, from, question }: any) => ({
     kind: "done",
-    answer: await solve(department, options, { from }),
+    answer: await (kind === "why" ? whyNot(department, options, question) : solve(department, options, { from })),
   });
   return createPane({ workbook, solver });
 }

@@ -1,4 +1,5 @@
 import { addRules, removeRules } from "../../src/taskpane/actions/rules";
+import { markLeave } from "../../src/taskpane/actions/leave";
 import { undo } from "../../src/taskpane/actions/undo";
 import { ruleGroups } from "../../src/taskpane/state/rules";
 import { lastRuleStep } from "../../src/taskpane/state/selectors";
@@ -155,4 +156,13 @@ describe("removing a rule", () => {
     expect(notice()).toBe("Emptying Instructors D4 would change more than this rule. Edit it by hand.");
     expect(rules()).toEqual(["Ravi Menon must not teach GEO 330"]);
   });
+});
+
+test.each(["leave", "Keep this"])("a rule that cannot be kept is warned of, when the %s comes last", async (last) => {
+  const { pane } = await opened(GEOLOGY);
+  const acts = [() => addRules(pane, "must", [ORLA]), () => markLeave(pane, "Orla Venn", "Fall")];
+  for (const act of last === "leave" ? acts : acts.reverse()) await act();
+  const { notice, contents } = pane.store.get();
+  expect(notice).toEqual({ intent: "warning", text: expect.stringMatching(/must teach GEO 110.*, but .*leave/) });
+  expect(contents.contradictions).toHaveLength(1);
 });

@@ -37,9 +37,10 @@ function resultOf(outcome: Outcome<SolveResult>, soFar: SolveResult): SolveResul
 }
 
 /** The pane shows the failure itself, with its causes, so the notice is only read out. */
-function emptyHanded(pane: Pane, attempt: Attempt, { status, problems, unstaffedWouldHelp }: SolveResult): Notice {
-  const words = status === "infeasible" ? "No assignment is possible as things stand." : "No assignment was found.";
-  pane.store.set({ failure: { words, problems, withHires: unstaffedWouldHelp ? attempt : undefined } });
+function emptyHanded(pane: Pane, attempt: Attempt, result: SolveResult): Notice {
+  const words =
+    result.status === "infeasible" ? "No assignment is possible as things stand." : "No assignment was found.";
+  pane.store.set({ failure: { words, attempt, result } });
   return { intent: "quiet", text: words };
 }
 
@@ -142,12 +143,10 @@ export function replanFrom(pane: Pane, from: ReplanStart): Promise<void> {
   return runJob(pane, READING, () => solveAndWrite(pane, { from }));
 }
 
-export const replan = askToReplan;
-
-/** Repeats an attempt that was impossible. The option stays on, since later runs would be impossible too. */
-export function leaveUnstaffed(pane: Pane, attempt: Attempt): Promise<void> {
+/** Repeats an attempt that was impossible. Changed options stay so, since later runs would be impossible too. */
+export function tryAgain(pane: Pane, attempt: Attempt, changes: Partial<Options> = {}): Promise<void> {
   return runJob(pane, READING, async () => {
-    await changeOptions(pane, { allowUnstaffed: true });
+    await changeOptions(pane, changes);
     return solveAndWrite(pane, attempt);
   });
 }

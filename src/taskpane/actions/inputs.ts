@@ -3,6 +3,7 @@ import type { Baseline } from "../../model/solution";
 import { counted, listed } from "../../model/words";
 import type { Inputs } from "../../report/inputs";
 import type { Pane } from "../pane";
+import type { Contents } from "../state/contents";
 import type { SheetView } from "../state/solution-view";
 import type { Notice } from "../state/state";
 import { type Reread, reread } from "../sync/reread";
@@ -25,6 +26,13 @@ export async function freshInputs(pane: Pane, request?: Reread): Promise<Inputs>
   return { ...reading, department };
 }
 
+/** The news of a change to the inputs. It is a warning if a rule could be kept `before` and no longer can. */
+export function changeNotice({ store }: Pane, text: string, before: Contents | null): Notice {
+  const known = before?.contradictions.map(({ message }) => message);
+  const broken = store.get().contents?.contradictions.find(({ message }) => !known?.includes(message));
+  return broken ? { intent: "warning", text: `${text} ${broken.message}` } : { intent: "success", text };
+}
+
 export function showWarnings({ store }: Pane, showsWarnings: boolean): void {
   store.set({ showsWarnings });
 }
@@ -35,9 +43,9 @@ export function showSheets({ store }: Pane, showsSheets: boolean): void {
 
 export function checkSheets(pane: Pane): Promise<void> {
   return runJob(pane, READING, async (): Promise<Notice> => {
-    const { reading } = await reread(pane);
+    const { reading, contradictions } = await reread(pane);
     pane.store.set({ checked: true, showsWarnings: true, showsSheets: true, readingFocus: null });
-    const found = tally(reading.problems, "error", "warning");
+    const found = tally([...reading.problems, ...contradictions], "error", "warning");
     return found ? { intent: "quiet", text: `Found ${found}.` } : { intent: "success", text: "No problems found." };
   });
 }

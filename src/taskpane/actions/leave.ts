@@ -7,7 +7,7 @@ import type { Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
 import { type Leave, leaveEdits, type SheetEdit } from "../state/leave";
 import { reread } from "../sync/reread";
-import { freshInputs, READING } from "./inputs";
+import { changeNotice, freshInputs, READING } from "./inputs";
 import { confirm, Refusal, runJob } from "./job";
 
 const MOST_NAMED = 4;
@@ -50,15 +50,13 @@ async function withFormulas(workbook: Workbook, edits: readonly SheetEdit[]): Pr
 export function markLeave(pane: Pane, name: string, term?: string, agreed: readonly string[] = []): Promise<void> {
   return runJob(pane, READING, async () => {
     const inputs = await freshInputs(pane);
+    const before = pane.store.get().contents!;
     const who = indexesOf(inputs.department, name, term);
     if (who.includes(-1)) throw new Refusal("The sheets have changed. Choose the name again.");
     const words = `${name} is on leave${term === undefined ? "" : ` in ${term}`}`;
     if (isAway(inputs.department, ...who)) return { intent: "success", text: `${words} already.` };
 
-    const edits = await withFormulas(
-      pane.workbook,
-      leaveEdits(pane.store.get().contents!.reading, inputs.department, ...who),
-    );
+    const edits = await withFormulas(pane.workbook, leaveEdits(before.reading, inputs.department, ...who));
     const losses = edits.flatMap(({ sheet, cell, overFormula, value }) =>
       overFormula ? `${sheet} ${cell} holds ${overFormula}, and would become “${value}”.` : [],
     );
@@ -82,7 +80,7 @@ export function markLeave(pane: Pane, name: string, term?: string, agreed: reado
     }
     pane.store.set({ leaves: [...pane.store.get().leaves, { words, edits }] });
     const cells = edits.map(({ sheet, cell, value }) => `${sheet} ${cell} is now “${value}”`);
-    return { intent: "success", text: `${words}: ${listed(cells, MOST_NAMED)}.` };
+    return changeNotice(pane, `${words}: ${listed(cells, MOST_NAMED)}.`, before);
   });
 }
 

@@ -1,5 +1,7 @@
+import type { Sheet } from "../../workbook/workbook";
 import type { Pane } from "../pane";
 import type { Run } from "../state/contents";
+import { planSheet } from "../state/selectors";
 import { type Reread, reread } from "../sync/reread";
 import { attempt, isFailure } from "./job";
 
@@ -18,10 +20,18 @@ export function goTo(pane: Pane, sheet: string, cell?: string, what?: Reread["sh
   });
 }
 
+function turnTo(pane: Pane, shownRunId: string | null, sheet: Sheet | undefined): Promise<void> {
+  return sheet ? goTo(pane, sheet.name, undefined, { shownRunId }) : show(pane, { shownRunId });
+}
+
 /** Turns to a run, in the pane and in the sheets. */
 export function showRun(pane: Pane, { id, solutions, summary }: Run): Promise<void> {
-  const sheet = solutions.at(0)?.sheet ?? summary;
-  return sheet ? goTo(pane, sheet.name, undefined, { shownRunId: id }) : show(pane, { shownRunId: id });
+  return turnTo(pane, id, solutions.at(0)?.sheet ?? summary);
+}
+
+/** Leaves the runs for the plan in force. */
+export function showPlan(pane: Pane): Promise<void> {
+  return turnTo(pane, null, planSheet(pane.store.get()));
 }
 
 /** Brings another run, or two solutions to compare, into the pane. The sheet in view stays. */

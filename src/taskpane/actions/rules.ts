@@ -12,7 +12,7 @@ import type { NamedHolding } from "../state/holdings";
 import { contradict, implies, type RuleGroup, ruleGroups, ruleOn } from "../state/rules";
 import { reread } from "../sync/reread";
 import { addSheets, inputSheets, sheetNames } from "./add-sheets";
-import { freshInputs } from "./inputs";
+import { changeNotice, freshInputs } from "./inputs";
 import { Refusal, runJob } from "./job";
 import { findHolding } from "./pair";
 import { takeStep } from "./undo";
@@ -79,9 +79,10 @@ export function addRules(pane: Pane, kind: "must" | "never", rows: readonly Name
       .map((row) => ruleOn(department, kind, findHolding(department, row)))
       .filter((rule) => isNew(department, rule));
     if (rules.length === 0) return { intent: "success", text: "The rules say that already." };
+    const before = pane.store.get().contents;
     await writeRules(pane, inputs, rules);
     const words = rules.map((rule) => ruleWords(department, rule));
-    return { intent: "success", text: `Added ${counted(rules.length, "rule")}: ${listed(words, MOST_NAMED)}.` };
+    return changeNotice(pane, `Added ${counted(rules.length, "rule")}: ${listed(words, MOST_NAMED)}.`, before);
   });
 }
 

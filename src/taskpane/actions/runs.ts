@@ -30,7 +30,9 @@ async function lossesOf({ workbook, store }: Pane, run: Run): Promise<string[]> 
     formulas.map(({ sheet, cell }) => `${sheet} ${cell}`),
     MOST_NAMED,
   );
+  const plans = store.get().contents?.plans.flatMap(({ runId, name }) => (runId === run.id ? name : [])) ?? [];
   return [
+    plans.length > 0 && `${listed(plans)} came from run ${run.run}. What was published stays.`,
     cells !== "" && `Your own formulas in ${cells} point at run ${run.run}, and would show #REF!.`,
     edited.length > 0 && `${listed(edited, MOST_NAMED)} ${edited.length === 1 ? "was" : "were"} edited by hand.`,
   ].filter((loss) => typeof loss === "string");

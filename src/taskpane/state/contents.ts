@@ -1,4 +1,5 @@
 import type { InputSheet, Reading } from "../../input/reading";
+import type { Problem } from "../../model/problem";
 import type { FoundPlan } from "../../report/publish/record";
 import type { FoundRun } from "../../report/runs";
 import type { Sheet } from "../../workbook/workbook";
@@ -11,6 +12,8 @@ export interface Contents {
   readonly reading: Reading;
   /** Absent while the inputs have errors. */
   readonly fingerprint?: string;
+  /** Rules that a leave, a limit or another rule makes impossible to keep. */
+  readonly contradictions: readonly Problem[];
   readonly runs: readonly Run[];
   /** What was published, newest first. The first is the plan in force. */
   readonly plans: readonly FoundPlan<Sheet>[];

@@ -1,8 +1,5 @@
-import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
-import type { Problem } from "../../model/problem";
 import type { SolveResult } from "../../model/result";
-import type { Baseline } from "../../model/solution";
 import type { Inputs, Replan } from "../../report/inputs";
 import type { CellEdit } from "../../workbook/cell-edit";
 import type { Explanation } from "./explanation";
@@ -35,16 +32,8 @@ export interface Attempt {
 /** Why the last attempt gave no run. */
 export interface Failure {
   readonly words: string;
-  readonly problems: readonly Problem[];
-  /** The attempt to repeat, if leaving sections unstaffed would give a run. */
-  readonly withHires?: Attempt;
-}
-
-/** A re-plan's start and its solutions. */
-export interface Replanned {
-  readonly department: Department;
-  readonly from: Replan;
-  readonly result: { readonly solutions: readonly { rank?: number; solution: Baseline["solution"] }[] };
+  readonly attempt: Attempt;
+  readonly result: SolveResult;
 }
 
 /** An edit that the pane made, and can take back. */

@@ -6,7 +6,7 @@ import { holds, undoing } from "../../workbook/cell-edit";
 import type { RowSpan, Sheet } from "../../workbook/workbook";
 import type { Contents, Run } from "./contents";
 import type { Holding } from "./holdings";
-import type { Replanned, Step } from "./results-state";
+import type { Step } from "./results-state";
 import type { SheetView, SolutionView } from "./solution-view";
 import type { PaneState } from "./state";
 
@@ -80,21 +80,24 @@ export function selectedHoldings({ sheet, standing }: SheetView, spans: readonly
 }
 
 /** True in a workbook that has been read and holds nothing for Allot to work on or show. */
-export function hasNoInputs({ contents, draft }: PaneState): boolean {
+function hasNoInputs({ contents, draft }: PaneState): boolean {
   if (!contents || draft || contents.runs.length > 0) return false;
   const { sheets, problems } = contents.reading;
   return !sheets.courses && !sheets.preferences && problems.every(({ code }) => code === "missing-sheet");
 }
 
-export function replanOf(_: PaneState, { from, standing, generated }: SolutionView): Replanned | undefined {
-  const solutions = standing ? [{ rank: generated?.rank, solution: standing.baseline.solution }] : [];
-  return from && standing && { department: standing.department, from, result: { solutions } };
+/** The first sheet of the plan in force that there is to look at. */
+export function planSheet({ contents }: PaneState): Sheet | undefined {
+  return contents?.plans.at(0)?.sheets.find(({ sheet }) => !sheet.hidden)?.sheet;
 }
 
 /** Where the chair is in the year, which decides what the pane offers. */
-export function phaseOf(state: PaneState): "empty" | "collecting" | "planning" {
+export function phaseOf(state: PaneState): "empty" | "collecting" | "planning" | "in-force" {
+  const { contents, shownRunId, draft } = state;
+  const isInRuns = draft || contents?.runs.some(({ id }) => id === shownRunId) || activeSolution(state);
+  if (contents?.plans.length && !isInRuns) return "in-force";
   if (hasNoInputs(state)) return "empty";
-  return state.contents?.runs.length || state.draft ? "planning" : "collecting";
+  return contents?.runs.length || contents?.plans.length || draft ? "planning" : "collecting";
 }
 
 /** A step can be undone only while its cells are as it left them. */

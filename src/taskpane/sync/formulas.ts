@@ -15,9 +15,9 @@ export async function enterFormulasAnew(workbook: Workbook, { reading, runs }: C
   const refreshed: string[] = [];
   const unreadable: string[] = [];
   let isTooLarge = false;
-  for (const { solutions } of runs) {
+  for (const { solutions, baseline } of runs) {
     for (const sheet of await workbook.readSheets(solutions.map(({ sheet }) => sheet.name))) {
-      const cells = refreshedCells(sheet, inputs);
+      const cells = refreshedCells(sheet, inputs, baseline);
       if (cells.length > 0) await workbook.enterFormulas(sheet.name, cells);
       isTooLarge ||= cells.some(({ content }) => content === "");
       (cells.length > 0 ? refreshed : unreadable).push(sheet.name);

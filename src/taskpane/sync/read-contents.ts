@@ -3,6 +3,7 @@ import { inputGrids, type Reading } from "../../input/reading";
 import { readBaseline } from "../../input/solutions/read-solution";
 import { isOutputSheet } from "../../model/output-mark";
 import { findRuns, startSheetOf } from "../../report/runs";
+import { contradictions } from "../../solve/explain/contradictions";
 import { readInputs } from "../../workbook/read-inputs";
 import type { Sheet, Workbook } from "../../workbook/workbook";
 import { readPlans } from "../publish/read-plans";
@@ -34,6 +35,7 @@ export async function readContents(workbook: Workbook, { picks, options }: Setti
     sheets,
     reading,
     fingerprint: reading.department ? fingerprintOf(reading.department) : undefined,
+    contradictions: reading.department ? contradictions(reading.department) : [],
     runs: await readRuns(workbook, sheets),
     plans: await readPlans(workbook, sheets),
     ownSolutions: sheets.filter((sheet) => isOwnSolution(sheet, reading)),

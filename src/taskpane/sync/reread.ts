@@ -10,14 +10,14 @@ import type { PaneState } from "../state/state";
 import { yieldToBrowser } from "../yield-to-browser";
 import { readContents } from "./read-contents";
 
-export function sheetsInSight(state: PaneState): Sheet[] {
+function sheetsInSight(state: PaneState): Sheet[] {
   const compared = state.contents?.sheets.filter(({ id }) => state.comparedIds.includes(id)) ?? [];
   const published = state.contents?.plans.at(0)?.sourceSheet;
   return [...new Set([...shownSheets(state), ...compared, ...(published ? [published] : [])])];
 }
 
 /** The views that `next` needs. Sheets are large, so only those that are new or stale are fetched. */
-export async function readViews(
+async function readViews(
   workbook: Workbook,
   previous: PaneState,
   next: PaneState & { readonly contents: Contents },
@@ -79,7 +79,8 @@ async function updateFor(
 ): Promise<Update> {
   const selection = await workbook.selection();
   const activeSheetId = contents.sheets.find(({ name }) => name === selection.sheet)?.id ?? null;
-  const shownRunId = show?.shownRunId ?? followedRunId(previous, contents, activeSheetId);
+  const shownRunId =
+    show?.shownRunId === undefined ? followedRunId(previous, contents, activeSheetId) : show.shownRunId;
   const comparedIds = show?.comparedIds ?? keptPair(previous, shownRun({ contents, shownRunId }));
   const update = { contents, activeSheetId, selectedRows: selection.rows, shownRunId, comparedIds };
   return { ...update, views: await readViews(workbook, previous, { ...previous, ...update }, staleIds) };

@@ -1,17 +1,15 @@
 import { FluentProvider, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect } from "react";
 import { Help } from "../help/Help";
-import { PlanInForce } from "../publish/PlanInForce";
 import { FileBar } from "./browser/FileBar";
 import { Masthead } from "./browser/Masthead";
 import { SheetInView } from "./browser/SheetInView";
 import { Hint, useHiddenStyle } from "./common/layout";
 import { ConfirmDialog } from "./ConfirmDialog";
-import { InputsSection } from "./inputs/InputsSection";
 import { usePane, usePaneState } from "./pane-context";
+import { Phase } from "./Phase";
 import { ReadingView } from "./reading/ReadingView";
 import { ReplanDialog } from "./runs/ReplanDialog";
-import { Results } from "./runs/Results";
 import { Start } from "./Start";
 import { Status } from "./Status";
 import { useTheme } from "./theme";
@@ -72,11 +70,7 @@ export function App(): ReactElement {
             {state.contents && state.readingFocus ? (
               <ReadingView reading={state.contents.reading} focus={state.readingFocus} />
             ) : (
-              <>
-                <InputsSection />
-                <PlanInForce />
-                <Results />
-              </>
+              <Phase />
             )}
           </div>
           {files && !state.draft && <SheetInView />}

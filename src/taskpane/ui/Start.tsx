@@ -2,7 +2,7 @@ import { Button, Tooltip } from "@fluentui/react-components";
 import { OptionsRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { generate } from "../actions/generate";
-import { hasNoInputs } from "../state/selectors";
+import { phaseOf } from "../state/selectors";
 import { ActionButton } from "./common/ActionButton";
 import { Hint, Row, Stack } from "./common/layout";
 import { FirstUse } from "./inputs/FirstUse";
@@ -11,17 +11,24 @@ import { OptionsSummary } from "./options/OptionsSummary";
 import { usePane, usePaneState } from "./pane-context";
 
 /** The one button, with its options folded away. */
-export function Start(): ReactElement {
+export function Start(): ReactElement | null {
   const pane = usePane();
   const state = usePaneState();
   const [showsOptions, setShowsOptions] = useState(false);
-  if (hasNoInputs(state)) return <FirstUse />;
+  const phase = phaseOf(state);
+  if (phase === "empty") return <FirstUse />;
+  // A plan in force is re-planned. Starting from scratch belongs with the runs.
+  if (phase === "in-force" && state.contents?.runs.length) return null;
   const isFirstRun = state.contents?.runs.length === 0 && !pane.files && !showsOptions;
 
   return (
     <Stack as="section" aria-label="Generate">
       <Row stretch>
-        <ActionButton appearance="primary" size="large" action={() => generate(pane)}>
+        <ActionButton
+          appearance={phase === "in-force" ? "secondary" : "primary"}
+          size="large"
+          action={() => generate(pane)}
+        >
           Generate assignments
         </ActionButton>
         <Tooltip content="Options" relationship="label">

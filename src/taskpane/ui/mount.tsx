@@ -17,7 +17,7 @@ function refuge(ancestors: readonly Element[]): HTMLElement | undefined {
 }
 
 /** When the focused control goes, such as Cancel or a fix button, the focus stays nearby instead of being lost. */
-export function keepFocus(root: HTMLElement): void {
+function keepFocus(root: HTMLElement): void {
   let focused: Element | undefined;
   let ancestors: Element[] = [];
 

@@ -13,7 +13,7 @@ import { SeverityIcon } from "../common/Note";
 const NARROW = "@media (max-width: 600px)";
 
 /** A plain table: with hundreds of rows it draws several times faster than Fluent's. */
-export const useAssignmentStyles = makeStyles({
+const useAssignmentStyles = makeStyles({
   table: {
     width: "100%",
     borderCollapse: "collapse",
@@ -57,7 +57,7 @@ interface PersonRowsProps {
 }
 
 /** One person's load, and a row for each of their classes. Those that break something are marked. */
-export function PersonRows({ standing, group, columns, ticks }: PersonRowsProps): ReactElement {
+function PersonRows({ standing, group, columns, ticks }: PersonRowsProps): ReactElement {
   const styles = useAssignmentStyles();
   const { department, baseline } = standing;
   const { instructor, name, holdings } = group;

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useState 
 import type { Grid } from "../../../model/grid";
 import { isOutputSheet } from "../../../model/output-mark";
 import { type Holding, holdingNamed, named, type NamedHolding } from "../../state/holdings";
-import { activeSolution, shownSolutions } from "../../state/selectors";
+import { activeSolution, phaseOf, planSheet, shownSolutions } from "../../state/selectors";
 import { type SheetLine, sheetLines } from "../../state/sheet-lines";
 import type { SheetView, Standing } from "../../state/solution-view";
 import { RowActions } from "../adjust/RowActions";
@@ -29,7 +29,7 @@ const useSheetFrameStyles = makeStyles({
 });
 
 /** The place of a sheet, where there is no Excel to show it. */
-export function SheetFrame({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactElement {
+function SheetFrame({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactElement {
   return (
     <Stack as="section" aria-label={name} className={useSheetFrameStyles().frame}>
       <Heading as="h2">{name}</Heading>
@@ -63,7 +63,7 @@ const useSheetTableStyles = makeStyles({
 });
 
 /** Stands in for a sheet that is only to be read, such as a run's summary, where there is no Excel to show it. */
-export function SheetTable({ sheet }: { readonly sheet: Grid }): ReactElement {
+function SheetTable({ sheet }: { readonly sheet: Grid }): ReactElement {
   const styles = useSheetTableStyles();
   const { preamble, lines, width } = useMemo(() => sheetLines(sheet), [sheet]);
   const { shown, more } = useFirstFew(lines, 100);
@@ -142,7 +142,7 @@ function TickedTable({ view, standing }: { readonly view: SheetView; readonly st
 }
 
 /** Stands in for the sheet of the solution in view, where there is no Excel to show it. */
-export function SolutionTable(): ReactElement | null {
+function SolutionTable(): ReactElement | null {
   const state = usePaneState();
   const view = activeSolution(state) ?? shownSolutions(state).at(0);
   return view?.standing ? <TickedTable key={view.id} view={view} standing={view.standing} /> : null;
@@ -150,10 +150,14 @@ export function SolutionTable(): ReactElement | null {
 
 /** What Excel would show beside the pane: a summary or a published sheet, or else a solution. */
 export function SheetInView(): ReactElement | null {
-  const { contents, activeSheetId, views } = usePaneState();
+  const state = usePaneState();
+  const { contents, activeSheetId, views } = state;
   // A long table is drawn after the pane, and in slices.
   if (!useDeferredValue(true, false)) return null;
   const sheet = contents?.sheets.find(({ id }) => id === activeSheetId);
   const isOnlyRead = sheet && !sheet.hidden && isOutputSheet(sheet) && !views.has(sheet.id);
-  return isOnlyRead ? <SheetTable key={sheet.id} sheet={sheet} /> : <SolutionTable />;
+  if (isOnlyRead) return <SheetTable key={sheet.id} sheet={sheet} />;
+  if (phaseOf(state) !== "in-force") return <SolutionTable />;
+  const published = planSheet(state);
+  return published ? <SheetTable key={published.id} sheet={published} /> : null;
 }

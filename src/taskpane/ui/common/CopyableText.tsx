@@ -17,18 +17,19 @@ async function copy(area: HTMLTextAreaElement): Promise<boolean> {
 interface Props {
   readonly label: string;
   readonly text: string;
+  readonly rows?: number;
   /** Further buttons. */
   readonly children?: ReactNode;
 }
 
-export function CopyableText({ label, text, children }: Props): ReactElement {
+export function CopyableText({ label, text, rows = 10, children }: Props): ReactElement {
   const area = useRef<HTMLTextAreaElement>(null);
   const [last, setLast] = useState<{ text: string; copied: boolean }>();
   const onCopy = async (): Promise<void> => setLast({ text, copied: !!area.current && (await copy(area.current)) });
   return (
     <Stack>
       <Field label={label}>
-        <Textarea ref={area} readOnly value={text} size="small" rows={10} resize="vertical" />
+        <Textarea ref={area} readOnly value={text} size="small" rows={rows} resize="vertical" />
       </Field>
       <Row>
         <Button size="small" onClick={onCopy}>

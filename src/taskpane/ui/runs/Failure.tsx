@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { leaveUnstaffed } from "../../actions/generate";
+import { tryAgain } from "../../actions/generate";
 import type { Failure } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
 import { Hint, Row, useReveal } from "../common/layout";
@@ -10,14 +10,18 @@ import { Obstacle } from "./Obstacle";
 export function FailureSection({ failure }: { readonly failure: Failure }): ReactElement {
   const pane = usePane();
   const section = useReveal(failure);
-  const { words, problems, withHires } = failure;
+  const { words, attempt, result } = failure;
   return (
     <section ref={section} aria-label="What stands in the way">
-      <Obstacle intent="error" words={words} problems={problems}>
-        {withHires && (
+      <Obstacle intent="error" words={words} problems={result.problems}>
+        {result.unstaffedWouldHelp && (
           <>
             <Row>
-              <ActionButton size="small" appearance="primary" action={() => leaveUnstaffed(pane, withHires)}>
+              <ActionButton
+                size="small"
+                appearance="primary"
+                action={() => tryAgain(pane, attempt, { allowUnstaffed: true })}
+              >
                 Leave sections unstaffed
               </ActionButton>
             </Row>

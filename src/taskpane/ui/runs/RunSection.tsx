@@ -1,6 +1,7 @@
 import { Button, makeStyles, MenuButton, MenuItemRadio, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { listed } from "../../../model/words";
+import type { SolutionRecord } from "../../../report/record";
 import { goTo, showRun } from "../../actions/navigate";
 import { askToRemove } from "../../actions/runs";
 import type { Run } from "../../state/contents";
@@ -16,7 +17,11 @@ import { RunTabs } from "../tabs/RunTabs";
 import { FindingNotes } from "./FindingNotes";
 import { RunMenu } from "./RunMenu";
 
-export function RunSwitcher({ runs, shown }: { readonly runs: readonly Run[]; readonly shown: Run }): ReactElement {
+function bestWords({ metric, score = metric }: SolutionRecord): string {
+  return `${score === metric ? "metric" : "score"} ${score}`;
+}
+
+function RunSwitcher({ runs, shown }: { readonly runs: readonly Run[]; readonly shown: Run }): ReactElement {
   const pane = usePane();
   return (
     <Popup
@@ -32,14 +37,14 @@ export function RunSwitcher({ runs, shown }: { readonly runs: readonly Run[]; re
           Run {run.run}
           {run.from !== undefined && ", re-plan"}
           {run.options.tradeoffs && ", trade-offs"}
-          {run.solutions.length > 0 && `, metric ${run.solutions[0].record.metric}`}
+          {run.solutions.length > 0 && `, ${bestWords(run.solutions[0].record)}`}
         </MenuItemRadio>
       ))}
     </Popup>
   );
 }
 
-export function RunHeader({ run }: { readonly run: Run }): ReactElement {
+function RunHeader({ run }: { readonly run: Run }): ReactElement {
   const pane = usePane();
   const { contents } = usePaneState();
   const runs = contents?.runs ?? [];
@@ -71,7 +76,7 @@ export function RunHeader({ run }: { readonly run: Run }): ReactElement {
 }
 
 /** What to know before trusting a run's solutions. */
-export function RunNotes({ run }: { readonly run: Run }): ReactElement {
+function RunNotes({ run }: { readonly run: Run }): ReactElement {
   const pane = usePane();
   const state = usePaneState();
   const isReadable = departmentOf(state) !== null;
