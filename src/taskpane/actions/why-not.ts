@@ -51,9 +51,9 @@ export function writeWhatIf(pane: Pane, explanation: Explanation, way: Way): Pro
   return runJob(pane, WRITING, async () => {
     const { from } = pane.store.get().views.get(question.sheetId) ?? {};
     const [name] = await addSheets(pane, (now) => {
-      const { run = nextRunNumber(now.sheets), id = newRunId() } = runWithSheet(now, question.sheetId) ?? {};
+      const { run = nextRunNumber(now.sheets), id = newRunId(), baseline } = runWithSheet(now, question.sheetId) ?? {};
       const whatIf = {
-        ...{ identity: { run, id }, inputs: { ...inputs, sheets: inputSheets(now) }, options, from },
+        ...{ identity: { run, id }, inputs: { ...inputs, sheets: inputSheets(now) }, options, from, baseline },
         ...{ wish: wishWords(inputs.department, wish), before: start.solution, solution: way.solution },
         // The proof of a smallest change is that no fewer people could change, and not that it is the best.
         proven: way.proven && way === answer.best,
