@@ -36,7 +36,7 @@ describeInBrowser("accessibility at 320 pixels", (browser) => {
 
     await press("Options");
     await press("More options");
-    await press(/about your sheets/);
+    await pane.openSheets();
     await press(/unknown course/);
     excel.enter("Run 1 Solution 1", "C8", 0.5);
     excel.enter("Courses", "C7", 2);

@@ -20,13 +20,17 @@ async function cellOf(workbook: SimulatedWorkbook, taught: string) {
 
 describeInBrowser("a department with terms and times", (browser) => {
   test("the plain example goes from an empty workbook to a plan, and a clash typed into it is reported", async () => {
-    const { excel, workbook, main, card, faults, press, says, generate } = await openPane(browser(), { Sheet1: [] });
+    const { page, excel, workbook, main, card, faults, press, says, generate } = await openPane(browser(), {
+      Sheet1: [],
+    });
     await press("Try an example");
     await says("is ready");
     await generate();
     await shows(card("Solution 1"), /Proven best.*\d+% of ideal/);
     await shows(card("Solution 2"), /Proven next best.*instead of/);
     expect(await main.textContent()).not.toMatch(FOREIGN_WORDS);
+    // The pane must not get busier. This run has two cards, and a usual one three more.
+    expect(await page.locator("button:visible, a:visible").count()).toBeLessThanOrEqual(19);
 
     // Both meet on Tuesday and Thursday at 9:30.
     const [[name]] = await workbook.values(SHEET, await cellOf(workbook, "PSY 230 Fall A"));
@@ -60,7 +64,11 @@ describeInBrowser("a department with terms and times", (browser) => {
   });
 
   test("Keep this passes over hidden rows, and the pane lists and removes its rules", async () => {
-    const { page, excel, workbook, main, press, says, generate } = await openPane(browser(), GEOLOGY, NARROW);
+    const { page, excel, workbook, main, press, says, generate, openSheets } = await openPane(
+      browser(),
+      GEOLOGY,
+      NARROW,
+    );
     await generate();
     workbook.sheet(SHEET).hiddenRows.add(FIRST_ROW);
     excel.select(SHEET, `A${FIRST_ROW}:B${FIRST_ROW + 2}`);
@@ -69,6 +77,7 @@ describeInBrowser("a department with terms and times", (browser) => {
       "Added 2 rules: Orla Venn must teach GEO 110 section A (Fall) and Orla Venn must teach GEO 110 (Spring).",
     );
 
+    await openSheets();
     await press("2 rules");
     await press("Remove the rule that Orla Venn must teach GEO 110 (Spring)");
     await shows(main, /1 rule.*Removed the rule/);

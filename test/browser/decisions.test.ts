@@ -22,6 +22,7 @@ describeInBrowser("the chair's decisions", (browser) => {
       ["Wen Zhao", "PH 301", "never", ""],
     ]);
     await shows(main, /The inputs have changed since this run.*A rule is broken: Wen Zhao must not teach PH 301/);
+    expect(await liveValue(workbook, "Run 1 Solution 1", "CHECK")).toContain("Wen Zhao must not teach PH 301");
 
     await generate(2);
     expect(await listOf(workbook, "Run 2 Solution 1")).toEqual([...BEST.slice(0, 3), ["Wen Zhao", "PH 302", 1]]);

@@ -7,7 +7,7 @@ describeInBrowser("generating assignments", (browser) => {
   test("one ribbon click writes five solutions, whose metric follows an edit", async () => {
     const workbook = new SimulatedWorkbook(PHYSICS);
     const { excel, page, faults } = await browser().openExcel(workbook);
-    const { says, card, press } = drive(page);
+    const { says, card, press, menu } = drive(page);
     await shows(page.getByRole("main"), "4 instructors");
     expect(page.workers()).toEqual([]);
 
@@ -30,7 +30,7 @@ describeInBrowser("generating assignments", (browser) => {
 
     await press("Solution 3");
     await eventually(() => expect(excel.activeSheet.name).toBe("Run 1 Solution 3"));
-    await press("Summary");
+    await menu("Summary");
     await eventually(() => expect(excel.activeSheet.name).toBe("Run 1 Summary"));
     expect(faults).toEqual([]);
   });
@@ -77,11 +77,12 @@ describeInBrowser("generating assignments", (browser) => {
   });
 
   test("a double click gives one run, on the ribbon and in the pane", async () => {
-    const { excel, workbook, says, button } = await openPane(browser());
+    const { excel, workbook, says, button, openSheets } = await openPane(browser());
     await Promise.all([excel.clickRibbon("Generate assignments"), excel.clickRibbon("Generate assignments")]);
     await says("Run 1 is ready");
     await button("Generate assignments").dblclick();
     await says("Run 2 is ready");
+    await openSheets();
     await button("Check sheets").click();
     await says("No problems found.");
     expect(workbook.sheetNames).toEqual([...Object.keys(PHYSICS), ...runSheets(1), ...runSheets(2)]);

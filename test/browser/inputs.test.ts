@@ -11,13 +11,16 @@ function withCell(cell: string, value: string | number): SimulatedWorkbook {
 
 describeInBrowser("the input sheets", (browser) => {
   test("an empty workbook offers the example of shared sections, which solves and can be cleared", async () => {
-    const { workbook, main, faults, style, press, says, generate } = await openPane(browser(), { Sheet1: [] });
+    const { workbook, main, faults, style, press, says, generate, openSheets } = await openPane(browser(), {
+      Sheet1: [],
+    });
     await style("Shared sections");
     await press("Try an example");
     await says("A made-up department is ready");
     await shows(main, "30 instructors");
     await generate();
     expect(await liveValue(workbook, "Run 1 Solution 1", "CHECK")).toBe("Valid");
+    await openSheets();
     await press("Clear example");
     await press("Delete them");
     await says("The example is cleared.");
@@ -52,7 +55,7 @@ describeInBrowser("the input sheets", (browser) => {
     await press("Check sheets");
     await press(/unknown course/);
     await generate();
-    await button(/1 warning about your sheets/).waitFor();
+    await button(/Your sheets: 1 warning/).waitFor();
     expect(await page.getByText(/unknown course/).count()).toBe(0);
   });
 

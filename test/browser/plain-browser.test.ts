@@ -79,10 +79,10 @@ describeInBrowser("the pane without Excel", (browser) => {
 
   test("the summary shows, and a leave is marked, planned around and taken back", async () => {
     const { page, faults } = await browser().openPlain({ ...NARROW, officeJs: false });
-    const { main, press, pick, says, generate } = drive(page);
+    const { main, press, pick, says, generate, menu } = drive(page);
     await choose(page, ...Object.entries(GEOGRAPHY).map(([name, rows]) => csv(`${name}.csv`, rows)));
     await generate();
-    await press("Summary");
+    await menu("Summary");
     await shows(page.getByRole("table", { name: "Run 1 Summary" }), /Solution 1.*Orla Venn.*GEO 110/s);
 
     await press("Mark somebody on leave");
@@ -92,9 +92,16 @@ describeInBrowser("the pane without Excel", (browser) => {
     await says("Orla Venn is on leave in Fall: Instructors.csv B2 is now “0+1”");
     await shows(main, "inputs have changed");
     await expectAccessible(page);
-    await generate(2);
-    await press("Summary");
-    const hers = page.getByRole("table", { name: "Run 2 Summary" }).getByRole("row", { name: /^Orla Venn/ });
+    await press("Re-plan from this");
+    await page.getByRole("checkbox", { name: "Spring", exact: true }).check();
+    await press("Re-plan");
+    await says("Run 2 is ready");
+    await shows(main, "Re-planned from Run 1 Solution 1, keeping Spring");
+    await menu("Summary");
+    const hers = page
+      .getByRole("table", { name: "Run 2 Summary" })
+      .getByRole("row", { name: /^Orla Venn/ })
+      .last();
     await shows(hers, "Spring");
     expect(await hers.textContent()).not.toMatch(/Fall: 1/);
     await press("Undo: Orla Venn is on leave in Fall");

@@ -35,6 +35,7 @@ describeInBrowser("the runs in a workbook", (browser) => {
     await shows(page.getByRole("heading", { level: 2 }), "Run 2");
     await press("All runs");
     await page.getByRole("menuitemradio", { name: "Run 1" }).click();
+    await eventually(() => expect(excel.activeSheet.name).toBe("Run 1 Solution 1"));
     await shows(main, /Run 1.*Agreed/);
     workbook.renameSheet("Agreed", "Final");
     await press("Solution 2");

@@ -61,6 +61,7 @@ describeInBrowser("every view of a plain department has plain words and no axe v
     await says("gives GEO 340 to Orla Venn");
     await inspect(page);
 
+    await pane.openSheets();
     await press("How it was read");
     for (const name of Object.keys(SHEETS)) {
       await tab(name);
@@ -72,17 +73,20 @@ describeInBrowser("every view of a plain department has plain words and no axe v
 
   test("in a plain browser, from the first view to a published plan, a shortage and an error", async () => {
     const { page, faults } = await browser().openPlain({ ...NARROW, officeJs: false });
-    const { main, button, press, says, generate } = drive(page);
+    const { main, button, press, says, generate, menu } = drive(page);
     await button("Try an example").waitFor();
     await inspect(page);
     await choose(page, ...Object.entries(GEOGRAPHY).map(([name, rows]) => csv(`${name}.csv`, rows)));
     await generate();
-    await press("Publish this plan");
+    await press("Publish this solution");
+    await press("Publish");
     await shows(main, "is published");
     await inspect(page);
+    await inspectDialog(page, "Re-plan");
+    await press("Back to the runs");
     await press("Show the trade-offs");
     await says("Run 2 is ready");
-    await press("Summary");
+    await menu("Summary");
     await inspect(page);
 
     const withLoad = (max: string) => GEOGRAPHY.Instructors.map(([name], at) => [name, at ? max : "Max load"]);

@@ -10,7 +10,6 @@ import { Disclosure } from "./common/Disclosure";
 import { Hint, Row } from "./common/layout";
 import { InputsSection } from "./inputs/InputsSection";
 import { usePane, usePaneState } from "./pane-context";
-import { RulesSection } from "./rules/RulesSection";
 import { DraftSection } from "./runs/DraftSection";
 import { FailureSection } from "./runs/Failure";
 import { FindingNotes } from "./runs/FindingNotes";
@@ -41,14 +40,12 @@ function Obstacles(): ReactElement {
 
 function InForce(): ReactElement {
   const pane = usePane();
-  const state = usePaneState();
-  const [department, newest] = [departmentOf(state), state.contents?.runs.at(0)];
+  const newest = usePaneState().contents?.runs.at(0);
   return (
     <>
       <PlanInForce />
       <Obstacles />
       <InputsSection />
-      {department && <RulesSection department={department} />}
       {newest && (
         <Row>
           <Link onClick={() => showRun(pane, newest)}>Back to the runs</Link>
@@ -73,7 +70,6 @@ function Planning(): ReactElement {
         <DraftSection draft={draft} />
       ) : (
         <>
-          {department && (checked || hasSolutions) && <RulesSection department={department} />}
           {hasSolutions && <RunSection />}
           {!hasSolutions && checked && department && (
             <Disclosure title="See one person's choices">

@@ -1,5 +1,6 @@
 import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { counted } from "../../../model/words";
 import { clearExample, isExample } from "../../actions/example";
 import { showReading } from "../../actions/glossary";
 import { checkSheets, showSheets, tally } from "../../actions/inputs";
@@ -13,6 +14,7 @@ import { Hint, Row, Stack } from "../common/layout";
 import { SeverityIcon } from "../common/Note";
 import { usePane, usePaneState } from "../pane-context";
 import { InputProblems } from "./InputProblems";
+import { RulesSection } from "./RulesSection";
 import { SheetPickers } from "./SheetPickers";
 import { StylePicker } from "./StylePicker";
 
@@ -26,7 +28,7 @@ function SheetsAsRead({ contents }: { readonly contents: Contents }): ReactEleme
   const styles = useStyles();
   const pane = usePane();
   const { checked } = usePaneState();
-  const { understood, problems, sheets } = contents.reading;
+  const { understood, problems, sheets, department } = contents.reading;
 
   return (
     <Stack>
@@ -50,6 +52,7 @@ function SheetsAsRead({ contents }: { readonly contents: Contents }): ReactEleme
       </Stack>
       <SheetPickers reading={contents.reading} />
       {checked && <InputProblems problems={problems} />}
+      {checked && department && <RulesSection department={department} />}
       {(!sheets.courses || !sheets.preferences) && (
         <>
           <StylePicker />
@@ -71,7 +74,8 @@ export function InputsSection(): ReactElement | null {
   if (!contents) return null;
   const { reading } = contents;
   const phase = phaseOf(state);
-  const warnings = tally(reading.problems, "warning");
+  const [warnings, rules] = [tally(reading.problems, "warning"), reading.department?.rules.length];
+  const news = [warnings, rules && counted(rules, "rule")].filter(Boolean).join(", ");
 
   return (
     <Stack as="section" aria-label="Your sheets" gap="tight">
@@ -84,7 +88,7 @@ export function InputsSection(): ReactElement | null {
         <SheetsAsRead contents={contents} />
       ) : (
         <Disclosure
-          title={warnings ? `Your sheets: ${warnings}` : "Your sheets"}
+          title={news ? `Your sheets: ${news}` : "Your sheets"}
           icon={warnings && <SeverityIcon severity="warning" />}
           isOpen={showsSheets}
           onToggle={(isOpen) => showSheets(pane, isOpen)}

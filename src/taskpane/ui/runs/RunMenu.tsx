@@ -6,11 +6,13 @@ import {
   DeleteRegular,
   MoreHorizontalRegular,
   TableAddRegular,
+  TableRegular,
 } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { ROLES, SHEET_NAMES } from "../../../input/reading";
 import { listed } from "../../../model/words";
 import { drawAgain } from "../../actions/generate";
+import { goTo } from "../../actions/navigate";
 import { askToRemove, askToRemoveEarlier, refreshFormulas } from "../../actions/runs";
 import { setUpSheets } from "../../actions/set-up";
 import type { Run } from "../../state/contents";
@@ -20,6 +22,7 @@ import { usePane, usePaneState } from "../pane-context";
 export function RunMenu({ run }: { readonly run: Run }): ReactElement {
   const pane = usePane();
   const { job, contents } = usePaneState();
+  const { summary } = run;
   const busy = job !== null;
   const missing = ROLES.filter((role) => !contents?.reading.sheets[role]).map((role) => SHEET_NAMES[role]);
   return (
@@ -28,6 +31,11 @@ export function RunMenu({ run }: { readonly run: Run }): ReactElement {
         <Button appearance="subtle" icon={<MoreHorizontalRegular />} aria-label="More actions" title="More actions" />
       }
     >
+      {summary && (
+        <MenuItem icon={<TableRegular />} subText="The solutions side by side" onClick={() => goTo(pane, summary.name)}>
+          Summary
+        </MenuItem>
+      )}
       <MenuItem
         icon={<ArrowShuffleRegular />}
         subText="A run like this one, with ties settled differently"

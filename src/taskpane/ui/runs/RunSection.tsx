@@ -1,8 +1,8 @@
-import { Button, makeStyles, MenuButton, MenuItemRadio, tokens } from "@fluentui/react-components";
+import { makeStyles, MenuButton, MenuItemRadio, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { listed } from "../../../model/words";
 import type { SolutionRecord } from "../../../report/record";
-import { goTo, showRun } from "../../actions/navigate";
+import { showRun } from "../../actions/navigate";
 import { askToRemove } from "../../actions/runs";
 import type { Run } from "../../state/contents";
 import { validOptions } from "../../state/option-rules";
@@ -45,10 +45,8 @@ function RunSwitcher({ runs, shown }: { readonly runs: readonly Run[]; readonly 
 }
 
 function RunHeader({ run }: { readonly run: Run }): ReactElement {
-  const pane = usePane();
   const { contents } = usePaneState();
   const runs = contents?.runs ?? [];
-  const { summary } = run;
   const { finished } = run.options;
   return (
     <Stack gap="tight">
@@ -57,17 +55,11 @@ function RunHeader({ run }: { readonly run: Run }): ReactElement {
           <Heading as="h2">Run {run.run}</Heading>
           {runs.length > 1 && <RunSwitcher runs={runs} shown={run} />}
         </Row>
-        {summary && (
-          <Button appearance="subtle" size="small" onClick={() => goTo(pane, summary.name)}>
-            Summary
-          </Button>
-        )}
         <RunMenu run={run} />
       </Row>
       {run.from !== undefined && (
         <Hint>
-          Re-planned from {run.from}, fewest changes first
-          {finished.length > 0 && `; ${listed(finished)} left as it was`}
+          Re-planned from {run.from}, {finished.length > 0 && `keeping ${listed(finished)}, `}fewest changes first
         </Hint>
       )}
       <OptionsSummary options={validOptions(run.options)} prefix="With " />

@@ -11,7 +11,7 @@ import { ActionButton } from "../common/ActionButton";
 import { Disclosure } from "../common/Disclosure";
 import { Row, Stack } from "../common/layout";
 import { LongList } from "../common/lists";
-import { CellLink } from "../inputs/CellLink";
+import { CellLink } from "./CellLink";
 import { usePane, usePaneState } from "../pane-context";
 
 function RuleItem({ group }: { readonly group: RuleGroup }): ReactElement {
