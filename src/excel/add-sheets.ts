@@ -1,13 +1,14 @@
 import { OUTPUT_MARK } from "../model/output-mark";
+import { findMark } from "../report/record";
 import { type Area, areaAt, type SheetDescription } from "../report/sheet";
 import { referredSheets } from "../workbook/referred-sheets";
+import type { Sheet } from "../workbook/workbook";
 import { WorkbookError } from "../workbook/workbook-error";
 import { nameTaken, sheetMissing, workbookProtected } from "./failures";
-import { discard, sweep } from "./leftovers";
 import { applyLooks } from "./looks";
-import { type Steps, syncInParts } from "./paced-sync";
-import { inExcel } from "./run";
-import { disableTrustPrompt } from "./trust-prompt";
+import { previewSheets } from "./read-sheets";
+import { deleteSheets } from "./remove-sheets";
+import { afterCellEdit, inExcel, type Steps, syncInParts } from "./run";
 import { type Content, writeAddInCells, writeCell, writeRows } from "./write-cells";
 
 const UNFINISHED = `${OUTPUT_MARK} Allot did not finish writing this sheet. You can delete it.`;
@@ -99,4 +100,52 @@ function* fill(worksheets: Excel.WorksheetCollection, drafts: readonly Draft[]):
     yield* writeRows(worksheet, 1, 0, otherRows);
     yield* writeAddInCells(worksheet, sheet.addInCells ?? []);
   }
+}
+
+/** The sheets of failed writes that are still to be deleted: the id or one-off name of each, and its unfinished mark. */
+const leftovers = new Map<string, string>();
+let sweeping = Promise.resolve();
+
+/** A write whose last reply was lost has finished its sheets, and somebody may have worked on them since. */
+function isLeftover(sheet: Sheet): boolean {
+  return leftovers.has(sheet.name) || (leftovers.has(sheet.id) && leftovers.get(sheet.id) === findMark(sheet)?.text);
+}
+
+async function deleteLeftovers(): Promise<void> {
+  const keys = [...leftovers.keys()];
+  if (keys.length === 0) return;
+  await deleteSheets((await previewSheets()).filter(isLeftover).map(({ id }) => id));
+  for (const key of keys) leftovers.delete(key);
+}
+
+/** Deletes what earlier writes left half-written. When it cannot, that stays for the next sweep. */
+function sweep(): Promise<void> {
+  return (sweeping = sweeping.then(deleteLeftovers).catch(() => {}));
+}
+
+/**
+ * Deletes the sheets of a failed write. What stopped the write often stops this too: then they go once the cell edit
+ * ends, or else before the next write. Until then their marks say that they are unfinished.
+ */
+async function discard(marksByKey: ReadonlyMap<string, string>): Promise<void> {
+  try {
+    await deleteSheets([...marksByKey.keys()]);
+  } catch (error) {
+    for (const [key, mark] of marksByKey) leftovers.set(key, mark);
+    afterCellEdit().then(sweep, () => {});
+    throw error;
+  }
+}
+
+const NO_TRUST_PROMPT = "Office.DisableTrustUX";
+
+/** On Windows and Mac, the add-in's formulas would make Excel ask every colleague who lacks it to trust it. */
+async function disableTrustPrompt(): Promise<void> {
+  const { settings } = Office.context.document;
+  if (settings.get(NO_TRUST_PROMPT)) return;
+  // Saving writes every setting, so a stale copy would undo the options that were changed since the page loaded.
+  const { status } = await new Promise<Office.AsyncResult<unknown>>((resolve) => settings.refreshAsync(resolve));
+  if (status !== Office.AsyncResultStatus.Succeeded) return;
+  settings.set(NO_TRUST_PROMPT, true);
+  await new Promise((resolve) => settings.saveAsync(resolve));
 }

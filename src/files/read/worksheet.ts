@@ -1,4 +1,7 @@
+import { SheetView } from "../../input/cells/sheet-view";
+import { isBlank } from "../../input/cells/text";
 import { tooManyRows } from "../../input/limits";
+import { findRulesTable } from "../../input/rules/find-rules";
 import { cellAddress, cellPosition, type CellValue, type Grid } from "../../model/grid";
 import { LIMITS } from "../../model/limits";
 import { isOutputSheet } from "../../model/output-mark";
@@ -7,7 +10,6 @@ import type { Steps } from "../../report/steps";
 import { SheetFormulas } from "../xlsx/formulas";
 import { type Attributes, walkXml } from "../xlsx/xml";
 import { type CellContext, cellValue, TextCollector } from "./cell-values";
-import { withMergedRulesFilled } from "./merges";
 import { tooManyCells, uncalculated, Unreadable } from "./problems";
 
 /** Twice a grid of the most instructors by the most courses. It keeps stray values far to the right from filling memory. */
@@ -18,7 +20,7 @@ const ROW_COST = 4;
 /** Rows that have their numbers and nothing but formats. A sheet formatted to its end has a million. */
 const EMPTY_ROWS = /(?:\s*<row r="(\d+)"[^<>]*(?:\/>|>(?:<c [^<>]*\/>){0,500}<\/row>)){1,200}/y;
 
-export interface Book extends CellContext {
+interface Book extends CellContext {
   /** How many its sheets have spread over so far. */
   cells: number;
 }
@@ -103,4 +105,27 @@ export function* readWorksheet(name: string, xml: string, book: Book, problems: 
   const grid = { name, top: top ?? 0, left: 0, rows };
   if (unsaved && !isOutputSheet(grid)) problems.push(uncalculated({ sheet: name, cell: unsaved }));
   return withMergedRulesFilled(grid, merges);
+}
+
+const AREA = /^([A-Z]+\d+):[A-Z]+(\d+)$/;
+
+/** Among rules a blank has a meaning of its own, so a cell that is merged down over several is repeated in each. */
+function withMergedRulesFilled(grid: Grid, areas: readonly string[]): Grid {
+  const merges = areas
+    .map((area) => AREA.exec(area))
+    .filter((match) => match !== null)
+    .map(([, first, lastRow]) => ({ ...cellPosition(first), end: Number(lastRow) }))
+    .filter(({ row, end }) => end > row + 1);
+  const table = merges.length > 0 ? findRulesTable(new SheetView(grid)) : undefined;
+  if (!table?.fits) return grid;
+  const rows = grid.rows.map((values) => [...values]);
+  for (const { row, column, end } of merges) {
+    if (row - grid.top <= table.headerRow || !Object.values(table.columns).includes(column)) continue;
+    const [head, ...covered] = rows.slice(row - grid.top, end - grid.top);
+    for (const values of covered.filter((cells) => !cells.every(isBlank))) {
+      while (values.length < column) values.push("");
+      values[column] = head[column] ?? "";
+    }
+  }
+  return { ...grid, rows };
 }

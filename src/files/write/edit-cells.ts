@@ -1,10 +1,9 @@
 import { cellPosition, type CellValue } from "../../model/grid";
 import type { Steps } from "../../report/steps";
 import { readSheetFormulas } from "../read/worksheet";
-import { childNamed, Unfamiliar, type XmlDocument, type XmlElement } from "../xlsx/document";
 import type { SheetFormulas } from "../xlsx/formulas";
 import { linkOf, NAMESPACE } from "../xlsx/package";
-import { attributeText, escapedXml, tag } from "../xlsx/xml";
+import { attributeText, childNamed, escapedXml, tag, Unfamiliar, type XmlDocument, type XmlElement } from "../xlsx/xml";
 import { editable, type OpenBook } from "./open-book";
 import type { Strings } from "./strings";
 

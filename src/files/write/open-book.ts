@@ -1,7 +1,6 @@
 import type { Steps } from "../../report/steps";
-import { childNamed, Unfamiliar, XmlDocument, type XmlElement } from "../xlsx/document";
 import { type Link, linksIn, linksPath, NAMESPACE, type Package, partKey } from "../xlsx/package";
-import { tag } from "../xlsx/xml";
+import { childNamed, tag, Unfamiliar, XmlDocument, type XmlElement } from "../xlsx/xml";
 
 export const TYPES_PATH = "[Content_Types].xml";
 export const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";

@@ -3,9 +3,8 @@ import { fixedRange, onSheet } from "../../report/references";
 import { areaAt, type SheetDescription } from "../../report/sheet";
 import type { Steps } from "../../report/steps";
 import { withoutSheets } from "../../workbook/referred-sheets";
-import { childNamed, Unfamiliar, type XmlElement } from "../xlsx/document";
 import { linkOf, NAMESPACE } from "../xlsx/package";
-import { escapedXml, tag, unescapedXml, XML_DECLARATION } from "../xlsx/xml";
+import { childNamed, escapedXml, tag, unescapedXml, Unfamiliar, XML_DECLARATION, type XmlElement } from "../xlsx/xml";
 import type { OpenBook } from "./open-book";
 
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];

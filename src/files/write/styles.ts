@@ -1,6 +1,5 @@
 import type { Highlight, Style } from "../../report/sheet";
-import { childNamed, Unfamiliar, type XmlDocument } from "../xlsx/document";
-import { tag } from "../xlsx/xml";
+import { childNamed, tag, Unfamiliar, type XmlDocument } from "../xlsx/xml";
 
 export const FONT = { name: "Calibri", size: 11 };
 

@@ -1,20 +1,18 @@
 import type { Steps } from "../../report/steps";
 import { inSlices } from "../steps";
-import { Unfamiliar, XmlDocument } from "../xlsx/document";
 import { MissingPart, NAMESPACE, Package } from "../xlsx/package";
-import { tag } from "../xlsx/xml";
+import { tag, Unfamiliar, XML_DECLARATION, XmlDocument } from "../xlsx/xml";
 import { Archive, zipEntries } from "../xlsx/zip";
-import { BLANK_STYLES, blankPackage } from "./blank";
 import { editCells, type SheetEdits } from "./edit-cells";
-import { editable, OpenBook, TYPES_PATH, type WorkbookFormat } from "./open-book";
+import { CONTENT_TYPE, editable, OpenBook, TYPES_PATH, type WorkbookFormat } from "./open-book";
 import { askToRecalculate, breakReferences, relist, type SheetEntry } from "./sheet-list";
 import type { NewSheet } from "./sheet-rows";
 import { Strings } from "./strings";
-import { Styles } from "./styles";
+import { FONT, Styles } from "./styles";
 import { worksheetXml } from "./worksheet";
 
 /** What becomes of a workbook's sheets. New ones go after the rest. */
-export interface Changes {
+interface Changes {
   readonly added?: readonly NewSheet[];
   readonly edited?: readonly SheetEdits[];
   readonly removed?: readonly string[];
@@ -85,4 +83,47 @@ function* changed(parts: Package, changes: Changes, activeSheet?: string): Steps
   parts.put(stylesPath, styles.pieces());
   for (const entry of parts.entries()) yield* zip.add(entry);
   return zip.bytes();
+}
+
+const TYPES = [
+  tag("Default", { Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml" }),
+  tag("Default", { Extension: "xml", ContentType: "application/xml" }),
+  tag("Override", { PartName: "/xl/workbook.xml", ContentType: `${CONTENT_TYPE}.sheet.main+xml` }),
+  tag("Override", { PartName: "/xl/styles.xml", ContentType: `${CONTENT_TYPE}.styles+xml` }),
+];
+
+const WORKBOOK = [
+  "<workbookPr/>",
+  '<bookViews><workbookView xWindow="0" yWindow="0" windowWidth="28800" windowHeight="16000"/></bookViews>',
+  "<sheets/>",
+  '<calcPr calcId="171027"/>',
+];
+
+/** Excel takes the first two fills for these, whatever they say. */
+const STYLES = [
+  `<fonts count="1"><font><sz val="${FONT.size}"/><name val="${FONT.name}"/><family val="2"/></font></fonts>`,
+  '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
+  '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>',
+  '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>',
+  '<cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>',
+  '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
+];
+
+const BLANK_STYLES = tag("styleSheet", { xmlns: NAMESPACE.main }, STYLES.join(""));
+
+function link(kind: string, Target: string): string {
+  const relationship = tag("Relationship", { Id: kind, Type: `${NAMESPACE.linkTypes}/${kind}`, Target });
+  return tag("Relationships", { xmlns: NAMESPACE.links }, relationship);
+}
+
+/** A workbook without sheets. A new workbook is this one with sheets added. */
+function blankPackage(): Package {
+  const parts = {
+    [TYPES_PATH]: tag("Types", { xmlns: NAMESPACE.types }, TYPES.join("")),
+    "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
+    "xl/workbook.xml": tag("workbook", { xmlns: NAMESPACE.main, "xmlns:r": NAMESPACE.linkTypes }, WORKBOOK.join("")),
+    "xl/_rels/workbook.xml.rels": link("styles", "styles.xml"),
+    "xl/styles.xml": BLANK_STYLES,
+  };
+  return new Package(Object.entries(parts).map(([name, xml]) => ({ name, pieces: [XML_DECLARATION + xml] })));
 }

@@ -1,5 +1,5 @@
 import type { Steps } from "../../report/steps";
-import { XmlDocument, type XmlElement } from "./document";
+import { XmlDocument, type XmlElement } from "./xml";
 import { type TextEntry, unpackedText, type ZipEntry } from "./zip";
 
 export const NAMESPACE = {

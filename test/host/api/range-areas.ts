@@ -1,4 +1,4 @@
-import { heightOf, widthOf } from "../../../src/excel/ranges";
+import { heightOf, widthOf } from "../../../src/excel/run";
 import type { Area } from "../../../src/report/sheet";
 import { requireArgument } from "../excel-error";
 import type { View } from "../view";

@@ -1,11 +1,11 @@
-import { heightOf, widthOf } from "../../../src/excel/ranges";
+import { heightOf, widthOf } from "../../../src/excel/run";
 import { cellAddress, type Grid } from "../../../src/model/grid";
 import { type Area, areaAt } from "../../../src/report/sheet";
 import { ExcelError, requireArgument } from "../excel-error";
+import type { View } from "../view";
 import { bounding, checkedArea, mapArea } from "../workbook/address";
 import { isFormula } from "../workbook/entry";
 import type { SimulatedSheet } from "../workbook/sheet";
-import type { View } from "../view";
 import { between, isBoolean, isColor, oneOf, recordedObject, type Recorder } from "./properties";
 
 const MOST_CELLS_READ = 5_000_000;

@@ -1,4 +1,4 @@
-import { heightOf, widthOf } from "../../../src/excel/ranges";
+import { heightOf, widthOf } from "../../../src/excel/run";
 import { cellPosition } from "../../../src/model/grid";
 import type { Area } from "../../../src/report/sheet";
 import { requireArgument } from "../excel-error";
