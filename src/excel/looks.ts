@@ -9,7 +9,7 @@ import {
   type SheetDescription,
   type StyledArea,
 } from "../report/sheet";
-import { heightOf, inExcel, rangeOf, type Steps, syncInParts, widthOf } from "./run";
+import { heightOf, inExcel, rangeOf, type QueuedCommands, syncInParts, widthOf } from "./run";
 
 /** A written sheet, and its id. */
 interface Written {
@@ -56,7 +56,7 @@ const LOOKS: Readonly<Record<string, Look>> = {
 async function accepts(sheets: readonly Written[], looks: readonly Look[]): Promise<boolean> {
   const parts = looks.flatMap((look) => sheets.map(({ key, sheet }) => ({ key, steps: look(sheet) })));
   const wanted = parts.filter(({ steps }) => steps.length > 0);
-  function* queue({ worksheets }: Excel.Workbook): Steps {
+  function* queue({ worksheets }: Excel.Workbook): QueuedCommands {
     for (const { key, steps } of wanted) {
       const worksheet = worksheets.getItem(key);
       for (const step of steps) yield STEP_BYTES + (step(worksheet) ?? 0);

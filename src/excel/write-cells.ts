@@ -2,7 +2,7 @@ import { cellAddress, cellPosition, type CellRef, type CellValue, columnLetters 
 import { type AddInCell, type Area, areaAt } from "../report/sheet";
 import { type CellEdit, guardFormula, type HeldFormula, isChange } from "../workbook/cell-edit";
 import { isFormulaEntry } from "./read-sheets";
-import { inSheet, rangeOf, type Steps, syncInParts } from "./run";
+import { inSheet, rangeOf, type QueuedCommands, syncInParts } from "./run";
 
 /** A string is text, and null leaves a cell alone. */
 export type Content = CellValue | { readonly formula: string };
@@ -27,7 +27,7 @@ export function* writeRows(
   top: number,
   left: number,
   rows: readonly (readonly Content[])[],
-): Steps {
+): QueuedCommands {
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   if (width === 0) return;
   let band: CellValue[][] = [];
@@ -50,7 +50,7 @@ function addBytes(sum: number, entry: CellValue): number {
   return sum + (entry === null ? NULL_BYTES : encoder.encode(JSON.stringify(entry)).length + 1);
 }
 
-export function* writeAddInCells(worksheet: Excel.Worksheet, cells: readonly AddInCell[]): Steps {
+export function* writeAddInCells(worksheet: Excel.Worksheet, cells: readonly AddInCell[]): QueuedCommands {
   for (const { area, content } of cells) {
     rangeOf(worksheet, area).clear(Excel.ClearApplyTo.contents);
     writeCell(worksheet, area, content);

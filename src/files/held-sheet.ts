@@ -17,7 +17,7 @@ interface Cells<T> {
 }
 
 /** A sheet that Allot made, or else its name in the file that it came from and, for a workbook, that file. */
-interface Origin {
+interface SheetSource {
   readonly description?: SheetDescription;
   readonly name?: string;
   readonly workbook?: Uint8Array;
@@ -31,7 +31,7 @@ export class HeldSheet {
 
   constructor(
     private readonly first: Sheet,
-    readonly origin: Origin,
+    readonly origin: SheetSource,
   ) {
     this.current = first;
   }
@@ -83,7 +83,7 @@ export class HeldSheet {
   }
 }
 
-async function formulasOf({ description, name = "", workbook }: Origin): Promise<Map<string, HeldFormula>> {
+async function formulasOf({ description, name = "", workbook }: SheetSource): Promise<Map<string, HeldFormula>> {
   if (workbook) {
     const { readXlsxFormulas } = await import(/* webpackChunkName: "read-files" */ "./read/xlsx");
     return inSlices(readXlsxFormulas(workbook, name));

@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem";
 import type { FileSheet } from "../../report/copy";
 import type { Steps } from "../../report/steps";
 import type { SheetFormulas } from "../xlsx/formulas";
-import { linkOf, MissingPart, Package } from "../xlsx/package";
+import { relationshipOf, MissingPart, Package } from "../xlsx/package";
 import { childNamed, XmlDocument } from "../xlsx/xml";
 import { UnderstatedSize, unpackedSize, zipEntries } from "../xlsx/zip";
 import { readSharedStrings } from "./cell-values";
@@ -44,15 +44,15 @@ interface Index {
 
 function* indexOf(parts: Package, path: string): Steps<Index> {
   const { root } = yield* XmlDocument.parse(yield* parts.text(path));
-  const links = yield* parts.links(path);
+  const relationships = yield* parts.relationships(path);
   const sheets = childNamed(root, "sheets")?.children ?? [];
   return {
     worksheets: sheets.flatMap((sheet) => {
-      const [link, { name = "", state = "visible" }] = [linkOf(sheet, links), sheet.attributes];
+      const [link, { name = "", state = "visible" }] = [relationshipOf(sheet, relationships), sheet.attributes];
       return link && link.kind !== "worksheet" ? [] : { name, hidden: state !== "visible", path: link?.path };
     }),
     hasSheets: sheets.length > 0,
-    stringsPath: links.find(({ kind }) => kind === "sharedStrings")?.path ?? "",
+    stringsPath: relationships.find(({ kind }) => kind === "sharedStrings")?.path ?? "",
     countsFrom1904: ["1", "true"].includes(childNamed(root, "workbookPr")?.attributes.date1904 ?? ""),
   };
 }

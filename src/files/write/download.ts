@@ -1,7 +1,7 @@
 import type { HeldSheet } from "../held-sheet";
 import type { Steps } from "../../report/steps";
 import { inSlices } from "../steps";
-import type { WorkbookFormat } from "./open-book";
+import type { WorkbookFormat } from "./workbook-editor";
 import type { NewSheet } from "./sheet-rows";
 import { changeXlsx, formatOf, writeXlsx } from "./xlsx";
 

@@ -2,9 +2,17 @@ import { cellPosition, type CellValue } from "../../model/grid";
 import type { Steps } from "../../report/steps";
 import { readSheetFormulas } from "../read/worksheet";
 import type { SheetFormulas } from "../xlsx/formulas";
-import { linkOf, NAMESPACE } from "../xlsx/package";
-import { attributeText, childNamed, escapedXml, tag, Unfamiliar, type XmlDocument, type XmlElement } from "../xlsx/xml";
-import { editable, type OpenBook } from "./open-book";
+import { relationshipOf, NAMESPACE } from "../xlsx/package";
+import {
+  attributeText,
+  childNamed,
+  escapedXml,
+  tag,
+  UnsafeToEdit,
+  type XmlDocument,
+  type XmlElement,
+} from "../xlsx/xml";
+import { editable, type WorkbookEditor } from "./workbook-editor";
 import type { Strings } from "./strings";
 
 /** New values for cells of a sheet that a workbook has, by address. */
@@ -23,10 +31,10 @@ interface NewValue {
 }
 
 /** Writes values into a sheet. Each cell keeps its format, and all else stays as it was. */
-export function* editCells(book: OpenBook, { name, values, isStale }: SheetEdits, strings: Strings): Steps {
+export function* editCells(book: WorkbookEditor, { name, values, isStale }: SheetEdits, strings: Strings): Steps {
   const entry = book.sheets.find(({ attributes }) => attributes.name === name);
-  const path = entry && linkOf(entry, book.links)?.path;
-  if (!path) throw new Unfamiliar();
+  const path = entry && relationshipOf(entry, book.relationships)?.path;
+  if (!path) throw new UnsafeToEdit();
   const edits = [...values].map(([address, value]) => ({ address, value, ...cellPosition(address) }));
   edits.sort((a, b) => a.row - b.row || a.column - b.column);
   yield* refuseTableHeaders(book, path, edits);
@@ -38,7 +46,7 @@ export function* editCells(book: OpenBook, { name, values, isStale }: SheetEdits
     name !== "row" || numbers.has(Number(attributes.r)) || formulaRows.has(Number(attributes.r));
   const sheet = yield* editable(book.parts, path, NAMESPACE.main, looksInto);
   const data = childNamed(sheet.root, "sheetData");
-  if (!data?.children.every(({ attributes }) => attributes.r)) throw new Unfamiliar();
+  if (!data?.children.every(({ attributes }) => attributes.r)) throw new UnsafeToEdit();
   for (const number of numbers) {
     yield editRow(
       sheet,
@@ -60,7 +68,7 @@ function editRow(sheet: XmlDocument, data: XmlElement, edits: readonly NewValue[
   const next = data.children.find(({ attributes }) => Number(attributes.r) >= number);
   const row = Number(next?.attributes.r) === number ? next : undefined;
   const cells = row?.children.filter(({ name }) => name === "c") ?? [];
-  if (cells.some(({ attributes }) => !attributes.r)) throw new Unfamiliar();
+  if (cells.some(({ attributes }) => !attributes.r)) throw new UnsafeToEdit();
   let atEnd = "";
   for (const { address, column, value } of edits) {
     const cell = cells.find(({ attributes }) => cellPosition(attributes.r ?? "").column >= column);
@@ -105,12 +113,12 @@ function* mendFormulas(
 }
 
 /** A table keeps its headers in a part of its own too, and Excel calls a workbook damaged when the two differ. */
-function* refuseTableHeaders({ parts }: OpenBook, path: string, edits: readonly NewValue[]): Steps {
-  for (const link of (yield* parts.links(path)).filter(({ kind }) => kind === "table")) {
+function* refuseTableHeaders({ parts }: WorkbookEditor, path: string, edits: readonly NewValue[]): Steps {
+  for (const link of (yield* parts.relationships(path)).filter(({ kind }) => kind === "table")) {
     const { ref = "A1", headerRowCount } = (yield* editable(parts, link.path)).root.attributes;
     const [first, last = first] = ref.split(":").map(cellPosition);
     const isHeader = ({ row, column }: NewValue): boolean =>
       row === first.row && first.column <= column && column <= last.column;
-    if (headerRowCount !== "0" && edits.some(isHeader)) throw new Unfamiliar();
+    if (headerRowCount !== "0" && edits.some(isHeader)) throw new UnsafeToEdit();
   }
 }

@@ -3,9 +3,9 @@ import { fixedRange, onSheet } from "../../report/references";
 import { areaAt, type SheetDescription } from "../../report/sheet";
 import type { Steps } from "../../report/steps";
 import { withoutSheets } from "../../workbook/referred-sheets";
-import { linkOf, NAMESPACE } from "../xlsx/package";
-import { childNamed, escapedXml, tag, unescapedXml, Unfamiliar, XML_DECLARATION, type XmlElement } from "../xlsx/xml";
-import type { OpenBook } from "./open-book";
+import { relationshipOf, NAMESPACE } from "../xlsx/package";
+import { childNamed, escapedXml, tag, unescapedXml, UnsafeToEdit, XML_DECLARATION } from "../xlsx/xml";
+import type { WorkbookEditor } from "./workbook-editor";
 
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
 const FORMULA_ELEMENT = /(<(?:\w+:)?(?:f|formula\d?)(?:\s[^>]*)?>)([^<]*![^<]*)/g;
@@ -16,31 +16,31 @@ export interface SheetEntry {
 }
 
 /** Takes sheets out of a workbook's lists, and enters others after the rest. */
-export function relist(
-  book: OpenBook,
+export function updateSheetList(
+  book: WorkbookEditor,
   removed: readonly string[],
   added: readonly SheetEntry[],
   activeSheet?: string,
 ): void {
-  const { workbook, sheets, links } = book;
+  const { workbook, sheets, relationships } = book;
   const list = childNamed(workbook.root, "sheets");
   const kept = sheets.filter(({ attributes }) => !removed.includes(attributes.name ?? ""));
   const states = [
     ...kept.map(({ attributes }) => attributes.state ?? "visible"),
     ...added.map(({ sheet }) => sheet.hidden || "visible"),
   ];
-  if (!list || !states.includes("visible")) throw new Unfamiliar();
+  if (!list || !states.includes("visible")) throw new UnsafeToEdit();
 
   for (const {
     sheet: { name, hidden },
     id,
   } of added) {
     // It declares its own namespace, since some programs do so on each sheet and not on the workbook.
-    const link = { "xmlns:r": NAMESPACE.linkTypes, "r:id": `rId${id}` };
+    const link = { "xmlns:r": NAMESPACE.relationshipTypes, "r:id": `rId${id}` };
     workbook.change(list, {}, tag("sheet", { name, sheetId: id, state: hidden && "hidden", ...link }));
   }
   for (const sheet of sheets.filter((entry) => !kept.includes(entry))) {
-    const link = linkOf(sheet, links);
+    const link = relationshipOf(sheet, relationships);
     if (link) book.removePart(link);
     workbook.replace(sheet);
   }
@@ -70,10 +70,10 @@ function broken(xml: string, removed: readonly string[]): string {
 }
 
 /** Excel would take a formula that names a missing sheet for a link to another file. Cells, rules and charts have them. */
-export function* breakReferences({ parts, links, sheets }: OpenBook, removed: readonly string[]): Steps {
+export function* breakReferences({ parts, relationships, sheets }: WorkbookEditor, removed: readonly string[]): Steps {
   const kept = sheets.filter(({ attributes }) => !removed.includes(attributes.name ?? ""));
   const charts = parts.entries().flatMap(({ name }) => (/\/charts\/chart[^/]*\.xml$/i.test(name) ? name : []));
-  for (const path of [...kept.flatMap((sheet) => linkOf(sheet, links)?.path ?? []), ...charts]) {
+  for (const path of [...kept.flatMap((sheet) => relationshipOf(sheet, relationships)?.path ?? []), ...charts]) {
     const xml = yield* parts.text(path);
     const left = xml.replace(FORMULA_ELEMENT, (_, start: string, text: string) => start + broken(text, removed));
     // It is written as UTF-8, whatever it declared.
@@ -83,7 +83,7 @@ export function* breakReferences({ parts, links, sheets }: OpenBook, removed: re
 
 /** A name may belong to a sheet, by its position. */
 function keptNames(
-  { workbook }: OpenBook,
+  { workbook }: WorkbookEditor,
   removed: readonly string[],
   positionNow: (before: string) => number,
 ): string[] {
@@ -114,10 +114,10 @@ function printNames({ name, print, frozen, rows }: SheetDescription, localSheetI
 }
 
 /** Has Excel work out every formula when it opens the workbook. Its own list of them may be wrong by now. */
-export function askToRecalculate(book: OpenBook): void {
-  const { workbook, links } = book;
+export function askToRecalculate(book: WorkbookEditor): void {
+  const { workbook, relationships } = book;
   const settings = childNamed(workbook.root, "calcPr");
   if (settings) workbook.change(settings, { fullCalcOnLoad: true });
   else workbook.insertAfter([...BEFORE_NAMES, "definedNames"], tag("calcPr", { fullCalcOnLoad: true }));
-  for (const link of links.filter(({ kind }) => kind === "calcChain")) book.removePart(link);
+  for (const link of relationships.filter(({ kind }) => kind === "calcChain")) book.removePart(link);
 }

@@ -11,7 +11,7 @@ export interface NewSheet extends SheetDescription {
 }
 
 /** What all sheets of a workbook share. */
-export interface Shared {
+export interface SharedParts {
   readonly strings: Strings;
   readonly styles: Styles;
 }
@@ -22,17 +22,17 @@ const TALLEST_ROW = 409;
 const USUAL_WIDTH = 9;
 
 /** A pile of styles. Cells with the same pile share one, so that it is worked out once. */
-class Look {
-  private readonly above = new Map<Style, Look>();
+class StyleStack {
+  private readonly above = new Map<Style, StyleStack>();
   private id?: number;
 
   constructor(readonly style: Style = {}) {}
 
-  under(style: Style): Look {
+  under(style: Style): StyleStack {
     const stated = (): Style => Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
-    const look = this.above.get(style) ?? new Look({ ...this.style, ...stated() });
-    this.above.set(style, look);
-    return look;
+    const stack = this.above.get(style) ?? new StyleStack({ ...this.style, ...stated() });
+    this.above.set(style, stack);
+    return stack;
   }
 
   idIn(styles: Styles): number {
@@ -40,11 +40,11 @@ class Look {
   }
 }
 
-/** For each row from the first, and without end, the look of each of its styled columns. */
-function* looksByRow({ styles = [] }: SheetDescription): Generator<readonly (Look | undefined)[], never> {
+/** For each row from the first, and without end, the stack of each of its styled columns. */
+function* stacksByRow({ styles = [] }: SheetDescription): Generator<readonly (StyleStack | undefined)[], never> {
   const waiting = [...styles.keys()].sort((a, b) => styles[b].area.top - styles[a].area.top);
-  const plain = new Look();
-  let [active, looks]: [number[], Look[]] = [[], []];
+  const plain = new StyleStack();
+  let [active, stacks]: [number[], StyleStack[]] = [[], []];
   for (let r = 0; ; r++) {
     const now = active.filter((at) => styles[at].area.bottom >= r);
     let isChanged = now.length < active.length;
@@ -52,36 +52,40 @@ function* looksByRow({ styles = [] }: SheetDescription): Generator<readonly (Loo
       now.push(...waiting.splice(-1).filter((at) => styles[at].area.bottom >= r));
     }
     if (isChanged) {
-      [active, looks] = [now.sort((a, b) => a - b), []];
+      [active, stacks] = [now.sort((a, b) => a - b), []];
       for (const { area, style } of active.map((at) => styles[at])) {
-        for (let c = area.left; c <= area.right; c++) looks[c] = (looks[c] ?? plain).under(style);
+        for (let c = area.left; c <= area.right; c++) stacks[c] = (stacks[c] ?? plain).under(style);
       }
     }
-    yield looks;
+    yield stacks;
   }
 }
 
 /** The XML of each row that has a value or a style. */
-export function* rowsXml(sheet: NewSheet, widths: readonly (number | undefined)[], shared: Shared): Iterable<string> {
+export function* rowsXml(
+  sheet: NewSheet,
+  widths: readonly (number | undefined)[],
+  shared: SharedParts,
+): Iterable<string> {
   const { rows, mark, styles = [] } = sheet;
   const height = styles.reduce((most, { area }) => Math.max(most, area.bottom + 1), Math.max(rows.length, 1));
-  const allLooks = looksByRow(sheet);
+  const allStacks = stacksByRow(sheet);
   const formulas = new Formulas(rows);
   const letters: string[] = [];
   for (let r = 0; r < height; r++) {
-    const looks = allLooks.next().value;
+    const stacks = allStacks.next().value;
     const cells =
       r === 0 && mark ? Object.assign([...(rows[0] ?? [])], { [mark.column]: mark.finished }) : (rows[r] ?? []);
     let [xml, points] = ["", 0];
-    for (let c = 0; c < Math.max(cells.length, looks.length); c++) {
-      const [cell, look] = [cells[c] ?? "", looks[c]];
-      if (cell === "" && !look) continue;
+    for (let c = 0; c < Math.max(cells.length, stacks.length); c++) {
+      const [cell, stack] = [cells[c] ?? "", stacks[c]];
+      if (cell === "" && !stack) continue;
       const address = `r="${(letters[c] ??= columnLetters(c))}${r + 1}"`;
-      const attributes = look ? `${address} s="${look.idIn(shared.styles)}"` : address;
+      const attributes = stack ? `${address} s="${stack.idIn(shared.styles)}"` : address;
       xml += isFormula(cell)
         ? formulaCell(attributes, formulas.xml(r, c, cell), sheet.isStale ? undefined : cell.value)
         : shared.strings.cellXml(attributes, cell);
-      if (look && cell !== "") points = Math.max(points, heightOf(cell, look.style, widths[c]));
+      if (stack && cell !== "") points = Math.max(points, heightOf(cell, stack.style, widths[c]));
     }
     const fitted =
       points > FONT.size * LINE_SPACING ? ` ht="${Math.min(Math.ceil(points), TALLEST_ROW)}" customHeight="1"` : "";

@@ -1,5 +1,5 @@
 import type { Highlight, Style } from "../../report/sheet";
-import { childNamed, tag, Unfamiliar, type XmlDocument } from "../xlsx/xml";
+import { childNamed, tag, UnsafeToEdit, type XmlDocument } from "../xlsx/xml";
 
 export const FONT = { name: "Calibri", size: 11 };
 
@@ -18,7 +18,7 @@ export class Styles {
 
   constructor(private readonly document: XmlDocument) {
     if ((["fonts", "fills", "borders", "cellXfs"] as const).some((list) => this.ownCount(list) === 0))
-      throw new Unfamiliar();
+      throw new UnsafeToEdit();
     const lists = document.root.children.flatMap(({ children }) => children);
     this.firstFormat = lists
       .flatMap((item) => [item, ...item.children])

@@ -2,14 +2,14 @@ import { cellAddress } from "../../model/grid";
 import { areaAddress, areaAt, type ColumnSpan, type Dropdown, type SheetDescription } from "../../report/sheet";
 import { NAMESPACE } from "../xlsx/package";
 import { tag, XML_DECLARATION } from "../xlsx/xml";
-import { type NewSheet, rowsXml, type Shared } from "./sheet-rows";
+import { type NewSheet, rowsXml, type SharedParts } from "./sheet-rows";
 import { escapedText } from "./strings";
 
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
 const FOOTER = "&L&A&RPage &P of &N";
 
 /** A sheet's XML, a row at a time, so that no size of sheet fills memory. The format fixes the order of its parts. */
-export function* worksheetXml(sheet: NewSheet, shared: Shared, isActive: boolean): Iterable<string> {
+export function* worksheetXml(sheet: NewSheet, shared: SharedParts, isActive: boolean): Iterable<string> {
   const { rows, mark, print, highlights = [], dropdowns = [] } = sheet;
   const spans: (ColumnSpan | undefined)[] = [];
   for (const span of sheet.columns ?? []) for (let c = span.left; c <= span.right; c++) spans[c] = span;

@@ -1,11 +1,11 @@
 import type { Steps } from "../../report/steps";
 import { inSlices } from "../steps";
 import { MissingPart, NAMESPACE, Package } from "../xlsx/package";
-import { tag, Unfamiliar, XML_DECLARATION, XmlDocument } from "../xlsx/xml";
+import { tag, UnsafeToEdit, XML_DECLARATION, XmlDocument } from "../xlsx/xml";
 import { Archive, zipEntries } from "../xlsx/zip";
 import { editCells, type SheetEdits } from "./edit-cells";
-import { CONTENT_TYPE, editable, OpenBook, TYPES_PATH, type WorkbookFormat } from "./open-book";
-import { askToRecalculate, breakReferences, relist, type SheetEntry } from "./sheet-list";
+import { CONTENT_TYPE, editable, WorkbookEditor, TYPES_PATH, type WorkbookFormat } from "./workbook-editor";
+import { askToRecalculate, breakReferences, updateSheetList, type SheetEntry } from "./sheet-list";
 import type { NewSheet } from "./sheet-rows";
 import { Strings } from "./strings";
 import { FONT, Styles } from "./styles";
@@ -40,7 +40,7 @@ export async function changeXlsx(original: Uint8Array, changes: Changes): Promis
   try {
     return await inSlices(changed(new Package(zipEntries(original)), changes));
   } catch (error) {
-    if (error instanceof Unfamiliar || error instanceof MissingPart) return undefined;
+    if (error instanceof UnsafeToEdit || error instanceof MissingPart) return undefined;
     throw error;
   }
 }
@@ -53,7 +53,7 @@ export async function formatOf(bytes: Uint8Array): Promise<WorkbookFormat> {
 
 function* changed(parts: Package, changes: Changes, activeSheet?: string): Steps<Uint8Array> {
   const { added = [], edited = [], removed = [], format } = changes;
-  const book = yield* OpenBook.of(parts);
+  const book = yield* WorkbookEditor.of(parts);
   book.setFormat(format);
   const stylesPath = book.pathOf("styles") ?? book.addPart("styles", "styles", "styles.xml");
   if (!parts.has(stylesPath)) parts.put(stylesPath, [BLANK_STYLES]);
@@ -62,7 +62,7 @@ function* changed(parts: Package, changes: Changes, activeSheet?: string): Steps
   const stringList = yield* parts.has(stringsPath)
     ? editable(parts, stringsPath, NAMESPACE.main, ({ name }) => name === "sst")
     : XmlDocument.parse(tag("sst", { xmlns: NAMESPACE.main }));
-  if (stringList.root.children.some(({ name }) => name !== "si")) throw new Unfamiliar();
+  if (stringList.root.children.some(({ name }) => name !== "si")) throw new UnsafeToEdit();
   const strings = new Strings(stringList.root.children.length);
 
   for (const edits of edited) yield* editCells(book, edits, strings);
@@ -75,7 +75,7 @@ function* changed(parts: Package, changes: Changes, activeSheet?: string): Steps
     yield* zip.add({ name: path, pieces: worksheetXml(sheet, { strings, styles }, sheet.name === activeSheet) });
     entries.push({ sheet, id });
   }
-  relist(book, removed, entries, activeSheet);
+  updateSheetList(book, removed, entries, activeSheet);
   if (edited.length + removed.length > 0 || added.some(({ isStale }) => isStale)) askToRecalculate(book);
   book.close();
   stringList.change(stringList.root, { count: undefined, uniqueCount: undefined }, strings.xml());
@@ -112,8 +112,8 @@ const STYLES = [
 const BLANK_STYLES = tag("styleSheet", { xmlns: NAMESPACE.main }, STYLES.join(""));
 
 function link(kind: string, Target: string): string {
-  const relationship = tag("Relationship", { Id: kind, Type: `${NAMESPACE.linkTypes}/${kind}`, Target });
-  return tag("Relationships", { xmlns: NAMESPACE.links }, relationship);
+  const relationship = tag("Relationship", { Id: kind, Type: `${NAMESPACE.relationshipTypes}/${kind}`, Target });
+  return tag("Relationships", { xmlns: NAMESPACE.relationships }, relationship);
 }
 
 /** A workbook without sheets. A new workbook is this one with sheets added. */
@@ -121,7 +121,11 @@ function blankPackage(): Package {
   const parts = {
     [TYPES_PATH]: tag("Types", { xmlns: NAMESPACE.types }, TYPES.join("")),
     "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
-    "xl/workbook.xml": tag("workbook", { xmlns: NAMESPACE.main, "xmlns:r": NAMESPACE.linkTypes }, WORKBOOK.join("")),
+    "xl/workbook.xml": tag(
+      "workbook",
+      { xmlns: NAMESPACE.main, "xmlns:r": NAMESPACE.relationshipTypes },
+      WORKBOOK.join(""),
+    ),
     "xl/_rels/workbook.xml.rels": link("styles", "styles.xml"),
     "xl/styles.xml": BLANK_STYLES,
   };

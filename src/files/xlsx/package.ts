@@ -4,13 +4,13 @@ import { type TextEntry, unpackedText, type ZipEntry } from "./zip";
 
 export const NAMESPACE = {
   main: "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-  links: "http://schemas.openxmlformats.org/package/2006/relationships",
-  linkTypes: "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+  relationships: "http://schemas.openxmlformats.org/package/2006/relationships",
+  relationshipTypes: "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
   types: "http://schemas.openxmlformats.org/package/2006/content-types",
 } as const;
 
 /** A relationship from one part to another. */
-export interface Link {
+export interface Relationship {
   readonly id?: string;
   /** Such as "worksheet" or "styles". */
   readonly kind: string;
@@ -25,11 +25,11 @@ export function partKey(path: string): string {
   return path.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
 }
 
-export function linksPath(owner: string): string {
+export function relationshipsPath(owner: string): string {
   return owner.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
 }
 
-export function linksIn({ root }: XmlDocument, owner: string): Link[] {
+export function relationshipsIn({ root }: XmlDocument, owner: string): Relationship[] {
   const internal = root.children.filter(({ attributes }) => attributes.TargetMode !== "External");
   return internal.map((element) => {
     const { Id, Type = "", Target = "" } = element.attributes;
@@ -39,9 +39,12 @@ export function linksIn({ root }: XmlDocument, owner: string): Link[] {
 }
 
 /** The link of an entry in a workbook's list of sheets. */
-export function linkOf({ attributes }: XmlElement, links: readonly Link[]): Link | undefined {
+export function relationshipOf(
+  { attributes }: XmlElement,
+  relationships: readonly Relationship[],
+): Relationship | undefined {
   const id = attributes[Object.keys(attributes).find((name) => name.endsWith(":id")) ?? ""];
-  return links.find((link) => link.id === id);
+  return relationships.find((link) => link.id === id);
 }
 
 /** The parts of an .xlsx file. Each is unpacked only when it is asked for. */
@@ -66,13 +69,13 @@ export class Package {
     return "pieces" in part ? [...part.pieces].join("") : yield* unpackedText(part);
   }
 
-  *links(owner: string): Steps<Link[]> {
-    const path = linksPath(owner);
-    return this.has(path) ? linksIn(yield* XmlDocument.parse(yield* this.text(path)), owner) : [];
+  *relationships(owner: string): Steps<Relationship[]> {
+    const path = relationshipsPath(owner);
+    return this.has(path) ? relationshipsIn(yield* XmlDocument.parse(yield* this.text(path)), owner) : [];
   }
 
   *workbookPath(): Steps<string> {
-    return (yield* this.links("")).find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
+    return (yield* this.relationships("")).find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
   }
 
   put(path: string, pieces: Iterable<string>): void {

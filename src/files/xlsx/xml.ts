@@ -73,7 +73,7 @@ export function tag(name: string, attributes: AttributeValues = {}, content: str
 }
 
 /** A workbook is not laid out as Excel and its like write it, so it is not safe to edit. */
-export class Unfamiliar extends Error {}
+export class UnsafeToEdit extends Error {}
 
 /** An element, and where it stands in the text. */
 export interface XmlElement {

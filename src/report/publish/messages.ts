@@ -1,6 +1,6 @@
 import { counted } from "../../model/words";
 import { type Affected, linesAmong } from "./changes";
-import { ALL_YEAR, type Entry, groupBy, inTerm, loadOf, type Person, type Plan } from "./plan";
+import { ALL_YEAR, type Entry, groupBy, inTerm, loadOf, type Recipient, type Plan } from "./plan";
 import type { Publication } from "./record";
 import { byFamilyName, dateWords, keyOf, yearWords } from "./words";
 
@@ -37,7 +37,7 @@ function subjectOf({ plan, date }: Publication, isChanged: boolean): string {
 }
 
 /** One for each person, and for each who has left since the earlier plan. An address among `today` goes before the plan's. */
-export function messagesOf(publication: Publication, today: readonly Person[] = []): Message[] {
+export function messagesOf(publication: Publication, today: readonly Recipient[] = []): Message[] {
   const { plan, since, date } = publication;
   const [lineOf, entriesOf] = [linesAmong(plan.entries), groupBy(plan.entries, ({ instructor }) => instructor)];
   const changes = new Map(since?.affected?.map((change) => [keyOf(change.instructor), change]));

@@ -29,7 +29,7 @@ export interface Entry extends Duty {
   readonly amount: number;
 }
 
-export interface Person {
+export interface Recipient {
   readonly name: string;
   readonly email?: string;
 }
@@ -46,7 +46,7 @@ export interface Plan {
   /** By term, course and section. */
   readonly entries: readonly Entry[];
   /** By family name. */
-  readonly people: readonly Person[];
+  readonly people: readonly Recipient[];
 }
 
 export const ALL_YEAR = "All year";
@@ -98,7 +98,7 @@ function entryOf(department: Department, classIndex: number, halves: number, ins
 }
 
 /** Mail programs copy an address as "Ann Lee <ann@example.edu>". */
-export function personOf({ name, email }: Person): Person {
+export function recipientOf({ name, email }: Recipient): Recipient {
   return { name, email: /^[^<>]*<\s*([^<>\s]+)\s*>[\s;,]*$/.exec(email ?? "")?.[1] ?? email?.replace(/^mailto:/i, "") };
 }
 
@@ -116,7 +116,7 @@ export function planOf(department: Department, solution: Solution): Plan {
       alphabetically(a.section, b.section) ||
       a.classIndex - b.classIndex,
   );
-  const people = order.map((i) => personOf(instructors[i]));
+  const people = order.map((i) => recipientOf(instructors[i]));
   return { terms, unit: unitWord(department), twelveHour: Boolean(wording.twelveHour), entries, people };
 }
 

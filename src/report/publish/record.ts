@@ -4,7 +4,7 @@ import { hashText } from "../../model/random";
 import { findMark, isSolutionRecord, markingOf } from "../record";
 import type { Mark, SheetDescription } from "../sheet";
 import type { Affected } from "./changes";
-import { ALL_YEAR, HEADERS, type Person, type Plan } from "./plan";
+import { ALL_YEAR, HEADERS, type Recipient, type Plan } from "./plan";
 
 /** Raised only when an older Allot would misread the record, or the sheet "By course". */
 const RECORD_VERSION = 2;
@@ -38,13 +38,13 @@ export interface Publication extends Edition {
   readonly since?: Edition & {
     readonly affected?: readonly Affected[];
     /** Those of the earlier plan who are no longer on the sheets, where their addresses are known. */
-    readonly leavers?: readonly Person[];
+    readonly leavers?: readonly Recipient[];
   };
   readonly source?: Source;
 }
 
 /** What every published sheet holds in a hidden cell. It goes out to faculty, so it tells nothing of the solution. */
-interface Marking extends Edition {
+interface PlanMark extends Edition {
   readonly version: number;
   readonly part: Part;
   readonly digest: string;
@@ -54,7 +54,7 @@ interface Marking extends Edition {
 }
 
 /** A plan as it is found in a workbook, whatever its sheets are called now. */
-export interface FoundPlan<G extends Grid = Grid> extends Omit<Marking, "version" | "part" | "check"> {
+export interface FoundPlan<G extends Grid = Grid> extends Omit<PlanMark, "version" | "part" | "check"> {
   /** "Plan 2". */
   readonly name: string;
   readonly sheets: readonly { readonly sheet: G; readonly part: Part; readonly version: number }[];
@@ -80,7 +80,7 @@ export function markOf({ number, date, digest, since }: Publication, part: Part,
   };
 }
 
-function markingOfPlan(grid: Grid): Marking | undefined {
+function planMarkOf(grid: Grid): PlanMark | undefined {
   try {
     const { role, unfinished, ...marking } = JSON.parse(findMark(grid)?.text.slice(OUTPUT_MARK.length) ?? "{}");
     const isEdition = ({ number, date }: Edition): boolean =>
@@ -108,7 +108,7 @@ export function describeRecord(publication: Publication, name: string): SheetDes
   return { name, rows: [[...headers, null, null, ...pieces], ...rows], mark, hidden: true };
 }
 
-function publicationOn({ rows }: Grid, { check }: Marking): Publication | undefined {
+function publicationOn({ rows }: Grid, { check }: PlanMark): Publication | undefined {
   const row = rows.slice(0, MARK_ROWS).find((cells) => cells.some(isOutputMark)) ?? [];
   const json = row.slice(row.findIndex(isOutputMark) + 1).join("");
   return hashOf(json) === check ? JSON.parse(json) : undefined;
@@ -133,7 +133,7 @@ function sheetOf<G extends Grid>({ name, runId, label }: Source, sheets: readonl
 export function findPlans<G extends Grid>(sheets: readonly G[]): FoundPlan<G>[] {
   const plans = new Map<string, FoundPlan<G>>();
   for (const sheet of sheets) {
-    const marking = markingOfPlan(sheet);
+    const marking = planMarkOf(sheet);
     if (!marking) continue;
     const { number, date, digest, since, part, version } = marking;
     const known = plans.get(`${number} ${digest}`) ?? {

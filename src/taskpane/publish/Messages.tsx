@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { mailLink, type Message, messagesOf, messagesText } from "../../report/publish/messages";
-import { personOf } from "../../report/publish/plan";
+import { recipientOf } from "../../report/publish/plan";
 import type { Publication } from "../../report/publish/record";
 import { CopyableText } from "../ui/common/CopyableText";
 import { Hint, Stack } from "../ui/common/layout";
@@ -32,7 +32,7 @@ function OneMessage({ message, onNext }: { message: Message; onNext?: () => void
 export function Messages({ publication }: { readonly publication: Publication }): ReactElement {
   const today = usePaneState().contents?.reading.department?.instructors;
   const messages = useMemo(
-    () => messagesOf(publication, today?.map(personOf)).sort((a, b) => Number(b.affected) - Number(a.affected)),
+    () => messagesOf(publication, today?.map(recipientOf)).sort((a, b) => Number(b.affected) - Number(a.affected)),
     [publication, today],
   );
   const [picked, pick] = useState("0");

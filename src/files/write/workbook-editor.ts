@@ -1,6 +1,13 @@
 import type { Steps } from "../../report/steps";
-import { type Link, linksIn, linksPath, NAMESPACE, type Package, partKey } from "../xlsx/package";
-import { childNamed, tag, Unfamiliar, XmlDocument, type XmlElement } from "../xlsx/xml";
+import {
+  type Relationship,
+  relationshipsIn,
+  relationshipsPath,
+  NAMESPACE,
+  type Package,
+  partKey,
+} from "../xlsx/package";
+import { childNamed, tag, UnsafeToEdit, XmlDocument, type XmlElement } from "../xlsx/xml";
 
 export const TYPES_PATH = "[Content_Types].xml";
 export const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
@@ -28,13 +35,13 @@ export function* editable(
   looksInto?: (element: XmlElement) => boolean,
 ): Steps<XmlDocument> {
   const document = yield* XmlDocument.parse(withoutPrefix(yield* parts.text(path), namespace), looksInto);
-  if (document.root.attributes.xmlns !== namespace) throw new Unfamiliar();
+  if (document.root.attributes.xmlns !== namespace) throw new UnsafeToEdit();
   return document;
 }
 
-/** A workbook that is being changed. It keeps its parts, their links and their content types in step. */
-export class OpenBook {
-  readonly links: readonly Link[];
+/** A workbook that is being changed. It keeps its parts, their relationships and their content types in step. */
+export class WorkbookEditor {
+  readonly relationships: readonly Relationship[];
   /** Its entries for sheets, as they were. */
   readonly sheets: readonly XmlElement[];
   private lastId: number;
@@ -43,22 +50,22 @@ export class OpenBook {
     readonly parts: Package,
     private readonly path: string,
     readonly workbook: XmlDocument,
-    private readonly linkList: XmlDocument,
+    private readonly relationshipList: XmlDocument,
     private readonly types: XmlDocument,
   ) {
-    this.links = linksIn(linkList, path);
+    this.relationships = relationshipsIn(relationshipList, path);
     this.sheets = childNamed(workbook.root, "sheets")?.children ?? [];
     this.lastId = this.sheets.reduce((last, { attributes }) => Math.max(last, Number(attributes.sheetId) || 0), 0);
   }
 
-  static *of(parts: Package): Steps<OpenBook> {
+  static *of(parts: Package): Steps<WorkbookEditor> {
     const path = yield* parts.workbookPath();
-    const links = yield* editable(parts, linksPath(path), NAMESPACE.links);
-    return new OpenBook(
+    const relationships = yield* editable(parts, relationshipsPath(path), NAMESPACE.relationships);
+    return new WorkbookEditor(
       parts,
       path,
       yield* editable(parts, path),
-      links,
+      relationships,
       yield* editable(parts, TYPES_PATH, NAMESPACE.types),
     );
   }
@@ -66,16 +73,16 @@ export class OpenBook {
   /** Without a `format` it keeps its macros, if it may have any. A template becomes a workbook. */
   setFormat(format?: WorkbookFormat): void {
     const type = this.types.root.children.find(({ attributes }) => /\.main\+xml$/.test(attributes.ContentType ?? ""));
-    if (!type) throw new Unfamiliar();
+    if (!type) throw new UnsafeToEdit();
     const wanted = format ?? (/macroEnabled/i.test(type.attributes.ContentType ?? "") ? "xlsm" : "xlsx");
     this.types.change(type, { ContentType: WORKBOOK_TYPES[wanted] });
     if (wanted === "xlsm") return;
-    if (this.links.some(({ kind }) => /macrosheet/i.test(kind))) throw new Unfamiliar();
-    for (const link of this.links.filter(({ kind }) => kind === "vbaProject")) this.removePart(link);
+    if (this.relationships.some(({ kind }) => /macrosheet/i.test(kind))) throw new UnsafeToEdit();
+    for (const link of this.relationships.filter(({ kind }) => kind === "vbaProject")) this.removePart(link);
   }
 
   pathOf(kind: string): string | undefined {
-    return this.links.find((link) => link.kind === kind)?.path;
+    return this.relationships.find((link) => link.kind === kind)?.path;
   }
 
   /** Makes room for a worksheet. Its number is free as a sheet's id, a link's id and a file name. */
@@ -83,7 +90,7 @@ export class OpenBook {
     // Some readers find worksheets by this name alone.
     const nameOf = (id: number): string => `worksheets/sheet${id}.xml`;
     const isTaken = (id: number): boolean =>
-      this.parts.has(this.beside(nameOf(id))) || this.links.some((link) => link.id === `rId${id}`);
+      this.parts.has(this.beside(nameOf(id))) || this.relationships.some((link) => link.id === `rId${id}`);
     while (isTaken(++this.lastId));
     return { id: this.lastId, path: this.addPart("worksheet", `rId${this.lastId}`, nameOf(this.lastId)) };
   }
@@ -91,26 +98,26 @@ export class OpenBook {
   /** Makes room for a part beside the workbook's own, and returns its path. */
   addPart(kind: string, id: string, name: string): string {
     const path = this.beside(name);
-    if (this.parts.has(path) || this.links.some((link) => link.id === id)) throw new Unfamiliar();
-    const link = { Id: id, Type: `${NAMESPACE.linkTypes}/${kind}`, Target: name };
-    this.linkList.change(this.linkList.root, {}, tag("Relationship", link));
+    if (this.parts.has(path) || this.relationships.some((link) => link.id === id)) throw new UnsafeToEdit();
+    const link = { Id: id, Type: `${NAMESPACE.relationshipTypes}/${kind}`, Target: name };
+    this.relationshipList.change(this.relationshipList.root, {}, tag("Relationship", link));
     this.forgetType(path);
     const type = { PartName: `/${path}`, ContentType: `${CONTENT_TYPE}.${kind}+xml` };
     this.types.change(this.types.root, {}, tag("Override", type));
     return path;
   }
 
-  removePart({ path, element }: Link): void {
+  removePart({ path, element }: Relationship): void {
     this.parts.remove(path);
-    this.parts.remove(linksPath(path));
-    this.linkList.replace(element);
+    this.parts.remove(relationshipsPath(path));
+    this.relationshipList.replace(element);
     this.forgetType(path);
   }
 
   /** Puts the changed lists back among the parts. */
   close(): void {
     this.parts.put(this.path, this.workbook.pieces());
-    this.parts.put(linksPath(this.path), this.linkList.pieces());
+    this.parts.put(relationshipsPath(this.path), this.relationshipList.pieces());
     this.parts.put(TYPES_PATH, this.types.pieces());
   }
 
