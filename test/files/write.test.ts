@@ -179,6 +179,11 @@ describe("adding sheets to a workbook", () => {
       "xl/workbook.xml",
       (xml: string) => xml.replace(/xmlns="[^"]*/, 'xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main'),
     ],
+    [
+      "a sheet of a name that is wanted",
+      "xl/workbook.xml",
+      (xml: string) => xml.replace('"Courses"', `"${sheets[0].name}"`),
+    ],
     ["no fonts", "xl/styles.xml", (xml: string) => xml.replace(/<fonts.*<\/fonts>/, "")],
   ])("declines one with %s", async (_, path, edit) => {
     const original = await writeXlsx([describeCopy(COURSES)]);

@@ -29,7 +29,10 @@ export function updateSheetList(
     ...kept.map(({ attributes }) => attributes.state ?? "visible"),
     ...added.map(({ sheet }) => sheet.hidden || "visible"),
   ];
-  if (!list || !states.includes("visible")) throw new UnsafeToEdit();
+  // A chart sheet may have a name that is wanted, unseen by those who read only worksheets.
+  const taken = new Set(kept.map(({ attributes }) => attributes.name?.toLowerCase()));
+  const isClash = added.some(({ sheet }) => taken.has(sheet.name.toLowerCase()));
+  if (!list || !states.includes("visible") || isClash) throw new UnsafeToEdit();
 
   for (const {
     sheet: { name, hidden },
