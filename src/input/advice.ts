@@ -1,5 +1,5 @@
 import { unitsOf } from "../model/amounts";
-import { type Department, type Instructor, isElective, listedCourses } from "../model/department";
+import { coursesListedBy, type Department, type Instructor, isElective, listedCourses } from "../model/department";
 import type { Problem } from "../model/problem";
 import { unlistedRequired } from "./courses/messages";
 import { loadsMayBeCredits, noPreferences, similarNames } from "./people/messages";
@@ -14,7 +14,7 @@ export function adviceOn(department: Department): Problem[] {
     classes.filter((taught) => !isElective(taught) && !covered.has(taught.course)).map(({ course }) => course),
   );
   const lookAlikes = similarPairs(instructors.map(({ name }) => name));
-  const silent = instructors.filter(({ places, maxLoad }) => places.size === 0 && maxLoad > 0);
+  const silent = instructors.filter((person) => coursesListedBy(person).length === 0 && person.maxLoad > 0);
   return [
     ...lookAlikes.map(([later, earlier]) => similarNames(instructors[later], instructors[earlier])),
     ...(seemsInCredits(department) ? [loadsMayBeCredits(instructors)] : []),

@@ -1,6 +1,7 @@
 import { buildDepartment, type Department } from "../model/department";
 import type { Split } from "../model/options";
 import { hasErrors, type Problem } from "../model/problem";
+import type { SheetView } from "./cells/sheet-view";
 import type { Catalogue } from "./courses/catalogue";
 import { classTooLarge } from "./courses/messages";
 import { oversizedClasses, sizedClasses } from "./courses/sizes";
@@ -14,12 +15,14 @@ import { readPeople } from "./people/read-people";
 import type { PreferencesTable } from "./preferences/find-table";
 import { readPreferences } from "./preferences/read-preferences";
 import { readRules } from "./rules/read-rules";
+import { readLastYear, withoutLastYear } from "./solutions/last-year";
 import { cellIn, type Table } from "./tables/table";
 
 interface Tables {
   readonly preferences: readonly PreferencesTable[];
   readonly instructors?: PeopleTable;
   readonly rules?: Table;
+  readonly lastYear?: SheetView;
 }
 
 interface Settings {
@@ -32,6 +35,7 @@ interface Assembly {
   /** To be solved only if no error was reported: a faulty class or limit has a stand-in value. */
   readonly department: Department;
   readonly description?: string;
+  readonly lastYear?: Table;
   /** In the order of the instructors. */
   readonly staff: readonly StaffMember[];
 }
@@ -68,7 +72,15 @@ export function assemble(tables: Tables, catalogue: Catalogue, settings: Setting
     problems.push(classTooLarge(unruled, taught, most));
   }
   const directory = new Directory(instructors.map(({ name }) => name));
-  const canReadRules = tables.rules && staff.length > 0 && catalogue.courses.length > 0;
-  const rules = canReadRules ? readRules(tables.rules, { catalogue, directory, department: unruled }, problems) : [];
-  return { department: { ...unruled, rules: [...rules, ...people.refusals] }, description, staff };
+  const isWhole = staff.length > 0 && catalogue.courses.length > 0;
+  const rules =
+    tables.rules && isWhole ? readRules(tables.rules, { catalogue, directory, department: unruled }, problems) : [];
+  const history = tables.lastYear && isWhole ? readLastYear(tables.lastYear, unruled, problems) : undefined;
+  if (!tables.lastYear) problems.push(...withoutLastYear(unruled));
+  const department = {
+    ...unruled,
+    instructors: history?.instructors ?? instructors,
+    rules: [...rules, ...people.refusals],
+  };
+  return { department, description, staff, lastYear: history?.table };
 }

@@ -1,7 +1,8 @@
 import { LOAD_UNIT } from "../model/amounts";
-import type { Department } from "../model/department";
-import { type Meeting, meetingText } from "../model/meetings";
+import type { ClassFilter, Department } from "../model/department";
+import { meetingText, type TermTime } from "../model/meetings";
 import { hashText } from "../model/random";
+import { narrowedWords } from "../model/words";
 
 type Facts = Record<string, unknown>;
 
@@ -42,7 +43,11 @@ export function fingerprintOf(department: Department): string {
   const { courses, classes, instructors, rules, terms } = department;
   const code = (course: number): string => courses[course].code;
   const term = (index: number): string => terms[index];
-  const times = (meetings: readonly Meeting[]): string[] => meetings.map(meetingText);
+  const times = (all: readonly TermTime[]): string[] =>
+    all.map((time) => (time.term === undefined ? "" : `${term(time.term)}: `) + meetingText(time));
+  const filter = (own: ClassFilter): string => narrowedWords(department, own);
+  const usesLastYear =
+    classes.some(({ rotate }) => rotate) || instructors.some(({ maxNewPreps }) => maxNewPreps !== undefined);
   const facts = [
     ...classes.map(({ split, ...own }) => [
       code(own.course),
@@ -54,6 +59,8 @@ export function fingerprintOf(department: Department): string {
         size: (size) => (size === LOAD_UNIT ? undefined : size),
         whole: Boolean,
         meets: times,
+        weeks: ({ first, last }) => `${first}-${last}`,
+        samePersonAs: (other) => filter(classes[other]),
       }),
     ]),
     ...instructors.map((person) => [
@@ -65,6 +72,11 @@ export function fingerprintOf(department: Department): string {
         termMax: (limits) => [...limits].map(([index, most]) => `${term(index)} ${most}`),
         maxPreps: Number,
         unavailable: times,
+        prefers: times,
+        avoids: times,
+        narrowedWishes: (wishes) => wishes.map((wish) => `${filter(wish)} ${wish.place}`),
+        notAtSameTimeAs: (others) => others.map((other) => instructors[other].name),
+        taughtLastYear: (taught) => (usesLastYear ? taught.map(code) : undefined),
       }),
     ]),
     ...rules.map((rule) => [

@@ -61,3 +61,13 @@ export function tooManyTerms(cell: Cell): Problem {
   const message = `There are more than the limit of ${counted(LIMITS.terms, "term")}.`;
   return errorAt(cell, OVER_LIMIT, message, "Spell each term in one way, and keep only those being planned.");
 }
+
+export function tooManyMeetings(cell: Cell, code: string): Problem {
+  const message = `${code} meets at more than the limit of ${LIMITS.meetings} different times a week.`;
+  return errorAt(cell, OVER_LIMIT, message, "If these are several classes, give each its own Section label.");
+}
+
+export function tooManyRules(cell: Cell): Problem {
+  const message = `With this row, the rules cover more than the limit of ${counted(LIMITS.wishes, "pair")} of a person and a course.`;
+  return errorAt(cell, OVER_LIMIT, message, "Name fewer people or courses. One qualified rule bars everybody else.");
+}

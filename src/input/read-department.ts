@@ -15,13 +15,16 @@ import { inOrder } from "./group-problems";
 import { isTooLong, tooManyRows } from "./limits";
 import type { LimitPolicy } from "./people/claims";
 import type { StaffMember } from "./people/join-people";
+import { nameAt } from "./people/name-columns";
+import { Directory } from "./people/names";
 import { holdsCategories } from "./people/read-people";
-import type { PreferencesTable } from "./preferences/find-table";
+import { type PreferencesTable, withNamesOf } from "./preferences/find-table";
 import type { PersonCell, Picks, Reading } from "./reading";
 import { type Placed, SheetChooser } from "./sheets/choose-sheets";
 import { openSheets } from "./sheets/open-sheets";
 import { Recogniser } from "./sheets/recogniser";
-import { cellIn, inputSheetOf, type Table, usesOf } from "./tables/table";
+import { isNamedLastYear } from "./solutions/last-year";
+import { bodyRows, cellIn, inputSheetOf, type Table, usesOf } from "./tables/table";
 import { review } from "./view/review";
 import type { SheetReading } from "./view/sheet-reading";
 import { sheetReadings } from "./view/sheet-readings";
@@ -59,36 +62,52 @@ export function readDepartment(grids: readonly Grid[], options: ReadOptions = {}
 /** `readDepartment` in steps, between which a page can draw. */
 export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Generator<void, Reading> {
   const { picks = {}, policy = "strict", split } = options;
-  const inputs = grids.filter((grid) => !isOutputSheet(grid));
+  const inputs = grids.filter(
+    (grid) => !isOutputSheet(grid) || grid.name === picks.lastYear || isNamedLastYear(grid.name),
+  );
   const problems = inputs.filter(isTooLong).map(({ name }) => tooManyRows(name));
   if (problems.length > 0) return { ...NOTHING, problems };
 
-  const { glossary, views, wanted, told } = openSheets(inputs, picks, options.glossary, problems);
+  const { glossary, views, wanted, told, lastYear } = openSheets(inputs, picks, options.glossary, problems);
   const chooser = new SheetChooser(wanted, told, problems);
-  const [courses] = chooser.open("courses", new Recogniser(new Catalogue([])));
+  const [courses] = chooser.open("courses", new Recogniser(new Catalogue([]), false, wanted));
   yield;
   const catalogue = courses ? readCourses(courses, problems) : new Catalogue([]);
   const recogniser = new Recogniser(catalogue);
   yield;
-  const preferences = chooser.open("preferences", recogniser, told.preferences?.[0].grid.name === picks.preferences);
+  const found = chooser.open("preferences", recogniser, told.preferences?.[0].grid.name === picks.preferences);
   const [rules] = chooser.open("rules", recogniser);
-  const [instructors] = chooser.open("instructors", new Recogniser(catalogue, preferences.some(holdsCategories)));
+  const [instructors] = chooser.open("instructors", new Recogniser(catalogue, found.some(holdsCategories)));
   chooser.reportUnplaced(recogniser);
+  const roster =
+    instructors &&
+    new Directory(
+      bodyRows(instructors, [])
+        .map((row) => nameAt(instructors, row, instructors.names).text)
+        .filter(Boolean),
+    );
+  const preferences = found.map((table) => (roster ? withNamesOf(table, roster, problems) : table));
   yield;
   const {
     department,
     description,
     staff = [],
+    lastYear: history,
   } = preferences.length > 0
-    ? assemble({ preferences, instructors, rules }, catalogue, { policy, split }, problems)
+    ? assemble({ preferences, instructors, rules, lastYear }, catalogue, { policy, split }, problems)
     : {};
   if (department) keepGlossary(department, glossary);
   yield;
 
-  const { placed, candidates } = chooser;
+  const { candidates } = chooser;
+  const placed = chooser.placed.map((own) => ({
+    ...own,
+    table: preferences[found.findIndex((table) => table === own.table)] ?? own.table,
+  }));
   const reviewed = review(problems, placed, catalogue);
   const isWhole = department && description && department.instructors.length > 0 && department.courses.length > 0;
   const advice = isWhole && !reviewed.hasUnreadable ? adviceOn(department) : [];
+  const all: Placed[] = lastYear ? [...placed, { role: "lastYear", view: lastYear, table: history }] : placed;
   let sheetViews: SheetReading[] | undefined;
   return {
     department: department && !hasErrors(reviewed.problems) ? department : null,
@@ -96,11 +115,11 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
     cellsOf: (instructor) => cellsAbout(staff[instructor]),
     problems: inOrder(reviewed.problems.concat(advice)),
     understood: isWhole ? summary(department, description) : "",
-    ...inputSheets(placed),
+    ...inputSheets(all),
     glossary,
     candidates,
     get sheetViews() {
-      return (sheetViews ??= sheetReadings({ views, placed, glossary, catalogue, department, ...reviewed }));
+      return (sheetViews ??= sheetReadings({ views, placed: all, glossary, catalogue, department, ...reviewed }));
     },
   };
 }

@@ -3,14 +3,14 @@ import type { CellRef, Grid } from "../model/grid";
 import type { Problem } from "../model/problem";
 import type { Field } from "./columns/columns";
 import type { Glossary } from "./glossary/glossary";
-import { type Role, ROLES, SHEET_NAMES } from "./roles";
+import { type InputRole, type Role, ROLES, SHEET_NAMES } from "./roles";
 import type { InputSheet } from "./tables/table";
 import type { SheetReading } from "./view/sheet-reading";
 
 /** The user's word on which sheet, by name, plays a role. A name that no sheet has is ignored. */
-export type Picks = Readonly<Partial<Record<Role, string>>>;
+export type Picks = Readonly<Partial<Record<InputRole, string>>>;
 
-export { type Field, type InputSheet, type Role, ROLES, SHEET_NAMES };
+export { type Field, type InputRole, type InputSheet, type Role, ROLES, SHEET_NAMES };
 
 export interface PersonCell extends CellRef {
   readonly role: "preferences" | "instructors";
@@ -32,7 +32,7 @@ export interface Reading {
   readonly problems: readonly Problem[];
   /** "30 instructors, one ranking each, 47 courses", or empty when too little was found to say. */
   readonly understood: string;
-  readonly sheets: Readonly<Partial<Record<Role, InputSheet>>>;
+  readonly sheets: Readonly<Partial<Record<InputRole, InputSheet>>>;
   /** Further sheets of preferences, of other people. */
   readonly morePreferences: readonly InputSheet[];
   readonly glossary: Glossary;

@@ -1,9 +1,9 @@
 import type { CourseType } from "../model/department";
 import type { Problem } from "../model/problem";
 import { listed } from "../model/words";
-import { changeTo, changeWithin, quoted } from "./cells/problem-at";
+import { changeWithin, quoted } from "./cells/problem-at";
 import { type Cell, refOf } from "./cells/sheet-view";
-import type { Catalogue } from "./courses/catalogue";
+import { type Catalogue, codeKey, LABEL_BREAK } from "./courses/catalogue";
 import type { Directory } from "./people/names";
 
 export const UNKNOWN_COURSE = "unknown-course";
@@ -12,13 +12,15 @@ export const UNKNOWN_TERM = "unknown-term";
 export const UNKNOWN_SECTION = "unknown-section";
 
 export function unknownCourse(text: string, catalogue: Catalogue, cell?: Cell, types?: readonly CourseType[]): Problem {
-  const nearest = catalogue.nearest(text, types);
+  const status = catalogue.offer.leftOut?.get(codeKey(text.split(LABEL_BREAK)[0]));
+  const nearest = status ? undefined : catalogue.nearest(text, types);
   const code = nearest && catalogue.courses[nearest.index].code;
   return {
     severity: "error",
     code: UNKNOWN_COURSE,
-    message: `${quoted(text)} is not in Courses.${code ? ` The nearest is ${code}.` : ""}`,
-    remedy: "Correct the code, or add the course to Courses.",
+    message: `${quoted(text)} is not ${status ? "on offer" : "in Courses"}.${code ? ` The nearest is ${code}.` : ""}`,
+    remedy: status ? "Remove it, or put the course back on offer." : "Correct the code, or add the course to Courses.",
+    related: status && [refOf(status)],
     ...(cell && refOf(cell)),
     fix: cell && code && nearest.certain ? changeWithin(cell, text, code) : undefined,
   };
@@ -33,7 +35,7 @@ export function unknownInstructor(text: string, directory: Directory, cell?: Cel
     message: `${quoted(text)} is not one of the instructors.${name ? ` The nearest is ${name}.` : ""}`,
     remedy: "Correct the name, or add the person to Preferences or Instructors.",
     ...(cell && refOf(cell)),
-    fix: cell && name && nearest.certain ? changeTo(cell, name) : undefined,
+    fix: cell && name && nearest.certain ? changeWithin(cell, text, name) : undefined,
   };
 }
 

@@ -23,6 +23,12 @@ export interface Unknown {
   readonly text: string;
 }
 
+/** A row for the Glossary that settles a problem, which the pane writes at one click. */
+export interface Answer extends Unknown {
+  readonly means: string;
+  readonly label: string;
+}
+
 /** Something the user should know. Errors stop a run; warnings and notes do not. */
 export interface Problem {
   readonly severity: Severity;
@@ -37,6 +43,7 @@ export interface Problem {
   readonly related?: readonly CellRef[];
   readonly fix?: Fix;
   readonly unknown?: Unknown;
+  readonly answers?: readonly Answer[];
 }
 
 export function hasErrors(problems: readonly Problem[]): boolean {

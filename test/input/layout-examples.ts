@@ -133,8 +133,8 @@ export const EXAMPLES: readonly Example[] = [
       Preference 2 | MA 101 |
       Preference 3 | MA 501 |`,
     "long questions": `
-      Timestamp | What is your full name? | What is your category (1, 2 or 3)? | Which course would you most like to teach? (first choice) | What is your second choice? | And your third choice? | Preferred time | Any comments?
-      46001.5   | Ines                    | 3                                  | MA 210 | MA 101 | MA 501 | mornings |
+      Timestamp | What is your full name? | What is your category (1, 2 or 3)? | Which course would you most like to teach? (first choice) | What is your second choice? | And your third choice? | Preferred room | Any comments?
+      46001.5   | Ines                    | 3                                  | MA 210 | MA 101 | MA 501 | upstairs |
       46002.5   | Na                      | 1                                  | MA 102 |        |        |          | Thank you`,
     "a Qualtrics export": [
       `

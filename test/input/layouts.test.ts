@@ -191,7 +191,7 @@ describe("forms", () => {
       Timestamp | Email         | Name | Category | Choice 1 | Choice 2
       46001     | a@example.org | Ines | 2        | MA 101   |
       46002     | b@example.org | Ines |          | MA 102   |`);
-    expect(found(reading)).toEqual(["warning answered-again Preferences!C2"]);
+    expect(found(reading)).toEqual(["warning answered-again Preferences!C2", "warning shared-name Preferences!C3"]);
     expect(people(reading.department)).toEqual(["Ines (2): MA 102"]);
   });
 

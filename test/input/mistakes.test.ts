@@ -40,7 +40,7 @@ describe("errors stop the run", () => {
   });
 
   test.each([
-    [{ A1: "Kurs" }, "missing-column Courses!A1"],
+    [{ A1: "Kurs", A2: "Analysis", A3: "Algebra", A4: "Logik", A5: "Stochastik" }, "missing-column Courses!A1"],
     [{ B3: "Lab" }, "bad-type Courses!B3"],
     [{ B3: "FD non-core" }, "bad-type Courses!B3"],
     [{ B3: "" }, "bad-type Courses!B3"],

@@ -27,7 +27,7 @@ describe("numbers typed beside courses", () => {
     ["1. MA 101; 1. MA 210", "MA 101 = MA 210", FOLLOWED],
     ["1. MA 101 (4); 2. MA 210 (1)", WRITTEN, ""],
     ["MA 101 (1), MA 210 (2)", WRITTEN, ""],
-    ["MA 101 (2 sections), MA 210 (1 section)", WRITTEN, ""],
+    ["MA 101 (2 sections), MA 210 (1 credit)", WRITTEN, "warning unread-remark"],
     ["MA 101 - Maths-2; MA 210 - Maths-1", WRITTEN, ""],
     ["MA 101 (Maths 2) MA 210 (Maths 1)", WRITTEN, ""],
     ["MA 101 (4), MA 210 (3)", WRITTEN, UNCLEAR],

@@ -39,7 +39,10 @@ describe("finding the sheets", () => {
   });
 
   test("a faulty file is still told by the headers that it has", () => {
-    const reading = workbook({ "a.csv": PREFERENCES, "b.csv": COURSES.replace("Course code", "Kurs") });
+    const reading = workbook({
+      "a.csv": PREFERENCES,
+      "b.csv": COURSES.replace("Course code", "Kurs").replaceAll("MA", "PH"),
+    });
     expect(found(reading)).toEqual(["error missing-column b.csv!A1"]);
   });
 
@@ -47,7 +50,7 @@ describe("finding the sheets", () => {
     const reading = workbook({
       Budget: "Name | Category | Amount \n Chalk | Supplies | 20",
       Staff: "Name | Office \n Omar Haddad | B12",
-      "Last year": "Instructor | Course | Load \n Yuki Sato | MA 101 | 1",
+      Draft: "Instructor | Course | Load \n Yuki Sato | MA 101 | 1",
       Preferences: [[`${OUTPUT_MARK}{}`], ...rowsOf(PREFERENCES)],
       Empty: [],
       Sheet1: COURSES,

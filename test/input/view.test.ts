@@ -56,19 +56,28 @@ test("a plain department never reads the words of half-sections, whatever is wro
   }
 });
 
+const VALUES: Record<string, string> = {
+  Unavailable: "Fridays",
+  Available: "TR",
+  Prefers: "mornings",
+  Avoids: "8am",
+  Group: "Adjunct",
+  "Not at the same time as": "Piet",
+};
+
 test.each(columnMeanings("instructors", false, {}, []).slice(4, -1))(
   "the offered header $means is read on Instructors",
   ({ means }) => {
-    const Instructors = `Name | X \n Orla | ${means === "Unavailable" ? "Fridays" : 1}`;
+    const Instructors = `Name | X \n Orla | ${VALUES[means] ?? 1} \n Piet |`;
     const { sheetViews } = plain(PREFERENCES, { Instructors, Glossary: `Word | Means \n X | ${means}` });
     expect(sheetViews[2].columns[1].takenFor).toBe(means);
   },
 );
 
 test("one note names every filled column that was not used", () => {
-  const reading = plain("Name | Release | Max load | | Spare | Choice 1 \n Orla | 1 | 2 | x | | GEO 110");
+  const reading = plain("Name | Parking | Max load | | Spare | Choice 1 \n Orla | 1 | 2 | x | | GEO 110");
   expect(reading.problems.filter(({ code }) => code === "unused-column")).toMatchObject([
-    { severity: "note", cell: "B1", message: 'Not used: "Release" and column D.' },
+    { severity: "note", cell: "B1", message: 'Not used: "Parking" and column D.' },
   ]);
 });
 

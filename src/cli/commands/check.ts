@@ -1,19 +1,20 @@
 import { departmentJson } from "../../input/columns/columns";
 import type { SheetReading } from "../../input/view/sheet-reading";
 import type { Options } from "../../model/options";
-import { metricOf, weightOf } from "../../model/scores";
 import { toShares, vacanciesOf } from "../../model/solution";
 import { violations } from "../../model/validity";
+import { checkedAgainst } from "../flags";
+import { scoreFields } from "../json";
 import { inputsFrom, loadSolution, readInputFiles } from "../load";
 import { EXIT, type Outcome, refused } from "../outcome";
-import { hiringLines } from "../text/plan";
+import { hiringLines, scoreLines } from "../text/plan";
 import { readingParagraphs } from "../text/reading";
 
 interface CheckFlags extends Partial<Options> {
   readonly solution?: string;
 }
 
-export const NO_VERDICT = { valid: false, metric: null, weight: null };
+export const NO_VERDICT = { valid: false, metric: null, weight: null, score: null, unmet: [] };
 
 /** It shows the reading also when the input has errors, which is when that helps most. */
 export function check(files: readonly string[], flags: CheckFlags): Outcome {
@@ -31,15 +32,20 @@ export function check(files: readonly string[], flags: CheckFlags): Outcome {
     return { exit: EXIT.done, fields: { ...NO_VERDICT, valid: true, ...fields }, opening, text, problems: [] };
   }
   const { solution, problems: ofSolution } = loadSolution(flags.solution, department, flags);
-  const broken = violations(department, solution, flags);
+  const broken = violations(checkedAgainst(department, solution, flags), solution, flags);
   const valid = broken.length === 0;
-  const [metric, weight] = [metricOf(department, solution), weightOf(department, solution)];
-  const verdict = `The solution is ${valid ? "valid" : "not valid"}. Metric ${metric}, weight ${weight}.`;
+  const [score, ...unmet] = scoreLines(department, solution, flags);
+  const verdict = `The solution is ${valid ? "valid" : "not valid"}. ${score}`;
   return {
     exit: valid ? EXIT.done : EXIT.noValidSolution,
-    fields: { valid, metric, weight, unstaffed: toShares(department, vacanciesOf(department, solution)), ...fields },
+    fields: {
+      valid,
+      ...scoreFields(department, solution, flags),
+      unstaffed: toShares(department, vacanciesOf(department, solution)),
+      ...fields,
+    },
     opening,
-    text: [[verdict, ...(flags.allowUnstaffed ? hiringLines(department, solution) : [])]],
+    text: [[verdict, ...unmet, ...(flags.allowUnstaffed ? hiringLines(department, solution) : [])]],
     problems: [...broken, ...ofSolution],
   };
 }

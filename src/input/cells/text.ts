@@ -84,3 +84,13 @@ export function numberOf(text: string): number | undefined {
     .replace(/,(?!\d{3}$)/, ".");
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]\d\d?)?$/.test(plain) ? Number(plain) : undefined;
 }
+
+/** Text as a regular expression that matches just it. */
+export function escaped(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+export function yesOrNo(text: string): boolean | undefined {
+  if (/^(y|yes|true|1|x|[✓✔☑])$/i.test(text)) return true;
+  return /^(n|no|false|0)$/i.test(text) ? false : undefined;
+}

@@ -1,8 +1,11 @@
 import { unitsOf } from "../../model/amounts";
 import { type Class, isElective } from "../../model/department";
 import { meetingText, meetsText } from "../../model/meetings";
-import { amountWords, counted, typeWords } from "../../model/words";
-import { type Column, COUNT, COURSE, whole } from "./column";
+import { amountWords, classWords, counted, typeWords } from "../../model/words";
+import { looksLikeCode } from "../courses/catalogue";
+import { entriesOf } from "../courses/codes-in-cell";
+import { spanIn } from "../times/dates";
+import { type Column, COUNT, COURSE, FLAG, GROUP, PERSON, whole } from "./column";
 
 const SECTION = "(section|sect|sctn|sec)";
 
@@ -101,6 +104,69 @@ export const CLASS_COLUMNS = {
   start: { header: "Start time" },
   end: { header: "End time" },
   slot: { header: "Slot", hint: "a named time" },
+  weeks: {
+    header: "Weeks",
+    hint: "part of a term",
+    exact: whole(
+      "(teaching|term|meeting)?weeks(ofterm|taught|offered)?|weekrange|partofterm|p(ar)?tofterm|termpart|half(ofterm)?|(meeting|class)?dates|daterange",
+      "session|week",
+    ),
+    parser: {
+      isLimit: true,
+      expects: 'Type "1-7", "first half", or its first and last dates.',
+      choices: ["first half", "second half", "whole term"],
+      parse: (text, { cell }) => spanIn(text, cell),
+    },
+    shown: ({ weeks }) => weeks?.text,
+    json: ({ weeks }) => ({ weeks: weeks?.text }),
+  },
+  startDate: {
+    header: "Start date",
+    exact: whole("(class|meeting|mtg|ssrmeet|ptrm|sec|section)?((start|begin|first|from)(date|dt)|date(from|start))"),
+  },
+  endDate: {
+    header: "End date",
+    exact: whole("(class|meeting|mtg|ssrmeet|ptrm|sec|section)?((end|last|to|finish)(date|dt)|date(to|end))"),
+  },
+  samePersonAs: {
+    header: "Same person as",
+    hint: "another class",
+    exact: whole(
+      `(taughtby|needs|requires)?(the)?same(${PERSON}|instr)(as|with)?|link(ed|s)?(to|with|${COURSE}|section)?|(paired|pairs?|goes|keep|tied)(with|to)|(continues|continuationof|follows|sequence(with)?|lab(for|of))`,
+    ),
+    within: /\bsame (person|instructor|teacher|lecturer|prof|professor|faculty)\b/,
+    parser: {
+      isLimit: true,
+      expects: "Type the code of one other class, with its section and term if it has several.",
+      parse: (text, { catalogue }) =>
+        entriesOf({ value: text, text }, catalogue).some(
+          (entry) => entry.course !== undefined || looksLikeCode(entry.text.split(/ ?[(,]| sec/)[0]),
+        )
+          ? text
+          : undefined,
+    },
+    shown: ({ samePersonAs }, department) =>
+      samePersonAs !== undefined && `same person as ${classWords(department, samePersonAs)}`,
+    json: ({ samePersonAs }, department) => ({
+      samePersonAs: samePersonAs === undefined ? undefined : classWords(department, samePersonAs),
+    }),
+  },
+  rotate: {
+    header: "Rotate",
+    hint: "not last year's instructor",
+    exact: whole(`(should|must)?rotat(e[sd]?|ion|ing)(${PERSON}|yearly|annually|eachyear)?|taketurns`),
+    parser: FLAG,
+    shown: ({ rotate }) => rotate && "rotates",
+    json: ({ rotate }) => ({ rotate }),
+  },
+  area: {
+    header: "Area",
+    hint: "a group, for rules",
+    exact: whole(`(${COURSE}|teaching)?(group|area|field|track|cluster)`),
+    parser: GROUP,
+    shown: ({ group }) => group && `in ${group}`,
+    json: ({ group }) => ({ group }),
+  },
   subject: { header: "Subject", hint: "first part of a code" },
   number: { header: "Number", hint: "second part of a code" },
   classNumber: {
@@ -112,6 +178,8 @@ export const CLASS_COLUMNS = {
     header: "Cross-listed with",
     exact: whole(
       "(cross|x)li?st(ed|ings?)?(with|as|group|id|code|courses?)?|alsolistedas|comb(ined)?(with|sect(ion)?s?(id)?)",
+      "(meets|taught|offered|held|joint(ly)?|concurrent|stacked|(co|dual)(listed|located|convened|scheduled))with|(co|dual)listed(as)?|sameclassas|(cross|x)li?st(ed)?(sections?|classes)",
     ),
   },
+  status: { header: "Status", hint: "cancelled rows are left out" },
 } satisfies Record<string, Column<Class>>;

@@ -1,4 +1,5 @@
 import type { Class, Department, Instructor } from "../../model/department";
+import { narrowedWords } from "../../model/words";
 import { CLASS_COLUMNS } from "./class-columns";
 import { type Column, whole } from "./column";
 import { PERSON_COLUMNS } from "./person-columns";
@@ -55,8 +56,11 @@ export function departmentJson(department: Department): object {
 }
 
 /** What somebody listed, best first, each with its rank from 1. */
-export function choicesOf({ courses }: Department, { places }: Instructor): [name: string, rank: number][] {
-  return [...places]
-    .map(([course, place]): [string, number] => [courses[course].code, place + 1])
-    .sort(([, a], [, b]) => a - b);
+export function choicesOf(
+  department: Department,
+  { places, narrowedWishes = [] }: Instructor,
+): [name: string, rank: number][] {
+  return [...Array.from(places, ([course, place]) => ({ course, place })), ...narrowedWishes]
+    .sort((a, b) => a.place - b.place)
+    .map((wish) => [narrowedWords(department, wish), wish.place + 1]);
 }

@@ -1,4 +1,4 @@
-import type { Class, Course, CourseType, Wording } from "../../model/department";
+import type { Class, ClassFilter, Course, CourseType, Wording } from "../../model/department";
 import type { Cell } from "../cells/sheet-view";
 import { type Nearest, Speller } from "../cells/speller";
 import { fold, numberOf, remembering, squeeze } from "../cells/text";
@@ -10,6 +10,8 @@ export interface CourseDraft extends Course {
   readonly type?: CourseType;
   /** Those of all its classes. */
   readonly types?: readonly CourseType[];
+  /** Those of all its classes, which differ in a course of special topics. */
+  readonly titles?: readonly string[];
 }
 
 /** A class before people's limits have said what its size is counted in. A faulty cell has a stand-in value. */
@@ -25,7 +27,12 @@ export interface Offer {
   readonly classes: readonly ClassDraft[];
   readonly terms: Terms;
   readonly wording: Wording;
+  /** The cell that leaves a course out, as "Cancelled" does, by the key of its code. */
+  readonly leftOut?: ReadonlyMap<string, Cell>;
 }
+
+/** As much of a class as it takes to name it. */
+export type ClassKey = Pick<Class, "course" | "term" | "section" | "meets">;
 
 /** What sets a description off from a code: "CS 101 - Programming", "Programming (CS 101)". */
 export const LABEL_BREAK = /\s[-−]+\s?|-\s|(?<=\d)-(?=\p{L}{3})|[–—:()[\]（）：]/u;
@@ -52,6 +59,13 @@ export function looksLikeCode(text: string): boolean {
   return /^(\p{L}{1,5}[ ._-]?){1,2}\d[\dOo][\d.-]*\p{L}?$|^\d{3,}\p{L}?$|^\d+[.-]\d{3,}$/u.test(text);
 }
 
+/** GEO 330 is no slip for GEO 320, nor is GEO 110L for GEO 110: each may be a course that is not on offer. */
+function isAnotherNumber(typed: string, known: string): boolean {
+  const [own, other] = [typed, known].map((key) => /\d+\p{L}?$/u.exec(key)?.[0] ?? "");
+  const digitsIn = (number: string): number => number.replace(/\D/g, "").length;
+  return own !== other && digitsIn(own) === digitsIn(other) && own.startsWith("0") === other.startsWith("0");
+}
+
 /** Keys to indexes. A key that two courses share finds neither. */
 class UniqueIndex<Key> {
   private readonly indexes = new Map<Key | undefined, number | undefined>();
@@ -68,6 +82,8 @@ class UniqueIndex<Key> {
 
 /** The courses of a department, found by any spelling of their codes or titles. */
 export class Catalogue {
+  /** For each course, its classes. */
+  readonly classesOf: readonly (readonly number[])[];
   private readonly codes = new UniqueIndex<string>();
   private readonly numbers = new UniqueIndex<number>();
   private readonly undotted = new UniqueIndex<string>();
@@ -80,9 +96,13 @@ export class Catalogue {
   constructor(
     readonly courses: readonly CourseDraft[],
     readonly offer: Offer = { classes: [], terms: new Terms([]), wording: {} },
+    readonly classes: readonly ClassKey[] = offer.classes,
   ) {
+    const classesOf = courses.map((): number[] => []);
+    classes.forEach(({ course }, classIndex) => classesOf[course].push(classIndex));
+    this.classesOf = classesOf;
     const keys = courses.map(({ code }) => codeKey(code));
-    courses.forEach(({ code, title, aliases = [] }, index) => {
+    courses.forEach(({ code, title, titles = title ? [title] : [], aliases = [] }, index) => {
       this.codes.add(keys[index], index);
       this.numbers.add(numberOf(code), index);
       this.undotted.add(undot(keys[index]), index);
@@ -91,8 +111,8 @@ export class Catalogue {
       for (const key of [keys[index], ...others]) {
         for (let end = 1; end <= Math.min(key.length, BEGINNING); end++) this.beginnings.add(undot(key).slice(0, end));
       }
-      if (!title) return;
-      for (const text of [title, `${code} ${title}`, `${title} ${code}`]) this.titles.add(codeKey(text), index);
+      for (const text of titles.flatMap((own) => [own, `${code} ${own}`, `${own} ${code}`]))
+        this.titles.add(codeKey(text), index);
     });
     this.codeSpeller = new Speller(keys);
     this.titleSpeller = new Speller(courses.map(({ title }) => squeeze(title ?? "")));
@@ -103,6 +123,25 @@ export class Catalogue {
     const key = codeKey(text);
     const own = this.codes.get(key) ?? this.numbers.get(numberOf(text)) ?? this.undotted.get(undot(key));
     return own ?? this.aliases.get(key) ?? this.byCrossListing(text);
+  }
+
+  /** Whether text is a course's code as Courses spells it, and no other name for it. */
+  isOwnCode(text: string): boolean {
+    return this.codes.get(codeKey(text)) !== undefined;
+  }
+
+  /** "GEO 110 section 002 (Fall)". */
+  nameOf({ course, term, section }: ClassFilter): string {
+    const parts = [
+      this.courses[course].code,
+      section && `section ${section}`,
+      term !== undefined && `(${this.offer.terms.names[term]})`,
+    ];
+    return parts.filter(Boolean).join(" ");
+  }
+
+  labelsOf(course: number): string[] {
+    return (this.classesOf[course] ?? []).flatMap((classIndex) => this.classes[classIndex].section ?? []);
   }
 
   /** "GEO 140/640" is GEO 140, unless GEO 640 is a course of its own. */
@@ -136,11 +175,13 @@ export class Catalogue {
     const parts = text.split(LABEL_BREAK).map((part) => part.trim());
     const titled = parts.map((part) => this.byTitle(part)).find((index) => index !== undefined);
     if (titled !== undefined) return { index: titled, certain: true, close: true };
-    const byCode = this.codeSpeller.nearest(codeKey(parts.find(looksLikeCode) ?? parts[0]), suits);
-    if (byCode?.close) return byCode;
+    const key = codeKey(parts.find(looksLikeCode) ?? parts[0]);
+    const byCode = this.codeSpeller.nearest(key, suits);
+    if (byCode?.close)
+      return { ...byCode, certain: byCode.certain && !isAnotherNumber(key, codeKey(this.courses[byCode.index].code)) };
     const byTitle = this.titleSpeller.nearest(squeeze(text), suits);
     if (byTitle?.close) return byTitle;
-    return /\d/.test(text) ? byCode : undefined;
+    return /\d/.test(text) ? byCode && { ...byCode, certain: false } : undefined;
   }
 }
 

@@ -3,21 +3,28 @@ import type { CourseType } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Meeting } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
+import { leftOver } from "../cells/left-over";
 import { amountText, quantityOf } from "../cells/numbers";
-import { errorValue, optionalText } from "../cells/problem-at";
+import { errorValue, optionalText, ownText } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
-import { isErrorValue, isPlaceholder, numberOf, squeeze } from "../cells/text";
+import { isErrorValue, isPlaceholder, numberOf, squeeze, yesOrNo } from "../cells/text";
+import type { CLASS_COLUMNS } from "../columns/class-columns";
 import { tooManySections } from "../limits";
+import { Directory } from "../people/names";
 import { namesExactly } from "../tables/fields";
+import { type Detail, type Details, readDetails } from "../tables/read-details";
 import { cellIn, headerCell } from "../tables/table";
+import { DATE, type Span } from "../times/dates";
 import type { MeetingReader } from "../times/read-meetings";
+import { type Catalogue, codeKey } from "./catalogue";
 import { type CodeColumns, codeIn } from "./code-columns";
 import { namesTypes } from "./course-type";
-import { type CoursesTable, saysNoClass } from "./find-courses";
+import type { CoursesTable } from "./find-courses";
 import { badSections, badSize, badSplit, missingCode } from "./messages";
 import { inNoTerm, rowsLeftOut } from "./row-messages";
-import { isAllYear } from "./terms";
-import { type TypeReader, yesOrNo } from "./type-columns";
+import { saysNoClass, strangeStatuses } from "./statuses";
+import { isAllYear, looksLikeTerm } from "./terms";
+import type { TypeReader } from "./type-columns";
 
 /** One row of Courses. Whatever is absent, blank or faulty is undefined. */
 export interface ClassRow {
@@ -33,6 +40,13 @@ export interface ClassRow {
   readonly credits?: number;
   readonly countsAs?: number;
   readonly split?: boolean;
+  readonly details: Omit<Details<typeof CLASS_COLUMNS>, "weeks">;
+  /** The part of its term that each of its rows gives. None: all of it. */
+  readonly spans: readonly Detail<Span>[];
+  /** What tells it from a like class in other weeks: the "A" of "Fall A". */
+  readonly part?: string;
+  /** It is one meeting on one date, as in a calendar. */
+  readonly isDated?: boolean;
 }
 
 interface RowReaders {
@@ -41,6 +55,8 @@ interface RowReaders {
   readonly meetings: MeetingReader;
   /** Its Sections column has something in it. */
   readonly isCounted: boolean;
+  /** The codes and titles of the sheet, before they have been checked. */
+  readonly catalogue: Catalogue;
 }
 
 export function readClassRows(
@@ -48,9 +64,10 @@ export function readClassRows(
   rows: readonly number[],
   readers: RowReaders,
   problems: Problem[],
-): ClassRow[] {
+): { rows: ClassRow[]; leftOut: Map<string, Cell> } {
   const read: ClassRow[] = [];
   const leftOut: Cell[] = [];
+  const codesLeftOut = new Map<string, Cell>();
   let above: ClassRow | undefined;
   for (const row of rows) {
     const status = table.statuses.map((column) => cellIn(table, row, column)).find(saysNoClass);
@@ -64,15 +81,62 @@ export function readClassRows(
       table.classNumber,
     ];
     const goesOn = meetsCell && !readers.isCounted && own.every((column) => cellIn(table, row, column).text === "");
-    if (status) leftOut.push(status);
+    if (status) {
+      leftOut.push(status);
+      codesLeftOut.set(codeKey(codeIn(table, row, readers.code).cell.text), status);
+    }
     if (status || (goesOn && !above && leftOut.length > 0)) {
       if (!goesOn) above = undefined;
     } else if (goesOn && above) {
-      above = read[read.length - 1] = { ...above, meets: [...above.meets, ...readers.meetings.read(row)] };
+      const spans = above.spans.length > 0 ? [...above.spans, ...detailsIn(table, row, readers, problems).spans] : [];
+      above = read[read.length - 1] = { ...above, spans, meets: [...above.meets, ...readers.meetings.read(row)] };
     } else if ((above = readClassRow(table, row, readers, problems))) read.push(above);
   }
   if (leftOut.length > 0) problems.push(rowsLeftOut(leftOut));
-  return read.flatMap(byLabel).flatMap((row) => byTerm(table, row, problems));
+  problems.push(...table.statuses.flatMap((column) => strangeStatuses(table, column)));
+  return { rows: read.flatMap(byLabel).flatMap((row) => byTerm(table, row, problems)), leftOut: codesLeftOut };
+}
+
+function detailsIn(
+  table: CoursesTable,
+  row: number,
+  { catalogue }: RowReaders,
+  problems: Problem[],
+): Pick<ClassRow, "details" | "spans"> {
+  const known = { catalogue, directory: new Directory([]) };
+  const { weeks, ...details } = readDetails<typeof CLASS_COLUMNS>(table, table.details, [row], known, problems);
+  if (weeks) return { details, spans: weeks.value ? [weeks] : [] };
+  const cells = [table.columns.startDate, table.columns.endDate].map((column) => cellIn(table, row, column));
+  const dates = cells.flatMap(({ text }) => text.match(DATE)?.[0] ?? []);
+  if (dates.length === 2 && !cells.some(({ value }) => /\n/.test(String(value))))
+    return { details, spans: [{ value: { kind: "dates", dates, isIncidental: true }, cell: cells[1], header: table }] };
+  const unread = cells.find(({ text }) => !isPlaceholder(text));
+  if (unread)
+    problems.push(
+      leftOver(
+        unread,
+        ownText(unread),
+        "the class was read as lasting its whole term",
+        "Give it one start date and one end date.",
+      ),
+    );
+  return { details, spans: [] };
+}
+
+/** "Fall - GEO 110" and "GEO 110 (Fall)" are a code and a term. */
+function withoutTerm(code: Cell): { code: Cell; term?: Cell } {
+  const splits = [
+    /^(?<term>.+?)(?: [-–—]|:) (?<rest>.*\d.*)$/,
+    /^(?<rest>.*\d.*?) ?(?:\(|[-–—,] | (?=\p{L}+$))(?<term>[^()]+)\)?$/u,
+  ];
+  const { term, rest } =
+    splits
+      .map((split) => split.exec(code.text)?.groups)
+      .find(
+        (found) =>
+          found && /\p{L}{3}/u.test(found.term) && looksLikeTerm(found.term) && !/^(sum|win|aut)\b/i.test(found.term),
+      ) ?? {};
+  return term && rest ? { code: { ...code, text: rest }, term: { ...code, text: term } } : { code };
 }
 
 /** A row may list its sections: "001, 002". */
@@ -101,7 +165,9 @@ function readClassRow(
   readers: RowReaders,
   problems: Problem[],
 ): ClassRow | undefined {
-  const { cell: code, aliases, ...within } = codeIn(table, row, readers.code);
+  const { cell: whole, aliases, ...within } = codeIn(table, row, readers.code);
+  const { code, term: termInCode } =
+    table.columns.term === undefined && table.termCounts.size === 0 ? withoutTerm(whole) : { code: whole };
   const at = (field: keyof CoursesTable["columns"]): Cell => cellIn(table, row, table.columns[field]);
   const [title, type, sections] = [at("title"), at("type"), at("sections")];
   const meetsCell = readers.meetings.cellIn(row);
@@ -128,12 +194,16 @@ function readClassRow(
   const term = optionalText(at("term"), problems);
   const isOne =
     !readers.isCounted || (amountText(sections) === "" && (section !== undefined || meetsCell !== undefined));
+  if (/\bcancel+ed\b/i.test(title.text))
+    problems.push(
+      leftOver(title, ownText(title), `${code.text} is to be staffed`, "If it is cancelled, delete its row."),
+    );
   return {
     code,
     aliases,
     title: squeeze(title.text) === "" || isErrorValue(title.text) ? within.title : title.text,
     type: readers.types.read(row, code.text),
-    term: term === undefined || isAllYear(term) ? undefined : at("term"),
+    term: term === undefined || isAllYear(term) ? termInCode : at("term"),
     section,
     sections: isOne ? 1 : readSections(sections, code.text, problems),
     meets: readers.meetings.read(row),
@@ -141,6 +211,8 @@ function readClassRow(
     credits: sizeIn(at("credits")),
     countsAs: readCountsAs(at("countsAs"), code.text, problems),
     split: readSplit(at("split"), code.text, problems),
+    ...detailsIn(table, row, readers, problems),
+    isDated: readers.meetings.isDated(row),
   };
 }
 

@@ -1,8 +1,9 @@
+import { LIMITS } from "../../model/limits";
 import { type Cell, mostly } from "../cells/sheet-view";
 import { isErrorValue, squeeze } from "../cells/text";
 import { bareHeader, columnsNamed, namesExactly } from "../tables/fields";
 import { cellIn, type Header, sampleOf } from "../tables/table";
-import { looksLikeCode } from "./catalogue";
+import { Catalogue, codeKey, LABEL_BREAK, looksLikeCode } from "./catalogue";
 
 /** Where a table has its codes. */
 export interface CodeColumns {
@@ -10,6 +11,8 @@ export interface CodeColumns {
   readonly columns: readonly number[];
   /** The code goes on with its section, as in "GEO-110-01". */
   readonly hasSection?: boolean;
+  /** Its header does not say so, but the other sheets name its values. */
+  readonly isOutvoted?: boolean;
 }
 
 /** The code of a row. `cell` is its faulty part, if it has one. */
@@ -22,7 +25,7 @@ interface RowCode {
 }
 
 const WITH_SECTION =
-  /^(\p{L}[\p{L}&_]{0,7}(?: \p{L}{1,4})?[ *_-]?\p{L}?\d{2,5}\p{L}{0,2})( ?[-*_.] ?| )(\p{L}{0,3}\d[\p{L}\d]{0,3}|\p{L}{1,2})(?: ?\(\d+\)(?: (.+))?| [-–—] (.+))?$/u;
+  /^(\p{L}[\p{L}&_]{0,7}(?: \p{L}{1,4})?[ *_-]?\p{L}?\d{2,5}\p{L}{0,2})( ?[-*_.] ?| )(\p{L}{0,3}\d[\p{L}\d]{0,3}|\p{L}{1,2}|(?<=\S[-*_.])\p{Lu}{3,6})(?: ?\(\d+\)(?: (.+))?| [-–—] (.+))?$/u;
 
 function isLetteredCode({ text }: Cell): boolean {
   return /^\p{L}/u.test(text) && looksLikeCode(text.split(/ [-–—] |: |\//)[0].replaceAll("*", " "));
@@ -69,6 +72,50 @@ export function findCodeColumns(header: Header, isCounted: boolean): CodeColumns
     return /[-*_]/.test(mark) && /\d/.test(label);
   };
   return { columns: [column], hasSection: !isCounted && sections.length === 0 && holds(endsInSection)(column) };
+}
+
+/** The codes and titles of a sheet as they stand, to tell what names a course before the rows are read. */
+export function roughCatalogue(header: Header, code: CodeColumns | undefined, title: number | undefined): Catalogue {
+  const cells =
+    code && columnsNamed(header.labels, "samePersonAs").length > 0
+      ? header.view.below(header.headerRow, code.columns[0], LIMITS.classes)
+      : [];
+  const courses = cells.map(({ row }) => ({
+    code: codeIn(header, row, code ?? { columns: [] }).cell.text,
+    title: cellIn(header, row, title).text,
+  }));
+  return new Catalogue([...new Map(courses.map((course) => [codeKey(course.code), course])).values()]);
+}
+
+/** Where no other sheet names a value of the chosen columns, the column of codes that they do name. */
+export function outvoted(
+  header: Header,
+  chosen: CodeColumns | undefined,
+  isNamedElsewhere: (text: string) => boolean,
+): CodeColumns | undefined {
+  const isNamed = ({ row }: Cell): boolean => {
+    const { cell, aliases } = codeIn(header, row, chosen ?? { columns: [] });
+    return [cell.text, cell.text.split(LABEL_BREAK)[0], cell.text.replace(/^\D+/, ""), ...aliases].some(
+      isNamedElsewhere,
+    );
+  };
+  const { view, headerRow, labels } = header;
+  const candidates = [...view.filled.keys()].filter(
+    (column) =>
+      !chosen?.columns.includes(column) &&
+      !namesExactly(labels[column] ?? "", "crossListed", "samePersonAs") &&
+      !/req/i.test(labels[column] ?? "") &&
+      mostly(sampleOf(header, column), isLetteredCode),
+  );
+  const isStated = chosen?.columns.some((column) => /code/i.test(labels[column]));
+  if (candidates.length === 0 || isStated || (chosen && view.below(headerRow, chosen.columns[0]).some(isNamed)))
+    return chosen;
+  const column = candidates.find(
+    (other) =>
+      (!chosen || view.below(headerRow, other).length >= view.below(headerRow, chosen.columns[0]).length) &&
+      mostly(sampleOf(header, other), ({ text }) => isNamedElsewhere(text)),
+  );
+  return column === undefined ? chosen : { columns: [column], isOutvoted: true };
 }
 
 export function codeIn(header: Header, row: number, { columns, hasSection }: CodeColumns): RowCode {

@@ -1,4 +1,4 @@
-import { type Catalogue, codeKey, LABEL_BREAK, looksLikeCode } from "./catalogue";
+import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
 
 const MOST_WORDS_IN_A_CODE = 5;
 const MOST_WORDS_IN_A_TITLE = 10;
@@ -15,6 +15,10 @@ export interface Entry {
   /** The words that came with the code. */
   readonly remark?: string;
   readonly isRemarkFirst?: boolean;
+  /** What narrows it to some classes of the course, as typed. */
+  readonly term?: string;
+  readonly section?: string;
+  readonly isTermFirst?: boolean;
 }
 
 /** Codes among other words: "CS 101 - Programming", "Programming (CS 101)", "CS 101 CS 102". */
@@ -89,20 +93,19 @@ export function codeAt(
 
 /** "GEO 140/640", "140/640", "GEO/ENV 140", and "GEO 140/ENV 640". */
 const SLASHED =
-  /(?<![\p{L}\d/])(\p{Lu}{2,5})?( ?\d{3,5}\p{Lu}?)? ?\/ ?(\p{Lu}{2,5})? ?(\d{3,5}\p{Lu}?)(?![\p{L}\d/])/gu;
+  /(?<![\p{L}\d/])(\p{Lu}{2,5})?( ?\d{3,5}\p{Lu}?)? ?(?:\/|(?<=\d)&(?=\d)) ?(\p{Lu}{2,5})? ?(\d{3,5}\p{Lu}?)(?![\p{L}\d/])/gu;
 
 /**
  * Puts the code that Courses has in place of a cross-listed pair. In a list, two whole codes around a slash are two
  * wishes, of which one may be mistyped, so there only a pair that shares a part counts.
  */
 export function withoutCrossListings(text: string, catalogue: Catalogue, isList: boolean = false): string {
-  if (!text.includes("/")) return text;
+  if (!/[/&]/.test(text)) return text;
   return text.replace(
     SLASHED,
     (pair, subject?: string, number?: string, otherSubject?: string, otherNumber?: string) => {
       if (isList && (!subject || (number && otherSubject))) return pair;
-      const whole = catalogue.courses[catalogue.byCode(pair) ?? -1];
-      if (whole && codeKey(whole.code) === codeKey(pair)) return pair;
+      if (catalogue.isOwnCode(pair)) return pair;
       const codes = [`${subject ?? ""}${number ?? otherNumber}`, `${otherSubject ?? subject ?? ""}${otherNumber}`];
       const courses = [...new Set(codes.flatMap((code) => catalogue.byCode(code) ?? []))];
       if (courses.length === 0 || (courses.length > 1 && !isList)) return pair;

@@ -3,14 +3,14 @@ import { LIMITS } from "../../model/limits";
 import { meetsText } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
 import type { Cell } from "../cells/sheet-view";
-import { fold, isPlaceholder, squeeze, textOf } from "../cells/text";
-import { tooManySections } from "../limits";
+import { fold, isPlaceholder, squeeze, textOf, yesOrNo } from "../cells/text";
+import { tooManyMeetings, tooManySections } from "../limits";
+import { mergedDetails } from "../tables/read-details";
 import { tidied } from "../times/patterns";
 import { codeKey, looksLikeCode } from "./catalogue";
 import type { ClassRow } from "./class-rows";
-import { type Conflicting, courseConflict, courseRepeated, crossListed } from "./row-messages";
+import { type Conflicting, courseConflict, courseRepeated, crossListed, rowsAddedUp } from "./row-messages";
 import { termKey } from "./terms";
-import { yesOrNo } from "./type-columns";
 
 function grouped(rows: readonly ClassRow[], keyOf: (row: ClassRow) => string): ClassRow[][] {
   const groups = new Map<string, ClassRow[]>();
@@ -25,9 +25,20 @@ function classKey({ code, term, section = "" }: ClassRow): string {
   return [codeKey(code.text), termKey(term?.text ?? ""), fold(section)].join("|");
 }
 
+/** What tells like rows apart that are in different weeks. Under one label they are the meetings of one class. */
+function partOf({ part, section, spans: [span] }: ClassRow): string {
+  const isStated = section === undefined && span?.value && !(span.value.kind === "dates" && span.value.isIncidental);
+  return (
+    part ??
+    (!isStated ? "" : span.value?.kind === "weeks" ? `weeks ${span.value.first}-${span.value.last}` : span.cell.text)
+  );
+}
+
 /** Rows with no label get one from what tells them apart: their time, or else their part of a team-taught class. */
 function labelled(rows: readonly ClassRow[], isCounted: boolean): readonly ClassRow[] {
   if (rows.length === 1 || rows[0].section !== undefined) return rows;
+  // A calendar has a row for each date of a class, and calls its sections groups.
+  if (rows[0].isDated) return rows.map((row) => ({ ...row, section: row.details.area?.value }));
   return grouped(rows, ({ meets }) => meetsText(meets)).flatMap((alike, _, { length }) => {
     const hasParts = !isCounted && new Set(alike.map(({ countsAs }) => countsAs)).size > 1;
     return alike.map((row) => {
@@ -57,12 +68,13 @@ function merged(
   let whole = first;
   const seen = new Set([meetsText(first.meets)]);
   for (const row of others) {
+    if (seen.size > LIMITS.meetings) break;
     const isFurtherMeeting = !seen.has(meetsText(row.meets));
     seen.add(meetsText(row.meets));
     const field = difference(row, whole, isFurtherMeeting);
     if (field) problems.push(courseConflict(row, whole, field));
     // An export repeats a section for each of its rooms and instructors.
-    else if (isCounted && !isFurtherMeeting) problems.push(courseRepeated(row, first));
+    else if (isCounted && !isFurtherMeeting && !row.isDated) problems.push(courseRepeated(row, first));
     whole = {
       ...whole,
       title: whole.title ?? row.title,
@@ -71,23 +83,33 @@ function merged(
       credits: whole.credits || (row.credits ?? whole.credits),
       countsAs: whole.countsAs || (row.countsAs ?? whole.countsAs),
       split: whole.split ?? row.split,
+      details: mergedDetails(whole.details, row.details, problems),
+      spans: whole.spans.length > 0 && row.spans.length > 0 ? [...whole.spans, ...row.spans] : [],
     };
   }
   const sections = addsUp ? others.length + 1 : whole.sections;
   if (addsUp && others.length >= LIMITS.sections) {
     problems.push(tooManySections(others[LIMITS.sections - 1].code, first.code.text, others.length + 1));
   }
-  return { ...whole, sections, meets: tidied(whole.meets) };
+  const meets = tidied(whole.meets);
+  if (meets.length > LIMITS.meetings) problems.push(tooManyMeetings(whole.meetsCell ?? first.code, first.code.text));
+  if (addsUp && others.length > 0) problems.push(rowsAddedUp(others[0], first, others.length + 1, meets.length > 0));
+  return { ...whole, sections, meets: meets.slice(0, LIMITS.meetings) };
 }
 
 /** One row for each class, in the order of the sheet. `isCounted`: the sheet has a Sections column. */
 export function mergeRows(rows: readonly ClassRow[], isCounted: boolean, problems: Problem[]): ClassRow[] {
-  return grouped(rows, classKey)
-    .flatMap((alike) => {
-      const addsUp = !isCounted && alike[0].section === undefined;
-      const classes = grouped(labelled(alike, isCounted), ({ section = "" }) => fold(section));
-      return classes.map((own) => merged(own, addsUp, isCounted, problems));
-    })
+  const classes = grouped(rows, (row) => `${classKey(row)}|${fold(partOf(row))}`).flatMap((alike) => {
+    const addsUp = !isCounted && alike[0].section === undefined && !alike[0].isDated;
+    const labels = grouped(labelled(alike, isCounted), ({ section = "" }) => fold(section));
+    return labels.map((own) => ({ ...merged(own, addsUp, isCounted, problems), part: partOf(alike[0]) }));
+  });
+  return grouped(classes, classKey)
+    .flatMap((alike) =>
+      alike.length === 1
+        ? alike
+        : alike.map((row) => ({ ...row, section: textOf(`${row.section ?? ""} ${row.part}`) || undefined })),
+    )
     .sort((a, b) => a.code.row - b.code.row);
 }
 

@@ -2,10 +2,11 @@ import { unitsOf } from "../../model/amounts";
 import { COURSE_TYPES, type Department, isElective } from "../../model/department";
 import type { Problem } from "../../model/problem";
 import { amountWords, classWords } from "../../model/words";
-import { changeTo, contentOf, errorAt, noteAt, warningAt } from "../cells/problem-at";
+import { changeTo, contentOf, errorAt, noteAt, ownText } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { Speller } from "../cells/speller";
 import { squeeze } from "../cells/text";
+import { columnPlace } from "../tables/messages";
 
 export function noCourses(firstCell: Cell): Problem {
   return errorAt(
@@ -47,7 +48,12 @@ export function allRequired(header: Cell): Problem {
 
 export function countsAssumed(header: Cell): Problem {
   const message = `The numbers under ${contentOf(header)} were read as how many sections each course has.`;
-  return noteAt(header, "assumed-counts", message, 'If they are labels, head the column "Section label".');
+  return noteAt(
+    header,
+    "assumed-counts",
+    message,
+    'If not, head the column "Section label" for labels, or "Slot" for times.',
+  );
 }
 
 export function badSections(cell: Cell, code: string): Problem {
@@ -76,13 +82,6 @@ export function badSplit(cell: Cell, code: string): Problem {
   return errorAt(cell, "bad-split", `Whether ${code} may be split is ${contentOf(cell)}.`, remedy);
 }
 
-export function termOfItsOwn(cell: Cell): Problem {
-  const message = `${contentOf(cell)} was read as a term of its own, which never clashes with the others.`;
-  const remedy =
-    "Spell each term in one way. For several terms give the class a row in each, or leave its term blank if it lasts all year.";
-  return warningAt(cell, "unclear-term", message, remedy);
-}
-
 /** An elective that is too large merely cannot run. */
 export function classTooLarge(department: Department, taught: number, most: number): Problem {
   const own = department.classes[taught];
@@ -107,4 +106,9 @@ export function unlistedRequired({ courses, wording }: Department, course: numbe
     remedy: "Ask for a volunteer, or name somebody in a must rule.",
     ...source,
   };
+}
+
+export function codesAssumed(header: Cell): Problem {
+  const message = `The codes were taken from ${ownText(header) === "" ? columnPlace(header) : contentOf(header)}, since those are the ones that the other sheets name.`;
+  return noteAt(header, "assumed-column", message, 'If they stand elsewhere, head that column "Course code".');
 }

@@ -1,4 +1,4 @@
-import type { Department } from "../../model/department";
+import type { ClassFilter } from "../../model/department";
 import { type Meeting, meetsText } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
 import type { Cell } from "../cells/sheet-view";
@@ -6,6 +6,8 @@ import { fold, textOf } from "../cells/text";
 import { lineTokens } from "../times/cell-times";
 import { meetingsIn } from "../times/patterns";
 import { ambiguousClass, unclearTerm, unknownSection, unknownTerm } from "../unknown";
+import type { Catalogue } from "./catalogue";
+import { looseLabel } from "./class-names";
 import { isAllYear, type Terms } from "./terms";
 
 /** What a rule or a solution says of a class beside its course, as typed. */
@@ -15,15 +17,6 @@ export interface Asked {
   /** These find a class whose label has changed, as CRNs do from year to year. */
   readonly meets?: readonly Meeting[];
   readonly cells?: Readonly<Partial<Record<"course" | "term" | "section", Cell>>>;
-}
-
-type Offered = Pick<Department, "courses" | "classes" | "classesOf">;
-
-/** Excel turns a typed 001 into 1. */
-function looseLabel(label: string): string {
-  return fold(label)
-    .replace(/^(section|sec\.?|#) ?(?=\w)|\s/g, "")
-    .replace(/^0+(?=.)/, "");
 }
 
 /** The index of a term, or a problem. With `anyYear`, last year's Fall is this year's. */
@@ -44,7 +37,7 @@ function distinct(texts: readonly (string | undefined)[]): string[] {
 }
 
 /** Those of some classes that have a label, in its own spelling if any has, or else in a looser one. */
-function withLabel({ classes }: Offered, among: readonly number[], label: string): number[] {
+function withLabel({ classes }: Catalogue, among: readonly number[], label: string): number[] {
   const having = (keyOf: (text: string) => string, key: string = keyOf(label)): number[] =>
     among.filter((k) => keyOf(classes[k].section ?? "") === key);
   const exact = having(fold);
@@ -53,14 +46,29 @@ function withLabel({ classes }: Offered, among: readonly number[], label: string
   return Array.isArray(meets) && meets.length > 0 ? having(String, meetsText(meets)) : loose;
 }
 
+/** "Fall A" is a part of Fall. Where a course runs in several parts, the part is in the label of each class. */
+function withWholeTerm(catalogue: Catalogue, course: number, asked: Asked): Asked {
+  const { terms } = catalogue.offer;
+  const { term, part } = (terms.matching(asked.term ?? "", true).length === 0 && terms.partOf(asked.term ?? "")) || {};
+  if (term === undefined) return asked;
+  const label = textOf(`${asked.section ?? ""} ${part}`);
+  const isLabelled = withLabel(catalogue, catalogue.classesOf[course], label).length > 0;
+  return { ...asked, term: terms.names[term], section: isLabelled ? label : asked.section };
+}
+
 /** The classes of a course that a rule covers, and the term and label as the department has them. */
 export function narrowed(
-  offered: Offered,
-  terms: Terms,
+  offered: Catalogue,
   course: number,
-  { term: termText, section: label, cells }: Asked,
+  asked: Asked,
 ): { classes: readonly number[]; term?: number; section?: string } | Problem {
-  const { classes, classesOf, courses } = offered;
+  const {
+    classes,
+    classesOf,
+    courses,
+    offer: { terms },
+  } = offered;
+  const { term: termText, section: label, cells } = withWholeTerm(offered, course, asked);
   const { code } = courses[course];
   const term = termText && !isAllYear(termText) ? findTerm(terms, termText, cells?.term) : undefined;
   if (typeof term === "object") return term;
@@ -82,10 +90,15 @@ export function narrowed(
 }
 
 /** The one class that a row of a solution means. What the department does not have, such as terms, is passed over. */
-export function oneClass(offered: Offered, terms: Terms, course: number, asked: Asked): number | Problem {
-  const { classes, classesOf, courses } = offered;
-  const { cells = {}, meets = [] } = asked;
-  const [termText, label] = [asked.term, asked.section].map((text) => textOf(text));
+export function oneClass(offered: Catalogue, course: number, asked: Asked): number | Problem {
+  const {
+    classes,
+    classesOf,
+    courses,
+    offer: { terms },
+  } = offered;
+  const { cells = {}, meets = [], ...name } = withWholeTerm(offered, course, asked);
+  const [termText, label] = [name.term, name.section].map((text) => textOf(text));
   const { code } = courses[course];
   const termsOf = (among: readonly number[]): string[] =>
     distinct(among.map((k) => terms.names[classes[k].term ?? -1]));
@@ -122,4 +135,34 @@ export function oneClass(offered: Offered, terms: Terms, course: number, asked: 
     among,
   );
   return among.length === 1 ? among[0] : ambiguousClass(what(), "section", labels(), cells.section ?? cells.course);
+}
+
+/** What a wish or a refusal covers. One that covers every class of its course is about the course. */
+export function filterOf(
+  catalogue: Catalogue,
+  course: number,
+  { term, section }: Asked,
+  cell: Cell,
+): ClassFilter | Problem {
+  const { classes, classesOf, offer } = catalogue;
+  // An all-year class is in every term.
+  const isUndated =
+    classesOf[course].every((k) => classes[k].term === undefined) &&
+    (offer.terms.names.length === 0 || offer.terms.find(term ?? "") !== undefined);
+  if (section === undefined && (term === undefined || isUndated)) return { course };
+  const found = narrowed(catalogue, course, {
+    term: isUndated ? undefined : term,
+    section,
+    cells: { term: cell, section: cell },
+  });
+  if ("code" in found) return found;
+  if (found.classes.length === classesOf[course].length) return { course };
+  const isWholeTerm =
+    found.term !== undefined &&
+    classesOf[course].every((k) => classes[k].term !== found.term || found.classes.includes(k));
+  return {
+    course,
+    ...(found.term !== undefined && { term: found.term }),
+    ...(found.section && !isWholeTerm && { section: found.section }),
+  };
 }

@@ -1,5 +1,5 @@
 import { type Cell, mostly } from "../cells/sheet-view";
-import { numberOf, squeeze } from "../cells/text";
+import { isPlaceholder, numberOf, squeeze } from "../cells/text";
 import { bareHeader, namesExactly } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
 import type { PatternColumns } from "../times/time-columns";
@@ -39,7 +39,12 @@ export function isAboutPeople(header: Header, rest: readonly number[], { code, t
     !labels.includes("load");
   const isNamed =
     labels.includes("name") && (labels.indexOf("name") < (code?.columns[0] ?? 0) || labels.includes("load"));
-  if ((isNamed || rest.some((column) => namesPeople(header.labels[column]))) && !isTimetable) return true;
+  // A column for instructors that is still empty awaits the plan.
+  const holdsPeople = (column: number): boolean =>
+    namesPeople(header.labels[column]) &&
+    (sampleOf(header, code?.columns[0] ?? 0).length === 0 ||
+      sampleOf(header, column).some(({ text }) => !isPlaceholder(text) && !/^staff$/i.test(text)));
+  if ((isNamed || rest.some(holdsPeople)) && !isTimetable) return true;
   return (
     rest.filter((column) => NAME_LIKE.test(header.labels[column]) && mostly(sampleOf(header, column), isMark)).length >
     1

@@ -1,20 +1,25 @@
-import type { Origin, Wording } from "../../model/department";
+import type { Class, Origin, Wording } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
+import { distinct } from "../../model/words";
 import { amountText } from "../cells/numbers";
 import { type Cell, refOf } from "../cells/sheet-view";
-import { tooManyClasses, tooManyCourses, tooManyTerms } from "../limits";
+import { tooManyClasses, tooManyCourses } from "../limits";
 import { missingColumn } from "../tables/messages";
+import { fieldsFrom } from "../tables/read-details";
 import { bodyRows, cellIn, headerCell, originOf } from "../tables/table";
 import { MeetingReader } from "../times/read-meetings";
 import { Catalogue, type ClassDraft, codeKey, type CourseDraft, crossListings } from "./catalogue";
 import { type ClassRow, readClassRows } from "./class-rows";
+import { roughCatalogue } from "./code-columns";
 import { namesTypes } from "./course-type";
 import type { CoursesTable } from "./find-courses";
+import { withLinks } from "./links";
 import { mergeRows, withoutCrossListings } from "./merge-rows";
-import { countsAssumed, noCourses, termOfItsOwn } from "./messages";
-import { inYearOrder, isSlipFor, namesTwoSeasons, termKey, Terms, usualSpellings } from "./terms";
+import { codesAssumed, countsAssumed, noCourses } from "./messages";
+import { settleTerms } from "./settle-terms";
 import { TypeReader } from "./type-columns";
+import { weeksOf } from "./weeks";
 
 /** The courses of the sheet, with their classes and terms. Past a limit it gives none. */
 export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue {
@@ -26,43 +31,43 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
   const rows = bodyRows(table, problems, (cell) => cell.column === columns.type && namesTypes(cell.text));
   const isCounted = rows.some((row) => amountText(cellIn(table, row, columns.sections)) !== "");
   if (table.isCountAssumed) problems.push(countsAssumed(headerCell(table, columns.sections)));
+  if (table.code?.isOutvoted) problems.push(codesAssumed(headerCell(table, code.columns[0])));
   const types = new TypeReader(table, table.types, rows, problems);
   const meetings = new MeetingReader(table, table.times, problems);
-  const read = withTitlesSplitOff(readClassRows(table, rows, { code, types, meetings, isCounted }, problems));
+  const readers = { code, types, meetings, isCounted, catalogue: roughCatalogue(table, code, columns.title) };
+  const read = readClassRows(table, rows, readers, problems);
+  const { terms, ...settled } = settleTerms(table, withTitlesSplitOff(read.rows), problems);
   const linkOf = (row: ClassRow): Cell => cellIn(table, row.code.row, table.crossListed);
-  const merged = mergeRows(withTermsSpeltAlike(read), isCounted || table.termCounts.size > 0, problems);
+  const merged = mergeRows(settled.rows, isCounted || table.termCounts.size > 0, problems);
   const classes = table.crossListed === undefined ? merged : withoutCrossListings(merged, linkOf, !isCounted, problems);
   if (classes.length === 0) problems.push(noCourses(cellIn(table, table.headerRow + 1, code.columns[0])));
 
-  const firstTerms = firstOfEach(
-    classes.flatMap(({ term }) => term ?? []),
-    ({ text }) => termKey(text),
-  );
   const firstRows = firstOfEach(classes, ({ code: { text } }) => codeKey(text));
   const excess =
     (firstRows[LIMITS.courses] && tooManyCourses(firstRows[LIMITS.courses].code)) ??
     (classes[LIMITS.classes] && tooManyClasses(classes[LIMITS.classes].code)) ??
-    (firstTerms[LIMITS.terms] && tooManyTerms(firstTerms[LIMITS.terms]));
+    settled.excess;
   if (excess) {
     problems.push(excess);
     return new Catalogue([]);
   }
-  const isUnclear = ({ text }: Cell): boolean =>
-    namesTwoSeasons(text) || firstTerms.some((other) => isSlipFor(text, other.text));
-  if (firstTerms.length > 1) problems.push(...firstTerms.filter(isUnclear).map(termOfItsOwn));
-  const terms = new Terms(inYearOrder(firstTerms.map(({ text }) => text)));
   const indexes = new Map(firstRows.map((row, course) => [codeKey(row.code.text), course]));
   const rowsOf = firstRows.map((): ClassRow[] => []);
-  const drafts = classes.map((row) => {
+  const spanned = classes.map(({ term, spans }) => ({ term: term && terms.find(term.text), spans }));
+  const weeks = weeksOf(spanned, problems);
+  const drafts = classes.map((row, at) => {
     const course = indexes.get(codeKey(row.code.text)) ?? 0;
     rowsOf[course].push(row);
-    return classOf(table, row, course, row.term && terms.find(row.term.text));
+    return classOf(table, row, { course, term: spanned[at].term, weeks: weeks[at] });
   });
-  const { wording } = types;
-  return new Catalogue(
-    rowsOf.map((own) => courseOf(own, wording)),
-    { classes: drafts, terms, wording },
-  );
+  const wording = { ...types.wording, ...(meetings.isTwelveHour && { twelveHour: true }) };
+  const courses = rowsOf.map((own) => courseOf(own, wording));
+  const offer = { classes: drafts, terms, wording, leftOut: read.leftOut };
+  const catalogue = new Catalogue(courses, offer);
+  const links = classes.map(({ details }) => details.samePersonAs);
+  return links.some(Boolean)
+    ? new Catalogue(courses, { ...offer, classes: withLinks(catalogue, links, problems) })
+    : catalogue;
 }
 
 function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -71,33 +76,46 @@ function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   return [...firsts.values()];
 }
 
-/** "Autumn" and "2027FA" are the "Fall 2027" of other rows, or their classes would never clash. */
-function withTermsSpeltAlike(rows: readonly ClassRow[]): ClassRow[] {
-  const spellings = usualSpellings(rows.flatMap(({ term }) => term?.text ?? []));
-  return rows.map(({ term, ...row }) => ({
-    ...row,
-    term: term && { ...term, text: spellings.get(term.text) ?? term.text },
-  }));
-}
-
 function courseOf(rows: readonly ClassRow[], { degreeLevels }: Wording): CourseDraft {
   const [{ code }] = rows;
   // Colleagues call BIO 202 just 202. In a department of degree levels that has always been an unknown code.
   const number = degreeLevels ? [] : (/(?<=^\p{L}+[ -]?)\d{3,}\p{L}?$/u.exec(code.text) ?? []);
   const aliases = [...new Set([...crossListings(code.text, true), ...rows.flatMap((row) => row.aliases), ...number])];
   const types = [...new Set(rows.flatMap(({ type }) => type ?? []))];
-  const title = rows.find((row) => row.title)?.title;
-  return { code: code.text, title, type: types[0], types, source: refOf(code), ...(aliases.length > 0 && { aliases }) };
+  const titles = distinct(rows.flatMap(({ title }) => title ?? []));
+  return {
+    code: code.text,
+    title: titles[0],
+    titles,
+    type: types[0],
+    types,
+    source: refOf(code),
+    ...(aliases.length > 0 && { aliases }),
+  };
 }
 
-function classOf(table: CoursesTable, row: ClassRow, course: number, term: number | undefined): ClassDraft {
+function classOf(
+  table: CoursesTable,
+  row: ClassRow,
+  { course, term, weeks }: Pick<Class, "course" | "term" | "weeks">,
+): ClassDraft {
   const { code, type = "FD_Elec", section, sections = 1, meets, meetsCell, credits, countsAs, split } = row;
   const at = (field: keyof CoursesTable["columns"]): Cell => cellIn(table, code.row, table.columns[field]);
   const origin = (cell: Cell | undefined): Origin | undefined => (cell?.text ? originOf(table, cell) : undefined);
+  const { area, ...details } = row.details;
+  // A link is looked up once all the classes are known.
+  const { values, origins } = fieldsFrom({
+    ...details,
+    samePersonAs: undefined,
+    weeks: weeks && { ...row.spans[0], value: weeks },
+  });
   return {
     ...{ course, type, term, section, sections, meets, credits, countsAs, split },
+    ...values,
+    ...(area?.value && { group: area.value }),
     source: refOf(code),
     origins: {
+      ...origins,
       sections: origin(at("sections")),
       meets: origin(meetsCell),
       size: origin(at(countsAs === undefined ? "credits" : "countsAs")),

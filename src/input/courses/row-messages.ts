@@ -70,3 +70,10 @@ export function inNoTerm(code: Cell): Problem {
   const message = `${code.text} has no sections in any term, and was left out.`;
   return noteAt(code, "skipped-row", message, "If it is on offer, type how many sections it has in each term.");
 }
+
+/** Two sections at one hour are rarer than a row that was typed twice. */
+export function rowsAddedUp(row: Row, first: Row, count: number, isTimed: boolean): Problem {
+  const message = `${rowWords(first)} has ${count} rows that are alike, so it was read as ${count} sections${isTimed ? " at the same time" : ""}.`;
+  const remedy = "If it was typed twice, delete this row. If not, give each row a Section label.";
+  return { ...(isTimed ? warningAt : noteAt)(row.code, "like-rows", message, remedy), related: [refOf(first.code)] };
+}

@@ -1,12 +1,11 @@
 import { LIMITS } from "../../model/limits";
 import { type Cell, mostly } from "../cells/sheet-view";
-import { isPlaceholder, textOf } from "../cells/text";
+import { isPlaceholder, textOf, yesOrNo } from "../cells/text";
 import { bareHeader, columnsNamed, namesExactly } from "../tables/fields";
 import { type Header, headerCell, sampleOf } from "../tables/table";
 import { codeKey } from "./catalogue";
 import { type CodeColumns, codeIn } from "./code-columns";
 import { looksLikeTerm } from "./terms";
-import { yesOrNo } from "./type-columns";
 
 interface SectionColumns {
   /** How many sections a row stands for. */
@@ -24,11 +23,15 @@ export function findSectionColumns(
 ): SectionColumns {
   const { labels, view, headerRow } = header;
   const free = (column: number): boolean => !taken.has(column);
+  const holdsCounts = (column: number): boolean => mostly(sampleOf(header, column), ({ text }) => /^\d\d?$/.test(text));
+  // A guess none of whose values is a count is dropped.
+  const mayCount = (column: number): boolean =>
+    sampleOf(header, column).length === 0 || sampleOf(header, column).some(({ text }) => /^\d/.test(text));
   // "Groups" may as well name the students who attend.
   const isCounting = (column: number): boolean =>
-    /sec/i.test(labels[column]) || namesExactly(labels[column], "sections")
+    namesExactly(labels[column], "sections") || (/sec/i.test(labels[column]) && mayCount(column))
       ? !/combined/i.test(labels[column])
-      : mostly(sampleOf(header, column), ({ text }) => /^\d\d?$/.test(text));
+      : holdsCounts(column);
   const sections = columnsNamed(labels, "sections").find((column) => free(column) && isCounting(column));
   const section = code?.hasSection ? undefined : columnsNamed(labels, "section").find(free);
   const cellsOf = (column: number): Cell[] =>
@@ -50,6 +53,13 @@ export function findSectionColumns(
       isPadded && (sample.every(({ text }) => /^0\d\d/.test(text)) || repeatsCourses(cellsOf(sections)));
     return areLabels ? { section: sections, isCountAssumed: false } : { sections, section, isCountAssumed: isPadded };
   }
+  // With no days beside them, numbers under "Slots" are places to fill, and no times.
+  const places = labels.findIndex(
+    (label, column) =>
+      /^((no|number)(of)?|teaching|open)?(slots|positions|openings)$/.test(bareHeader(label)) && holdsCounts(column),
+  );
+  if (places >= 0 && section === undefined && !labels.some((label) => /day/i.test(label)))
+    return { sections: places, isCountAssumed: true };
   const isBare = section !== undefined && /^sec(t|tion)?$/.test(bareHeader(labels[section]));
   const cells = isBare && !columnsNamed(labels, "classNumber").some(free) ? cellsOf(section) : [];
   const isCount = ({ text }: Cell): boolean =>

@@ -1,8 +1,11 @@
 import { distance } from "fastest-levenshtein";
-import { fold, wordsOf } from "../cells/text";
+import { fold, textOf, wordsOf } from "../cells/text";
 
 /** In the order of an academic year. */
 const SEASONS = [/^(fall|autumn|fa|aut?|f)$/, /^(winter|wi|win|w)$/, /^(spring|spr?|s)$/, /^(summer|sum?)$/];
+
+/** How the Glossary gives a term its place, and leaves it its name. */
+export const NTH_TERM = /^(\d)(?:st|nd|rd|th) term$/;
 
 /** Far more than the limit of terms, which is reported. */
 const MOST_SPELLINGS = 100;
@@ -42,7 +45,7 @@ export function termKey(name: string): string {
 
 /** What people write for a class that lasts all year. */
 export function isAllYear(text: string): boolean {
-  return /^((all|full|whole) year|year ?long|annual)$/.test(wordsOf(text));
+  return /^((all|full|whole|academic) year|year ?(long|round)|annual|(two|2) (semesters|terms))$/.test(wordsOf(text));
 }
 
 /** Whether words look like the name of a term, in a department that may not have it. */
@@ -75,10 +78,22 @@ export function isSlipFor(name: string, other: string): boolean {
 /** For each name of a season, the first that is the same term. One without a year takes the year, if there is but one. */
 export function usualSpellings(names: readonly string[]): Map<string, string> {
   const all = [...new Set(names)].slice(0, MOST_SPELLINGS).map((name) => ({ name, ...dated(name) }));
-  const seasonal = all.filter(({ season }) => season !== undefined);
+  // "S1" and "Semester I" are one term too.
+  const known = all.flatMap((own) =>
+    own.season !== undefined
+      ? own
+      : termNumber(own.name) && !/^\d\d|\b[a-d]$/i.test(own.name)
+        ? { ...own, rest: String(termNumber(own.name)) }
+        : [],
+  );
   return new Map(
-    seasonal.map(({ name, season, rest, year, isSpan }) => {
-      const alike = seasonal.filter((other) => other.season === season && other.rest === rest);
+    known.map(({ name, season, rest, year, isSpan }) => {
+      const alike = known.filter(
+        (other) =>
+          other.season === season &&
+          other.rest === rest &&
+          (season !== undefined || /^q/i.test(name) === /^q/i.test(other.name)),
+      );
       const withYears = alike.filter((other) => other.year !== undefined);
       const takesYear = year === undefined && new Set(withYears.map((other) => other.year)).size === 1;
       const usual = takesYear ? withYears[0] : alike.find((other) => other.year === year && other.isSpan === isSpan);
@@ -87,21 +102,71 @@ export function usualSpellings(names: readonly string[]): Map<string, string> {
   );
 }
 
-/** By year and season, autumn first when there is no year. Other names keep the places in which they first appear. */
-export function inYearOrder(names: readonly string[]): string[] {
-  const seasonal = names.map((name) => ({ name, ...dated(name) })).filter(({ season }) => season !== undefined);
-  const hasYears = seasonal.every(({ year }) => year !== undefined);
-  const position = ({ season = 0, year = 0, isSpan }: Dated): number =>
-    hasYears ? 4 * year + season + (isSpan || season === 0 ? 3 : -1) : season;
-  const sorted = [...seasonal].sort((a, b) => position(a) - position(b));
-  return names.map((name) => sorted[seasonal.findIndex((term) => term.name === name)]?.name ?? name);
+/** The 2 of "S2", "Semester II", "Second term" or "Even semester". A registrar's code is its own number. */
+export function termNumber(name: string): number | undefined {
+  if (/^\d+$/.test(name)) return Number(name);
+  const { season, rest } = dated(name);
+  const at = [
+    /^(1( st)?|i|a|first|one|odd)$/,
+    /^(2( nd)?|ii|b|second|two|even)$/,
+    /^(3( rd)?|iii|c|third|three)$/,
+    /^(4( th)?|iv|d|fourth|four)$/,
+  ].findIndex((names) => names.test(rest));
+  return season !== undefined
+    ? undefined
+    : at >= 0
+      ? at + 1
+      : parseInt(/^\d( th)?$/.test(rest) ? rest : "") || undefined;
 }
+
+export function isSeason(name: string): boolean {
+  return dated(name).season !== undefined;
+}
+
+/** Sorts those of some names that have a position among their own places. */
+function sortedAmong(names: readonly string[], positionOf: (name: string) => number | undefined): string[] {
+  const placed = names.filter((name) => positionOf(name) !== undefined);
+  const sorted = [...placed].sort((a, b) => (positionOf(a) ?? 0) - (positionOf(b) ?? 0));
+  return names.map((name) => sorted[placed.indexOf(name)] ?? name);
+}
+
+/** By year, and by season or number; autumn first when there is no year. Other names keep their places. */
+export function inYearOrder(names: readonly string[]): string[] {
+  const hasYears = (some: readonly string[]): boolean => some.every((name) => dated(name).year !== undefined);
+  const [seasonsDated, numbersDated] = [hasYears(names.filter(isSeason)), hasYears(names.filter(termNumber))];
+  const bySeason = sortedAmong(names, (name) => {
+    const { season, year = 0, isSpan, rest } = dated(name);
+    if (season === undefined) return undefined;
+    return (
+      (seasonsDated ? 4 * year + season + (isSpan || season === 0 ? 3 : -1) : season) + (termNumber(rest) ?? 0) / 10
+    );
+  });
+  return sortedAmong(bySeason, (name) => {
+    const number = termNumber(name);
+    return number && number + (numbersDated && number < 10 ? 10 * (dated(name).year ?? 0) : 0);
+  });
+}
+
+/** A term as it stands within some text. */
+export interface TermMention {
+  readonly term: number;
+  readonly text: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+const MOST_WORDS_IN_A_TERM = 4;
+const LONGEST_SEARCH = 400;
 
 /** The terms of a department, found by any spelling. */
 export class Terms {
   private readonly known = new Map<string, number[]>();
 
-  constructor(readonly names: readonly string[]) {}
+  /** `spellings` gives the name of a term for each other way in which the sheet wrote it. */
+  constructor(
+    readonly names: readonly string[],
+    private readonly spellings: ReadonlyMap<string, string> = new Map(),
+  ) {}
 
   /** The terms that text may mean: "Fall" and "2027FA" are "Fall 2027". With `anyYear`, so is "Fall 2026". */
   matching(text: string, anyYear: boolean = false): number[] {
@@ -116,8 +181,61 @@ export class Terms {
     return second === undefined ? first : undefined;
   }
 
+  /** The term that text is a part of, and the words for the part: the "A" of "Fall A". */
+  partOf(text: string): { term: number; part: string } | undefined {
+    const ends = [...text.slice(0, LONGEST_SEARCH).matchAll(/\p{L}+|\p{N}+/gu)].map(
+      (word) => word.index + word[0].length,
+    );
+    const splits = ends
+      .slice(0, -1)
+      .reverse()
+      .map((end) => [text.slice(0, end), text.slice(end)]);
+    // "Fall 8 weeks" has no year, and "Fall A 2027" has it last.
+    for (const [head, tail] of splits.filter(
+      ([head]) => !isSeason(head) || !/\s\d\d$/.test(head) || this.exactly(head) >= 0,
+    )) {
+      const [, part = "", year = ""] = /^\W*(.*?)\W*((?:19|20)\d\d)?$/.exec(tail) ?? [];
+      const term = this.find(`${head} ${year}`.trim());
+      if (term !== undefined && part !== "" && (/\p{L}/u.test(head) || /^\d$/.test(head))) return { term, part };
+    }
+    return undefined;
+  }
+
+  /** The terms that a header or a cell names among other words. A bare number is never taken for one. */
+  within(text: string): TermMention[] {
+    const words = this.names.length === 0 ? [] : [...text.slice(0, LONGEST_SEARCH).matchAll(/[\p{L}\p{M}\p{N}]+/gu)];
+    const mentions: TermMention[] = [];
+    for (let at = 0; at < words.length; at++) {
+      for (let last = Math.min(at + MOST_WORDS_IN_A_TERM, words.length) - 1; last >= at; last--) {
+        const [start, end] = [words[at].index, words[last].index + words[last][0].length];
+        const own = text.slice(start, end);
+        const isWorded = isSeason(own)
+          ? /^\p{L}{3}|\d{4}/u.test(own) && !/[ :]\d\d?\b/.test(own)
+          : /\b(sem|term|quarter|trimester)/i.test(own);
+        const term = isWorded || (/\p{L}./u.test(own) && this.exactly(own) >= 0) ? this.find(own) : undefined;
+        if (term === undefined) continue;
+        mentions.push({ term, text: own, before: text.slice(0, start), after: text.slice(end) });
+        at = last;
+      }
+    }
+    return mentions;
+  }
+
+  /** The one term that a header names, and the header without it. */
+  inHeader(label: string): { term?: number; rest: string } {
+    const [only, other] = this.within(label);
+    if (!only || other) return { rest: label };
+    const rest = `${only.before.replace(/\b(in|for|during)( the)? $/i, "")} ${only.after}`.replace(/[([] *[)\]]/, "");
+    return { term: only.term, rest: textOf(rest.replace(/^[\s:,–-]+|[\s:,–-]+$/g, "")) };
+  }
+
+  private exactly(text: string): number {
+    const key = termKey(this.spellings.get(termKey(text)) ?? text);
+    return this.names.findIndex((name) => termKey(name) === key);
+  }
+
   private search(text: string, anyYear: boolean): number[] {
-    const exact = this.names.findIndex((name) => termKey(name) === termKey(text));
+    const exact = this.exactly(text);
     if (exact >= 0) return [exact];
     if (anyYear && /^(\d{4}|\d{6})$/.test(text)) {
       // A registrar's code ends in its season: 2268 and 2278, or 202610 and 202710.
@@ -125,6 +243,8 @@ export class Terms {
         name.length === text.length && name.endsWith(text.slice(text.length / 2 + 1));
       return [...this.names.keys()].filter((at) => /^\d+$/.test(this.names[at]) && isAlike(this.names[at]));
     }
+    const place = Number(NTH_TERM.exec(text)?.[1]);
+    if (place <= this.names.length && !this.names.some(termNumber)) return [place - 1];
     const typed = dated(text);
     if (typed.season === undefined && typed.rest === "") return [];
     const terms = this.names.map(dated);
@@ -132,4 +252,18 @@ export class Terms {
     const sameYear = alike.filter((at) => (typed.year ?? terms[at].year) === (terms[at].year ?? typed.year));
     return sameYear.length > 0 || !anyYear ? sameYear : alike;
   }
+}
+
+const PART_WORD =
+  /\b(half|session|sess|module|mod|block|part|mini|term|quarter|of|the|semester|only|weeks?|wks?|[hwq]|(?<=\S )\d\d?(?= w)|^\d\d?(?= w))\b/g;
+
+/** Which half of a term some words name: "A", "2nd half", "Session I", "first 8 weeks". */
+export function halfNamed(text: string): 1 | 2 | undefined {
+  const words = textOf(
+    wordsOf(text)
+      .replace(/\b(five|six|seven|eight)(?= w)/, "")
+      .replace(PART_WORD, ""),
+  );
+  if (/^(1( st)?|i|a|first|one|early)$/.test(words)) return 1;
+  return /^(2( nd)?|ii|b|second|two|late|last|final)$/.test(words) ? 2 : undefined;
 }

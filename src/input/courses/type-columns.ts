@@ -1,8 +1,9 @@
-import type { CourseType, Wording } from "../../model/department";
+import { type CourseType, isElective, type Wording } from "../../model/department";
 import type { Problem } from "../../model/problem";
+import { isCaveat, leftOver } from "../cells/left-over";
 import { errorValue, ownText } from "../cells/problem-at";
 import { type Cell, mostly } from "../cells/sheet-view";
-import { isErrorValue, isPlaceholder } from "../cells/text";
+import { isErrorValue, isPlaceholder, yesOrNo } from "../cells/text";
 import { bareHeader, columnsNamed } from "../tables/fields";
 import { blockHeads, cellIn, type Header, headerCell, sampleOf } from "../tables/table";
 import { namesDegree, namesTypes, plainType, typeNamed } from "./course-type";
@@ -16,11 +17,6 @@ export interface TypeColumns {
 
 /** What a registrar means by Type. */
 const FORMAT = /^(lec|lab|sem|dis|rec|tut|stu|class|online|in.person|hybrid|indep|practic|thesis|final|exam)/i;
-
-export function yesOrNo(text: string): boolean | undefined {
-  if (/^(y|yes|true|1|x|[✓✔☑])$/i.test(text)) return true;
-  return /^(n|no|false|0)$/i.test(text) ? false : undefined;
-}
 
 function isType({ text }: Cell): boolean {
   return (typeNamed(text) ?? plainType(text)) !== undefined;
@@ -52,7 +48,15 @@ export function findTypeColumns(
     named.find(holds(({ text }) => /cdc/i.test(text))) ??
     hinted.find(isAnswered) ??
     named.find(isMeant) ??
-    hinted.find((column) => /^(required|core|compulsory)(or)?(elective|optional)$/.test(bareHeader(labels[column])));
+    hinted.find((column) => /^(required|core|compulsory)(or)?(elective|optional)$/.test(bareHeader(labels[column]))) ??
+    // Values outvote a header that says nothing, such as "R/E".
+    [...labels.keys()].find(
+      (column) =>
+        free(column) &&
+        holds(isType)(column) &&
+        sampleOf(header, column).every(({ text }) => /^(required|elective|core|compulsory|optional)$/i.test(text)) &&
+        new Set(sampleOf(header, column).map(({ text }) => plainType(text))).size > 1,
+    );
   const namesLevels = (column: number): boolean =>
     column !== type && sampleOf(header, column).some(({ text }) => namesDegree(text));
   return { type, level: type === undefined ? undefined : [...levels, ...named].find(namesLevels) };
@@ -105,6 +109,14 @@ export class TypeReader {
     if (!this.known.has(key))
       this.known.set(key, typeNamed(text) ?? typeNamed(`${level.text} ${text}`) ?? plainType(text));
     const type = this.known.get(key);
+    if (type && isCaveat(text.replace(/^not required$/i, "")) && cell.row === row)
+      this.problems.push(
+        leftOver(
+          cell,
+          text.replace(/^\P{L}*\p{L}+\P{L}+|\)$/gu, ""),
+          `${code} was read as just ${isElective({ type }) ? "elective" : "required"}`,
+        ),
+      );
     if (type) this.names[type] ??= `${ownText(level)} ${answer || ownText(cell)}`.trim();
     else this.problems.push(isErrorValue(cell.text) ? errorValue(cell) : badType(cell, code, this.degreeLevels));
     return type;

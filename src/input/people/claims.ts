@@ -1,6 +1,8 @@
 import { amountOf, LOAD_UNIT } from "../../model/amounts";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
+import { distinct } from "../../model/words";
+import { leftOverBeside } from "../cells/left-over";
 import { amountText } from "../cells/numbers";
 import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
@@ -19,7 +21,7 @@ import {
   twoLimits,
   wrongParts,
 } from "./limit-messages";
-import { isSpeltAsCategory, limitIn, partsIn } from "./limit-values";
+import { alternativesIn, isSpeltAsCategory, limitIn, partsIn, remarkIn } from "./limit-values";
 import type { PeopleTable } from "./person";
 
 /** A limit overall, or the index of the term that a maximum is for. */
@@ -85,7 +87,12 @@ function statementsIn(
     const read = categoryIn(cell, header, name);
     return "code" in read ? read : [read];
   }
-  const split = term === undefined && bound !== "preps" ? partsIn(text) : undefined;
+  const either = term === undefined && bound !== "preps" ? alternativesIn(text) : undefined;
+  const split = either
+    ? { ...either, isSure: true }
+    : term === undefined && bound !== "preps"
+      ? partsIn(text)
+      : undefined;
   const isByTerm = split && (terms.names.length > 1 || limitIn(text) === undefined);
   const number = isByTerm ? split.parts.reduce((sum, part) => sum + part) : limitIn(text);
   if (number === undefined && (isPlaceholder(text) || (!isMaximum && /^(any|no limit|unlimited)$/i.test(text))))
@@ -107,7 +114,11 @@ function statementsIn(
   const unit =
     word === undefined || number === 0 ? undefined : { word, cell: own ? cell : headerCell(header, cell.column) };
   const stated = keysOf(limit, terms).map((key): Statement => {
-    const amount = isByTerm ? split.parts.reduce((sum, part) => sum + amountOf(part), 0) : amountOf(number);
+    const amount = either
+      ? amountOf(either.total)
+      : isByTerm
+        ? split.parts.reduce((sum, part) => sum + amountOf(part), 0)
+        : amountOf(number);
     return { key, amount, cell, header, unit, isImplied: term === EACH_TERM };
   });
   const parts = isByTerm && bound !== "min" ? split.parts : [];
@@ -124,9 +135,11 @@ export type LimitPolicy = "strict" | "zero-may-be-blank" | "unneeded";
 export interface Claim {
   readonly stated: ReadonlyMap<LimitKey, Statement>;
   readonly faults: readonly { readonly key: LimitKey; readonly problem: Problem }[];
+  /** On the words beside its numbers. */
+  readonly remarks: readonly Problem[];
 }
 
-export const NO_CLAIM: Claim = { stated: new Map(), faults: [] };
+export const NO_CLAIM: Claim = { stated: new Map(), faults: [], remarks: [] };
 
 /** The one value that a person's rows give for each limit. */
 export function readClaim(
@@ -156,7 +169,13 @@ export function readClaim(
       }
     }
   }
-  return { stated, faults };
+  const remarks = distinct([...stated.values()].map(({ cell }) => cell)).flatMap((cell) => {
+    const rest = remarkIn(cell.text);
+    return rest && !(limitIn(cell.text) === 0 && !terms.within(rest).length)
+      ? leftOverBeside(cell, rest, `the number was read as a limit of ${name}`, terms)
+      : [];
+  });
+  return { stated, faults, remarks };
 }
 
 /** A later answer that leaves a limit out keeps the last one given. */

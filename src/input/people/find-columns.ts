@@ -1,10 +1,15 @@
+import { isSlot } from "../../model/meetings";
 import { isRefusal } from "../cells/refusal";
 import { type Cell, mostly } from "../cells/sheet-view";
-import { wordsOf } from "../cells/text";
+import { isPlaceholder, wordsOf, yesOrNo } from "../cells/text";
 import { COLUMNS, type Field } from "../columns/columns";
+import { PERSON_COLUMNS } from "../columns/person-columns";
+import type { Catalogue } from "../courses/catalogue";
+import { namesCourse } from "../courses/codes-in-cell";
 import { typeNamed } from "../courses/course-type";
-import { looksLikeTerm, type Terms } from "../courses/terms";
+import { isSeason, looksLikeTerm, type Terms } from "../courses/terms";
 import { columnsNamed, namesExactly, sureness } from "../tables/fields";
+import { type DetailColumns, findDetails } from "../tables/read-details";
 import { type Header, sampleOf, type Table } from "../tables/table";
 import { holdsToken, lineTokens } from "../times/cell-times";
 import { EACH_TERM, type LimitHeader, limitHeaderOf, SECTION } from "./limit-headers";
@@ -12,11 +17,14 @@ import { isLimitLike, isSpeltAsCategory } from "./limit-values";
 
 const LONGEST_HEADER = 300;
 const MOST_WORDS = 4;
+/** A quick test that spares looking closely at every course of a grid. */
+const MAY_HEAD_TIMES =
+  /avail|busy|block|black|exclu|conflict|off|away|no|n.?t|un|never|refus|veto|imposs|inelig|pref|avoid|like|rather|time|day|when|hour|slot|sched/i;
 const PLAIN =
   /^(busy|blocked|(busy|blocked|blackout|excluded) (times?|days?|slots?)|(time|schedule|scheduling) conflicts?|days? off|(unavailab\w+|not available|non availability)( (on|at|during))?)$/;
 
 /** The days or hours that a column is confined to, as in a form's grid: the Monday of "Unavailable [Monday]". */
-export function timesInHeader(label: string): string | undefined {
+function timesInHeader(label: string): string | undefined {
   const [, bracketed, day] = /\[(.+)\]$|\b((?:mon|tues|wednes|thurs|fri|satur|sun)day)s?\W*$/i.exec(label) ?? [];
   const isTimes = bracketed && lineTokens(bracketed).every(({ kind }) => kind === "days" || kind === "hours");
   return isTimes ? bracketed : day;
@@ -47,17 +55,90 @@ export interface LimitColumn extends LimitHeader {
   readonly column: number;
 }
 
+/** A column of somebody's times. Its header may confine it to a term, or to some days or hours. */
+export interface TimeColumn {
+  readonly column: number;
+  readonly field: "unavailable" | "available" | "prefers" | "avoids";
+  readonly term?: number;
+  readonly when?: string;
+}
+
 /** The columns that say how much and when a person may teach. */
 export interface PeopleColumns {
   readonly columns: Table["columns"];
   readonly others: ReadonlyMap<number, string>;
   readonly limits: readonly LimitColumn[];
-  readonly absences: readonly number[];
+  readonly times: readonly TimeColumn[];
+  readonly details: DetailColumns;
 }
 
-/** Whether a header alone shows that its column is about the person, and not about their wishes. */
-export function isPeopleHeader(label: string, terms: Terms): boolean {
-  if (headsAbsences(label)) return true;
+/** The columns that are about the person whatever the layout of their choices. Rank and Priority may be about a course. */
+export function columnsAboutPeople(header: Header, catalogue: Catalogue): number[] {
+  const details = findDetails(
+    header,
+    PERSON_COLUMNS,
+    () => true,
+    () => catalogue,
+  );
+  const isSure = (column: number): boolean =>
+    details.has(column) && !namesExactly(header.labels[column], "group", "priority");
+  return [...header.labels.keys()].filter(
+    (column) =>
+      isSure(column) ||
+      headsLimit(header.labels[column], catalogue.offer.terms) ||
+      timeColumn(header, column, catalogue),
+  );
+}
+
+function timeColumn(header: Header, column: number, catalogue: Catalogue): TimeColumn | undefined {
+  const { terms } = catalogue.offer;
+  if (!MAY_HEAD_TIMES.test(header.labels[column])) return undefined;
+  const { term, rest: label } = terms.inHeader(header.labels[column]);
+  const when = timesInHeader(label);
+  const question = questionIn(label);
+  // It is about a term in which no class runs.
+  if (
+    terms.names.length > 0 &&
+    question.split(" ").some((word) => word.length > 3 && isSeason(word)) &&
+    terms.within(label).length === 0
+  )
+    return undefined;
+  const cells = header.view
+    .below(header.headerRow, column)
+    .filter(({ text }) => !isPlaceholder(text) || yesOrNo(text) === false);
+  const isSlotName = ({ text }: Cell): boolean =>
+    catalogue.classes.some(({ meets }) =>
+      meets.some((meeting) => isSlot(meeting) && text.split(/ ?[,;] ?/).includes(meeting.slot)),
+    );
+  const isTimes = (cell: Cell): boolean =>
+    ((when !== undefined || term !== undefined) && yesOrNo(cell.text) !== undefined) ||
+    (!namesCourse(cell, catalogue) &&
+      (namesTimes(cell) ||
+        holdsToken(cell, "clock") ||
+        /^no \d/i.test(cell.text) ||
+        terms.within(cell.text).length > 0)) ||
+    isSlotName(cell);
+  const found = (field: TimeColumn["field"]): TimeColumn => ({
+    column,
+    field,
+    term: terms.names.length > 1 ? term : undefined,
+    when,
+  });
+  if (
+    headsAbsences(label) ||
+    (mayHeadAbsences(label) &&
+      mostly(sampleOf(header, column), (cell) => namesTimes(cell) || (term !== undefined && yesOrNo(cell.text))))
+  )
+    return found("unavailable");
+  const field = (["avoids", "prefers", "available"] as const).find(
+    (own) => sureness(question.replace(/ on$/, ""), own) > 0,
+  );
+  const fits = cells.some(isTimes) && !mostly(cells, (cell) => namesCourse(cell, catalogue) && !isTimes(cell));
+  return field && (fits || cells.every(({ text }) => isPlaceholder(text))) ? found(field) : undefined;
+}
+
+/** Whether a header alone shows that its column is a limit. */
+function headsLimit(label: string, terms: Terms): boolean {
   const limit = label.includes("[") ? undefined : limitHeaderOf(label, terms);
   return limit !== undefined && (limit.isSure || /number|how many|\bper\b|load|#/i.test(label)) && label.length < 60;
 }
@@ -83,11 +164,22 @@ function fieldOf({ bound, unit }: LimitHeader): Field {
 /** `hasCategories`: another sheet has them, and no one word such as Capacity is sure enough to outrank those. */
 export function peopleColumns(
   header: Header,
-  taken: ReadonlySet<number>,
-  terms: Terms,
+  given: ReadonlySet<number>,
+  catalogue: Catalogue,
   hasCategories: boolean = false,
 ): PeopleColumns {
   const { labels } = header;
+  const { terms } = catalogue.offer;
+  const details = findDetails(
+    header,
+    PERSON_COLUMNS,
+    (column) => !given.has(column),
+    () => catalogue,
+  );
+  const times = [...labels.keys()].flatMap((column) =>
+    given.has(column) || details.has(column) ? [] : (timeColumn(header, column, catalogue) ?? []),
+  );
+  const taken = new Set([...given, ...details.keys(), ...times.map(({ column }) => column)]);
   const holds = (test: (cell: Cell) => unknown) => (column: number) => mostly(sampleOf(header, column), test);
   const isFree = (column: number): boolean => !taken.has(column) && !holds(({ text }) => typeNamed(text))(column);
   const named = (heading: Field): number[] => columnsNamed(labels, heading).filter(isFree);
@@ -116,11 +208,23 @@ export function peopleColumns(
   const category = numeric ?? categories.find((column) => !hasMaximum || sampleOf(header, column).length === 0);
   if (category !== undefined) limits.unshift({ bound: "category", unit: SECTION, isSure: true, column: category });
 
-  const isAway = (column: number): boolean =>
-    headsAbsences(labels[column]) || (mayHeadAbsences(labels[column]) && holds(namesTimes)(column));
-  const absences = [...labels.keys()].filter((column) => !taken.has(column) && isAway(column));
-  const columns: Partial<Record<Field, number>> = absences.length > 0 ? { unavailable: absences[0] } : {};
-  const others = new Map(absences.slice(1).map((column): [number, string] => [column, COLUMNS.unavailable.header]));
+  const columns: Partial<Record<Field, number>> = {};
+  const others = new Map(
+    columnsNamed(labels, "remark")
+      .filter(isFree)
+      .map((column) => [column, COLUMNS.remark.header]),
+  );
+  for (const { column, field, term, when } of [
+    ...times,
+    ...Array.from(
+      details,
+      ([column, field]): Partial<Omit<TimeColumn, "field">> & { column: number; field: Field } => ({ column, field }),
+    ),
+  ]) {
+    const scope = [terms.names[term ?? -1], when].filter(Boolean).join(", ");
+    columns[field] ??= column;
+    others.set(column, COLUMNS[field].header + (scope && ` (${scope})`));
+  }
   for (const limit of limits) {
     const { term, column } = limit;
     if (term === undefined) columns[fieldOf(limit)] = column;
@@ -130,7 +234,7 @@ export function peopleColumns(
         term === EACH_TERM ? "Max in each term" : `Max ${terms.names[terms.find(term) ?? -1] ?? term}`,
       );
   }
-  return { columns, others, limits, absences };
+  return { columns, others, limits, times, details };
 }
 
 /** Where classes have no terms, "Max load (Fall 2027)" by itself is just the maximum. */

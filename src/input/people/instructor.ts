@@ -3,14 +3,17 @@ import type { Instructor, Origin } from "../../model/department";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import { refOf } from "../cells/sheet-view";
+import type { PERSON_COLUMNS } from "../columns/person-columns";
 import type { Terms } from "../courses/terms";
 import { loadTooLarge } from "../limits";
+import { type Details, fieldsFrom } from "../tables/read-details";
 import { originOf } from "../tables/table";
 import type { Claim, Statement } from "./claims";
 import { emailOf, type StaffMember } from "./join-people";
 import { SECTION } from "./limit-headers";
 import { minimumAboveMaximum, mixedUnits } from "./limit-messages";
-import type { Absences } from "./person";
+import { releasesTooLarge } from "./messages";
+import type { PersonalTimes } from "./read-times";
 
 type Limit = Pick<Statement, "amount" | "cell" | "header" | "isCategory">;
 
@@ -30,7 +33,7 @@ export function maximumOf(stated: Claim["stated"], terms: Terms): Limit | undefi
 export function instructorOf(
   { person, onRoster }: StaffMember,
   stated: Claim["stated"],
-  absences: Absences | undefined,
+  { leave, ...details }: Details<typeof PERSON_COLUMNS> & Omit<PersonalTimes, "refusals">,
   terms: Terms,
   problems: Problem[],
 ): Instructor {
@@ -44,26 +47,30 @@ export function instructorOf(
     if (low && high && low.amount > high.amount) problems.push(minimumAboveMaximum(low, high, name));
   }
   const byTerm = terms.names.flatMap((_, term): [number, Limit][] => {
-    const limit = absences?.terms.includes(term) ? { ...absences, amount: 0 } : stated.get(term);
+    const limit = leave?.value?.includes(term) ? { ...leave, amount: 0 } : stated.get(term);
     return limit ? [[term, limit]] : [];
   });
   const email = [onRoster, person].map((own) => own && emailOf(own)).find((text) => text?.includes("@"));
-  const isAway = absences && absences.times.length > 0;
+  const { values, origins } = fieldsFrom(details);
+  const released = ({ amount }: Limit): number => Math.max(amount - (values.releases ?? 0), 0);
+  if (details.releases && most && most.amount > 0 && (values.releases ?? 0) > most.amount)
+    problems.push(releasesTooLarge(details.releases.cell, name));
   return {
+    ...values,
     name,
-    maxLoad: most?.amount ?? 0,
-    ...(least && { minLoad: least.amount }),
+    maxLoad: most ? released(most) : 0,
+    ...(least && { minLoad: released(least) }),
     ...(byTerm.length > 0 && { termMax: new Map(byTerm.map(([term, { amount }]) => [term, amount])) }),
     ...(preps && { maxPreps: preps.amount }),
-    ...(isAway && { unavailable: absences.times }),
     ...(email && { email }),
     places: person.places ?? new Map(),
+    ...(person.narrowedWishes?.length && { narrowedWishes: person.narrowedWishes }),
     source: refOf(person.name),
     origins: {
+      ...origins,
       maxLoad: most && { ...originOf(most.header, most.cell), isCategory: most.isCategory === true },
       minLoad: origin(least),
       maxPreps: origin(preps),
-      unavailable: origin(isAway ? absences : undefined),
       termMax: new Map(byTerm.map(([term, { header, cell }]) => [term, originOf(header, cell)])),
     },
   };

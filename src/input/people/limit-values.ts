@@ -33,8 +33,28 @@ export function partsIn(text: string): { parts: number[]; isSure: boolean } | un
   return { parts, isSure: text.includes("+") || !mayBeOne };
 }
 
+/** "2+1 or 1+2": one total, and the most in each term. */
+export function alternativesIn(text: string): { parts: number[]; total: number } | undefined {
+  const all = text.split(/ or | ?[;|] ?|(?<=\+ ?\d) ?[,/] ?(?=\d ?\+)/i).map((option) => partsIn(option)?.parts ?? []);
+  const [total, ...totals] = all.map((parts) => parts.reduce((sum, part) => sum + part, 0));
+  const areAlike =
+    all.every(({ length }) => length > 1 && length === all[0].length) && totals.every((other) => other === total);
+  return all.length > 1 && areAlike
+    ? { parts: all[0].map((_, at) => Math.max(...all.map((parts) => parts[at]))), total }
+    : undefined;
+}
+
+/** The words that follow a number, unless they only say it again: the "if funded" of "2 (if funded)". */
+export function remarkIn(text: string): string | undefined {
+  const [, ...found] = /\d(?: ?\((.*)\)| [-=] (\D.*)|: (.*))$/.exec(text) ?? [];
+  const remark = found.find(Boolean);
+  const said =
+    /\b(\d+|half|one|two|three|and|a|of|max(imum)?|load|sections?|courses?|class(es)?|credits?|hours?|units?)\b/g;
+  return remark && wordsOf(remark).replace(said, "").trim() !== "" ? remark : undefined;
+}
+
 export function isLimitLike({ text }: Cell): boolean {
-  return (limitIn(text) ?? partsIn(text)) !== undefined;
+  return (limitIn(text) ?? partsIn(text) ?? alternativesIn(text)) !== undefined;
 }
 
 /** "x2" and "Category 2" are categories under any header. */

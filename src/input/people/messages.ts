@@ -1,7 +1,8 @@
 import type { Instructor, Wording } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { errorAt, noteAt, warningAt } from "../cells/problem-at";
-import type { Cell } from "../cells/sheet-view";
+import { changeTo, contentOf, errorAt, noteAt, ownText, warningAt } from "../cells/problem-at";
+import { type Cell, refOf } from "../cells/sheet-view";
+import { columnPlace } from "../tables/messages";
 
 export function noInstructors(firstCell: Cell): Problem {
   const remedy = "Give each instructor their name and their courses, best first.";
@@ -23,7 +24,7 @@ export function absencesUnused(cell: Cell, hasSlots: boolean): Problem {
   return (hasSlots ? warningAt : noteAt)(
     cell,
     "unused-times",
-    `${cause}, so unavailable days and hours rule nothing out.`,
+    `${cause}, so people's days and hours have no effect.`,
     remedy,
   );
 }
@@ -58,4 +59,59 @@ export function loadsMayBeCredits(instructors: readonly Instructor[]): Problem {
     remedy: 'Head the column "Max credits" if they are, and "Max load" if they are not.',
     ...{ sheet, cell },
   };
+}
+
+export function neverAvailable(cell: Cell): Problem {
+  const remedy = "Type the times at which they can teach, or clear it for any time. For leave, set their maximum to 0.";
+  return errorAt(cell, "bad-time", `${contentOf(cell)} does not say when they are available.`, remedy);
+}
+
+export function loadsOwed(cell: Cell): Problem {
+  const message =
+    "Somebody teaches only if needed, so everybody else owes their load: a blank minimum was read as their maximum.";
+  return noteAt(cell, "assumed-minimum", message, "If somebody may teach less, give them a Min load.");
+}
+
+export function releasesTooLarge(cell: Cell, name: string): Problem {
+  return warningAt(
+    cell,
+    "implausible",
+    `The releases of ${name} are more than their load, so they teach nothing.`,
+    "Type how much comes off their load, in its unit.",
+  );
+}
+
+export function releasesInCourses(cell: Cell, unit: string): Problem {
+  const message = `Loads are in ${unit}s, so ${contentOf(cell)} was read as so many ${unit}s, and not as courses.`;
+  return warningAt(cell, "implausible", message, `Give releases in ${unit}s, under the header "Releases".`);
+}
+
+export function notAtOwnTime(cell: Cell, name: string): Problem {
+  return errorAt(
+    cell,
+    "bad-limit",
+    `${name} is to teach at other times than themselves.`,
+    "Type a colleague's name, or clear it.",
+  );
+}
+
+export function twoAddresses(name: Cell, first: Cell, addresses: readonly string[]): Problem {
+  const message = `${name.text} has two addresses, ${addresses.join(" and ")}, and was read as one person.`;
+  const remedy =
+    "If they are two people, give each a name of their own on every sheet. If not, give both rows one address.";
+  return { ...warningAt(name, "shared-name", message, remedy), related: [refOf(first)] };
+}
+
+export function oneAddress(name: Cell, first: Cell, address: string, isOnePerson: boolean): Problem {
+  const message = `${name.text} and ${first.text} have one address, ${address}, and ${isOnePerson ? "were read as one person" : "count as two people"}.`;
+  const remedy = isOnePerson
+    ? "Spell the name alike. If they are two people, give each their own address."
+    : "If they are one, spell the name alike everywhere.";
+  const fix = isOnePerson && name.text === name.typed ? changeTo(name, first.text) : undefined;
+  return { ...warningAt(name, "shared-address", message, remedy), related: [refOf(first)], fix };
+}
+
+export function namesAssumed(header: Cell): Problem {
+  const message = `The names were taken from ${ownText(header) === "" ? columnPlace(header) : contentOf(header)}, since those are the ones that Instructors has.`;
+  return noteAt(header, "assumed-column", message, 'If they stand elsewhere, head that column "Name".');
 }

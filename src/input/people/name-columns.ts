@@ -49,7 +49,12 @@ export function idColumns({ labels, view }: Header, taken: ReadonlySet<number> =
 export function nameAt({ view }: Header, row: number, columns: readonly number[]): Cell {
   const cells = columns.map((column) => view.cell(row, column));
   const texts = cells.map(({ text }) => text).filter((text) => !/^([\p{P}\s]*|n\/a|ditto|-do-)$/iu.test(text));
-  return cells.find(({ text }) => isErrorValue(text)) ?? { ...cells[0], text: texts.join(" ") };
+  return (
+    cells.find(({ text }) => isErrorValue(text)) ?? {
+      ...cells[0],
+      text: texts.join(" ").replace(/(?<=\S) ?<\S+@\S+>$/, ""),
+    }
+  );
 }
 
 /** For a table's `others`: a name in two columns. */

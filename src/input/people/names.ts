@@ -9,7 +9,7 @@ export function nameKey(name: string): string {
 }
 
 /** The words of a name without accents or honorifics. */
-function nameWords(name: string): string[] {
+export function nameWords(name: string): string[] {
   return wordsOf(name.normalize("NFD").replace(/[\u0300-\u036f]/g, ""))
     .split(" ")
     .filter((word) => !HONORIFIC.test(word));
@@ -26,6 +26,20 @@ export class Directory {
 
   find(name: string): number | undefined {
     return this.indexes.get(nameKey(name));
+  }
+
+  /** The people of a list. A comma may also stand within a name, so the longest known run of pieces is one person. */
+  findAll(list: string): { text: string; index?: number }[] {
+    const pieces = list.split(/( ?[;,&/\n] ?(?:and |or )?| and | or )/);
+    const found: { text: string; index?: number }[] = [];
+    for (let at = 0; at < pieces.length; at += 2) {
+      const runs = [5, 3, 1].map((length) => pieces.slice(at, at + length));
+      const run = runs.find((own) => this.find(textOf(own.join(""))) !== undefined) ?? [pieces[at]];
+      const text = textOf(run.join(""));
+      if (text !== "") found.push({ text, index: this.find(text) });
+      at += run.length - 1;
+    }
+    return found;
   }
 
   /** Absent when no name is close. */

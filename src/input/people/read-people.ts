@@ -1,19 +1,24 @@
 import type { Instructor, Rule, Wording } from "../../model/department";
 import type { Problem } from "../../model/problem";
+import { overruled } from "../cells/left-over";
 import { type Cell, refOf } from "../cells/sheet-view";
+import { COLUMNS } from "../columns/columns";
+import type { PERSON_COLUMNS } from "../columns/person-columns";
 import type { Catalogue } from "../courses/catalogue";
 import { findTerm } from "../courses/narrow";
 import type { Terms } from "../courses/terms";
+import { asFaultOf, type Detail, type Details, mergedDetails, readDetails } from "../tables/read-details";
 import { cellIn, headerCell, sampleOf } from "../tables/table";
-import { AbsenceReader } from "./absences";
 import { type Claim, type LimitPolicy, NO_CLAIM, overlaid, readClaim, withEarlier } from "./claims";
 import { creditUnitOf, instructorOf, type Limited, maximumOf } from "./instructor";
 import type { Person, StaffMember } from "./join-people";
 import { EACH_TERM } from "./limit-headers";
 import { missingMaximum, noMaximums, overridden } from "./limit-messages";
 import { isSpeltAsCategory } from "./limit-values";
+import { loadsOwed, notAtOwnTime, releasesInCourses } from "./messages";
 import { Directory } from "./names";
 import type { PeopleTable } from "./person";
+import { type PersonalTimes, TimesReader } from "./read-times";
 
 export interface People {
   readonly instructors: readonly Instructor[];
@@ -48,7 +53,10 @@ export function readPeople(
   const silent = new Directory(
     staff.flatMap(({ person, onRoster }) => (person === onRoster ? [person.name.text] : [])),
   );
-  const absences = new AbsenceReader(catalogue, policy === "unneeded" ? [] : found);
+  const ofDetails = policy === "unneeded" ? [] : found;
+  const timesReader = new TimesReader(catalogue, ofDetails);
+  const known = { catalogue, directory: new Directory(staff.map(({ person }) => person.name.text)) };
+  const allDetails: Details<typeof PERSON_COLUMNS>[] = [];
   const limited: Limited[] = [];
   const refusals: Rule[] = [];
 
@@ -61,7 +69,7 @@ export function readPeople(
       ({ key }) => !official.stated.has(key) && !(key === "max" && official.stated.has("exact")),
     );
     found.push(...own.faults.map((fault) => (standing.includes(fault) ? fault.problem : overridden(fault.problem))));
-    found.push(...official.faults.map(({ problem }) => problem));
+    found.push(...official.faults.map(({ problem }) => problem), ...own.remarks, ...official.remarks);
     if (asksForMaximums && standing.length + official.faults.length === 0 && !maximumOf(stated, terms)) {
       const { table, name } = onRoster && maximumColumns(onRoster.table).length > 0 ? onRoster : person;
       const cells = maximumColumns(table).map((column) => cellIn(table, name.row, column));
@@ -71,21 +79,71 @@ export function readPeople(
       );
     }
     limited.push({ name: person.name.text, stated });
-    const [away, officiallyAway] = sources.map((source) => source && absences.read(source.table, source.rows));
-    for (const { course, cell } of [person, away, officiallyAway].flatMap((source) => source?.refusals ?? [])) {
-      refusals.push({ kind: "never", instructor, course, source: refOf(cell) });
+    const [ownTimes, officialTimes] = sources.map((source) => source && timesReader.read(source.table, source.rows));
+    for (const { cell, ...filter } of [person, ownTimes, officialTimes].flatMap((source) => source?.refusals ?? [])) {
+      refusals.push({ kind: "never", instructor, ...filter, source: refOf(cell) });
     }
-    const isOfficial = officiallyAway && (officiallyAway.refusals.length === 0 || officiallyAway.times.length > 0);
-    return instructorOf(member, stated, isOfficial ? officiallyAway : (away ?? officiallyAway), terms, found);
+    const [ownDetails, officialDetails] = sources.map((source) =>
+      source
+        ? readDetails<typeof PERSON_COLUMNS>(source.table, source.table.details, source.rows, known, ofDetails)
+        : {},
+    );
+    const details = mergedDetails(officialDetails, ownDetails, ofDetails);
+    allDetails.push(details);
+    const apart = details.notAtSameTimeAs;
+    if (apart?.value?.includes(instructor))
+      ofDetails.push(asFaultOf(apart.header, apart.cell.column, true, notAtOwnTime(apart.cell, person.name.text)));
+    return instructorOf(
+      member,
+      stated,
+      { ...details, ...standingTimes(officialTimes, ownTimes, ofDetails) },
+      terms,
+      found,
+    );
   });
 
   const credit = creditUnitOf(limited, terms, found);
+  const inCourses = allDetails.find(
+    ({ releases }) =>
+      releases?.value &&
+      /course|section|class/i.test(releases.cell.text + releases.header.labels[releases.cell.column]),
+  )?.releases;
+  if (credit && inCourses) found.push(releasesInCourses(inCourses.cell, credit.word));
+  const spare = allDetails.find(({ onlyIfNeeded }) => onlyIfNeeded?.value)?.onlyIfNeeded;
+  if (spare && checksLimits && instructors.some(({ minLoad, onlyIfNeeded }) => minLoad === undefined && !onlyIfNeeded))
+    found.push(loadsOwed(spare.cell));
+  const owing = (person: Instructor): Instructor => ({
+    ...person,
+    minLoad: person.minLoad ?? (person.onlyIfNeeded ? 0 : person.maxLoad),
+  });
   for (const problem of found) if (!isAboutTerms(problem)) problems.push(problem);
   const wording = {
     ...(categories && { categories }),
     ...(credit && credit.word !== "credit" && { credit: credit.word }),
   };
-  return { instructors, refusals, inCredits: credit?.cell, wording };
+  return { instructors: spare ? instructors.map(owing) : instructors, refusals, inCredits: credit?.cell, wording };
+}
+
+/** Where both sheets give times of one kind, Instructors wins, and what the other adds is reported. */
+function standingTimes(
+  official: PersonalTimes | undefined,
+  own: PersonalTimes | undefined,
+  problems: Problem[],
+): Omit<PersonalTimes, "refusals"> {
+  const standing = <Value>(
+    what: string,
+    kept?: Detail<readonly Value[]>,
+    other?: Detail<readonly Value[]>,
+  ): Detail<readonly Value[]> | undefined => {
+    const had = new Set(kept?.value?.map((value) => JSON.stringify(value)));
+    if (kept && other?.value?.some((value) => !had.has(JSON.stringify(value))))
+      problems.push(overruled(other.cell, kept.cell, what));
+    return kept ?? other;
+  };
+  const [unavailable, prefers, avoids] = (["unavailable", "prefers", "avoids"] as const).map((field) =>
+    standing(COLUMNS[field].header, official?.[field], own?.[field]),
+  );
+  return { unavailable, prefers, avoids, leave: standing(COLUMNS.unavailable.header, official?.leave, own?.leave) };
 }
 
 function claimOf({ table, name, rows, allRows = rows }: Person, terms: Terms, policy: LimitPolicy): Claim {

@@ -1,5 +1,6 @@
 import { squeeze } from "../cells/text";
 import { type Catalogue, LABEL_BREAK, looksLikeCode } from "../courses/catalogue";
+import { narrowedEntry } from "../courses/class-names";
 import { codeAt, withoutCrossListings } from "../courses/codes-among-words";
 
 const LONGEST_HEADER = 400;
@@ -30,10 +31,14 @@ export function courseHeaderOf(label: string, catalogue: Catalogue): CourseHeade
   const parts = [bracketed ?? "", ...label.split(LABEL_BREAK).reverse()].flatMap((part) => part.trim() || []);
   const exact = (find: (text: string) => number | undefined): CourseHeader | undefined =>
     parts.flatMap((part) => (find(part) === undefined ? [] : [around(label, part, find(part))]))[0];
-  const mistyped = parts.find((part) => looksLikeCode(part) && !/^(q|rank|pref|choice)/i.test(part));
+  const lookAlikes = parts.filter((part) => looksLikeCode(part) && !/^(q|rank|pref|choice)/i.test(part));
+  const mistyped = lookAlikes.find((part) => !codeAmongWords(part, catalogue));
   return (
-    exact((text) => catalogue.byCode(text)) ??
-    codeAmongWords(label, catalogue) ??
+    exact((text) => catalogue.byCode(text) ?? narrowedEntry(text, catalogue)?.course) ??
+    // In "GEO 630 - Basins (needs GEO 110)", the code that stands by itself is the one that is asked about.
+    (mistyped !== undefined && /\d{3}/.test(mistyped) && !/20\d\d/.test(mistyped)
+      ? undefined
+      : codeAmongWords(label, catalogue)) ??
     (mistyped === undefined ? exact((text) => catalogue.byTitle(text)) : around(label, mistyped))
   );
 }

@@ -1,15 +1,19 @@
 import { LIMITS } from "../../model/limits";
+import type { Problem } from "../../model/problem";
 import { ordinalOf } from "../cells/numbers";
-import { mostly, SheetView } from "../cells/sheet-view";
+import { type Cell, mostly, SheetView } from "../cells/sheet-view";
 import { numberOf } from "../cells/text";
 import type { Field } from "../columns/columns";
 import type { Catalogue } from "../courses/catalogue";
 import { namesTypes, typeNamed } from "../courses/course-type";
-import { isPeopleHeader, peopleColumns } from "../people/find-columns";
-import { nameColumns, nameUses } from "../people/name-columns";
+import { looksLikeTerm } from "../courses/terms";
+import { columnsAboutPeople, peopleColumns } from "../people/find-columns";
+import { namesAssumed } from "../people/messages";
+import { nameAt, nameColumns, nameUses } from "../people/name-columns";
+import type { Directory } from "../people/names";
 import type { PeopleTable } from "../people/person";
-import { namesExactly } from "../tables/fields";
-import { bestTable, fieldCount, type Header, headersOf, sampleOf } from "../tables/table";
+import { headingCount, namesExactly, sureness } from "../tables/fields";
+import { bestTable, fieldCount, type Header, headerCell, headersOf, sampleOf, unusedIn } from "../tables/table";
 import { refusalColumns } from "./column-contents";
 import { courseHeaderOf } from "./course-header";
 import { formUses } from "./form-columns";
@@ -27,9 +31,22 @@ export interface PreferencesTable extends PeopleTable {
   readonly refusals: readonly number[];
 }
 
-const NOT_WISHES: readonly Field[] = ["name", "email", "category", "maxLoad", "started", "submitted", "finished"];
+const NOT_WISHES: readonly Field[] = [
+  "name",
+  "email",
+  "category",
+  "maxLoad",
+  "started",
+  "submitted",
+  "finished",
+  "remark",
+];
+
+const MOST_WORDS_IN_A_GROUP = 8;
 
 const CHOICE = /^(choice|preference)s? ?\d*$/i;
+
+const HEADER_ROWS = 10;
 
 /** Enough of a row to tell whether it heads a grid. */
 const LEADING_COLUMNS = 15;
@@ -55,10 +72,45 @@ export function findPreferencesTable(view: SheetView, catalogue: Catalogue): Pre
 }
 
 function bestIn(view: SheetView, catalogue: Catalogue): PreferencesTable | undefined {
-  const headers = headersOf(view);
+  const headers = aboveAnswers(headersOf(view));
   const headed = headers.filter(mayBeHeader).map((header) => preferencesTable(stacked(header, catalogue), catalogue));
   const grid = headed.some(({ fits }) => fits) ? undefined : headers.find((header) => headsGrid(header, catalogue));
   return bestTable(grid ? [...headed, preferencesTable(grid, catalogue, namesBeside(grid, catalogue))] : headed);
+}
+
+/**
+ * The rows above the first answer, which may hold words that look like headers, such as "Professor". An answer has a
+ * person, an address or a time under the header for one.
+ */
+function aboveAnswers(headers: readonly Header[]): readonly Header[] {
+  const answers = (label: string, text: string): boolean =>
+    namesExactly(label, "name")
+      ? text !== "" && headingCount([text]) === 0 && sureness(text, "name") === 0
+      : /^\S+@\S+$|^\d{5}|^\d+[-/.]\d+[-/.]\d+/.test(text) && namesExactly(label, "email", "submitted", "started");
+  const top = headers.slice(0, HEADER_ROWS);
+  const at = top.findIndex(
+    ({ labels }, own) =>
+      own + 1 < headers.length &&
+      headingCount(labels) > 1 &&
+      labels.some((label, column) => answers(label, headers[own + 1].labels[column] ?? "")),
+  );
+  return at < 0 || headingCount(headers[at + 1].labels) >= Math.max(headingCount(headers[at].labels), 3)
+    ? headers
+    : headers.slice(0, at + 1);
+}
+
+/** The same table, with the column that holds the names on Instructors if its own holds none of them. */
+export function withNamesOf(table: PreferencesTable, roster: Directory, problems: Problem[]): PreferencesTable {
+  const isKnown =
+    (columns: readonly number[]) =>
+    ({ row }: Cell): boolean =>
+      roster.find(nameAt(table, row, columns).text) !== undefined;
+  if (table.view.below(table.headerRow, table.names[0] ?? -1).some(isKnown(table.names))) return table;
+  const column = unusedIn(table).find((other) => mostly(sampleOf(table, other), isKnown([other])));
+  if (column === undefined) return table;
+  problems.push(namesAssumed(headerCell(table, column)));
+  const others = new Map([...(table.others ?? [])].filter(([other]) => !table.names.includes(other)));
+  return { ...table, names: [column], columns: { ...table.columns, name: column }, others };
 }
 
 function mayBeHeader(header: Header): boolean {
@@ -69,20 +121,18 @@ function mayBeHeader(header: Header): boolean {
 
 function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: readonly number[]): PreferencesTable {
   const { labels } = header;
-  const { terms } = catalogue.offer;
-  const isOther = (label: string): boolean => namesExactly(label, ...NOT_WISHES) || isPeopleHeader(label, terms);
-  const taken = new Set([...labels.keys()].filter((column) => isOther(labels[column])));
-  for (const column of knownNames ?? []) taken.add(column);
+  const others = [...labels.keys()].filter((column) => namesExactly(labels[column], ...NOT_WISHES));
+  const taken = new Set([...others, ...columnsAboutPeople(header, catalogue), ...(knownNames ?? [])]);
   const grid = findGrid(header, catalogue, taken);
   const refusals = refusalColumns(header, catalogue, new Set([...taken, ...(grid?.columns ?? [])]));
   for (const column of refusals) taken.add(column);
   const layout = grid?.isSure ? grid : (findLayout(header, catalogue, taken) ?? grid);
   const wishes = new Set([...(layout?.columns ?? []), ...refusals]);
   const names = knownNames ?? nameColumns(header, wishes);
-  const people = peopleColumns(header, new Set([...wishes, ...names]), terms);
+  const people = peopleColumns(header, new Set([...wishes, ...(layout?.uses.keys() ?? []), ...names]), catalogue);
   const columns = { name: names[0], ...people.columns };
   const fits = names.length > 0 && layout !== undefined;
-  const others = new Map([
+  const uses = new Map([
     ...formUses(header).filter(([column]) => !names.includes(column)),
     ...nameUses(names),
     ...people.others,
@@ -96,7 +146,7 @@ function preferencesTable(header: Header, catalogue: Catalogue, knownNames?: rea
     layout,
     refusals,
     columns,
-    others,
+    others: uses,
     fits,
     recognised: fieldCount(columns) + wishes.size,
   };
@@ -132,7 +182,7 @@ function namesBeside(header: Header, catalogue: Catalogue): number[] {
 
 /** Joins a header of two rows, such as "FD CDC" merged over "1st", "2nd" and "3rd". Name may stand in either row. */
 function stacked(header: Header, catalogue: Catalogue): Header {
-  return withRowBelow(header, catalogue) ?? withRowAbove(header) ?? header;
+  return withRowBelow(header, catalogue) ?? withRowAbove(header, catalogue) ?? header;
 }
 
 function withRowBelow(header: Header, catalogue: Catalogue): Header | undefined {
@@ -148,10 +198,13 @@ function withRowBelow(header: Header, catalogue: Catalogue): Header | undefined 
     : undefined;
 }
 
-function withRowAbove(header: Header): Header | undefined {
+function withRowAbove(header: Header, { offer }: Catalogue): Header | undefined {
   const { view, headerRow, labels } = header;
   const above = view.texts(headerRow - 1);
-  if (above.filter(namesTypes).length < 2 || labels.some(typeNamed)) return undefined;
+  const isGroup = (text: string): boolean =>
+    text.split(" ").length <= MOST_WORDS_IN_A_GROUP &&
+    (namesTypes(text) || (looksLikeTerm(text) && offer.terms.find(text) !== undefined));
+  if (above.filter(isGroup).length < 2 || labels.some(typeNamed)) return undefined;
   const joined = joinRows(above, labels).map((label, column) =>
     labels[column] && !isSubheader(labels[column]) ? labels[column] : label,
   );

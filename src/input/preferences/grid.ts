@@ -1,13 +1,16 @@
 import { type Cell, mostly } from "../cells/sheet-view";
 import { isBlank, isPlaceholder, numberOf, wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
+import { narrowedEntry } from "../courses/class-names";
 import { namesCourse } from "../courses/codes-in-cell";
+import { filterOf } from "../courses/narrow";
 import { namesExactly } from "../tables/fields";
 import { type Header, headerCell, sampleOf } from "../tables/table";
 import { unknownCourse } from "../unknown";
 import { type CourseHeader, courseHeaderOf, strayHeaderOf } from "./course-header";
 import type { Layout } from "./layout";
 import { asksOtherwise } from "./list-columns";
+import { termOfColumn } from "./list-kinds";
 import { leftOut, unknownGrid } from "./messages";
 import { type Marked, Scale } from "./scale";
 
@@ -22,30 +25,38 @@ interface GridLayout extends Layout {
 export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySet<number>): GridLayout | undefined {
   const all = courseColumns(header, catalogue, taken);
   if (all.length < Math.min(2, catalogue.courses.length || 2)) return undefined;
-  const known = all.flatMap(({ course, column }) => (course === undefined ? [] : [{ course, column }]));
+  const named = all.flatMap(({ course, column, ...words }) => {
+    if (course === undefined) return [];
+    const { term = termOfColumn(words.before, catalogue), section } =
+      narrowedEntry(words.text + words.after.replace(/\][^\]]*$/, ""), catalogue) ?? {};
+    return [{ course, column, term, wish: filterOf(catalogue, course, { term, section }, headerCell(header, column)) }];
+  });
+  const known = named.flatMap(({ wish, ...rest }) => ("code" in wish ? [] : [{ ...rest, wish }]));
   const unknown = all.filter(({ course }) => course === undefined && catalogue.courses.length > 0);
   const columns = all.map(({ column }) => column);
-  const answersIn = (row: number): Marked[] => {
+  const answersIn = (row: number): (Marked & { term?: string })[] => {
     const values = header.view.rows[row];
     const answered = known.filter(({ column }) => values[column] === 0 || !isBlank(values[column]));
-    return answered.map(({ course, column }) => ({ course, cell: header.view.cell(row, column) }));
+    return answered.map(({ wish, column, term }) => ({ wish, term, cell: header.view.cell(row, column) }));
   };
   const hasTwins = new Set(known.map(({ course }) => course)).size < known.length;
   return {
     columns,
     marks: columns,
-    uses: new Map(
-      all.map(({ column, course, text }) => [column, `Wishes for ${catalogue.courses[course ?? -1]?.code ?? text}`]),
-    ),
+    uses: new Map([
+      ...all.map(({ column, text }) => [column, `Wishes for ${text}`] as const),
+      ...known.map(({ column, wish }) => [column, `Wishes for ${catalogue.nameOf(wish)}`] as const),
+    ]),
     secondRow: "replaces",
     isSure:
-      new Set(known.map(({ course }) => course)).size > 1 ||
+      new Set(known.map(({ wish }) => catalogue.nameOf(wish))).size > 1 ||
       (columns.length > 1 && holdsNumbers(header, columns, catalogue)),
     open(allRows, problems) {
       const isForeign = known.length === 0 && unknown.length > 0;
       if (isForeign) problems.push(unknownGrid(headerCell(header, columns[0]), unknown.length));
       for (const { text, column } of isForeign ? [] : unknown)
         problems.push(leftOut(unknownCourse(text, catalogue, headerCell(header, column))));
+      for (const { wish } of named) if ("code" in wish) problems.push(leftOut(wish));
       const scale = new Scale(header, columns, captionsOf(header, all, taken), allRows, problems);
       return {
         description: `a grid of ${scale.description}`,
@@ -53,7 +64,7 @@ export function findGrid(header: Header, catalogue: Catalogue, taken: ReadonlySe
           scale.place(
             rows
               .flatMap(answersIn)
-              .filter(({ course, cell }) => !hasTwins || cell.value === 0 || wishes.claim(course, cell)),
+              .filter(({ wish, cell, term }) => !hasTwins || cell.value === 0 || wishes.claim(wish, cell, false, term)),
             wishes,
           ),
       };

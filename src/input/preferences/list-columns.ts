@@ -41,10 +41,12 @@ function questionOf(label: string): string {
 
 function labelled(header: Header, column: number, catalogue: Catalogue): ListColumn | undefined {
   const label = header.labels[column];
-  const words = wordsOf(label);
+  const { term, rest } = catalogue.offer.terms.inHeader(label);
+  const words = wordsOf(rest);
   const types = typesNamed(label.length > LONGEST_PLAIN_HEADER ? questionOf(label) : label);
-  const list = { column, label, types, ordinal: ordinalOf(label) };
+  const list = { column, label, types, ordinal: ordinalOf(rest) };
   if (list.types.length === 1) return list;
+  if (term !== undefined && words === "") return holdsCodes(header, column, catalogue) ? list : undefined;
   const isWish = WISH.test(words);
   const isBareOrdinal = list.ordinal !== undefined && /^(\d+( (st|nd|rd|th))?|\p{L}+|[pc] \d+)$/u.test(words);
   if (!isWish && !isBareOrdinal && isSingleRanking(list)) return undefined;
@@ -100,6 +102,8 @@ function foremost(header: Header, lists: ListColumn[], catalogue: Catalogue): Li
   const confirmed = new Set(lists.filter(({ column }) => holdsCodes(header, column, catalogue)).map(stemOf));
   const tests: ((list: ListColumn) => boolean)[] = [
     ({ label }) => !asksOtherwise(label),
+    // Beside lists, a bare "Fall" may be what somebody teaches now.
+    ({ label }) => catalogue.offer.terms.inHeader(label).rest !== "",
     // Lists by type leave no room for a single ranking.
     (list) => !isSingleRanking(list),
     (list) => !isSingleRanking(list) || confirmed.has(stemOf(list)) || /^(choice|preference)?$/.test(stemOf(list)),

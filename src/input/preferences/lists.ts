@@ -3,7 +3,7 @@ import type { Fix, Problem } from "../../model/problem";
 import { ordinalOf } from "../cells/numbers";
 import { ownText } from "../cells/problem-at";
 import { type Cell, mostly, refOf } from "../cells/sheet-view";
-import { squeeze } from "../cells/text";
+import { squeeze, wordsOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
 import { namesTypes, typeNamed, typesNamed } from "../courses/course-type";
@@ -11,10 +11,20 @@ import { columnsNamed } from "../tables/fields";
 import { cellIn, type Header, headerCell, sampleOf } from "../tables/table";
 import type { Layout, LayoutFinder } from "./layout";
 import { isSingleRanking, type ListColumn, listColumns } from "./list-columns";
-import { termsOf, typeName, typesAllowed } from "./list-kinds";
-import { joinedColumns, listsByTerm, missingList, rowsRanked, unclearRowNumbers } from "./messages";
+import { RowScope, termOfColumn, termsOf, typeName, typesAllowed } from "./list-kinds";
+import {
+  joinedColumns,
+  listsByTerm,
+  missingList,
+  qualificationsRanked,
+  rowsRanked,
+  unclearRowNumbers,
+} from "./messages";
 import { ascends, looksRanked } from "./typed-ranks";
 import type { WishList } from "./wish-list";
+
+const QUALIFICATION =
+  /^(?!.*\b(rank|order|prefer|choice|like|want))(.*\b(qualifi|eligib|certifi|competen|credential|approved|expertise)|.*\b(can|able to|may) teach\b)/;
 
 interface List extends ListColumn {
   readonly term?: string;
@@ -33,7 +43,7 @@ export function listsLayout(header: Header, columns: readonly ListColumn[], cata
   );
   const lists = columns.map((list, at) => ({
     ...list,
-    term: terms?.[at],
+    term: terms?.[at] ?? termOfColumn(list.label, catalogue),
     allowed: typesAllowed(list.types, catalogue),
   }));
   const isSingle = lists.every(isSingleRanking);
@@ -44,18 +54,23 @@ export function listsLayout(header: Header, columns: readonly ListColumn[], cata
   const uses = new Map(lists.map((list) => [list.column, useOf(list, lists, catalogue)]));
   if (order) uses.set(order.column, "Rank");
   if (typeColumn !== undefined) uses.set(typeColumn, "Type");
+  const scope = new RowScope(header, catalogue, new Set(uses.keys()));
+  for (const [column, use] of scope.uses) uses.set(column, use);
+  const isByTerm = lists.some(({ term }) => term) || scope.uses.size > 0;
   const plain = isSingle && typeColumn === undefined ? "one ranking each" : "a list for each course type";
   return {
     columns: lists.map(({ column }) => column),
     uses,
-    secondRow: typeColumn !== undefined || order?.isSure ? "continues" : secondRow,
+    secondRow: typeColumn !== undefined || order?.isSure || scope.uses.size > 0 ? "continues" : secondRow,
     open(_rows, problems) {
       if (terms) problems.push(listsByTerm(headerCell(header, lists[0].column)));
       else problems.push(...(isSingle ? joins(header, lists) : missingLists(header, lists, catalogue)));
+      const qualifying = lists.find(({ label }) => QUALIFICATION.test(wordsOf(label)));
+      if (qualifying) problems.push(qualificationsRanked(headerCell(header, qualifying.column)));
       return {
-        description: terms ? "a list for each term" : plain,
+        description: isByTerm ? "a list for each term" : plain,
         read: (rows, wishes) =>
-          readLists(header, lists, inStatedOrder(header, rows, order, wishes), typeColumn, wishes),
+          readLists(header, lists, inStatedOrder(header, rows, order, wishes), { typeColumn, scope }, wishes),
       };
     },
   };
@@ -73,7 +88,7 @@ function readLists(
   header: Header,
   lists: readonly List[],
   rows: readonly number[],
-  typeColumn: number | undefined,
+  { typeColumn, scope }: { typeColumn?: number; scope: RowScope },
   wishes: WishList,
 ): void {
   const { catalogue } = wishes;
@@ -100,7 +115,8 @@ function readLists(
     for (const { column, types, allowed, label, term } of lists) {
       const list = {
         key: (rowTypes ?? types).join(),
-        term,
+        ...scope.of(row),
+        ...(term && { term }),
         label,
         types: rowTypes ? typesAllowed(rowTypes, catalogue) : allowed,
       };
@@ -118,13 +134,13 @@ function findTypeColumn(header: Header, { degreeLevels }: Catalogue): number | u
 }
 
 /** Columns of one ranking whose headers differ and do not say which comes first. */
-function joins(header: Header, lists: readonly ListColumn[]): Problem[] {
+function joins(header: Header, lists: readonly List[]): Problem[] {
   const headed = lists
     .filter(({ column }) => header.labels[column])
     .map((list) => ({ ...list, cell: headerCell(header, list.column) }));
-  return headed.slice(1).flatMap(({ cell, ordinal }, at) => {
+  return headed.slice(1).flatMap(({ cell, ordinal, term }, at) => {
     const previous = headed[at].cell;
-    return ordinal === undefined && squeeze(cell.text) !== squeeze(previous.text)
+    return ordinal === undefined && term === headed[at].term && squeeze(cell.text) !== squeeze(previous.text)
       ? [joinedColumns(cell, previous)]
       : [];
   });

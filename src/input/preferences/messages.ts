@@ -1,7 +1,8 @@
 import { LIMITS } from "../../model/limits";
 import type { Fix, Problem } from "../../model/problem";
 import { counted, listed } from "../../model/words";
-import { contentOf, errorAt, noteAt, quoted, warningAt } from "../cells/problem-at";
+import { leftOver, readingsOf } from "../cells/left-over";
+import { contentOf, errorAt, noteAt, ownText, quoted, warningAt } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
 
 export function noWishColumns(header: Cell, courses: readonly Cell[], hasLevels: boolean): Problem {
@@ -38,9 +39,16 @@ export function titleMismatch(cell: Cell, code: string, title: string, titled: s
   return warningAt(cell, "title-mismatch", message, "Correct the code or the title.");
 }
 
-export function unreadRemark(cell: Cell, code: string, remark: string): Problem {
-  const message = `${quoted(remark)} was passed over, and ${code} was read without it.`;
-  return warningAt(cell, "unread-remark", message, 'If the course is not wanted, remove it or add "(cannot teach)".');
+export function unreadRemark(cell: Cell, remark: string, name: string, outcome: string, isAlone: boolean): Problem {
+  const remedy = 'If the course is not wanted, add "(cannot teach)" in its place. Times go under Prefers or Avoids.';
+  const readings = [
+    [name, "That is right"],
+    [`${name} (cannot teach)`, "They cannot teach it"],
+  ] as const;
+  return {
+    ...leftOver(cell, remark, `${name} ${outcome}`, remedy),
+    answers: isAlone ? readingsOf(cell, ownText(cell), readings) : undefined,
+  };
 }
 
 export function ranksFollowed(cell: Cell, name: string): Problem {
@@ -106,16 +114,24 @@ export function assumedQuestion(header: Cell): Problem {
 
 export function listsByTerm(header: Cell): Problem {
   const message =
-    "Each term's list starts from a first choice, and a wish counts in any term in which its course runs.";
-  return noteAt(
-    header,
-    "lists-by-term",
-    message,
-    "To keep somebody from a course in one term, add a never rule with a Term.",
-  );
+    "Each term's list starts from a first choice. The courses are not in several terms, so every wish counts.";
+  return noteAt(header, "lists-by-term", message, "To keep each list to its term, add a Term column to the courses.");
 }
 
 export function unknownGrid(header: Cell, count: number): Problem {
   const message = `None of the ${count} courses that head these columns is in Courses, such as ${contentOf(header)}.`;
   return errorAt(header, "unknown-course", message, "Spell the codes as Courses does.");
+}
+
+export function qualificationsRanked(header: Cell): Problem {
+  const message = `The courses under ${contentOf(header)} were read as choices, best first, and not as qualifications: anybody may still be given any course.`;
+  const remedy = "To keep people to the courses that they listed, use the option for that, or add qualified rules.";
+  const answer = {
+    kind: "column",
+    sheet: header.view.grid.name,
+    text: ownText(header),
+    means: "Preferences",
+    label: "They are choices",
+  } as const;
+  return { ...warningAt(header, "assumed-choices", message, remedy), answers: [answer] };
 }

@@ -11,6 +11,7 @@ import { standingAnswers } from "./answers";
 import { columnsOfCodes } from "./column-contents";
 import { courseHeaderOf } from "./course-header";
 import type { PreferencesTable } from "./find-table";
+import { termOfColumn } from "./list-kinds";
 import { noWishColumns, tooManyWishes, unreadColumn } from "./messages";
 import { namedRows } from "./named-rows";
 import { WishList } from "./wish-list";
@@ -57,7 +58,7 @@ function readSheet(table: PreferencesTable, catalogue: Catalogue, problems: Prob
     problems.push(missingColumn(headerCell(table), "name"));
     return { people: [] };
   }
-  const everyone = groupByPerson(namedRows(table, catalogue, problems), problems);
+  const everyone = groupByPerson(table, namedRows(table, catalogue, problems), problems);
   const answers = standingAnswers(table, everyone, catalogue, problems);
   const reader = layout?.open(
     answers.flatMap(({ rows }) => rows),
@@ -66,9 +67,11 @@ function readSheet(table: PreferencesTable, catalogue: Catalogue, problems: Prob
   const people = answers.map(({ name, rows }, at): Respondent => {
     const wishes = new WishList(name.text, catalogue, problems);
     reader?.read(rows, wishes);
-    for (const row of rows) for (const column of table.refusals) wishes.refuseAll(view.cell(row, column));
-    const { places, refusals } = wishes;
-    return { table, name, rows, allRows: everyone[at].rows, places, refusals };
+    for (const row of rows)
+      for (const column of table.refusals)
+        wishes.refuseAll(view.cell(row, column), { term: termOfColumn(table.labels[column], catalogue) });
+    const { places, narrowedWishes, refusals } = wishes;
+    return { table, name, rows, allRows: everyone[at].rows, places, narrowedWishes, refusals };
   });
   if (layout) for (const problem of unreadColumns(table, catalogue)) problems.push(problem);
   return { people, description: reader?.description };

@@ -1,6 +1,7 @@
 import type { Problem } from "../../model/problem";
 import { listed } from "../../model/words";
-import { contentOf, errorAt, noteAt, warningAt } from "../cells/problem-at";
+import { readingsOf } from "../cells/left-over";
+import { contentOf, errorAt, noteAt, ownText, warningAt } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
 
 /** `scores` are the headers of the columns that may order the rows. A grid has none. */
@@ -54,4 +55,16 @@ export function scoresAsRanks(header: Cell): Problem {
     message,
     'If the highest is best, add "Rating" to the header; if not, "Rank".',
   );
+}
+
+export function codeAsMark(cell: Cell, isRank: boolean): Problem {
+  const message = `${contentOf(cell)} is far from the other numbers, but was read like them: as ${isRank ? "a last" : "a first"} choice, which is better than a course that is not listed.`;
+  const answers = readingsOf(cell, ownText(cell), [
+    ["Cannot teach", "It means cannot teach"],
+    ["Not interested", "It means not listed"],
+  ]);
+  return {
+    ...warningAt(cell, "implausible", message, 'If it means "Cannot teach" or no answer, say so in the Glossary.'),
+    answers,
+  };
 }

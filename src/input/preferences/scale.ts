@@ -1,5 +1,7 @@
+import type { ClassFilter } from "../../model/department";
 import type { CellValue } from "../../model/grid";
 import type { Problem } from "../../model/problem";
+import { leftOver } from "../cells/left-over";
 import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { isErrorValue, textOf } from "../cells/text";
@@ -7,12 +9,12 @@ import { type Header, headerCell } from "../tables/table";
 import { directionOf, isSigned, mayBeScore } from "./direction";
 import { type Direction, LEVEL, refusingNumbers } from "./legend";
 import { isKeyLetter, type Mark, markOf } from "./marks";
-import { eitherWay, mixedScales, scoresAsRanks, signedScale, unreadMark, zeroMark } from "./scale-messages";
+import { codeAsMark, eitherWay, mixedScales, scoresAsRanks, signedScale, unreadMark, zeroMark } from "./scale-messages";
 import type { WishList } from "./wish-list";
 
 /** A course, and the cell that ranks or rates it. */
 export interface Marked {
-  readonly course: number;
+  readonly wish: ClassFilter;
   readonly cell: Cell;
 }
 
@@ -47,6 +49,7 @@ export class Scale {
     const above = textsAbove(header);
     const refusing = new Set([...captions, ...above].flatMap(refusingNumbers));
     let zero: Cell | undefined;
+    const firsts = new Map<number, Cell>();
     for (const row of rows) {
       for (const column of columns) {
         const value = view.rows[row][column] ?? "";
@@ -55,6 +58,10 @@ export class Scale {
         const mark: Mark = text !== "" && refusing.has(Number(text)) ? { kind: "never" } : markOf(text);
         this.marks.set(value, mark);
         if (mark.kind === "number" && mark.value === 0) zero ??= view.cell(row, column);
+        if (mark.kind === "number" && !firsts.has(mark.value)) firsts.set(mark.value, view.cell(row, column));
+        const [, rest] = (mark.kind === "number" && /^\d+\W+(.*?)\)?$/.exec(text)) || [];
+        if (rest && /\b(but|only|unless|except)\b/i.test(rest) && !/if (needed|necessary)/i.test(rest))
+          problems.push(leftOver(view.cell(row, column), rest, "the number was read alone"));
       }
     }
     const numbers = [...this.marks].flatMap(([value, mark]) =>
@@ -79,6 +86,8 @@ export class Scale {
       );
     else if (this.isSigned) problems.push(signedScale(first, [...values], this.direction === "lowest"));
     else if (zero) problems.push(zeroMark(zero, this.direction === "lowest"));
+    const code = firsts.get(outlierOf(values, Math.max(columns.length, 8)) ?? NaN);
+    if (code && this.direction) problems.push(codeAsMark(code, this.direction === "lowest"));
     if (this.direction === "lowest" && captions.some((caption) => mayBeScore(caption, values)))
       problems.push(scoresAsRanks(first));
   }
@@ -101,25 +110,32 @@ export class Scale {
     if (word && number) wishes.problems.push(mixedScales(word.cell, number.cell, wishes.name));
     const orders = [...new Set(valued.map(({ order }) => order))].sort((a, b) => a - b);
     const places = new Map(orders.map((order, place) => [order, place]));
-    for (const { course, order } of valued) wishes.places.set(course, places.get(order) ?? 0);
+    for (const { wish, order } of valued) wishes.place(wish, places.get(order) ?? 0);
   }
 
-  private value({ course, cell }: Marked, wishes: WishList): Valued | undefined {
+  private value({ wish, cell }: Marked, wishes: WishList): Valued | undefined {
     const mark = this.marks.get(cell.value) ?? markOf(cell.text);
     if (mark.kind === "number" && (mark.value > 0 || this.isSigned)) {
-      return { course, cell, kind: "number", order: this.direction === "highest" ? -mark.value : mark.value };
+      return { wish, cell, kind: "number", order: this.direction === "highest" ? -mark.value : mark.value };
     }
     if (mark.kind === "word") {
       const isFallback = this.direction === "lowest" && mark.value <= LEVEL.willing;
-      return { course, cell, kind: isFallback ? "fallback" : "word", order: AFTER_ANY_RANK - mark.value };
+      return { wish, cell, kind: isFallback ? "fallback" : "word", order: AFTER_ANY_RANK - mark.value };
     }
-    if (mark.kind === "cross" && this.crossesPick) return { course, cell, kind: "word", order: 0 };
+    if (mark.kind === "cross" && this.crossesPick) return { wish, cell, kind: "word", order: 0 };
     const isNothing = mark.kind === "nothing" || (mark.kind === "number" && mark.value === 0);
     if (isErrorValue(cell.text)) wishes.problems.push(errorValue(cell));
-    else if (mark.kind === "never") wishes.refuse(course, cell);
-    else if (!isNothing) wishes.problems.push(unreadMark(cell, wishes.name, wishes.codeOf(course)));
+    else if (mark.kind === "never") wishes.refuse(wish, cell);
+    else if (!isNothing) wishes.problems.push(unreadMark(cell, wishes.name, wishes.catalogue.nameOf(wish)));
     return undefined;
   }
+}
+
+/** A number such as 99, far above the others and above `most`, which is likely a code for "no". */
+function outlierOf(values: ReadonlySet<number>, most: number): number | undefined {
+  const [top, next = 1] = [...values].sort((a, b) => b - a);
+  const isRound = /^(9+|8{2,}|10{2,})$/.test(String(top));
+  return top > most && top > (isRound ? 2 : 10) * next && next <= most && (top > 9 || values.has(1)) ? top : undefined;
 }
 
 /** Titles and instructions. In a sheet that has been turned, they stand in columns with nothing else in them. */

@@ -10,6 +10,7 @@ import { holdsCodes, isUnanswered } from "./column-contents";
 import type { LayoutFinder } from "./layout";
 import { LEVEL, levelOf } from "./legend";
 import { asksOtherwise } from "./list-columns";
+import { termOfColumn } from "./list-kinds";
 import { assumedTiers } from "./messages";
 import type { WishList } from "./wish-list";
 
@@ -69,14 +70,16 @@ function tiersUnder(header: Header, catalogue: Catalogue, taken: ReadonlySet<num
   return isPlausible ? tiers.sort((a, b) => b.level - a.level) : [];
 }
 
-function readTiers({ view }: Header, tiers: readonly Tier[], rows: readonly number[], wishes: WishList): void {
-  let place = -1;
-  let last: Tier | undefined;
-  for (const tier of tiers) {
-    for (const course of rows.flatMap((row) => wishes.take(view.cell(row, tier.column)))) {
-      if (tier.isRanked || tier.level !== last?.level) place++;
-      wishes.places.set(course, place);
-      last = tier;
+/** The tiers of each term are a list of their own. */
+function readTiers({ view, labels }: Header, tiers: readonly Tier[], rows: readonly number[], wishes: WishList): void {
+  const ends = new Map<string | undefined, { place: number; level: number }>();
+  for (const { column, level, isRanked } of tiers) {
+    const term = termOfColumn(labels[column], wishes.catalogue);
+    for (const { wish } of rows.flatMap((row) => wishes.take(view.cell(row, column), { term }))) {
+      const end = ends.get(term);
+      const place = end ? end.place + Number(isRanked || level !== end.level) : 0;
+      wishes.place(wish, place);
+      ends.set(term, { place, level });
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { ClassFilter } from "../../model/department";
 import { ordinalOf } from "../cells/numbers";
 import type { Cell } from "../cells/sheet-view";
 import type { Entry } from "../courses/codes-among-words";
@@ -21,7 +22,7 @@ interface TypedRank {
 
 /** A course in somebody's list. */
 export interface Listed {
-  readonly course: number;
+  readonly wish: ClassFilter;
   readonly cell: Cell;
   /** The header of its column. */
   readonly label: string;

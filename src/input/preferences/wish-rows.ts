@@ -3,6 +3,7 @@ import { type Cell, mostly } from "../cells/sheet-view";
 import { isPlaceholder, numberOf, wordsOf } from "../cells/text";
 import { type Catalogue, looksLikeCode } from "../courses/catalogue";
 import { entriesOf } from "../courses/codes-in-cell";
+import type { Asked } from "../courses/narrow";
 import { nameAt, nameColumns } from "../people/name-columns";
 import { namesExactly } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
@@ -11,6 +12,7 @@ import { directionsNamed } from "./direction";
 import type { LayoutFinder } from "./layout";
 import { legendOf } from "./legend";
 import { isSingleRanking, listColumns } from "./list-columns";
+import { RowScope } from "./list-kinds";
 import { markOf } from "./marks";
 import { type Marked, Scale } from "./scale";
 import { markWithoutCourse, unreadMark } from "./scale-messages";
@@ -29,18 +31,16 @@ export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
   if (lists.length !== 1 || !isSingleRanking(lists[0]) || holdsRankings(header, lists[0].column, catalogue))
     return undefined;
   const courses = lists[0].column;
+  const scope = new RowScope(header, catalogue, new Set([...taken, ...measures, courses]));
   const isStated = measures.some((column) => directionsNamed(header.labels[column]).length > 0);
-  const scores = isStated ? [] : scoreColumns(header, new Set([...taken, ...measures, courses]));
+  const scores = isStated ? [] : scoreColumns(header, new Set([...taken, ...measures, courses, ...scope.uses.keys()]));
   const [marks] = [...measures, ...scores, ...unreadMeasures(header, courses, catalogue)];
   if (marks === undefined) return undefined;
   return {
     columns: [courses, marks],
     marks: [marks],
     isDoubtful: scores.includes(marks),
-    uses: new Map([
-      [courses, "Course"],
-      [marks, "Rank or rating"],
-    ]),
+    uses: new Map([[courses, "Course"], [marks, "Rank or rating"], ...scope.uses]),
     secondRow: "continues",
     open(allRows, problems) {
       const scale = new Scale(
@@ -55,7 +55,9 @@ export const findWishRows: LayoutFinder = (header, catalogue, taken) => {
         description: `one row per wish, with ${scale.description}`,
         read: (rows, wishes) =>
           scale.place(
-            rows.flatMap((row) => answersIn(header, row, courses, marks, wishes)),
+            rows.flatMap((row) =>
+              answersIn(header.view.cell(row, courses), header.view.cell(row, marks), scope.of(row), wishes),
+            ),
             wishes,
           ),
       };
@@ -96,13 +98,12 @@ function holdsRankings(header: Header, column: number, catalogue: Catalogue): bo
   return !namesExactly(header.labels[column] ?? "", "course") && mostly(sampleOf(header, column), isList);
 }
 
-function answersIn({ view }: Header, row: number, courses: number, marks: number, wishes: WishList): Marked[] {
-  const [courseCell, cell] = [view.cell(row, courses), view.cell(row, marks)];
+function answersIn(courseCell: Cell, cell: Cell, scope: Asked, wishes: WishList): Marked[] {
   if (courseCell.text === "" && !isPlaceholder(cell.text))
     wishes.problems.push(markWithoutCourse(courseCell, wishes.name));
-  const taken = wishes.take(courseCell);
-  if (cell.text !== "" || cell.value === 0) return taken.map((course) => ({ course, cell }));
-  for (const course of taken) wishes.problems.push(unreadMark(cell, wishes.name, wishes.codeOf(course)));
+  const taken = wishes.take(courseCell, scope);
+  if (cell.text !== "" || cell.value === 0) return taken.map(({ wish }) => ({ wish, cell }));
+  for (const { wish } of taken) wishes.problems.push(unreadMark(cell, wishes.name, wishes.catalogue.nameOf(wish)));
   return [];
 }
 

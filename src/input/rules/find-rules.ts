@@ -11,6 +11,11 @@ const KINDS = [
     /^(never|must not|mustn t|cannot|can not|can t|not|no|forbid(den)?|excluded?|do not|don t|not (qualified|eligible)|unqualified)( teach| run)?$/,
   ],
   ["must", /^(must|always|required?|yes|keep|assign|fixed)( teach| run)?$/],
+  ["prefer", /^(prefer(s|red|ably)?|ideally|favou?r(ed)?|if possible)( teach| to teach)?$/],
+  [
+    "avoid",
+    /^(avoid(s|ed)?( if possible)?|(prefer(s|ably)?|rather|should|ideally) not|shouldn t|discourage[d]?|only if needed)( teach| to teach)?$/,
+  ],
   ["qualified", /^(is )?(qualified|eligible|certified|can teach|may teach)( (for|to teach))?$/],
 ] as const;
 

@@ -1,20 +1,21 @@
 import { type Department, isElective, type Rule, type Wording } from "../../model/department";
+import { LIMITS } from "../../model/limits";
 import { hasErrors, type Problem } from "../../model/problem";
 import { halvesIn } from "../cells/numbers";
-import { contentOf, errorAt, errorValue, noteAt, optionalText, warningAt } from "../cells/problem-at";
+import { changeTo, contentOf, errorAt, errorValue, noteAt, optionalText, warningAt } from "../cells/problem-at";
 import { type Cell, refOf, type SheetView } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
-import { entriesOf } from "../courses/codes-in-cell";
 import { narrowed } from "../courses/narrow";
+import { tooManyRules } from "../limits";
 import { nameAt } from "../people/name-columns";
 import type { Directory } from "../people/names";
 import { missingHeader, unreadRules } from "../sheets/messages";
 import { namesExactly } from "../tables/fields";
 import { missingColumn } from "../tables/messages";
 import { bodyRows, cellIn, headerCell, type Table } from "../tables/table";
-import { unknownCourse, unknownInstructor } from "../unknown";
 import { kindOf } from "./find-rules";
+import { coursesIn, peopleIn } from "./rule-scope";
 
 interface Known {
   readonly catalogue: Catalogue;
@@ -40,45 +41,79 @@ export function readRules(table: Table, known: Known, problems: Problem[]): Rule
   if (lacking.length > 0) return [];
   const rows = bodyRows(table, problems, (cell) => kindOf(cell) !== undefined);
   const above = namesAbove(table, rows);
-  return rows.flatMap((row) => readRow(table, row, above.get(row), known, problems));
+  const rules: Rule[] = [];
+  for (const row of rows) {
+    const own = readRow(table, row, above.get(row), known, LIMITS.wishes - rules.length, problems);
+    if (!own) break;
+    for (const rule of own) rules.push(rule);
+  }
+  return rules;
 }
 
-function readRow(table: Table, row: number, above: Cell | undefined, known: Known, problems: Problem[]): Rule[] {
+/** Undefined when the row stands for more rules than there is `room` for. */
+function readRow(
+  table: Table,
+  row: number,
+  above: Cell | undefined,
+  known: Known,
+  room: number,
+  problems: Problem[],
+): Rule[] | undefined {
   const name = nameAt(table, row, [table.columns.name ?? -1]);
   const [courseCell, ruleCell, loadCell] = (["course", "rule", "load"] as const).map((field) =>
     cellIn(table, row, table.columns[field]),
   );
   if (name.text === "" && isPlaceholder(courseCell.text) && isPlaceholder(ruleCell.text)) return [];
   const reported = problems.length;
-  const instructor = readInstructor(name, known.directory, problems);
-  const courses = readRuleCourses(courseCell, known.catalogue, problems);
+  const { department, catalogue, directory } = known;
+  const people = peopleIn(name, department, directory, problems);
+  const courses = coursesIn(courseCell, department, catalogue, problems);
   const kind = kindOf(ruleCell);
   if (!kind) problems.push(isErrorValue(ruleCell.text) ? errorValue(ruleCell) : badRule(ruleCell));
-  if (kind === "qualified" && name.text === "") problems.push(qualifiedNobody(name.column < 0 ? ruleCell : name));
+  if (kind && kind !== "must" && kind !== "never" && name.text === "")
+    problems.push(ruleForNobody(name.column < 0 ? ruleCell : name, kind));
+  if (kind === "must" && (people.isSet || courses.isSet))
+    problems.push(mustForMany(ruleCell, people.isSet ? name : courseCell, name.text !== ""));
   const halves = readHalves(loadCell, (kind ?? "must") === "must" && name.text !== "", problems);
   const cells = { term: cellIn(table, row, table.columns.term), section: cellIn(table, row, table.columns.section) };
   const [term, section] = [cells.term, cells.section].map((cell) =>
     /^(all|any)$/i.test(cell.text) ? undefined : optionalText(cell, problems),
   );
   if (!kind || hasErrors(problems.slice(reported))) return [];
-  const { department, catalogue } = known;
-  return courses.flatMap((course) => {
+  if (people.items.length * courses.items.length > room) {
+    problems.push(tooManyRules(courseCell));
+    return undefined;
+  }
+  const faults: Problem[] = [];
+  const rules = courses.items.flatMap(({ course, ...own }) => {
     const { code } = department.courses[course];
-    const found = narrowed(department, catalogue.offer.terms, course, { term, section, cells });
-    if ("code" in found) {
-      problems.push(found);
+    const asked = {
+      term: term ?? own.term,
+      section: section ?? own.section,
+      cells: { term: term ? cells.term : courseCell, section: section ? cells.section : courseCell },
+    };
+    const [found, inName] = [
+      asked,
+      { ...asked, ...(own.term && { term: own.term }), ...(own.section && { section: own.section }) },
+    ].map((one) => narrowed(catalogue, course, one));
+    if ("code" in found || "code" in inName || found.classes.join() !== inName.classes.join()) {
+      faults.push("code" in found ? found : narrowedTwice(courseCell));
       return [];
     }
-    const covered = found.classes.map((taught) => department.classes[taught]);
-    if (instructor === undefined && !covered.every(isElective)) {
+    const covered = found.classes.map((k) => department.classes[k]);
+    if (name.text === "" && !covered.every(isElective)) {
       problems.push(requiredRule(courseCell, code, kind, department.wording));
       return [];
     }
     if (halves && halves % 2 === 1 && !covered.some(({ split }) => split)) problems.push(halfOfWhole(loadCell, code));
     if (above) problems.push(ruleForAll(cellIn(table, row, above.column), code, kind, above.text));
     const source = refOf(name.text === "" ? courseCell : name);
-    return [{ kind, instructor, course, term: found.term, section: found.section, halves, source }];
+    const rule = { kind, course, term: found.term, section: found.section, halves, source };
+    return (name.text === "" ? [undefined] : people.items).map((instructor) => ({ ...rule, instructor }));
   });
+  // Some courses of a range need not run in the rule's term.
+  problems.push(...(courses.isSet ? faults.slice(0, rules.length > 0 ? 0 : 1) : faults));
+  return rules;
 }
 
 /** For each nameless row, the name that may be meant: merged down over it, or given once for a block of rules. */
@@ -90,24 +125,6 @@ function namesAbove(table: Table, rows: readonly number[]): Map<number, Cell> {
     if (!isPlaceholder(above.text)) names.set(row, above);
   }
   return names;
-}
-
-function readInstructor(name: Cell, directory: Directory, problems: Problem[]): number | undefined {
-  const instructor = directory.find(name.text);
-  if (instructor === undefined && name.text !== "") {
-    problems.push(isErrorValue(name.text) ? errorValue(name) : unknownInstructor(name.text, directory, name));
-  }
-  return instructor;
-}
-
-function readRuleCourses(cell: Cell, catalogue: Catalogue, problems: Problem[]): number[] {
-  const entries = entriesOf(cell, catalogue);
-  if (entries.length === 0) problems.push(ruleWithoutCourse(cell));
-  for (const { text, course } of entries) {
-    if (course === undefined)
-      problems.push(isErrorValue(text) ? errorValue(cell) : unknownCourse(text, catalogue, cell));
-  }
-  return entries.flatMap(({ course }) => course ?? []);
 }
 
 function readHalves(cell: Cell, takesLoad: boolean, problems: Problem[]): number | undefined {
@@ -122,11 +139,7 @@ function readHalves(cell: Cell, takesLoad: boolean, problems: Problem[]): number
 }
 
 function badRule(cell: Cell): Problem {
-  return errorAt(cell, "bad-rule", `This rule is ${contentOf(cell)}.`, "Type must, never or qualified.");
-}
-
-function ruleWithoutCourse(cell: Cell): Problem {
-  return errorAt(cell, "bad-rule", "This rule names no course.", "Type the course's code, or delete the row.");
+  return errorAt(cell, "bad-rule", `This rule is ${contentOf(cell)}.`, "Type must, never, qualified, prefer or avoid.");
 }
 
 function requiredRule(cell: Cell, code: string, kind: Rule["kind"], { degreeLevels }: Wording): Problem {
@@ -150,8 +163,29 @@ function idleLoad(cell: Cell): Problem {
   };
 }
 
-function qualifiedNobody(cell: Cell): Problem {
-  return errorAt(cell, "bad-rule", "This rule does not say who is qualified.", "Type their name, or delete the row.");
+function ruleForNobody(cell: Cell, kind: Rule["kind"]): Problem {
+  const who = kind === "qualified" ? "who is qualified" : `whom to ${kind}`;
+  return errorAt(cell, "bad-rule", `This rule does not say ${who}.`, "Type their name, or delete the row.");
+}
+
+function mustForMany(rule: Cell, many: Cell, hasPeople: boolean): Problem {
+  const message = `A must rule cannot be about ${contentOf(many)}, since it would hold for each of them.`;
+  const problem = errorAt(
+    rule,
+    "bad-rule",
+    message,
+    "To keep these courses to these people, type qualified. Otherwise give each pair a row.",
+  );
+  return { ...problem, fix: hasPeople ? changeTo(rule, "qualified") : undefined };
+}
+
+function narrowedTwice(cell: Cell): Problem {
+  return errorAt(
+    cell,
+    "bad-rule",
+    `${contentOf(cell)} does not agree with the Term or Section of its row.`,
+    "Say it in one place only.",
+  );
 }
 
 function halfOfWhole(cell: Cell, code: string): Problem {

@@ -1,7 +1,7 @@
 import type { Problem } from "../../model/problem";
 import type { SheetView } from "../cells/sheet-view";
 import type { PreferencesTable } from "../preferences/find-table";
-import type { Role } from "../roles";
+import type { InputRole, Role } from "../roles";
 import { headlessRules } from "../rules/read-rules";
 import { repeatedColumns, type Table } from "../tables/table";
 import { bestOf, contenderOf, hasData, isBarePairs, isRequired, sharedPerson } from "./contenders";
@@ -16,7 +16,7 @@ export type Told = Readonly<Partial<Record<Role, readonly SheetView[]>>>;
 
 /** A sheet in its role. It has no table when its headers were not found. */
 export interface Placed {
-  readonly role: Role;
+  readonly role: InputRole;
   readonly view: SheetView;
   readonly table?: Table;
 }

@@ -61,7 +61,7 @@ function groupsOf(contenders: readonly Contender[], role: Role): Contender[][] {
 /** Courses with their titles or credits, and then a name, are the courses where no other sheet has them. */
 function isDescribed({ columns: { course = Infinity, title = -1, credits = -1 }, labels }: Table): boolean {
   return (
-    Math.max(title, credits) > course &&
+    (Math.max(title, credits) > course || (title >= 0 && !labels.slice(0, title).some(namesPeople))) &&
     sureness(labels[course], "course") > 0 &&
     !labels.slice(0, course).some(namesPeople) &&
     !labels.some((label) => /rank|rating|choice|rule/i.test(label))

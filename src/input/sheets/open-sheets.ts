@@ -6,6 +6,7 @@ import { glossed } from "../glossary/glossed";
 import { sheetsOfRanges } from "../glossary/ranges";
 import type { Picks } from "../reading";
 import { type Role, ROLES } from "../roles";
+import { findLastYear } from "../solutions/last-year";
 import type { Told } from "./choose-sheets";
 import { isRequired } from "./contenders";
 import { roleNamed } from "./sheet-names";
@@ -38,6 +39,7 @@ interface OpenSheets {
   /** Those of them that are not to be ignored. */
   readonly wanted: readonly SheetView[];
   readonly told: Told;
+  readonly lastYear?: SheetView;
 }
 
 /** Reads the Glossary, which is among the sheets unless it comes as a range, and applies it to the others. */
@@ -51,13 +53,16 @@ export function openSheets(
     const glossary = readGlossary([range], problems);
     const names = sheetsOfRanges(grids, picks, glossary);
     const views = grids.map((grid) => new SheetView(glossed(grid, glossary, names.get(grid) ?? "")));
-    return { glossary, views, wanted: views, told: toldRoles(views, picks, { entries: [] }) };
+    const lastYear = findLastYear(views, picks, () => "");
+    const wanted = views.filter((view) => view !== lastYear);
+    return { glossary, views, wanted, lastYear, told: toldRoles(wanted, picks, { entries: [] }) };
   }
   const glossary = readGlossary(grids, problems);
   problems.push(...strayEntries(glossary, grids));
   const views = grids
     .filter((grid) => grid !== glossary.sheet?.grid)
     .map((grid) => new SheetView(glossed(grid, glossary)));
-  const wanted = views.filter((view) => !isIgnored(view, glossary));
-  return { glossary, views, wanted, told: toldRoles(wanted, picks, glossary) };
+  const lastYear = findLastYear(views, picks, (view) => meaningOf(view, glossary));
+  const wanted = views.filter((view) => view !== lastYear && !isIgnored(view, glossary));
+  return { glossary, views, wanted, lastYear, told: toldRoles(wanted, picks, glossary) };
 }

@@ -1,5 +1,5 @@
 import type { SheetView } from "../cells/sheet-view";
-import type { Catalogue } from "../courses/catalogue";
+import { type Catalogue, codeKey, LABEL_BREAK } from "../courses/catalogue";
 import { type CoursesTable, findCoursesTable } from "../courses/find-courses";
 import type { PeopleTable } from "../people/person";
 import { findRosterTable } from "../people/read-instructors";
@@ -26,19 +26,36 @@ function remembered<T>(find: (view: SheetView) => T): (view: SheetView) => T | u
   return (view) => (found.has(view) ? found : found.set(view, find(view))).get(view);
 }
 
+const MOST_ROWS_SEARCHED = 200;
+
+/** The keys of whatever may be a code in the first rows of a sheet. */
+function codesNamedIn({ rows }: SheetView): Set<string> {
+  const texts = new Set(rows.slice(0, MOST_ROWS_SEARCHED).flat());
+  const parts = [...texts].flatMap((value) =>
+    String(value ?? "")
+      .split(/[;,\n>]/)
+      .flatMap((item) => item.split(LABEL_BREAK)),
+  );
+  return new Set(parts.filter(Boolean).map(codeKey));
+}
+
 /** Tells from its headers what a sheet is for. Some layouts of preferences can be told only once the courses are known. */
 export class Recogniser {
   private readonly finders: Finders;
 
-  /** `hasCategories`: the preferences are known to give them. */
+  /** `hasCategories`: the preferences are known to give them. The codes that `views` name outvote a header. */
   constructor(
     readonly catalogue: Catalogue,
     hasCategories: boolean = false,
+    views: readonly SheetView[] = [],
   ) {
+    const codesIn = remembered(codesNamedIn);
     this.finders = {
-      courses: remembered(findCoursesTable),
+      courses: remembered((view) =>
+        findCoursesTable(view, (text) => views.some((other) => other !== view && codesIn(other)?.has(codeKey(text)))),
+      ),
       preferences: remembered((view) => findPreferencesTable(view, catalogue)),
-      instructors: remembered((view) => findRosterTable(view, catalogue.offer.terms, hasCategories)),
+      instructors: remembered((view) => findRosterTable(view, catalogue, hasCategories)),
       rules: remembered((view) => findRulesTable(view, catalogue)),
     };
   }

@@ -11,6 +11,8 @@ import { isNobody, RegistrarNames } from "../people/names";
 import { namesExactly } from "../tables/fields";
 import { skippedRow } from "../tables/messages";
 import { bodyRows, cellIn, type Header, headersOf, sampleOf } from "../tables/table";
+import { MeetingReader } from "../times/read-meetings";
+import { findTimeColumns } from "../times/time-columns";
 import {
   incompleteRow,
   isScoreLabel,
@@ -24,6 +26,8 @@ interface List extends Header {
   readonly columns: ListColumns;
   /** Its loads count half-sections, and not sections. */
   readonly inHalves?: boolean;
+  /** Times tell apart the classes that have no other label. */
+  readonly meetings?: MeetingReader;
 }
 
 /** Instructor, Course, Term, Section and Load under their headers, whatever stands above and beside them. */
@@ -88,6 +92,14 @@ function listUnder(header: Header, department: Department): List | undefined {
     ...header,
     columns: { name, course, term, section: label === load ? undefined : label, load: inHalves ? halves : load },
     inHalves,
+    meetings: new MeetingReader(
+      header,
+      findTimeColumns(
+        { ...header, labels: labels.map((text, column) => (isOwn(column) && !isApart(column, course) ? text : "")) },
+        new Set([name, course, term, label, load]),
+      ),
+      [],
+    ),
   };
 }
 
@@ -134,5 +146,6 @@ function mentionIn(list: List, row: number, department: Department, problems: Pr
     cells,
     term: optionalText(term, problems),
     section: optionalText(section, problems),
+    meets: list.meetings?.read(row),
   };
 }

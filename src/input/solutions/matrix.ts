@@ -3,13 +3,12 @@ import type { Problem } from "../../model/problem";
 import { halvesIn } from "../cells/numbers";
 import { type Cell, SheetView } from "../cells/sheet-view";
 import { isPlaceholder, numberOf } from "../cells/text";
-import { soleCourse } from "../courses/codes-in-cell";
+import { soleEntry } from "../courses/codes-in-cell";
 import { indexesOf } from "../lookup";
 import { isNobody } from "../people/names";
 import { namesExactly } from "../tables/fields";
 import { skippedRow } from "../tables/messages";
 import { isTotalLabel } from "../tables/table";
-import { classText } from "./class-text";
 import { incompleteRow, isScoreLabel, type Mentions, type SolutionForm } from "./mention";
 
 /** Loads, with names down the side and codes along the top, or the other way round. */
@@ -35,8 +34,7 @@ function uprightMatrix(view: SheetView, department: Department, problems: Proble
     view.rows[row]
       .map((_, column) => view.cell(row, column))
       .filter(({ column, text }) => column > names && text !== "");
-  const isClass = (cell: Cell): boolean =>
-    (soleCourse(cell, catalogue) ?? classText(department, cell.text)) !== undefined;
+  const isClass = (cell: Cell): boolean => soleEntry(cell.text, catalogue) !== undefined;
   const above = view.topRows().filter((row) => row < firstPerson);
   const headerRow = above.find((row) => headersIn(row).some(isClass));
   if (headerRow === undefined) return undefined;

@@ -27,6 +27,8 @@ export interface ListColumns {
 
 export interface Mentions {
   readonly mentions: readonly Mention[];
+  /** Those who were left out of a section that has more instructors than may share it. */
+  readonly coTeachers?: readonly Mention[];
   /** Only a plain list has this: one assignment a row, and one cell for each part of it. */
   readonly list?: { readonly headerRow: number; readonly columns: ListColumns };
 }

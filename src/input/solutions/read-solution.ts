@@ -3,11 +3,11 @@ import { cellPosition, type Grid } from "../../model/grid";
 import { hasErrors, type Problem } from "../../model/problem";
 import { addHalves, type Baseline, classNameOf, emptySolution, type Solution } from "../../model/solution";
 import { refOf, SheetView } from "../cells/sheet-view";
+import { soleEntry } from "../courses/codes-in-cell";
 import { glossedFor } from "../glossary/glossed";
 import { isTooLong, tooManyRows } from "../limits";
-import { findClass, findCourse, findInstructor } from "../lookup";
+import { findClass, findCourse, findInstructor, indexesOf } from "../lookup";
 import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR, UNKNOWN_SECTION, UNKNOWN_TERM } from "../unknown";
-import { classText } from "./class-text";
 import { bareList, headedList } from "./list";
 import { loadMatrix } from "./matrix";
 import { lapsed, type ListColumns, type Mention, type Mentions, noSolution } from "./mention";
@@ -33,8 +33,8 @@ interface Resolution extends Pick<Mentions, "list"> {
   readonly problems: readonly Problem[];
 }
 
-function mentionsIn(grid: Grid, department: Department, problems: Problem[]): Mentions {
-  const view = new SheetView(glossedFor(department, grid));
+export function mentionsIn(view: SheetView, department: Department, problems: Problem[]): Mentions {
+  const { grid } = view;
   for (const form of isTooLong(grid) ? [] : [timetable, headedList, loadMatrix, bareList]) {
     const found = form(view, department, problems);
     if (found) return found;
@@ -57,10 +57,10 @@ function resolve(grid: Grid, department: Department): Resolution {
     unknown.set(`${found.cell} ${found.message}`, found);
     return undefined;
   };
-  const { mentions, list } = mentionsIn(grid, department, problems);
+  const { mentions, list } = mentionsIn(new SheetView(glossedFor(department, grid)), department, problems);
   const rows = mentions.map((mention): Resolved => {
     const instructor = known(findInstructor(department, mention.name.text, mention.name));
-    const named = classText(department, mention.course.text);
+    const named = soleEntry(mention.course.text, indexesOf(department).catalogue);
     const course = named?.course ?? known(findCourse(department, mention.course.text, mention.course));
     const asked = { ...mention, term: mention.term ?? named?.term, section: mention.section ?? named?.section };
     const taught = course === undefined ? undefined : known(findClass(department, { ...asked, course }));

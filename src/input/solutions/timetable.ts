@@ -8,8 +8,9 @@ import type { Cell } from "../cells/sheet-view";
 import { squeeze } from "../cells/text";
 import { codeKey } from "../courses/catalogue";
 import { codeIn } from "../courses/code-columns";
-import { coursesTable, type CoursesTable, saysNoClass } from "../courses/find-courses";
+import { coursesTable, type CoursesTable } from "../courses/find-courses";
 import { namesPeople } from "../courses/other-sheets";
+import { saysNoClass } from "../courses/statuses";
 import { findClass, indexesOf } from "../lookup";
 import { nameAt, nameColumns } from "../people/name-columns";
 import { RegistrarNames } from "../people/names";
@@ -38,7 +39,7 @@ function timetableUnder(header: Header): Timetable | undefined {
     namesPeople(labels[at]) || (namesExactly(labels[at], "name") && at !== table.columns.title);
   const people = [...labels.keys()].filter(isPeople);
   const [column = -1] = table.code?.columns ?? [];
-  const load = labels.findIndex((label) => squeeze(label) === "load");
+  const load = labels.findIndex((label) => /^(load|sectionstaught)$/.test(squeeze(label)));
   const isRegistrars =
     table.isExport &&
     (table.code?.columns.length === 2 || table.classNumber !== undefined || namesExactly(labels[column], "section"));
@@ -60,6 +61,7 @@ export const timetable: SolutionForm = (view, department, problems) => {
   const table = isOutputSheet(view.grid) ? undefined : headersOf(view).map(timetableUnder).find(Boolean);
   if (!table) return undefined;
   const crossListed = new Set<string>();
+  const coTeachers: Mention[] = [];
   const mentions = sectionsOf(table, department, problems).flatMap(({ people, ...section }): Mention[] => {
     const taught = findClass(department, { ...section, course: section.course.text });
     // A cross-listed class has a row under each of its codes.
@@ -77,10 +79,11 @@ export const timetable: SolutionForm = (view, department, problems) => {
           kept.map(({ name }) => name.text),
         ),
       );
+    for (const { name } of all.slice(kept.length)) coTeachers.push({ ...section, name, cell: name });
     const share = table.isExport && kept.length === 1 ? 2 : undefined;
     return kept.map(({ name, halves = share }) => ({ ...section, name, halves, cell: name }));
   });
-  return { mentions };
+  return { mentions, coTeachers };
 };
 
 function sectionsOf(table: Timetable, department: Department, problems: Problem[]): Section[] {

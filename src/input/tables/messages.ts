@@ -28,13 +28,13 @@ export function skippedRow(cell: Cell): Problem {
 const MOST_COLUMNS_NAMED = 60;
 
 /** Where a column without a header stands. In a sheet that was turned, it is a row. */
-function placeOf(header: Cell): string {
+export function columnPlace(header: Cell): string {
   const { cell } = refOf(header);
   return header.view.transposed ? `row ${cell.replace(/\D/g, "")}` : `column ${cell.replace(/\d/g, "")}`;
 }
 
 export function unusedColumns(headers: readonly Cell[]): Problem {
-  const names = headers.map((header) => (ownText(header) === "" ? placeOf(header) : quoted(ownText(header))));
+  const names = headers.map((header) => (ownText(header) === "" ? columnPlace(header) : quoted(ownText(header))));
   const message = `Not used: ${listed(names, MOST_COLUMNS_NAMED)}.`;
   const remedy = `If ${names.length > 1 ? "one" : "it"} matters, say what it means in the Glossary; "ignore" there ends this note.`;
   return noteAt(headers[0], "unused-column", message, remedy);

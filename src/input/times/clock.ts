@@ -14,6 +14,8 @@ export interface Hours {
   readonly to: number;
   /** Whether an hour from 1 to 6, with no am or pm, was taken for the afternoon. */
   readonly guessed: boolean;
+  /** It starts at 7 with no am or pm, and was taken for the morning. */
+  readonly mayBeEvening?: boolean;
 }
 
 interface Clock {
@@ -81,6 +83,7 @@ export function hoursBetween(
     from,
     to,
     guessed: !start.half && !end.half && (from !== start.minutes || to % MINUTES_A_DAY > end.minutes),
+    mayBeEvening: !start.half && !end.half && !amongLiterals && to < NOON && /^7(?!\d\d)/.test(startText ?? ""),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Day, DAYS, isSlot, type Meeting, MINUTES_A_DAY, type Period } from "../../model/meetings";
+import { type Day, DAYS, isSlot, MINUTES_A_DAY, type Period, type TermTime } from "../../model/meetings";
 import type { Hours } from "./clock";
 import type { Token } from "./tokens";
 
@@ -98,10 +98,15 @@ export function guessIn(tokens: readonly Token[]): Hours | undefined {
   return tokens.flatMap((token) => (token.kind === "hours" && token.hours.guessed ? token.hours : []))[0];
 }
 
-/** Each meeting once, through the week and then the slots, so that equal timetables are equal lists. */
-export function tidied(meetings: readonly Meeting[]): Meeting[] {
-  const keyOf = (meeting: Meeting): string =>
-    isSlot(meeting) ? `s${meeting.slot}` : `${DAYS.indexOf(meeting.day)} ${1e4 + meeting.from} ${1e4 + meeting.to}`;
+/** Each meeting once, by term, through the week and then the slots, so that equal timetables are equal lists. */
+export function tidied<Time extends TermTime>(meetings: readonly Time[]): Time[] {
+  const keyOf = (time: TermTime): string =>
+    `${200 + (time.term ?? -1)} ${isSlot(time) ? `s${time.slot}` : `${DAYS.indexOf(time.day)} ${1e4 + time.from} ${1e4 + time.to}`}`;
   const byKey = new Map(meetings.map((meeting) => [keyOf(meeting), meeting]));
   return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, meeting]) => meeting);
+}
+
+/** Whether a line gives each of several groups of days each of several times: "MW F 9-10 2-4". */
+export function multiplies(tokens: readonly Token[]): boolean {
+  return patternsOf(tokens).some(({ days, hours }) => days.length > 1 && hours.length > 1);
 }

@@ -1,19 +1,38 @@
-import { clockText, DAY_NAMES, type Meeting } from "../../model/meetings";
+import { clockText, type Day, DAY_NAMES, type Meeting, meetsText, type Period } from "../../model/meetings";
 import type { Problem } from "../../model/problem";
+import { isCaveat } from "../cells/left-over";
 import { errorValue } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { fold, isErrorValue, isPlaceholder, textOf } from "../cells/text";
 import { cellIn, type Header, headerCell, sampleOf } from "../tables/table";
 import { clockLines, holdsToken, linesOf, lineTokens } from "./cell-times";
 import { hoursBetween, showsLiteralTime } from "./clock";
-import { afternoonAssumed, badMeeting, daysWithoutHours } from "./messages";
-import { guessIn, meetingsIn, tidied, type TimeFault } from "./patterns";
+import { areDayFirst, DATE, dayNumber, hasYear, weekdayOf } from "./dates";
+import {
+  badMeeting,
+  daysWithoutHours,
+  doubtsAboutHours,
+  implausibleHours,
+  isNews,
+  meetsRegardless,
+  timesDiffer,
+  timesMultiplied,
+} from "./messages";
+import { guessIn, meetingsIn, multiplies, tidied, type TimeFault } from "./patterns";
 import { dayMark, type PatternColumns, timeColumnNames } from "./time-columns";
 
+const MOST_PERIODS = 8;
 const SLOT_NAME = /^\p{L}{1,2}\d{1,2}$/u;
 
 export function slotKey(name: string): string {
   return fold(name).replace(/\s/g, "");
+}
+
+/** "1-3" and "M1-M3" are three periods each. "9-11" may be hours, which as periods clash no less. */
+function periodsIn(name: string): string[] {
+  const [, day = "", from, to] = /^(\p{L}{0,2})(\d\d?) ?(?:[-–~]|to) ?\1?(\d\d?)$/u.exec(name) ?? [];
+  const length = Number(to) - Number(from) + 1;
+  return length > 1 && length <= MOST_PERIODS ? Array.from({ length }, (_, at) => day + (Number(from) + at)) : [name];
 }
 
 /** Reads when the class of each row meets. */
@@ -23,7 +42,10 @@ export class MeetingReader {
   private readonly patterns: readonly PatternColumns[];
   private readonly slots = new Map<string, string>();
 
-  private hasGuessed = false;
+  private readonly isDayFirst: boolean;
+  private readonly said = new Set<string>();
+  /** Some time was written with am or pm, or had its afternoon inferred. */
+  isTwelveHour = false;
 
   constructor(
     private readonly header: Header,
@@ -33,12 +55,25 @@ export class MeetingReader {
     this.columns = [...timeColumnNames(patterns).keys()];
     const cells = this.columns.flatMap((column) => sampleOf(header, column));
     this.amongLiterals = cells.some((cell) => clockLines(cell).some(showsLiteralTime));
+    this.isDayFirst = areDayFirst(cells.flatMap(({ text }) => text.match(DATE) ?? []));
     this.patterns = patterns.flatMap((pattern) => this.usable(pattern));
   }
 
   /** The first cell of a row that says when it meets. */
   cellIn(row: number): Cell | undefined {
     return this.columns.map((column) => cellIn(this.header, row, column)).find(({ text }) => text !== "");
+  }
+
+  /** Whether a row is one meeting on a date. */
+  isDated(row: number): boolean {
+    return this.patterns.some((pattern) => this.dayOfDate(row, pattern) !== undefined);
+  }
+
+  private dayOfDate(row: number, { days, dayColumns, date, start }: PatternColumns): Day | undefined {
+    if (days !== undefined || dayColumns) return undefined;
+    const [found] = cellIn(this.header, row, date ?? start).text.match(DATE) ?? [];
+    const day = found && hasYear(found) ? dayNumber(found, this.isDayFirst) : NaN;
+    return Number.isNaN(day) ? undefined : weekdayOf(day);
   }
 
   read(row: number): Meeting[] {
@@ -66,7 +101,7 @@ export class MeetingReader {
 
   private slotNames(cell: Cell): string[] {
     const names = linesOf(cell).flatMap((line) => line.split(/[,+&]/).map((name) => textOf(name)));
-    return names.filter((name) => !isPlaceholder(name) && lineTokens(name)[0]?.kind !== "untimed");
+    return names.filter((name) => !isPlaceholder(name) && lineTokens(name)[0]?.kind !== "untimed").flatMap(periodsIn);
   }
 
   private readPattern(row: number, pattern: PatternColumns): Meeting[] {
@@ -90,17 +125,27 @@ export class MeetingReader {
       if (mark !== undefined) continue;
       for (const line of linesOf(at(column))) own.push(...this.readLine(`${DAY_NAMES[day]} ${line}`, () => at(column)));
     }
-    const hours = [
-      ...filledLines(at(pattern.meets)),
-      ...ranges(at(pattern.start), at(pattern.end), at(pattern.minutes)),
-    ];
-    const days = marked.length > 0 ? [marked.join(" ")] : filledLines(at(pattern.days));
+    const day = this.dayOfDate(row, pattern);
+    const days = marked.length > 0 ? [marked.join(" ")] : day ? [DAY_NAMES[day]] : filledLines(at(pattern.days));
     const [dayColumn] = pattern.dayColumns?.keys() ?? [pattern.days];
-    const blame = (fault?: TimeFault): Cell =>
-      blamed(fault, at(dayColumn), [pattern.meets, pattern.start].map(at), at(pattern.end));
-    const lines = paired(days, hours);
-    if (!lines) this.problems.push(badMeeting(blame(), { fault: "unpaired" }));
-    return [...own, ...(lines ?? []).flatMap((line) => this.readLine(line, blame))];
+    const readHours = (hours: readonly string[], cells: readonly Cell[]): Meeting[] => {
+      const blame = (fault?: TimeFault): Cell => blamed(fault, at(dayColumn), cells, at(pattern.end));
+      const lines = paired(days, hours);
+      if (!lines) this.problems.push(badMeeting(blame(), { fault: "unpaired" }));
+      const meetings = (lines ?? []).flatMap((line) => this.readLine(line, blame));
+      if (days.length === 1 && hours.length > 1 && meetings.length > hours.length)
+        this.problems.push(timesMultiplied(blame(), meetings));
+      return meetings;
+    };
+    const [meets, start] = [pattern.meets, pattern.start].map(at);
+    const [whole, inParts] = [filledLines(meets), ranges(start, at(pattern.end), at(pattern.minutes))];
+    if (inParts.length === 0 || !holdsToken(meets, "hours"))
+      return [...own, ...readHours([...whole, ...inParts], [meets, start])];
+    // An export may give the times twice: whole, and as a start and an end.
+    const [first, second] = [readHours(whole, [meets]), days.length > 0 ? readHours(inParts, [start]) : []];
+    if (second.length > 0 && meetsText(tidied(first)) !== meetsText(tidied(second)))
+      this.problems.push(timesDiffer(start, meets));
+    return [...own, ...first, ...second];
   }
 
   private readLine(line: string, blame: (fault?: TimeFault) => Cell): Meeting[] {
@@ -110,9 +155,22 @@ export class MeetingReader {
       this.problems.push(badMeeting(blame(read), read));
       return [];
     }
-    const guess = guessIn(tokens);
-    if (guess && !this.hasGuessed) this.problems.push(afternoonAssumed(blame(), guess));
-    this.hasGuessed ||= guess !== undefined;
+    const cell = blame();
+    this.isTwelveHour ||= guessIn(tokens) !== undefined || /\d ?[ap]\.?m?\b/i.test(line);
+    const rest =
+      /(?:\d(?: ?[ap]\.?m\.?)?|noon)[ ,(]+(?=\p{L}|[12](?:st|nd))(.*?)\)?$/iu.exec(
+        line.replace(/^.*?[-–] ?(?=\d)/, ""),
+      )?.[1] ?? "";
+    const doubts = [
+      ...doubtsAboutHours(cell, tokens),
+      ...(multiplies(tokens) ? [timesMultiplied(cell, read)] : []),
+      ...(read.length > 0 && (isCaveat(rest) || /^or /i.test(rest)) ? [meetsRegardless(cell, rest, read)] : []),
+      ...read
+        .filter(isImplausible)
+        .slice(0, 1)
+        .map((period) => implausibleHours(cell, period)),
+    ];
+    this.problems.push(...doubts.filter((doubt) => isNews(doubt, this.said)));
     return read;
   }
 
@@ -152,7 +210,7 @@ function runOn(lines: readonly string[]): string[] {
 /** Each line of days with its line of hours. Undefined when there is no telling which goes with which. */
 function paired(days: readonly string[], hours: readonly string[]): string[] | undefined {
   if (days.length === 0 || hours.length === 0) return [...days, ...runOn(hours)];
-  const byComma = (lines: readonly string[]): string[] => lines.flatMap((line) => line.split(/[,/](?! ?$)/));
+  const byComma = (lines: readonly string[]): string[] => lines.flatMap((line) => line.split(/[,/|&+](?! ?$)| and /));
   const timed = byComma(hours);
   const isListed = timed.length > 1 && timed.every((line) => lineTokens(line).some(({ kind }) => kind === "hours"));
   const [left, right] =
@@ -165,10 +223,15 @@ function paired(days: readonly string[], hours: readonly string[]): string[] | u
 /** Which of a row's cells a fault is in. */
 function blamed(fault: TimeFault | undefined, days: Cell, hours: readonly Cell[], end: Cell): Cell {
   const exists = ({ column }: Cell): boolean => column >= 0;
-  const cells = [...hours, end, days].filter(exists);
+  const cells = [...hours.filter(({ text }) => text !== ""), ...hours, end, days].filter(exists);
   const text = fault && "text" in fault ? fault.text : undefined;
   const holder = text && [days, ...cells].find((cell) => fold(linesOf(cell).join(" ")).includes(text));
   if (fault?.fault === "no-days" && exists(days)) return days;
   const isUnfinished = fault?.fault === "clock" && end.text === "";
   return (fault?.fault === "backwards" || isUnfinished) && exists(end) ? end : holder || cells[0];
+}
+
+/** Longer than a working day, shorter than a break, or in the small hours. */
+function isImplausible({ from, to }: Period): boolean {
+  return to - from > 10 * 60 || to - from < 15 || from < 5 * 60;
 }

@@ -5,9 +5,10 @@ import { COLUMNS } from "../columns/columns";
 import { bareHeader } from "../tables/fields";
 import { type Header, sampleOf } from "../tables/table";
 import { clockLines, holdsToken, lineTokens } from "./cell-times";
+import { DATE } from "./dates";
 import { daysIn } from "./tokens";
 
-type Part = "meets" | "days" | "start" | "end" | "minutes" | "slot";
+type Part = "meets" | "days" | "start" | "end" | "minutes" | "slot" | "date";
 
 /** The columns that together give one pattern of meetings. */
 export interface PatternColumns extends Partial<Record<Part, number>> {
@@ -34,13 +35,14 @@ const HEADERS: readonly (readonly [Part, sure: RegExp, unsure: RegExp])[] = [
     new RegExp(`^${MEETING}((end|finish|stop)(ing)?(time|hour)|time(end|to))s?$|^(mtg|meeting)end$`),
     /^(ends?|finish|stop|to|until)(at)?$/,
   ],
+  ["date", /^$./, /^(meeting|session|event)?date$/],
   ["minutes", /^$./, /^(duration|length|minutes|mins)$/],
   [
     "meets",
     new RegExp(
       `^(meets|${MEETING}((days?(and)?)?times?|times?(and)?days?)|(meeting|mtg)(pattern|info|information|schedule)s?)$`,
     ),
-    /^(?!(meeting|mtg)(room|loc|place)|.*(exam|final|office|pref|last|previous|old|date|avail)).*(tim(e|ing)|meet|mtg|sched|when|hours)|^$/,
+    /^(?!(meeting|mtg)(room|loc|place)|meetswith|.*(exam|final|office|pref|last|previous|old|date|avail)).*(tim(e|ing)|meet|mtg|sched|when|hours)|^$/,
   ],
 ];
 
@@ -57,6 +59,7 @@ const holdsPattern = (cell: Cell): boolean => holdsHours(cell) && holdsToken(cel
 const CONFIRMS: Readonly<Record<Part, (cell: Cell) => boolean>> = {
   slot: (cell) => holdsPattern(cell) || /^\p{L}{1,2} ?\d{0,2}$/u.test(cell.text),
   days: (cell) => holdsToken(cell, "days"),
+  date: ({ text }) => text.match(DATE) !== null,
   start: isClock,
   end: isClock,
   minutes: ({ text }) => (numberOf(text.replace(/ ?min\w*$/i, "")) ?? 0) >= 20,
@@ -102,7 +105,8 @@ export function findTimeColumns(header: Header, taken: ReadonlySet<number | unde
     const sample = sampleOf(header, column).filter((cell) => !isPlaceholder(cell.text) && !holdsToken(cell, "untimed"));
     const isCount = part === "days" && mostly(sample, ({ text }) => numberOf(text) !== undefined);
     // Period 1 comes again every day.
-    const isPeriod = part === "slot" && hasDaysOnly && mostly(sample, ({ text }) => /^\d\d?$/.test(text));
+    const isPeriod =
+      part === "slot" && hasDaysOnly && mostly(sample, ({ text }) => /^\d\d?( ?[-–,~] ?\d\d?)*$/.test(text));
     if (isCount || !(sure.test(rest) || isPeriod || mostly(sample, CONFIRMS[part]))) continue;
     // "Time slot" may hold days and hours, or hours beside a column of days, and "Meets" may hold days alone.
     const isDays = part === "meets" && !sample.some(holdsHours) && mostly(sample, CONFIRMS.days);
@@ -121,9 +125,15 @@ export function findTimeColumns(header: Header, taken: ReadonlySet<number | unde
   const dayColumns = groups.get("")?.days === undefined ? findDayColumns(header, free) : undefined;
   if (dayColumns) groups.set("", Object.assign({ dayColumns }, groups.get("")));
   return [...groups.values()]
-    .map(({ minutes, ...group }) =>
-      group.start !== undefined && group.end === undefined ? { ...group, minutes } : group,
-    )
+    .map(({ minutes, date, ...group }) => ({
+      ...group,
+      ...(group.start !== undefined && group.end === undefined && { minutes }),
+      ...(date !== undefined &&
+        !dayColumns &&
+        group.days === undefined &&
+        (group.start !== undefined ||
+          (group.meets !== undefined && !sampleOf(header, group.meets).some(holdsPattern))) && { date }),
+    }))
     .filter((group) => Object.keys(group).length > 0);
 }
 
@@ -133,7 +143,8 @@ export function timeColumnNames(patterns: readonly PatternColumns[]): Map<number
   for (const { dayColumns = [], ...parts } of patterns) {
     for (const [column, day] of dayColumns) names.set(column, DAY_NAMES[day]);
     for (const [part, column] of Object.entries(parts) as [Part, number | undefined][]) {
-      if (column !== undefined) names.set(column, part === "minutes" ? "Minutes" : COLUMNS[part].header);
+      if (column !== undefined)
+        names.set(column, part === "minutes" ? "Minutes" : part === "date" ? "Date" : COLUMNS[part].header);
     }
   }
   return names;

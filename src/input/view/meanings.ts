@@ -6,7 +6,7 @@ import { COLUMNS } from "../columns/columns";
 import { PERSON_COLUMNS } from "../columns/person-columns";
 import { typeWords } from "../courses/course-type";
 import { IGNORE } from "../glossary/glossary";
-import { type Role, ROLES, SHEET_NAMES } from "../roles";
+import { type InputRole, ROLES, SHEET_NAMES } from "../roles";
 import type { Meaning } from "./sheet-reading";
 
 /** What goes in the Glossary, alone or with a label that explains it. */
@@ -20,10 +20,7 @@ function meaningsOf(offers: readonly Offer[], ignoring: string): Meaning[] {
   return all.filter(({ means }) => !seen.has(means) && seen.add(means));
 }
 
-export const SHEET_MEANINGS = meaningsOf(
-  ROLES.map((role) => SHEET_NAMES[role]),
-  "Ignore this sheet",
-);
+export const SHEET_MEANINGS = meaningsOf(Object.values(SHEET_NAMES), "Ignore this sheet");
 
 function offersOf(columns: Record<string, Column>): Offer[] {
   return Object.values(columns).flatMap(({ header, hint, isAuxiliary }): Offer[] =>
@@ -53,7 +50,7 @@ const NUMBERS = [1, 2, 3, 4, 5, 6];
 
 /** What a column of a sheet may be. A sheet without a role may turn out to have any. */
 export function columnMeanings(
-  role: Role | undefined,
+  role: InputRole | undefined,
   isNumbered: boolean,
   wording: Wording,
   terms: readonly string[],
@@ -63,7 +60,7 @@ export function columnMeanings(
   const names = offersOf({ name, firstName, lastName, email });
   const limits = [...offersOf(isHalves ? { category, ...others } : others), ...terms.map((term) => `Max ${term}`)];
   const choices: Offer[] = isNumbered ? [[CHOICE, "Choice (by its number)"]] : NUMBERS.map((n) => `${CHOICE} ${n}`);
-  const offers: Record<Role, readonly Offer[]> = {
+  const offers: Record<InputRole, readonly Offer[]> = {
     courses: offersOf(CLASS_COLUMNS),
     preferences: [
       ...names,
@@ -74,6 +71,7 @@ export function columnMeanings(
     ],
     instructors: [...names, ...limits],
     rules: RULES,
+    lastYear: [[COLUMNS.name.header, "Instructor"], COLUMNS.course.header],
   };
   return meaningsOf(role ? offers[role] : ROLES.flatMap((any) => offers[any]), "Ignore this column");
 }
@@ -93,7 +91,7 @@ const TIMES: readonly Offer[] = [
 export const WORD_OFFERS = {
   marks: [...MARKS, "Last resort", "High", "Medium", "Low", "Not interested", "Cannot teach"],
   times: TIMES,
-  rules: ["must", "never", "qualified"],
+  rules: ["must", "never", "qualified", "prefer", "avoid"],
   types: ["Required", "Elective"],
   degreeTypes: COURSE_TYPES.map(typeWords),
   yesOrNo: ["yes", "no"],

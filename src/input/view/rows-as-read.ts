@@ -6,7 +6,7 @@ import { CLASS_COLUMNS } from "../columns/class-columns";
 import type { Column } from "../columns/column";
 import { choicesOf } from "../columns/columns";
 import { PERSON_COLUMNS } from "../columns/person-columns";
-import type { Role } from "../roles";
+import type { InputRole } from "../roles";
 
 const MOST_ROWS = 3;
 const MOST_CHOICES = 6;
@@ -33,7 +33,12 @@ function choicesLine(department: Department, person: Instructor): string {
 }
 
 /** The first few rows of a sheet, as the department has them. Those with an error hold stand-ins, and are left out. */
-export function rowsAsRead(sheet: string, role: Role, department: Department, problems: readonly Problem[]): string[] {
+export function rowsAsRead(
+  sheet: string,
+  role: InputRole,
+  department: Department,
+  problems: readonly Problem[],
+): string[] {
   const faulty = new Set(
     problems.flatMap((problem) =>
       problem.severity === "error" && problem.sheet === sheet && problem.cell ? [cellPosition(problem.cell).row] : [],
@@ -50,6 +55,10 @@ export function rowsAsRead(sheet: string, role: Role, department: Department, pr
     return first(department.classes, ({ source }) => source).map((taught) => classLine(department, taught));
   if (role === "rules")
     return first(department.rules, ({ source }) => source).map((rule) => ruleWords(department, rule));
+  if (role === "lastYear")
+    return department.instructors.flatMap((person) =>
+      person.taughtLastYear ? `${person.name}: ${limitsOn(sheet, department, person).join(", ")}` : [],
+    );
   const people = first(department.instructors, ({ source, origins }) =>
     role === "instructors" && origins?.maxLoad?.sheet === sheet ? origins.maxLoad : source,
   );

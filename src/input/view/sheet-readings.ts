@@ -6,7 +6,7 @@ import type { Catalogue } from "../courses/catalogue";
 import { sizedClasses } from "../courses/sizes";
 import { entriesFor, type Entry, entryForName, type Glossary, GLOSSARY, wordOf } from "../glossary/glossary";
 import { headerGlossOf, likelyHeaderRow, unnumbered } from "../glossary/glossed";
-import { type Role, SHEET_NAMES } from "../roles";
+import { type InputRole, SHEET_NAMES } from "../roles";
 import type { Placed } from "../sheets/choose-sheets";
 import { type Table, usesOf } from "../tables/table";
 import { columnMeanings, SHEET_MEANINGS } from "./meanings";
@@ -29,7 +29,7 @@ interface Findings extends Review {
 function columnsOf(
   { view, headerRow }: Pick<Table, "view" | "headerRow">,
   uses: ReadonlyMap<number, string>,
-  role: Role | undefined,
+  role: InputRole | undefined,
   entries: ReadonlyMap<string, Entry>,
   { department }: Findings,
 ): ColumnReading[] {

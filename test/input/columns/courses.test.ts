@@ -25,7 +25,7 @@ test("a plain year reads with no remark, and says what was understood", () => {
 });
 
 test.each<[string, string[], string[]?]>([
-  ["Course \n AR 101 \n AR 102 \n ar101", ["AR 101 x2", "AR 102"]],
+  ["Course \n AR 101 \n AR 102 \n ar101", ["AR 101 x2", "AR 102"], ["note like-rows Courses!A4"]],
   ["Courses \n Course code \n AR 101", ["AR 101"]],
   ["Course | Sections \n AR 101 | 2 \n AR 101 | 2", ["AR 101 x2"], ["warning repeated-course Courses!A3"]],
   ["Course | Sections | Term \n AR 101 | 2 | Fall \n AR 101 | 3 | Spring", ["AR 101 Fall x2", "AR 101 Spring x3"]],
@@ -61,6 +61,7 @@ test.each<[string, string[], string[]?]>([
   [
     "Course | Meets \n AR 101 | M 9-10 \n AR 101 | T 9-10 \n AR 101 | M 9-10",
     ["AR 101 #M 09:00-10:00 x2 M 09:00-10:00", "AR 101 #T 09:00-10:00 T 09:00-10:00"],
+    ["warning like-rows Courses!A4"],
   ],
   [
     "Course | Section | Meets \n AR 101 | A | M 9-10 \n AR 101 | a | T 9-10 \n AR 101 | A | T 9-10",
@@ -81,7 +82,7 @@ test.each<[string, string[], string[]?]>([
   ],
   [
     "Course | Term \n AR 101 | Fall \n AR 102 | Fall/Spring",
-    ["AR 101 Fall", "AR 102 Fall/Spring"],
+    ["AR 101 Fall", "AR 102"],
     ["warning unclear-term Courses!B3"],
   ],
   ["Dept | Course Number | Title \n AR | 101 | Drawing \n HI | 101 | Rome", ["AR 101", "HI 101"]],
@@ -127,7 +128,7 @@ test.each([
   ["S28, F27", "F27, S28"],
   ["Spring 2027-28, Fall 2027-28", "Fall 2027-28, Spring 2027-28"],
   ["Lent, Easter, Michaelmas", "Lent, Easter, Michaelmas"],
-  ["S2, S1", "S2, S1"],
+  ["S2, S1", "S1, S2"],
 ])("the terms %s go %s", (terms, order) => {
   const Courses = [["Course", "Term"], ...terms.split(", ").map((term) => ["AR 101", term])];
   const { department } = plain({ Courses });

@@ -89,7 +89,7 @@ describe.each([person, beside])("%p", (read) => {
     ["Max load; Max preps", [4, 2], "4 sections, 2 preps"],
     ["Max load; Maximum different courses", [4, 2], "4 sections, 2 preps"],
     ["Max load; Preparations", [4, 2], "4 sections, 2 preps"],
-    ["Max load; Max students; Credits; Release; Courses taught last year", [4, 30, 12, 1, 3], "4 sections"],
+    ["Max load; Max students; Credits; Office; Courses taught last year", [4, 30, 12, 1, 3], "4 sections"],
     ["Max load; Times you cannot teach", [4, "Fri"], "4 sections, F 00:00-24:00"],
     ["Max load; Not available", [4, "Fri"], "4 sections, F 00:00-24:00"],
     ["Max load; Unavailable", [4, "Spring"], "4 sections, Spring 0"],
