@@ -1,9 +1,9 @@
-import type { InputSheet, Reading, Role } from "../input/reading";
+import type { InputSheet, InputRole, Reading } from "../input/reading";
 import type { Department } from "../model/department";
 import type { Baseline } from "../model/solution";
 
 /** The sheets that formulas refer to. `morePreferences` is there when no one range holds all the wishes. */
-export type InputSheets = Readonly<Partial<Record<Role | "glossary" | "morePreferences", InputSheet>>>;
+export type InputSheets = Readonly<Partial<Record<InputRole | "glossary" | "morePreferences", InputSheet>>>;
 
 export function inputSheetsOf({ sheets, glossary, morePreferences: [more] }: Reading): InputSheets {
   return { ...sheets, ...(glossary.sheet && { glossary: glossary.sheet }), ...(more && { morePreferences: more }) };

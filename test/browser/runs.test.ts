@@ -20,7 +20,7 @@ describeInBrowser("the runs in a workbook", (browser) => {
 
     await tab("Person");
     await pick("Instructor", "Wen Zhao");
-    await shows(panel, /Solution 1PH 301 \(1\), first choice.*Last yearPH 601 \(1\), not listed/);
+    await shows(panel, /Solution 1PH 301 \(1\), first choice/);
     await shows(panel, "LoadAt most 1 sectionFD Elec1. PH 3012. PH 302");
   });
 

@@ -40,6 +40,8 @@ test.each([
   ["2+2, for a term", staffed(["Max load", "Min load"], "2+2", 4), "Fall", { max: 2, min: 2, fall: 0 }],
   ["a column for each term", staffed(["Max Fall", "Max Spring"], 2, 1), "Fall", { max: 1, fall: 0 }],
   ["no column for the term", staffed(["Max load", "Min load"], 3, 3), "Fall", { max: 2, min: 1, fall: 0 }],
+  ["2+1 or 1+2", staffed(["Max load"], "2+1 or 1+2"), "Fall", { max: 2, fall: 0 }],
+  ["a release", staffed(["Max load", "Releases"], 4, 1), undefined, { max: 0 }],
   ["an exact load", staffed(["Exact load"], 2), "Fall", { max: 1, min: 1, fall: 0 }],
 ])("leave with %s changes one person, and can be taken back", async (_, sheets, term, expected) => {
   const { pane, limits } = await opened(sheets);

@@ -40,10 +40,12 @@ export function activeSolution(state: PaneState): SheetView | undefined {
   return shownSolutions(state).find(({ id }) => id === state.activeSheetId);
 }
 
-/** Every sheet that holds a solution, in any run or none. */
+/** Every sheet that holds a solution, in any run or none. Last year's is an input, but can be compared with too. */
 export function solutionSheets({ contents }: PaneState): Sheet[] {
   if (!contents) return [];
-  return [...contents.runs.flatMap(({ solutions }) => solutions.map(({ sheet }) => sheet)), ...contents.ownSolutions];
+  const { runs, ownSolutions, sheets, reading } = contents;
+  const lastYear = sheets.filter(({ name }) => name === reading.sheets.lastYear?.grid.name);
+  return [...runs.flatMap(({ solutions }) => solutions.map(({ sheet }) => sheet)), ...ownSolutions, ...lastYear];
 }
 
 /** The two that were picked or else the first two in sight. There must be one. */
