@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from "react";
 import type { Problem } from "../../../model/problem";
 import { showWarnings, tally } from "../../actions/inputs";
 import { Disclosure } from "../common/Disclosure";
-import { SeverityIcon } from "../common/SeverityIcon";
+import { SeverityIcon } from "../common/Note";
 import { usePane, usePaneState } from "../pane-context";
 import { ProblemGroups } from "./ProblemGroups";
 

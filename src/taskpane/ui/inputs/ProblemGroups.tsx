@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import { groupProblems } from "../../../input/group-problems";
 import type { Problem } from "../../../model/problem";
 import { Disclosure } from "../common/Disclosure";
-import { SeverityIcon } from "../common/SeverityIcon";
+import { SeverityIcon } from "../common/Note";
 import { ProblemList } from "./ProblemList";
 
 const useStyles = makeStyles({

@@ -5,9 +5,8 @@ import { fixProblem } from "../../actions/fix-problem";
 import { showReading } from "../../actions/glossary";
 import { goTo } from "../../actions/navigate";
 import { ActionButton } from "../common/ActionButton";
-import { Hint } from "../common/Hint";
-import { Row } from "../common/Row";
-import { useFirstFew } from "../common/use-first-few";
+import { Hint, Row } from "../common/layout";
+import { useFirstFew } from "../common/lists";
 import { usePane } from "../pane-context";
 import { CellLink } from "./CellLink";
 

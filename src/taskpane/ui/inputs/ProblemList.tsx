@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Problem } from "../../../model/problem";
-import { LongList } from "../common/LongList";
+import { LongList } from "../common/lists";
 import { ProblemItem } from "./ProblemItem";
 
 export function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactElement {

@@ -2,10 +2,8 @@ import { Body1, Caption1, makeStyles, tokens } from "@fluentui/react-components"
 import type { ReactElement } from "react";
 import type { ColumnReading, SheetReading } from "../../../input/view/sheet-reading";
 import { isAbout } from "../../state/reading-focus";
-import { Heading } from "../common/Heading";
-import { Hint } from "../common/Hint";
-import { LongList } from "../common/LongList";
-import { Stack } from "../common/Stack";
+import { Heading, Hint, Stack } from "../common/layout";
+import { LongList } from "../common/lists";
 import { usePaneState } from "../pane-context";
 import { MeaningPicker } from "./MeaningPicker";
 
