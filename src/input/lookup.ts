@@ -50,7 +50,7 @@ export function findCourse(department: Department, typed: string, cell?: Cell): 
 }
 
 /** The classes that a name covers. It may be narrowed, as "GEO 110 (Spring)" and "GEO 110-002" are. */
-function findClasses(
+export function findClasses(
   department: Department,
   typed: string,
   cell?: Cell,
@@ -78,7 +78,7 @@ export function findClass(
 }
 
 /** The times that text names, read as a cell under Avoids is: "8am", "before 10", "Spring: Fridays", a slot's name. */
-function findTimes(department: Department, typed: string): TermTime[] | Problem {
+export function findTimes(department: Department, typed: string): TermTime[] | Problem {
   const cell = new SheetView({ name: "", top: 0, left: 0, rows: [[typed]] }).cell(0, 0);
   const found = new TimesReader(indexesOf(department).catalogue, []).avoided(cell);
   return Array.isArray(found)

@@ -21,6 +21,7 @@ import { holdsCategories } from "./people/read-people";
 import { type PreferencesTable, withNamesOf } from "./preferences/find-table";
 import type { PersonCell, Picks, Reading } from "./reading";
 import { type Placed, SheetChooser } from "./sheets/choose-sheets";
+import { explainMissingWishes } from "./sheets/lacks";
 import { openSheets } from "./sheets/open-sheets";
 import { Recogniser } from "./sheets/recogniser";
 import { isNamedLastYear } from "./solutions/last-year";
@@ -86,6 +87,7 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
         .map((row) => nameAt(instructors, row, instructors.names).text)
         .filter(Boolean),
     );
+  if (found.length === 0) explainMissingWishes(problems, { views: wanted, courses, roster, catalogue });
   const preferences = found.map((table) => (roster ? withNamesOf(table, roster, problems) : table));
   yield;
   const {
@@ -104,7 +106,7 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
     ...own,
     table: preferences[found.findIndex((table) => table === own.table)] ?? own.table,
   }));
-  const reviewed = review(problems, placed, catalogue);
+  const reviewed = review(problems, placed, catalogue, glossary);
   const isWhole = department && description && department.instructors.length > 0 && department.courses.length > 0;
   const advice = isWhole && !reviewed.hasUnreadable ? adviceOn(department) : [];
   const all: Placed[] = lastYear ? [...placed, { role: "lastYear", view: lastYear, table: history }] : placed;
@@ -114,7 +116,7 @@ export function* readingSteps(grids: readonly Grid[], options: ReadOptions): Gen
     partial: department,
     cellsOf: (instructor) => cellsAbout(staff[instructor]),
     problems: inOrder(reviewed.problems.concat(advice)),
-    understood: isWhole ? summary(department, description) : "",
+    understood: isWhole ? summary(department, description, rules?.view.grid.name) : "",
     ...inputSheets(all),
     glossary,
     candidates,
@@ -133,10 +135,12 @@ function inputSheets(placed: readonly Placed[]): Pick<Reading, "sheets" | "moreP
   };
 }
 
-function summary(department: Department, description: string): string {
+function summary(department: Department, description: string, rulesSheet?: string): string {
   const { instructors, rules } = department;
+  // A row about a group is one rule to whoever wrote it. Each course under Cannot teach is one.
+  const rows = new Set(rules.map(({ source }, at) => (source?.sheet === rulesSheet ? source?.cell : at))).size;
   const parts = [counted(instructors.length, "instructor"), description, ...offerWords(department)];
-  return [...parts, ...(rules.length > 0 ? [counted(rules.length, "rule")] : [])].join(", ");
+  return [...parts, ...(rules.length > 0 ? [counted(rows, "rule")] : [])].join(", ");
 }
 
 /** What was understood of the courses: "12 courses", "30 classes in 2 terms", "whole sections". */

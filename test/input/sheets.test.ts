@@ -30,7 +30,7 @@ describe("finding the sheets", () => {
       instructors: "preferences.csv",
       rules: "courses.csv",
     });
-    expect(found(reading)).toEqual([]);
+    expect(found(reading)).toEqual(["note overruled instructors.csv!B5"]);
   });
 
   test("a file that plays no role is reported", () => {
@@ -78,7 +78,7 @@ describe("finding the sheets", () => {
 
   test("an optional sheet found by its headers is noted, and can be declined", () => {
     const sheets = { Courses: COURSES, Preferences: PREFERENCES, Sheet3: ROSTER };
-    expect(found(workbook(sheets))).toEqual(["note sheet-by-headers Sheet3"]);
+    expect(found(workbook(sheets))).toEqual(["note sheet-by-headers Sheet3", "note overruled Preferences!B5"]);
     expect(roles(workbook(sheets, { instructors: "" })).instructors).toBeUndefined();
   });
 
@@ -156,12 +156,12 @@ describe("the Instructors sheet", () => {
       ["Yuki Sato", 0, "Instructors"],
       ["Omar Haddad", 4, "Instructors"],
     ]);
-    expect(found(reading)).toEqual(["warning no-preferences Instructors!A4"]);
+    expect(found(reading)).toEqual(["warning no-preferences Instructors!A4", "note overruled Preferences!B5"]);
   });
 
   test("settles a category that Preferences leaves in doubt", () => {
     const reading = read(`${PREFERENCES} \n Yuki Sato | 3`, { Instructors: ROSTER });
-    expect(found(reading)).toEqual(["warning two-categories Preferences!B6"]);
+    expect(found(reading)).toEqual(["warning two-categories Preferences!B6", "note overruled Preferences!B5"]);
     expect(people(reading.department)?.[2]).toMatch(/^Yuki Sato \(1\)/);
   });
 
@@ -176,7 +176,9 @@ describe("the Instructors sheet", () => {
     ["Name | Category \n Omar Haddad |", "error missing-category Instructors!B2"],
     ["Name | Category \n | 2", "error missing-name Instructors!A2"],
     ["Name | Email \n Yuki Sato | y@example.org", "warning roster-without-loads Instructors!A1"],
-  ])("%j", (Instructors, problem) => expect(found(read(PREFERENCES, { Instructors }))).toEqual([problem]));
+  ])("%j", (Instructors, problem) =>
+    expect(found(read(PREFERENCES, { Instructors })).filter((line) => !line.startsWith("note"))).toEqual([problem]),
+  );
 });
 
 describe("the Rules sheet", () => {

@@ -6,15 +6,16 @@ const MOST_COLUMNS = 40;
 const LONGEST_TEXT = 36;
 const MOST_SAMPLES = 3;
 
-/** A paragraph for each sheet: its columns, what each was taken for, and a few rows as read. */
+/** A paragraph for each sheet: its columns, what each was taken for, and its rows as read. */
 export function readingParagraphs(sheets: readonly SheetReading[]): string[][] {
-  return sheets.map(({ name, takenFor, columns, rows, words }) => {
+  return sheets.map(({ name, takenFor, columns, rows, words, terms }) => {
     const shown = columns.slice(0, MOST_COLUMNS);
     const glossed = words.flatMap(({ text, answer }) => (answer ? [`"${text}" as "${answer}"`] : []));
     const lines = [
       ...(shown.length > 0 ? table(["Cell", "Header", "Taken for", "Holds"], shown.map(columnRow)) : []),
       ...(columns.length > shown.length ? [restWords(columns.slice(MOST_COLUMNS))] : []),
       ...(glossed.length > 0 ? [`The Glossary reads ${listed(glossed, MOST_COLUMNS)}.`] : []),
+      ...(terms.length > 0 ? ["Terms:", ...terms.map((term) => `  ${term}`)] : []),
       ...(rows.length > 0 ? ["As read:", ...rows.map((row) => `  ${row}`)] : []),
     ];
     return [`${name}: ${takenFor ? `read as ${takenFor}` : "not read"}`, ...lines.map((line) => `  ${line}`)];

@@ -70,9 +70,9 @@ export function withIgnore(problem: Problem, header: Cell): Problem {
   const ignore: Answer = {
     kind: "column",
     sheet: header.view.grid.name,
-    text: ownText(header),
+    text: ownText(header) || `Column ${refOf(header).cell.replace(/\d+/, "")}`,
     means: "ignore",
     label: "Ignore this column",
   };
-  return ignore.text === "" ? problem : { ...problem, answers: [...(problem.answers ?? []), ignore] };
+  return { ...problem, answers: [...(problem.answers ?? []), ignore] };
 }

@@ -9,6 +9,8 @@ const SAMPLE_SIZE = 40;
 export interface GlossedGrid extends Grid {
   /** The sheet as it was typed. Absent when the Glossary has nothing for it. */
   readonly typed?: Grid;
+  /** The Glossary names some column of it by its letters. */
+  readonly hasLetters?: boolean;
 }
 
 export interface Cell {

@@ -9,7 +9,14 @@ import { mergedDetails } from "../tables/read-details";
 import { tidied } from "../times/patterns";
 import { codeKey, looksLikeCode } from "./catalogue";
 import type { ClassRow } from "./class-rows";
-import { type Conflicting, courseConflict, courseRepeated, crossListed, rowsAddedUp } from "./row-messages";
+import {
+  type Conflicting,
+  courseConflict,
+  courseRepeated,
+  crossListed,
+  rowsAddedUp,
+  staffedApart,
+} from "./row-messages";
 import { termKey } from "./terms";
 
 function grouped(rows: readonly ClassRow[], keyOf: (row: ClassRow) => string): ClassRow[][] {
@@ -158,5 +165,14 @@ export function withoutCrossListings(
     kept.push({ ...row, aliases: [...row.aliases, ...codes] });
   }
   if (dropped.length > 0) problems.push(crossListed(...dropped[0], dropped.length));
+  const whenOf = ({ term, meets }: ClassRow): string => `${termKey(term?.text ?? "")}|${meetsText(meets)}|`;
+  const staffed = new Map(kept.map((row) => [whenOf(row) + codeKey(row.code.text), row]));
+  for (const row of kept.filter(({ meets }) => meets.length > 0)) {
+    const other = codesIn(cellOf(row))
+      .map((code) => staffed.get(whenOf(row) + codeKey(code)))
+      .find((found) => found && found !== row);
+    if (other) problems.push(staffedApart(cellOf(row), row, other));
+    if (other) staffed.delete(whenOf(row) + codeKey(row.code.text));
+  }
   return kept;
 }

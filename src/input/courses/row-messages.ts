@@ -77,3 +77,11 @@ export function rowsAddedUp(row: Row, first: Row, count: number, isTimed: boolea
   const remedy = "If it was typed twice, delete this row. If not, give each row a Section label.";
   return { ...(isTimed ? warningAt : noteAt)(row.code, "like-rows", message, remedy), related: [refOf(first.code)] };
 }
+
+export function staffedApart(cell: Cell, row: Row, other: Row): Problem {
+  const message = `${rowWords(row)} meets with ${other.code.text}, but each has sections of its own, so they need two instructors.`;
+  return {
+    ...warningAt(cell, "cross-listed", message, "If they are one class, delete one of the rows."),
+    related: [refOf(other.code)],
+  };
+}

@@ -2,7 +2,7 @@ import { LIMITS } from "../../model/limits";
 import { type Cell, mostly } from "../cells/sheet-view";
 import { isPlaceholder, textOf, yesOrNo } from "../cells/text";
 import { bareHeader, columnsNamed, namesExactly } from "../tables/fields";
-import { type Header, headerCell, sampleOf } from "../tables/table";
+import { type Header, isGlossed, sampleOf } from "../tables/table";
 import { codeKey } from "./catalogue";
 import { type CodeColumns, codeIn } from "./code-columns";
 import { looksLikeTerm } from "./terms";
@@ -43,10 +43,10 @@ export function findSectionColumns(
 
   if (sections !== undefined) {
     const sample = sampleOf(header, sections);
-    const { typed, value } = headerCell(header, sections);
+
     const isPadded =
       section === undefined &&
-      typed === value &&
+      !isGlossed(header, sections) &&
       sample.length > 0 &&
       sample.every(({ text }) => /^0\d|^\d{3}/.test(text));
     const areLabels =

@@ -12,7 +12,7 @@ import type { CoursesTable } from "./find-courses";
 import {
   halfNamed,
   inYearOrder,
-  isSeason,
+  isPlainTerm,
   isSlipFor,
   namesTwoSeasons,
   NTH_TERM,
@@ -139,9 +139,7 @@ function doubtsAbout(table: CoursesTable, cells: readonly Cell[]): Problem[] {
   const areStages =
     numbers.length === names.length &&
     (Math.max(...numbers) > MOST_TERMS_A_YEAR || numbers.some((number, at) => number > numbers[at - 1] + 1));
-  const strange = areStages
-    ? cells[0]
-    : cells.find(({ text }) => (!isSeason(text) && termNumber(text) === undefined) || namesTwoSeasons(text));
+  const strange = areStages ? cells[0] : cells.find(({ text }) => !isPlainTerm(text, names));
   if (!strange) return [];
   const header = headerCell(table, strange.column);
   const message = `${listed(cells.map(contentOf))} were read as ${names.length} terms that follow each other in this order, so a class in one never clashes with a class in another.`;

@@ -4,7 +4,7 @@ import { contentOf, warningAt } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
 import { fold, wordsOf } from "../cells/text";
 import { bareHeader } from "../tables/fields";
-import { type Header, headerCell } from "../tables/table";
+import { type Header, headerCell, isGlossed } from "../tables/table";
 import { plainType } from "./course-type";
 
 const NO_CLASS =
@@ -30,10 +30,10 @@ export function statusColumns(header: Header): number[] {
     if (!isStatus(labels[column]) && !/^(meeting|mtg|schedule)?type$/.test(bareHeader(labels[column]))) return false;
     const cells = view.below(headerRow, column);
     if (cells.some((cell) => (cell.text.length > 1 || isStatus(labels[column])) && saysNoClass(cell))) return true;
-    const { typed, value } = headerCell(header, column);
+
     return (
       isStatus(labels[column]) &&
-      (typed !== value ||
+      (isGlossed(header, column) ||
         (cells.some(({ text }) => A_CLASS.test(wordsOf(text))) && strangeStatuses(header, column).length > 0))
     );
   });

@@ -4,6 +4,8 @@ import { fold, textOf, wordsOf } from "../cells/text";
 /** In the order of an academic year. */
 const SEASONS = [/^(fall|autumn|fa|aut?|f)$/, /^(winter|wi|win|w)$/, /^(spring|spr?|s)$/, /^(summer|sum?)$/];
 
+const SUMMER = 3;
+
 /** How the Glossary gives a term its place, and leaves it its name. */
 export const NTH_TERM = /^(\d)(?:st|nd|rd|th) term$/;
 
@@ -123,6 +125,16 @@ export function isSeason(name: string): boolean {
   return dated(name).season !== undefined;
 }
 
+/** Whether a term's name leaves no doubt about when it is, among some others. "Fall online" and "Annuel" do. */
+export function isPlainTerm(name: string, others: readonly string[]): boolean {
+  const { season, rest } = dated(name);
+  if (season === undefined) return termNumber(name) !== undefined;
+  const isAlone = others.every((other) => other === name || dated(other).season !== season);
+  // Fall may be Semester 1.
+  const isAmongNumbered = season % 2 === 0 && others.some((other) => termNumber(other) && !NTH_TERM.test(other));
+  return !isAmongNumbered && !namesTwoSeasons(name) && (rest === "" || isAlone || halfNamed(rest) !== undefined);
+}
+
 /** Sorts those of some names that have a position among their own places. */
 function sortedAmong(names: readonly string[], positionOf: (name: string) => number | undefined): string[] {
   const placed = names.filter((name) => positionOf(name) !== undefined);
@@ -141,10 +153,15 @@ export function inYearOrder(names: readonly string[]): string[] {
       (seasonsDated ? 4 * year + season + (isSpan || season === 0 ? 3 : -1) : season) + (termNumber(rest) ?? 0) / 10
     );
   });
-  return sortedAmong(bySeason, (name) => {
+  const ordered = sortedAmong(bySeason, (name) => {
     const number = termNumber(name);
     return number && number + (numbersDated && number < 10 ? 10 * (dated(name).year ?? 0) : 0);
   });
+  // Beside numbered terms, summer comes last. A term that is told its place takes it.
+  const isLast = (name: string): boolean => dated(name).season === SUMMER && names.some(termNumber);
+  const all = [...ordered.filter((name) => !NTH_TERM.test(name) && !isLast(name)), ...ordered.filter(isLast)];
+  for (const name of ordered.filter((own) => NTH_TERM.test(own))) all.splice(parseInt(name) - 1, 0, name);
+  return all;
 }
 
 /** A term as it stands within some text. */

@@ -6,6 +6,7 @@ import { inputGrids, type Reading } from "../reading";
 import { CHOICE } from "../view/meanings";
 import { entriesFor, type Entry, entryForName, wordKey } from "./glossary";
 import { headerGlossOf, stemOf, unnumbered } from "./glossed";
+import { isShortTimeWord } from "./time-words";
 
 interface CellEdit {
   readonly cell: string;
@@ -22,6 +23,7 @@ type GlossaryEdit =
   | { readonly kind: "replace"; readonly sheet: string; readonly cells: readonly CellEdit[] };
 
 const LONGEST_MARK = 3;
+const BY_LETTERS = /^Column [A-Z]{1,3}$/;
 
 /** One answer covers "Wunsch 1" to "Wunsch 5", and every "Bewertung [GEO 110]". */
 function wordFor({ kind, text }: Unknown, means: string): string {
@@ -31,8 +33,9 @@ function wordFor({ kind, text }: Unknown, means: string): string {
 }
 
 /** A row is for every sheet, so that it outlives a renaming, unless its word may mean something else on another. */
-function isShared(reading: Reading, { kind, sheet }: Unknown, word: string): boolean {
-  if (kind === "sheet") return false;
+function isShared(reading: Reading, { kind, sheet }: Unknown, word: string, means: string): boolean {
+  if (kind === "sheet" || (kind === "word" && isShortTimeWord(word, means))) return false;
+  if (kind === "column" && BY_LETTERS.test(word)) return true;
   const key = wordKey(word);
   const holds = (texts: Iterable<CellValue>): boolean =>
     [...texts].some((text) => wordKey(unnumbered(textOf(text)) ?? "") === key || wordKey(textOf(text)) === key);
@@ -68,7 +71,7 @@ export function glossaryEdit(reading: Reading, unknown: Unknown, means: string):
       "",
     );
   }
-  const confinedTo = isShared(reading, unknown, word) ? unknown.sheet : "";
+  const confinedTo = isShared(reading, unknown, word, means) ? unknown.sheet : "";
   if (!sheet || !columns) return { kind: "create", rows: [[word, means, confinedTo]] };
   // A row about the whole header would outrank a new one about its first part.
   const entry = entryOf(() => entries.get(wordKey(unknown.text)) ?? entries.get(wordKey(word)));

@@ -1,9 +1,11 @@
 import type { Department } from "../../model/department";
-import type { CellValue, Grid } from "../../model/grid";
+import { type CellValue, columnLetters, type Grid } from "../../model/grid";
 import { type GlossedGrid, SheetView } from "../cells/sheet-view";
-import { isBlank, textOf } from "../cells/text";
+import { fold, isBlank, textOf } from "../cells/text";
+import { headingCount } from "../tables/fields";
+import { daysIn } from "../times/tokens";
 import { entriesFor, type Entry, type Glossary, isIgnore, wordKey } from "./glossary";
-import { headsTimes, isTimeWording, timeTranslator } from "./time-words";
+import { headsTimes, isShortTimeWord, isTimeWording, timeTranslator } from "./time-words";
 
 type Entries = ReadonlyMap<string, Entry>;
 
@@ -58,7 +60,20 @@ export function likelyHeaderRow(view: SheetView): number {
   // A title may have a date beside it.
   const isTitle =
     counts[first + 1] > counts[first] && view.texts(rows[first + 1]).every((text) => !/^[\d.,]+$|\d{3}/.test(text));
-  return rows[first + Number(isTitle)] ?? 0;
+  const likeliest = first + Number(isTitle);
+  // A row of help may stand over the headers, a cell for each.
+  const [own, next] = [likeliest, likeliest + 1].map((at) => headingCount(view.texts(rows[at] ?? -1)));
+  return rows[likeliest + Number(next > Math.max(own, 1))] ?? 0;
+}
+
+/** How the Glossary names a column by its letters, which it must when the header is blank or comes twice. */
+export function columnWord({ left }: Grid, column: number): string {
+  return `Column ${columnLetters(left + column)}`;
+}
+
+/** The row of the Glossary that is about a value in one column alone: "Semester: 3". */
+export function entryInColumn(header: CellValue, value: CellValue, entries: Entries): Entry | undefined {
+  return entries.get(wordKey(`${textOf(header)}:${textOf(value)}`));
 }
 
 /** A sheet as the readers are to see it. `sheetName` is the name that the Glossary knows it by. */
@@ -67,32 +82,46 @@ export function glossed(grid: Grid, glossary: Glossary, sheetName: string = grid
   if (entries.size === 0) return grid;
   const headerRow = likelyHeaderRow(new SheetView(grid));
   const translateTimes = timeTranslator(entries.values());
-  const known = new Map<CellValue, string | undefined>();
+  const known = new Map<CellValue, ReturnType<typeof glossOf>>();
+  const headers = grid.rows[headerRow] ?? [];
+  const confined = headers.map((own) => [...entries.keys()].some((key) => key.startsWith(wordKey(`${textOf(own)}:`))));
+  const byLetters = (column: number): string | undefined => entries.get(wordKey(columnWord(grid, column)))?.means.text;
   const [ignored, timed] = [new Set<number>(), new Set<number>()];
 
   const header = (value: CellValue, column: number): CellValue => {
-    const gloss = headerGlossOf(textOf(value), entries)?.text;
+    const gloss = byLetters(column) ?? headerGlossOf(textOf(value), entries)?.text;
     if (gloss !== undefined && isIgnore(gloss)) ignored.add(column);
-    if (headsTimes(gloss ?? textOf(value))) timed.add(column);
+    if (headsTimes(gloss ?? textOf(value)) || daysIn(fold(gloss ?? ""))) timed.add(column);
     return ignored.has(column) ? "" : (gloss ?? value);
   };
   const body = (value: CellValue, column: number): CellValue => {
     if (ignored.has(column)) return "";
-    if (!known.has(value)) known.set(value, glossOf(textOf(value), entries)?.text);
-    const gloss = known.get(value);
-    if (gloss !== undefined) return isIgnore(gloss) ? "" : gloss;
+    if (!known.has(value)) known.set(value, glossOf(textOf(value), entries));
+    const found = known.get(value);
+    const isForTimes = found && !timed.has(column) && isShortTimeWord(textOf(value), found.text);
+    const gloss =
+      (confined[column] ? entryInColumn(headers[column], value, entries)?.means.value : undefined) ??
+      (isForTimes ? undefined : found?.text);
+    if (gloss !== undefined) return isIgnore(textOf(gloss)) ? "" : textOf(gloss);
     return timed.has(column) && typeof value === "string" ? translateTimes(value) : value;
   };
   // The row under the header is the header still where a title or a heading over several columns came first.
   const isHeader = (row: number, column: number): boolean =>
-    row === headerRow || (row === headerRow + 1 && isBlank(grid.rows[headerRow][column]));
+    row === headerRow || (row === headerRow + 1 && isBlank(headers[column]) && byLetters(column) === undefined);
+  const width = grid.rows.reduce((widest, { length }) => Math.max(widest, length), 0);
   const rows = grid.rows.map((values, row) =>
-    values.map((value, column) => {
-      if (value === "" || value === null) return value;
+    Array.from({ length: row === headerRow ? width : values.length }, (_, column) => {
+      const value = values[column] ?? "";
+      if (value === "" && (row !== headerRow || byLetters(column) === undefined)) return value;
       return isHeader(row, column) ? header(value, column) : body(value, column);
     }),
   );
-  return { ...grid, rows, typed: grid };
+  return {
+    ...grid,
+    rows,
+    typed: grid,
+    hasLetters: rows[headerRow]?.some((_, column) => byLetters(column) !== undefined),
+  };
 }
 
 const glossaries = new WeakMap<Department, Glossary>();

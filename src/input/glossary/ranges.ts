@@ -2,13 +2,22 @@ import type { Grid } from "../../model/grid";
 import { textOf } from "../cells/text";
 import type { Picks } from "../reading";
 import { roleNamed } from "../sheets/sheet-names";
-import { entryForName, type Entry, type Glossary, wordKey, wordOf } from "./glossary";
+import { type Entry, entryForName, type Glossary, wordKey, wordOf } from "./glossary";
 import { headerGlossOf } from "./glossed";
 
 function wordsFound(grid: Grid, entries: readonly Entry[]): number {
   const byWord = new Map(entries.map((entry) => [wordKey(wordOf(entry)), entry]));
   const values = new Set(grid.rows.flat());
-  return new Set([...values].flatMap((value) => headerGlossOf(textOf(value), byWord)?.entry ?? [])).size;
+  const keys = new Set([...values].map((value) => wordKey(textOf(value))));
+  const inColumns = entries.filter(
+    (entry) =>
+      wordOf(entry).includes(": ") &&
+      wordOf(entry)
+        .split(": ")
+        .every((part) => keys.has(wordKey(part))),
+  );
+  return new Set([...inColumns, ...[...values].flatMap((value) => headerGlossOf(textOf(value), byWord)?.entry ?? [])])
+    .size;
 }
 
 /**

@@ -10,7 +10,7 @@ import { typeNamed } from "../courses/course-type";
 import { isSeason, looksLikeTerm, type Terms } from "../courses/terms";
 import { columnsNamed, namesExactly, sureness } from "../tables/fields";
 import { type DetailColumns, findDetails } from "../tables/read-details";
-import { type Header, sampleOf, type Table } from "../tables/table";
+import { type Header, isGlossed, sampleOf, type Table } from "../tables/table";
 import { holdsToken, lineTokens } from "../times/cell-times";
 import { EACH_TERM, type LimitHeader, limitHeaderOf, SECTION } from "./limit-headers";
 import { isLimitLike, isSpeltAsCategory } from "./limit-values";
@@ -133,7 +133,9 @@ function timeColumn(header: Header, column: number, catalogue: Catalogue): TimeC
   const field = (["avoids", "prefers", "available"] as const).find(
     (own) => sureness(question.replace(/ on$/, ""), own) > 0,
   );
-  const fits = cells.some(isTimes) && !mostly(cells, (cell) => namesCourse(cell, catalogue) && !isTimes(cell));
+  const fits =
+    isGlossed(header, column) ||
+    (cells.some(isTimes) && !mostly(cells, (cell) => namesCourse(cell, catalogue) && !isTimes(cell)));
   return field && (fits || cells.every(({ text }) => isPlaceholder(text))) ? found(field) : undefined;
 }
 

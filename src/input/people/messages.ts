@@ -99,7 +99,9 @@ export function twoAddresses(name: Cell, first: Cell, addresses: readonly string
   const message = `${name.text} has two addresses, ${addresses.join(" and ")}, and was read as one person.`;
   const remedy =
     "If they are two people, give each a name of their own on every sheet. If not, give both rows one address.";
-  return { ...warningAt(name, "shared-name", message, remedy), related: [refOf(first)] };
+  const renamed = `${name.text} (${addresses[1].split("@")[0]})`;
+  const fix = name.text === name.typed ? { ...changeTo(name, renamed), label: "They are two people" } : undefined;
+  return { ...warningAt(name, "shared-name", message, remedy), related: [refOf(first)], fix };
 }
 
 export function oneAddress(name: Cell, first: Cell, address: string, isOnePerson: boolean): Problem {

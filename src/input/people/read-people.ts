@@ -1,6 +1,6 @@
 import type { Instructor, Rule, Wording } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { overruled } from "../cells/left-over";
+import { isCaveat, leftOver, overruled } from "../cells/left-over";
 import { type Cell, refOf } from "../cells/sheet-view";
 import { COLUMNS } from "../columns/columns";
 import type { PERSON_COLUMNS } from "../columns/person-columns";
@@ -79,6 +79,19 @@ export function readPeople(
       );
     }
     limited.push({ name: person.name.text, stated });
+    for (const { key, amount, cell, isImplied } of own.stated.values()) {
+      const kept = official.stated.get(key);
+      // Leave is marked on Instructors, whatever the person asked for.
+      if (kept && kept.amount !== amount && kept.amount > 0 && !isImplied)
+        found.push({
+          ...overruled(cell, kept.cell, `A limit of ${person.name.text}`),
+          severity: "note",
+          remedy: "If this one is right, correct the other.",
+        });
+    }
+    const [, aside = ""] = /\((.+)\)$/.exec(person.name.text) ?? [];
+    if (isCaveat(aside))
+      found.push(leftOver(person.name, aside, "is only a part of their name", "For leave, set their maximum to 0."));
     const [ownTimes, officialTimes] = sources.map((source) => source && timesReader.read(source.table, source.rows));
     for (const { cell, ...filter } of [person, ownTimes, officialTimes].flatMap((source) => source?.refusals ?? [])) {
       refusals.push({ kind: "never", instructor, ...filter, source: refOf(cell) });

@@ -95,7 +95,7 @@ function serialOf(milliseconds: number): number {
  * A test of whether one stamp of a column is certainly before another. Where 03/04 could be March or April and it
  * matters, neither is.
  */
-function certainlyBefore(column: readonly string[]): (a: string, b: string) => boolean {
+export function certainlyBefore(column: readonly string[]): (a: string, b: string) => boolean {
   const dated = column.map(momentsOf).filter((moments) => !moments.every(Number.isNaN));
   const readings = [0, 1].filter((reading) => dated.every((moments) => !Number.isNaN(moments[reading])));
   return (a, b) => readings.length > 0 && readings.every((reading) => momentsOf(a)[reading] < momentsOf(b)[reading]);

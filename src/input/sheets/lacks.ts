@@ -3,11 +3,15 @@ import { listed } from "../../model/words";
 import { ownText, quoted } from "../cells/problem-at";
 import { mostly, type SheetView } from "../cells/sheet-view";
 import { numberOf } from "../cells/text";
-import { looksLikeCode } from "../courses/catalogue";
+import { type Catalogue, looksLikeCode } from "../courses/catalogue";
+import { soleEntry } from "../courses/codes-in-cell";
 import { likelyHeaderRow } from "../glossary/glossed";
+import type { Directory } from "../people/names";
+import { markOf } from "../preferences/marks";
 import { type Role, ROLES } from "../roles";
-import { isFileName } from "./file-names";
-import { missingSheet, type Unplaced, unreadFile } from "./messages";
+import { headerCell, sampleOf, type Table, unusedIn } from "../tables/table";
+import { bareName, isFileName } from "./file-names";
+import { missingSheet, sheetForEachPerson, type Unplaced, unreadFile, wishesBesideCourses } from "./messages";
 import type { Recogniser } from "./recogniser";
 
 /** The columns that a sheet would need for a role. Undefined when it has no header of that role at all. */
@@ -83,4 +87,31 @@ export function unplacedProblems(
       named.map((view) => unplaced(view, [role])),
     );
   });
+}
+
+interface Found {
+  readonly views: readonly SheetView[];
+  readonly courses?: Table;
+  readonly roster?: Directory;
+  readonly catalogue: Catalogue;
+}
+
+/** Rewords the error on preferences that were not found, where they are laid out in a way that Allot does not read. */
+export function explainMissingWishes(problems: Problem[], { views, courses, roster, catalogue }: Found): void {
+  const at = problems.findIndex(
+    ({ code, message }) => /^(missing|unclear)-sheet$/.test(code) && message.includes("preferences"),
+  );
+  if (at < 0 || !courses) return;
+  const isPerson = (text: string): boolean =>
+    roster ? roster.find(text) !== undefined : /^\p{Lu}[\p{Ll}.]+,? \p{Lu}\p{Ll}+$/u.test(text);
+  const holdsMarks = (column: number): boolean =>
+    sampleOf(courses, column).every(({ text }) => markOf(text).kind !== "unknown");
+  const columns = unusedIn(courses).filter((column) => isPerson(courses.labels[column] ?? "") && holdsMarks(column));
+  const namesCourses = (view: SheetView): boolean =>
+    view.topRows().some((row) => view.texts(row).some((text) => soleEntry(text, catalogue)));
+  const sheets = views.filter(
+    (view) => view !== courses.view && isPerson(bareName(view.grid.name)) && namesCourses(view),
+  );
+  if (columns.length > 0) problems[at] = wishesBesideCourses(columns.map((column) => headerCell(courses, column)));
+  else if (sheets.length > 1) problems[at] = sheetForEachPerson(sheets.map(({ grid }) => grid.name));
 }

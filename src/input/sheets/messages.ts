@@ -1,7 +1,7 @@
 import type { Problem } from "../../model/problem";
 import { listed } from "../../model/words";
-import { errorAt, quoted } from "../cells/problem-at";
-import type { SheetView } from "../cells/sheet-view";
+import { contentOf, errorAt, quoted } from "../cells/problem-at";
+import type { Cell, SheetView } from "../cells/sheet-view";
 import { type Role, SHEET_NAMES } from "../roles";
 
 const HEADERS: Readonly<Record<Role, string>> = {
@@ -109,5 +109,22 @@ export function unreadRules(sheet: string): Problem {
     message: `No rules were read from ${quoted(sheet)}, which lacks their headers.`,
     remedy: `Put the headers ${HEADERS.rules} above the rules.`,
     sheet,
+  };
+}
+
+export function wishesBesideCourses(headers: readonly Cell[]): Problem {
+  const message = `${listed(headers.map(contentOf), 5)} seem to give their wishes beside the courses, but a sheet is read as courses or as preferences, and not as both.`;
+  const remedy = "Copy the column of codes and these columns to a sheet named Preferences.";
+  return errorAt(headers[0], "unread-layout", message, remedy);
+}
+
+export function sheetForEachPerson(sheets: readonly string[]): Problem {
+  return {
+    severity: "error",
+    code: "unread-layout",
+    message: `${listed(sheets.map(quoted), 5)} seem to be a sheet for each person, and Allot does not take a name from a sheet's tab.`,
+    remedy:
+      "Give each a Name column with that person's name in its first row, or put everybody on one sheet named Preferences.",
+    sheet: sheets[0],
   };
 }

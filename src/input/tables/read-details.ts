@@ -11,7 +11,7 @@ import { COLUMNS, type Field } from "../columns/columns";
 import type { Catalogue } from "../courses/catalogue";
 import { Directory } from "../people/names";
 import { columnsNamed } from "./fields";
-import { cellIn, type Header, headerCell, originOf } from "./table";
+import { cellIn, type Header, headerCell, isGlossed, originOf } from "./table";
 
 // Finds and reads the columns whose entries have a parser.
 
@@ -67,7 +67,8 @@ export function findDetails(
         .below(header.headerRow, column)
         .filter(({ text }) => !isPlaceholder(text) || yesOrNo(text) === false);
       const fits = (cell: Cell): boolean => parsed(parser, cell.text, { ...known, cell }).value !== undefined;
-      if (cells.some(fits) || cells.every(({ text }) => isPlaceholder(text))) found.set(column, field);
+      if (isGlossed(header, column) || cells.some(fits) || cells.every(({ text }) => isPlaceholder(text)))
+        found.set(column, field);
     }
   }
   return found;

@@ -155,7 +155,13 @@ export function inputSheetOf({ view, headerRow, columns }: Table): InputSheet {
   const found = Object.entries(transposed ? {} : columns).filter(([, column]) => column !== undefined);
   return {
     grid,
-    extent: { top, left, bottom: top + Math.max(rows.length, 1) - 1, right: left + width - 1 },
+    // A function counts the letters of a range from A.
+    extent: {
+      top,
+      left: view.grid.hasLetters ? 0 : left,
+      bottom: top + Math.max(rows.length, 1) - 1,
+      right: left + width - 1,
+    },
     headerRow: top + (transposed ? 0 : headerRow),
     columns: Object.fromEntries(found.map(([field, column]) => [field, left + column])),
   };
@@ -191,4 +197,10 @@ export function blockHeads(header: Header, rows: readonly number[], column: numb
   const isRestated = values.some((value, at) => value === values[at - 1]);
   const isSparse = new Set(values).size === values.length || heads.size >= values.length;
   return heads.size > 1 && isSparse && !isRestated ? heads : new Map();
+}
+
+/** Whether the Glossary says what a column is, which its values then need not confirm. */
+export function isGlossed(header: Header, column: number): boolean {
+  const { typed, value } = headerCell(header, column);
+  return typed !== value;
 }

@@ -1,15 +1,12 @@
-import type { Class, Department, Instructor } from "../../model/department";
+import type { Class, Department, Instructor, Rule } from "../../model/department";
 import { cellPosition, type CellRef } from "../../model/grid";
 import type { Problem } from "../../model/problem";
-import { ruleWords } from "../../model/words";
+import { counted, distinct, listed, narrowedWords, ruleWords } from "../../model/words";
 import { CLASS_COLUMNS } from "../columns/class-columns";
 import type { Column } from "../columns/column";
 import { choicesOf } from "../columns/columns";
 import { PERSON_COLUMNS } from "../columns/person-columns";
 import type { InputRole } from "../roles";
-
-const MOST_ROWS = 3;
-const MOST_CHOICES = 6;
 
 function classLine(department: Department, own: Class): string {
   const { code, title } = department.courses[own.course];
@@ -26,13 +23,36 @@ function limitsOn(sheet: string, department: Department, person: Instructor): st
   );
 }
 
-function choicesLine(department: Department, person: Instructor): string {
+function choicesLine(department: Department, person: Instructor, refused: readonly Rule[] = []): string {
   const choices = choicesOf(department, person).map(([name, rank]) => `${rank}. ${name}`);
-  const more = choices.length - MOST_CHOICES;
-  return choices.slice(0, MOST_CHOICES).join(", ") + (more > 0 ? ` and ${more} more` : "") || "no choices";
+  const refusals = refused.map((rule) => narrowedWords(department, rule));
+  return (choices.join(", ") || "no choices") + (refusals.length > 0 ? `; cannot teach ${refusals.join(", ")}` : "");
 }
 
-/** The first few rows of a sheet, as the department has them. Those with an error hold stand-ins, and are left out. */
+/** The terms in their order, and which classes may clash. */
+export function termsAsRead({ terms, classes }: Department): string[] {
+  const lineOf = (name: string, term: number | undefined): string[] => {
+    const own = classes.filter((other) => other.term === term);
+    const parts = distinct(own.flatMap(({ weeks }) => weeks?.text ?? []));
+    return own.length === 0
+      ? []
+      : [
+          `${name}: ${counted(own.length, "class", "classes")}${parts.length > 0 ? `, some only in ${listed(parts, 6)}` : ""}`,
+        ];
+  };
+  const hasWeeks = classes.some(({ weeks }) => weeks);
+  if (terms.length === 0 && !hasWeeks)
+    return classes.some(({ meets }) => meets.length > 0) ? ["One term: any two classes at the same time clash."] : [];
+  const allYear = lineOf(terms.length > 0 ? "All year" : "One term", undefined);
+  const clash = `Classes at the same time clash only within one term${hasWeeks ? ", and only if their weeks meet" : ""}.`;
+  return [
+    ...terms.flatMap((name, term) => lineOf(`${term + 1}. ${name}`, term)),
+    ...allYear,
+    allYear.length > 0 && terms.length > 0 ? `${clash} An all-year class is in every term.` : clash,
+  ];
+}
+
+/** The rows of a sheet, as the department has them. Those with an error hold stand-ins, and are left out. */
 export function rowsAsRead(
   sheet: string,
   role: InputRole,
@@ -44,28 +64,20 @@ export function rowsAsRead(
       problem.severity === "error" && problem.sheet === sheet && problem.cell ? [cellPosition(problem.cell).row] : [],
     ),
   );
-  const first = <T>(items: readonly T[], cellOf: (item: T) => CellRef | undefined): T[] =>
-    items
-      .filter((item) => {
-        const source = cellOf(item);
-        return source?.sheet === sheet && !faulty.has(cellPosition(source.cell).row);
-      })
-      .slice(0, MOST_ROWS);
+  const isHere = (cell: CellRef | undefined): boolean =>
+    cell?.sheet === sheet && !faulty.has(cellPosition(cell.cell).row);
   if (role === "courses")
-    return first(department.classes, ({ source }) => source).map((taught) => classLine(department, taught));
-  if (role === "rules")
-    return first(department.rules, ({ source }) => source).map((rule) => ruleWords(department, rule));
-  if (role === "lastYear")
-    return department.instructors.flatMap((person) =>
-      person.taughtLastYear ? `${person.name}: ${limitsOn(sheet, department, person).join(", ")}` : [],
-    );
-  const people = first(department.instructors, ({ source, origins }) =>
-    role === "instructors" && origins?.maxLoad?.sheet === sheet ? origins.maxLoad : source,
-  );
-  return people.map((person) => {
+    return department.classes.filter(({ source }) => isHere(source)).map((own) => classLine(department, own));
+  const rules = department.rules.filter(({ source }) => isHere(source));
+  if (role === "rules") return rules.map((rule) => ruleWords(department, rule));
+  const refusals = department.instructors.map((): Rule[] => []);
+  for (const rule of rules) refusals[rule.instructor ?? -1]?.push(rule);
+  return department.instructors.flatMap((person, i) => {
+    const { termMax, ...origins } = person.origins ?? {};
+    if (![person.source, ...Object.values(origins), ...(termMax?.values() ?? [])].some(isHere)) return [];
     const parts = [
       limitsOn(sheet, department, person).join(", "),
-      role === "preferences" && choicesLine(department, person),
+      role === "preferences" && choicesLine(department, person, refusals[i]),
     ];
     return [person.name, parts.filter(Boolean).join("; ")].filter(Boolean).join(": ");
   });

@@ -23,7 +23,7 @@ export interface ColumnReading {
   readonly takenFor?: string;
   /** Its first few values, each with what the Glossary turned it into. */
   readonly samples: readonly { readonly text: string; readonly readAs?: string }[];
-  /** Absent when there is no header to give a meaning to. */
+  /** Absent when the Glossary has no way to name it. */
   readonly question?: Question;
 }
 
@@ -35,8 +35,10 @@ export interface SheetReading {
   /** What the sheet is for. Absent for the Glossary itself. */
   readonly question?: Question;
   readonly columns: readonly ColumnReading[];
-  /** The words that were not understood, and those that the Glossary explains, each with its first cell. */
-  readonly words: readonly (Question & { readonly cell: string })[];
-  /** The first few rows as read, each in a line: "Ines Duval: 1. MA 210, 2. MA 101". */
+  /** The terms, the words that were not understood, and those that the Glossary explains, each with its first cell. */
+  readonly words: readonly (Question & { readonly cell: string; readonly readAs?: string })[];
+  /** On Courses: the terms in their order, and what may clash. */
+  readonly terms: readonly string[];
+  /** Every class, person or rule as read, each in a line: "Ines Duval: 1. MA 210, 2. MA 101". */
   readonly rows: readonly string[];
 }

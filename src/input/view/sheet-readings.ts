@@ -4,14 +4,14 @@ import { refOf, SheetView } from "../cells/sheet-view";
 import { textOf } from "../cells/text";
 import type { Catalogue } from "../courses/catalogue";
 import { sizedClasses } from "../courses/sizes";
-import { entriesFor, type Entry, entryForName, type Glossary, GLOSSARY, wordOf } from "../glossary/glossary";
-import { headerGlossOf, likelyHeaderRow, unnumbered } from "../glossary/glossed";
+import { entriesFor, type Entry, entryForName, type Glossary, GLOSSARY, wordKey, wordOf } from "../glossary/glossary";
+import { columnWord, headerGlossOf, likelyHeaderRow, unnumbered } from "../glossary/glossed";
 import { type InputRole, SHEET_NAMES } from "../roles";
 import type { Placed } from "../sheets/choose-sheets";
 import { type Table, usesOf } from "../tables/table";
 import { columnMeanings, SHEET_MEANINGS } from "./meanings";
-import type { Review } from "./review";
-import { rowsAsRead } from "./rows-as-read";
+import { columnName, type Review } from "./review";
+import { rowsAsRead, termsAsRead } from "./rows-as-read";
 import type { ColumnReading, SheetReading } from "./sheet-reading";
 import { wordQuestions } from "./words";
 
@@ -50,12 +50,14 @@ function columnsOf(
         : lower;
     const header = ownText(cell);
     if (samples.length === 0 && ownText(lower) === "") return [];
+    const byLetters = entries.get(wordKey(columnWord(view.grid, column)));
+    const text = byLetters ? wordOf(byLetters) : cell === lower ? columnName({ view, headerRow }, column) : header;
     const question = {
       kind: "column" as const,
       sheet: view.grid.name,
-      text: header,
-      answer: headerGlossOf(header, entries)?.entry.means.text,
-      meanings: meanings[Number(unnumbered(header) !== undefined)],
+      text,
+      answer: (byLetters ?? headerGlossOf(header, entries)?.entry)?.means.text,
+      meanings: meanings[Number(unnumbered(text) !== undefined)],
     };
     return [
       {
@@ -63,7 +65,7 @@ function columnsOf(
         cell: refOf(cell).cell,
         takenFor: uses.get(column),
         samples,
-        question: header === "" ? undefined : question,
+        question: text === "" ? undefined : question,
       },
     ];
   });
@@ -96,13 +98,14 @@ function sheetReading(view: SheetView, findings: Findings): SheetReading {
           findings,
         )
       : [],
+    terms: role === "courses" ? termsAsRead(department) : [],
     rows: role ? rowsAsRead(name, role, department, [...problems, ...slips.map(({ problem }) => problem)]) : [],
   };
 }
 
 function glossaryReading({ sheet, entries }: Glossary): SheetReading[] {
-  const rows = entries.slice(0, SAMPLES).map((entry) => `${wordOf(entry)}: ${entry.means.text}`);
-  return sheet ? [{ name: sheet.grid.name, takenFor: GLOSSARY, columns: [], words: [], rows }] : [];
+  const rows = entries.map((entry) => `${wordOf(entry)}: ${entry.means.text}`);
+  return sheet ? [{ name: sheet.grid.name, takenFor: GLOSSARY, columns: [], words: [], terms: [], rows }] : [];
 }
 
 /** What was made of each sheet that has anything in it, in the order of the workbook, with the Glossary last. */

@@ -38,7 +38,8 @@ function oneError(slips: readonly Slip[], where: string, { bad, all }: Share): P
   const cause = problem.code === "unknown-course" ? "be found in Courses" : "be read";
   return {
     ...problem,
-    severity: "error",
+    // A wish about times gives way, so it never stops a run.
+    severity: /^(bad-time|unread-wish)$/.test(problem.code) ? problem.severity : "error",
     message: `${share} ${cause}: ${examples}.${isPlain ? "" : ` ${problem.message}`}`,
     fix: undefined,
   };

@@ -1,5 +1,6 @@
 import { glossaryEdit } from "../../input/glossary/edit";
 import type { Question } from "../../input/view/sheet-reading";
+import type { Answer } from "../../model/problem";
 import { describeGlossary } from "../../report/setup/glossary-sheet";
 import type { Pane } from "../pane";
 import type { ReadingFocus } from "../state/reading-focus";
@@ -42,4 +43,9 @@ export function answer(pane: Pane, question: Question, means: string): Promise<v
       text: label ? `“${question.text}” is now read as: ${label}.` : "The answer is forgotten.",
     };
   });
+}
+
+/** Settles a problem in the way that one of its buttons offers. */
+export function giveAnswer(pane: Pane, { means, label, ...unknown }: Answer): Promise<void> {
+  return answer(pane, { ...unknown, meanings: [{ means, label }] }, means);
 }

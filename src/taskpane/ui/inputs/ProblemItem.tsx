@@ -2,7 +2,7 @@ import { Caption1, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Problem } from "../../../model/problem";
 import { fixProblem } from "../../actions/fix-problem";
-import { showReading } from "../../actions/glossary";
+import { giveAnswer, showReading } from "../../actions/glossary";
 import { goTo } from "../../actions/navigate";
 import { ActionButton } from "../common/ActionButton";
 import { Hint, Row } from "../common/layout";
@@ -15,7 +15,7 @@ const useStyles = makeStyles({ leadsToCell: { cursor: "pointer" } });
 export function ProblemItem({ problem }: { readonly problem: Problem }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
-  const { sheet, cell, message, remedy, fix, unknown, related = [] } = problem;
+  const { sheet, cell, message, remedy, fix, unknown, related = [], answers = [] } = problem;
   const others = useFirstFew(related, 8);
   // The words are a larger target for the pointer. The keyboard has the link below them.
   const asLink = sheet && !pane.files && { className: styles.leadsToCell, onClick: () => goTo(pane, sheet, cell) };
@@ -37,6 +37,11 @@ export function ProblemItem({ problem }: { readonly problem: Problem }): ReactEl
               {fix.label}
             </ActionButton>
           )}
+          {answers.map((answer) => (
+            <ActionButton key={answer.label} size="small" action={() => giveAnswer(pane, answer)}>
+              {answer.label}
+            </ActionButton>
+          ))}
           {unknown && (
             <ActionButton size="small" action={() => showReading(pane, unknown)}>
               {unknown.kind === "word" ? "Say what it means" : "Say what it holds"}

@@ -3,11 +3,12 @@ import type { ReactElement } from "react";
 import type { ColumnReading, SheetReading } from "../../../input/view/sheet-reading";
 import { isAbout } from "../../state/reading-focus";
 import { Heading, Hint, Stack } from "../common/layout";
-import { LongList } from "../common/lists";
+import { Lines, LongList } from "../common/lists";
 import { usePaneState } from "../pane-context";
 import { MeaningPicker } from "./MeaningPicker";
 
 const AT_FIRST = 40;
+const PREVIEW_ROWS = 3;
 
 const useStyles = makeStyles({
   preview: {
@@ -39,11 +40,11 @@ function Column({ column }: { readonly column: ColumnReading }): ReactElement {
   );
 }
 
-/** One sheet: what it was taken for, its first rows as read, its columns, and the words that need an answer. */
+/** One sheet: what it was taken for, its terms, its columns, the words to settle, and its rows as read. */
 export function SheetAsRead({ view }: { readonly view: SheetReading }): ReactElement {
   const styles = useStyles();
   const { readingFocus } = usePaneState();
-  const { takenFor = "Not used", question, rows, columns, words } = view;
+  const { takenFor = "Not used", question, rows, columns, words, terms } = view;
   const wantedColumn = columns.findIndex(({ question }) => question && isAbout(readingFocus, question));
   const wantedWord = words.findIndex((word) => isAbout(readingFocus, word));
 
@@ -52,13 +53,19 @@ export function SheetAsRead({ view }: { readonly view: SheetReading }): ReactEle
       {question && <MeaningPicker question={question} label="This sheet holds" unanswered={takenFor} />}
       <Stack gap="tight" role="group" aria-label="First rows, as read" className={styles.preview}>
         <Heading as="h3">First rows, as read</Heading>
-        {rows.map((row, at) => (
+        {rows.slice(0, PREVIEW_ROWS).map((row, at) => (
           <Caption1 key={at} className={styles.row} title={row}>
             {row}
           </Caption1>
         ))}
         {rows.length === 0 && <Hint>Nothing is read from this sheet yet.</Hint>}
       </Stack>
+      {terms.length > 0 && (
+        <Stack gap="tight" role="group" aria-label="Terms">
+          <Heading as="h3">Terms</Heading>
+          <Lines lines={terms} atFirst={AT_FIRST} />
+        </Stack>
+      )}
       <Heading as="h3">Columns</Heading>
       <LongList items={columns} atFirst={Math.max(AT_FIRST, wantedColumn + 1)} keyOf={({ cell }) => cell}>
         {(column) => <Column column={column} />}
@@ -67,9 +74,21 @@ export function SheetAsRead({ view }: { readonly view: SheetReading }): ReactEle
         <>
           <Heading as="h3">Words</Heading>
           <LongList items={words} atFirst={Math.max(AT_FIRST, wantedWord + 1)} keyOf={({ text }) => text}>
-            {(word) => <MeaningPicker question={word} label={`“${word.text}” means`} unanswered="Choose a meaning" />}
-          </LongList>
+            {(word) => (
+              <MeaningPicker
+                question={word}
+                label={`“${word.text}” means`}
+                unanswered={word.readAs ?? "Choose a meaning"}
+              />
+            )}
+          </LongList>{" "}
         </>
+      )}
+      {rows.length > 0 && (
+        <Stack gap="tight" role="group" aria-label="All rows, as read">
+          <Heading as="h3">All rows, as read</Heading>
+          <Lines lines={rows} atFirst={AT_FIRST} />
+        </Stack>
       )}
     </Stack>
   );
