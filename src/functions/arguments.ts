@@ -1,7 +1,7 @@
 import { isBlank, textOf } from "../input/cells/text";
 import type { LimitPolicy } from "../input/people/claims";
 import { readDepartment } from "../input/read-department";
-import { type Reading, type Role, ROLES } from "../input/reading";
+import { type InputRole, type Reading, ROLES } from "../input/reading";
 import { UNKNOWN_COURSE, UNKNOWN_INSTRUCTOR } from "../input/unknown";
 import { cellPosition, type CellValue, type Grid } from "../model/grid";
 import { LIMITS } from "../model/limits";
@@ -13,7 +13,7 @@ import { type FunctionOptions, OPTION_WORDS, WISH_COST } from "../report/functio
 /** A range as Excel hands it over. An optional one that was left out is null. */
 export type RangeArgument = readonly (readonly unknown[])[] | null | undefined;
 
-type Ranges = Readonly<Partial<Record<Role | "glossary", RangeArgument>>>;
+type Ranges = Readonly<Partial<Record<InputRole | "glossary", RangeArgument>>>;
 
 /** Errors, linked data types and formatted numbers arrive as objects. */
 function cellValueOf(value: unknown): CellValue {
@@ -49,12 +49,15 @@ const lastReadings = new Map<string, { grids: readonly Grid[]; reading: Reading 
 /** Reads ranges as the sheets would be read. Every formula of a workbook passes the same ones, so the last reading is kept. */
 export function readRanges(ranges: Ranges, policy: LimitPolicy, split?: Split | null): Reading {
   const given = (name: keyof Ranges): Grid => gridOf(name, Array.isArray(ranges[name]) ? ranges[name] : []);
-  const inputs = ROLES.map((role) => (role === "rules" ? withZerosBlank(given(role)) : given(role)));
+  const roles = [...ROLES, ...(Array.isArray(ranges.lastYear) ? (["lastYear"] as const) : [])];
+  const inputs = roles.map((role) =>
+    role === "rules" || role === "lastYear" ? withZerosBlank(given(role)) : given(role),
+  );
   const glossary = given("glossary");
-  const [key, grids] = [`${policy} ${split ?? ""} ${Object.keys(ranges)}`, [...inputs, glossary]];
+  const [key, grids] = [`${policy} ${split ?? ""} ${Object.keys(ranges)} ${roles}`, [...inputs, glossary]];
   const last = lastReadings.get(key);
   if (last?.grids.every((grid, at) => sameGrid(grid, grids[at]))) return last.reading;
-  const picks = Object.fromEntries(ROLES.map((role) => [role, role]));
+  const picks = Object.fromEntries(roles.map((role) => [role, role]));
   const reading = readDepartment(inputs, { picks, policy, split, glossary });
   lastReadings.set(key, { grids, reading });
   return reading;

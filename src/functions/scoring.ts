@@ -1,4 +1,4 @@
-import { findClass, findCourse, findInstructor } from "../input/lookup";
+import { findClass, findClasses, findInstructor } from "../input/lookup";
 import type { Reading } from "../input/reading";
 import { readBaseline, readSolution } from "../input/solutions/read-solution";
 import { type Department, placeOf } from "../model/department";
@@ -62,11 +62,6 @@ export function withFinished(
   const { baseline, problems } = readBaseline(withZerosBlank(gridOf("from", ranges.from)), department);
   if (!baseline) throw errorOf(firstError(problems));
   return withFinishedTerms(department, baseline, names, options);
-}
-
-function findClasses(department: Department, typed: string): { classes: readonly number[] } | Problem {
-  const course = findCourse(department, typed);
-  return typeof course === "number" ? { classes: department.classesOf[course] } : course;
 }
 
 /** The classes that a row names. A term or a section that tells none apart leaves the whole course. */

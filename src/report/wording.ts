@@ -34,7 +34,7 @@ export function proofWords(
   options: Options,
   isReplan: boolean = false,
 ): string {
-  if (proven && aims?.length) return "proven best at this";
+  if (proven && aims?.length) return `proven best at this${isReplan ? ", with the fewest changes" : ""}`;
   if (proven && isReplan) return rank > 1 ? "proven: next fewest changes" : "proven: fewest changes";
   if (proven) return rank > 1 ? "proven next best" : "proven best";
   if (gap === undefined) return "not proven";

@@ -34,7 +34,7 @@ function textFormula(value: string): Formula {
 }
 
 /** For a sheet that has no formulas of its own. */
-export function staticFacts({ department, checkedAgainst = department, solution, options }: Page): OwnFacts {
+export function staticFacts({ checkedAgainst, solution, options }: Page): OwnFacts {
   const broken = breaches(checkedAgainst, solution, options).length;
   return {
     metric: textFormula(

@@ -32,7 +32,7 @@ type Uses = Readonly<Record<Feature, boolean>>;
 export interface Page {
   readonly department: Department;
   /** What validity is held to: in a re-plan, the department with its finished terms. The tables are of this. */
-  readonly checkedAgainst?: Department;
+  readonly checkedAgainst: Department;
   readonly options: Options;
   readonly uses: Uses;
   readonly tables: Tables;
@@ -51,7 +51,7 @@ export function* sharedPage(
   return { department, checkedAgainst, options, uses: usesOf(checkedAgainst), tables };
 }
 
-export function usesOf(department: Department): Uses {
+function usesOf(department: Department): Uses {
   const { classes, courses, instructors, terms, unit } = department;
   const times = classes.some(({ meets }) => meets.length > 0);
   return {

@@ -40,7 +40,7 @@ export function refreshedCells(grid: Grid, inputs: InputSheets, baseline?: Grid)
     inputs.rules,
     inputs.instructors,
     inputs.glossary,
-    (inputs as Record<string, InputSheet>).lastYear,
+    inputs.lastYear,
   ].map(given);
   const department = [{ input: inputs.preferences, spareColumns: SPARE_PREFERENCE_COLUMNS }, given(inputs.courses)];
   const height = found.rows.map((row) => row.some(isFilled)).lastIndexOf(true) + 1 + SPARE_ROWS;

@@ -1,6 +1,6 @@
 import { groupProblems } from "../../input/group-problems";
 import { minDifferenceOf } from "../../model/options";
-import { counted, listed } from "../../model/words";
+import { counted, distinct, listed } from "../../model/words";
 import { scoreName } from "../../solve/explain/phrases";
 import { asksForTimes } from "../compare/wishes";
 import { where } from "../solution/page";
@@ -35,7 +35,7 @@ export function optionSection({ inputs: { department }, options, from }: Run): S
       "An unmet wish about times",
       `costs as much as a section ${counted(options.wishCost, "place")} lower`,
     ]),
-    ["Rules", department.rules.length],
+    ["Rules", distinct(department.rules.map((rule) => rule.source?.cell ?? rule)).length],
     ["Seed for ties", options.seed],
     ["Time limit", counted(options.timeLimit, "second")],
   ];
