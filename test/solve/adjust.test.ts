@@ -122,15 +122,15 @@ test("it says how each could take it, or why not", () => {
       instructor: 4,
       how: "Takes it (their first choice)",
       cost: 0,
-      cautions: ["Ines loses A (first choice).", "Ines would have nothing to teach."],
+      cautions: ["Ines loses their first choice, A.", "Ines would have nothing to teach."],
     },
     {
       instructor: 2,
       how: "Takes it (their second choice) and gives C to Ines",
       cost: 4,
       cautions: [
-        "Wren gives up C (first choice) for A (second choice).",
-        "Ines gives up A (first choice) for C (second choice).",
+        "Wren gives up their first choice, C, for their second choice, A.",
+        "Ines gives up their first choice, A, for their second choice, C.",
       ],
     },
   ]);

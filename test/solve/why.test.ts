@@ -58,7 +58,7 @@ test.each([
     ["Logic", "Ethics"],
     [],
     "Giving Logic to Tomas leaves the metric as it is. It affects 2 people: Ines and Tomas. " +
-      "Ines gives up some of Logic (first choice) for Ethics (second choice).",
+      "Ines gives up some of their first choice, Logic, for their second choice, Ethics.",
   ],
   [["Logic"], [["Ines", "Logic", "must", 1]], "Tomas cannot be given Logic."],
 ])("with the list %j and the rules %j, the verdict is plain", async (list, rules, verdict) => {
@@ -93,7 +93,7 @@ describe("after a hand edit that swapped Wren and Yusuf", () => {
       ...{ best: { changed: [0, 1, 2, 3], metric: 12 }, price: 4, reoptimisingGain: 12 },
       verdict:
         "The smallest change that gives A to Tomas lowers the metric by 4. It affects 2 people: Ines and Tomas. " +
-        "Ines gives up A (first choice) for B (second choice). Tomas gives up B (first choice) for A (second choice). " +
+        "Ines gives up their first choice, A, for their second choice, B. Tomas gives up their first choice, B, for their second choice, A. " +
         "Planned afresh, the wish itself costs 4 points (12 against 16). Planning afresh without it would gain 12 points on this solution.",
     });
   });

@@ -1,4 +1,4 @@
-import { findCourse, findInstructor } from "../../input/lookup";
+import { findClasses, findInstructor, findTimes } from "../../input/lookup";
 import type { Department } from "../../model/department";
 import type { Options } from "../../model/options";
 import type { Problem } from "../../model/problem";
@@ -21,7 +21,8 @@ import { changeLines } from "../text/changes";
 
 interface WhyFlags extends Partial<Options> {
   readonly instructor: string;
-  readonly course: string;
+  readonly course?: string;
+  readonly time?: string;
   readonly solution?: string;
   readonly out?: string;
 }
@@ -70,10 +71,25 @@ export async function why(files: readonly string[], flags: WhyFlags, startedAt: 
   });
 }
 
-function findWish(department: Department, flags: WhyFlags): WhyWish {
-  const [instructor, course] = [findInstructor(department, flags.instructor), findCourse(department, flags.course)];
-  if (typeof instructor === "number" && typeof course === "number") return { instructor, course };
-  throw new Refusal([instructor, course].filter((found) => typeof found !== "number"));
+/** "at 8am", "on Fridays" or "before 10", as it reads after "teaches nothing". */
+function whenWords(typed: string): string {
+  const [, term, time] = /^(?:([^\d:]+(?: \d{4})?):)?\s*(.*)$/s.exec(typed.trim())!;
+  const prepositions: [RegExp, string][] = [
+    [/^(before|after|at|on|in|from|until|between)\b/i, ""],
+    [/^(\d|noon)/i, "at "],
+    [/^(morning|afternoon|evening)/i, "in the "],
+  ];
+  return `${prepositions.find(([start]) => start.test(time))?.[1] ?? "on "}${time}${term ? ` in ${term}` : ""}`;
+}
+
+function findWish(department: Department, { instructor: name, course: code, time }: WhyFlags): WhyWish {
+  if (code === undefined && time === undefined) throw refusal("usage", "Give --course, or else --time.");
+  const instructor = findInstructor(department, name);
+  const found = time === undefined ? findClasses(department, code!) : findTimes(department, time);
+  if (typeof instructor !== "number" || "code" in found)
+    throw new Refusal([instructor, found].flatMap((one) => (typeof one === "object" && "code" in one ? one : [])));
+  if (Array.isArray(found)) return { instructor, times: found, when: whenWords(time!) };
+  return { instructor, course: found.course, term: found.term, section: found.section };
 }
 
 async function startOf(

@@ -27,13 +27,15 @@ function courseLosses(department: Department, { instructor, before, after }: Cha
     all.filter((k) => Math.sign(gainOf(k)) === sign && Math.sign(gainOver((other) => other === k)) === sign),
   );
   const placed = (k: number): string =>
-    `${classWords(department, k)} (${choiceWords(placeOf(department, instructor, k))})`;
+    place(k) < Infinity
+      ? `their ${choiceWords(place(k))}, ${classWords(department, k)}`
+      : `${classWords(department, k)}, which they did not list`;
 
   const missed = lost.find((k) => place(k) < Infinity && gainOver((other) => place(other) <= place(k)) < 0);
   if (missed !== undefined) {
     const instead = gained.filter((k) => place(k) > place(missed)).at(-1);
     const what = `${after.has(missed) ? "some of " : ""}${placed(missed)}`;
-    return [instead === undefined ? `${name} loses ${what}.` : `${name} gives up ${what} for ${placed(instead)}.`];
+    return [instead === undefined ? `${name} loses ${what}.` : `${name} gives up ${what}, for ${placed(instead)}.`];
   }
   if (gainOver((k) => place(k) === Infinity) <= 0) return [];
   const unlisted = gained.filter((k) => place(k) === Infinity);
