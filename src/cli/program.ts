@@ -5,6 +5,7 @@ import { check } from "./commands/check";
 import { init } from "./commands/init";
 import { publish } from "./commands/publish";
 import { solve } from "./commands/solve";
+import { ask, collect, next } from "./commands/year";
 import { why } from "./commands/why";
 import { optionFlags, VALIDITY } from "./flags";
 import type { Outcome } from "./outcome";
@@ -74,6 +75,25 @@ export function createProgram(
     .option("--preview", "print the plan and who is affected, and write nothing")
     .option("--messages <file>", "also write a message for each person to a .txt file")
     .action(async (files, flags) => finish(await publish(files, flags)));
+
+  onFiles("ask", "write a workbook in which faculty give their wishes", [])
+    .requiredOption("--out <file>", "the new .xlsx file, which holds no answers and can be mailed to each person")
+    .option("--shared", "put in the answers so far, for a copy in which everybody sees each other's")
+    .action(async (files, flags) => finish(await ask(files, flags)));
+
+  program
+    .command("collect")
+    .description("bring faculty's answers into a copy of a workbook")
+    .argument("<workbook>", "the chair's .xlsx workbook, which is left as it is")
+    .argument("<answers...>", "workbooks for faculty that came back, or a form's exports")
+    .requiredOption("--out <file>", "the workbook with the answers")
+    .option("--only-new", "replace no answer that the workbook has")
+    .action(async (workbook, answers, flags) => finish(await collect(workbook, answers, flags)));
+
+  onFiles("next", "start next year's workbook from this year's plan", optionFlags(["split"]))
+    .requiredOption("--solution <solution>", `the plan: ${SOLUTION}`)
+    .requiredOption("--out <file>", "the new .xlsx file")
+    .action(async (files, flags) => finish(await next(files, flags)));
 
   program
     .command("init")

@@ -6,10 +6,12 @@ import { freeSheetName } from "../names";
 import type { SheetDescription } from "../sheet";
 import { Offers } from "./lists/offers";
 import { STYLES } from "./styles";
-import { describeTemplate } from "./template";
+import { ADDED_BY, describeTemplate } from "./template";
 
-const OPTIONAL_FIELDS = ["term", "section", "load"] as const;
-type OptionalField = (typeof OPTIONAL_FIELDS)[number];
+const HEADERS = { name: "Instructor", term: "Term", section: "Section", load: "Load", addedBy: ADDED_BY.header };
+
+/** What the pane writes under Added by. Start next year leaves those rows out. */
+export const PINS: Readonly<Partial<Record<Rule["kind"], string>>> = { must: "Keep this", never: "Not this" };
 
 /** A new Rules sheet that holds the given rules, and the hidden sheet behind its dropdowns. */
 export function describeRulesSheets(
@@ -43,11 +45,15 @@ export function ruleRows(
   return { left, rows };
 }
 
-/** What these rules say that an existing Rules sheet has no column for. */
-export function missingRuleColumns({ columns }: InputSheet, rules: readonly Rule[]): OptionalField[] {
-  const isNeeded = (field: OptionalField): boolean =>
+/** The headers that an existing Rules sheet needs before it can hold these rules. */
+export function missingRuleHeaders({ columns }: InputSheet, rules: readonly Rule[]): string[] {
+  const isNeeded = (field: keyof typeof HEADERS): boolean =>
+    field === "name" ||
+    field === "addedBy" ||
     rules.some((rule) => rule[field === "load" ? "halves" : field] !== undefined);
-  return OPTIONAL_FIELDS.filter((field) => isNeeded(field) && !(field in columns));
+  return (Object.keys(HEADERS) as (keyof typeof HEADERS)[])
+    .filter((field) => isNeeded(field) && !(field in columns))
+    .map((field) => HEADERS[field]);
 }
 
 function ruleCells({ instructors, courses, terms }: Department, rule: Rule): Partial<Record<string, CellValue>> {
@@ -58,5 +64,13 @@ function ruleCells({ instructors, courses, terms }: Department, rule: Rule): Par
     term: terms[rule.term ?? -1],
     section: rule.section,
     load: rule.halves && rule.halves / 2,
+    addedBy: PINS[rule.kind],
   };
+}
+
+/** Until the pane asks for `missingRuleHeaders`. */
+export function missingRuleColumns({ columns }: InputSheet, rules: readonly Rule[]): ("term" | "section" | "load")[] {
+  const isNeeded = (field: "term" | "section" | "load"): boolean =>
+    rules.some((rule) => rule[field === "load" ? "halves" : field] !== undefined);
+  return (["term", "section", "load"] as const).filter((field) => isNeeded(field) && !(field in columns));
 }

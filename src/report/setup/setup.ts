@@ -5,7 +5,7 @@ import type { SheetDescription } from "../sheet";
 import { withExampleMark } from "./example-mark";
 import { Offers } from "./lists/offers";
 import { type SetupStyle, STYLES } from "./styles";
-import { type Contents, describeTemplate, type FormRole } from "./template";
+import { type Contents, describeTemplate, type FormRole, rowsOf } from "./template";
 
 /** The input sheets that a workbook lacks, and no others. */
 export function describeSetup(
@@ -20,7 +20,8 @@ export function describeSetup(
   const missing = (Object.keys(templates) as FormRole[]).filter((role) => !existing[role]);
   const sheets = missing.map((role) => {
     const name = freeSheetName(SHEET_NAMES[role], takenNames);
-    const { sheet, input } = describeTemplate(name, templates[role](offers), contents[role] ?? []);
+    const template = templates[role](offers);
+    const { sheet, input } = describeTemplate(name, template, rowsOf(template, contents[role] ?? []));
     inputs[role] = input;
     return sheet;
   });

@@ -1,9 +1,9 @@
 import { type InputSheets, inputSheetsOf } from "../../report/inputs";
 import type { SheetDescription } from "../../report/sheet";
-import { breathe } from "../breathe";
 import type { Pane } from "../pane";
 import type { Contents } from "../state/contents";
 import { reread } from "../sync/reread";
+import { yieldToBrowser } from "../yield-to-browser";
 import { isFailure, Refusal } from "./job";
 
 export const WRITING = "Writing the sheets…";
@@ -16,9 +16,9 @@ type Describe = (now: Contents) => SheetDescription[] | Promise<SheetDescription
 /** If a co-author takes a name or renames an input meanwhile, the sheets are described anew. */
 async function addDescribed(pane: Pane, describe: Describe, attemptsLeft: number): Promise<SheetDescription[]> {
   const now = await reread(pane);
-  await breathe();
+  await yieldToBrowser();
   const sheets = await describe(now);
-  await breathe();
+  await yieldToBrowser();
   try {
     const notes = sheets.length > 0 ? await pane.workbook.addSheets(sheets) : [];
     pane.store.set({ refusedLooks: [...pane.store.get().refusedLooks, ...notes] });

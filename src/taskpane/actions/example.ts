@@ -10,9 +10,8 @@ import { INITIAL_RESULTS } from "../state/results-state";
 import type { Notice } from "../state/state";
 import { reread } from "../sync/reread";
 import { addSheets, sheetNames, WRITING } from "./add-sheets";
-import { confirm, deletionWords } from "./confirm";
 import { READING } from "./inputs";
-import { Refusal, runJob } from "./job";
+import { confirm, deletionWords, Refusal, runJob } from "./job";
 
 export function tryExample(pane: Pane): Promise<void> {
   return runJob(pane, WRITING, async () => {

@@ -1,6 +1,6 @@
+import { typeWords } from "../../../input/courses/course-type";
 import { COURSE_TYPES, type CourseType } from "../../../model/department";
-import type { Cell } from "../../sheet";
-import type { Contents } from "../template";
+import type { Contents, Entry } from "../template";
 
 // A made-up department of mathematics. Every person and course is invented.
 
@@ -80,13 +80,20 @@ const PEOPLE: readonly ExamplePerson[] = [
 
 export function halvesExample(): Contents {
   const typeOf = new Map(COURSES.map(([number, type]) => [number, type]));
-  const courses = COURSES.map(([number, ...rest]) => [`${SUBJECT} ${number}`, ...rest]);
+  const courses = COURSES.map(([number, Type, Sections, Title]) => ({
+    "Course code": `${SUBJECT} ${number}`,
+    Type,
+    Sections,
+    Title,
+  }));
   const preferences = PEOPLE.flatMap(([name, category, wishes]) => {
     const lists = COURSE_TYPES.map((type) => wishes.filter((number) => typeOf.get(number) === type));
     const length = Math.max(...lists.map((list) => list.length));
-    const codesAt = (place: number): Cell[] =>
-      lists.map((list) => (place in list ? `${SUBJECT} ${list[place]}` : null));
-    return Array.from({ length }, (_, place) => [name, category, ...codesAt(place)]);
+    const codesAt = (place: number): Entry =>
+      Object.fromEntries(
+        lists.map((list, t) => [typeWords(COURSE_TYPES[t]), list[place] && `${SUBJECT} ${list[place]}`]),
+      );
+    return Array.from({ length }, (_, place) => ({ Name: name, Category: category, ...codesAt(place) }));
   });
   return { courses, preferences };
 }

@@ -1,6 +1,6 @@
 import { typeWords } from "../../../input/courses/course-type";
 import { COURSE_TYPES } from "../../../model/department";
-import type { TemplateColumn, Templates } from "../template";
+import { ADDED_BY, type TemplateColumn, type Templates } from "../template";
 
 const NAME: TemplateColumn = { header: "Name", field: "name", width: 26 };
 const CATEGORY: TemplateColumn = { header: "Category", width: 11, source: ["0", "1", "2", "3"] };
@@ -50,6 +50,7 @@ export const HALVES_TEMPLATES: Templates = {
       { header: "Course", field: "course", width: 16, source: offers.codes() },
       { header: "Rule", field: "rule", width: 10, source: ["must", "never"] },
       { header: "Load", field: "load", width: 8 },
+      ADDED_BY,
     ],
   }),
 };

@@ -4,7 +4,8 @@ import { COURSE_TYPES } from "../../../model/department";
 import { cellAddress, type CellValue, columnLetters } from "../../../model/grid";
 import { fixedRange, onSheet, wholeColumn } from "../../references";
 import { areaAt, type Cell } from "../../sheet";
-import { COLUMN, followedRows, type Lists, listSource, valueAt } from "./lists-sheet";
+import { valueAt } from "../template";
+import { COLUMN, followedRows, type Lists, listSource } from "./lists-sheet";
 
 // Excel 2019 has no FILTER. So each row of Courses gets a key, such as "3#2" for the second course of the third type,
 // and each list looks up its own keys in turn. Row n here stands for row n of Courses.

@@ -1,11 +1,11 @@
 import type { InputSheet } from "../../../input/reading";
-import type { CellValue } from "../../../model/grid";
 import { assemble, type Block, textBlock } from "../../block";
 import { freeSheetName } from "../../names";
 import { markOf } from "../../record";
 import { fixedRange, grownBottom, onSheet } from "../../references";
 import { areaAt, type SheetDescription } from "../../sheet";
 import { THEME } from "../../theme";
+import type { ChoiceSources } from "../wishes-sheet";
 
 /** Where things stand on the hidden sheet behind the dropdowns. Its formulas start in row 2. */
 export const COLUMN = { type: 0, key: 1, byType: 2, spellings: 6, mark: 8, distinct: 10 } as const;
@@ -39,7 +39,17 @@ export function followedRows(input: InputSheet): number {
   return Math.max(LEAST_ROWS, grownBottom(input));
 }
 
-/** What an input holds at a zero-based sheet position. */
-export function valueAt({ grid }: InputSheet, row: number, column: number): CellValue {
-  return grid.rows[row - grid.top]?.[column - grid.left] ?? null;
+/** The codes, and each list of choices, as columns of plain text from `left` on. */
+export function fixedLists(
+  sheetName: string,
+  left: number,
+  codes: readonly string[],
+  lists: readonly (readonly string[])[],
+): { blocks: Block[]; sources: ChoiceSources } {
+  const columns = [codes, ...lists];
+  const [range, ...sources] = columns.map(({ length }, at) => listSource(sheetName, left + at, length));
+  return {
+    blocks: columns.map((texts, at) => ({ top: 1, left: left + at, rows: texts.map((text) => [text]) })),
+    sources: { lists: sources, codes: { range: range.slice(1), values: codes } },
+  };
 }

@@ -4,9 +4,7 @@ import { tryExample } from "../../actions/example";
 import { showReading } from "../../actions/glossary";
 import { setUpSheets } from "../../actions/set-up";
 import { ActionButton } from "../common/ActionButton";
-import { Heading } from "../common/Heading";
-import { Row } from "../common/Row";
-import { Stack } from "../common/Stack";
+import { Heading, Row, Stack } from "../common/layout";
 import { usePane, usePaneState } from "../pane-context";
 import { StylePicker } from "./StylePicker";
 

@@ -2,8 +2,7 @@ import { Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-co
 import type { ReactElement } from "react";
 import { SETUP_STYLES, type SetupStyle } from "../../../report/setup/styles";
 import { chooseStyle } from "../../actions/set-up";
-import { Hint } from "../common/Hint";
-import { Stack } from "../common/Stack";
+import { Hint, Stack } from "../common/layout";
 import { usePane, usePaneState } from "../pane-context";
 
 const STYLE_WORDS: Readonly<Record<SetupStyle, { label: string; hint: string }>> = {
