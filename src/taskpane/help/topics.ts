@@ -6,12 +6,14 @@ interface Topic {
 
 export const TOPICS: readonly Topic[] = [
   {
-    title: "From sheets to a plan",
+    title: "The year, step by step",
     lines: [
-      "1. List your courses on one sheet, and who wants which on another. *Try an example* shows how.",
-      "2. Choose *Generate assignments*. Each solution is a whole plan, and the first meets people's wishes best.",
-      "3. Open a solution, and adjust it if you need to. Allot checks every change.",
-      "4. Choose *Publish this plan* for clean sheets, files and messages to send.",
+      "1. List your courses and people. *Set up sheets* makes the sheets, and *Try an example* shows them filled in.",
+      "2. Send out what *Make a workbook for faculty* gives, and *Bring in answers*. Faculty need only Excel.",
+      "3. Choose *Generate assignments*. A run gives several solutions, and the first meets people's wishes best.",
+      "4. Open a solution, and adjust it if you need to. Allot checks every change.",
+      "5. Choose *Publish this solution*. It becomes the plan in force, with clean sheets, files and messages to send.",
+      "6. *Start next year* makes a new workbook from that plan, and leaves this one alone.",
     ],
   },
   {
@@ -24,10 +26,10 @@ export const TOPICS: readonly Topic[] = [
   {
     title: "Steering the result",
     lines: [
-      "A row on the *Rules* sheet says that somebody must teach a course, never teaches it, or is qualified for it.",
-      "*Show the trade-offs* gives the best plan for each aim, such as the fewest preparations, and what that costs.",
-      "*Why not?* says what it would take to give somebody a course.",
-      "When something changes later, mend the sheets and choose *Re-plan from this*. It moves as few people as it can.",
+      "A row on the *Rules* sheet says that somebody must teach a course, never teaches it, or is qualified for it. *prefer* and *avoid* give way when they have to.",
+      "*Show the trade-offs* gives the best solution for each aim, such as the fewest preparations, and what that costs.",
+      "*Why not?* says what it would take to give somebody a course, or to free them at some time, and who would pay.",
+      "When something changes later, mend the sheets and choose *Re-plan from this*. It moves as few people as it can, and leaves alone the terms that are over.",
     ],
   },
 ];
