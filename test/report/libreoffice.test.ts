@@ -7,16 +7,19 @@ import { readFiles } from "../../src/files/read/read-files";
 import { writeXlsx } from "../../src/files/write/xlsx";
 import { COST, METRIC } from "../../src/functions/functions";
 import { findInstructor } from "../../src/input/lookup";
-import { readSolution } from "../../src/input/solutions/read-solution";
+import { assignmentsInRows, readSolution } from "../../src/input/solutions/read-solution";
+import { placeOf } from "../../src/model/department";
 import type { Grid } from "../../src/model/grid";
 import { seededRandom, shuffled } from "../../src/model/random";
 import { classNameOf } from "../../src/model/solution";
 import { breaches } from "../../src/model/validity";
+import { untimelyMeeting } from "../../src/model/wishes";
 import { describeRun, type Run } from "../../src/report/run";
 import { type Cell, type SheetDescription } from "../../src/report/sheet";
 import "../functions/runtime";
 import { formulaResults, grid, inputsOf, runOf, rowFrom, tableOf } from "./fixtures";
 import { oneEach } from "./one-each";
+import { wishfulRun } from "./wishful";
 import { yearRun } from "./year";
 
 const SOFFICE = process.env.ALLOT_SOFFICE ?? "soffice";
@@ -77,7 +80,9 @@ function scrambled(sheet: SheetDescription, { inputs: { department } }: Run, see
 /** With no stored results, so that whatever comes back was worked out. */
 const blanked = (sheet: SheetDescription) => ({ ...sheet, isStale: true });
 
-const RUNS = { "half-sections": runOf, "a year": yearRun, "a large grid": gridRun, "awkward names": awkwardRun };
+const METRIC_RUNS = { "half-sections": runOf, "a year": yearRun, "a large grid": gridRun, "awkward names": awkwardRun };
+
+const RUNS = { ...METRIC_RUNS, wishes: wishfulRun };
 
 (isSkipped ? describe.skip : describe)("recalculated in LibreOffice", () => {
   const books = new Map<string, { run: Run; first: SheetDescription; grids: readonly Grid[] }>();
@@ -88,7 +93,7 @@ const RUNS = { "half-sections": runOf, "a year": yearRun, "a large grid": gridRu
       const written = Object.entries(RUNS).map(([name, make], at) => {
         const run = make();
         const sheets = describeRun(run);
-        const edits = [1, 2].map((seed) => scrambled(sheets[0], run, seed));
+        const edits = (name === "wishes" ? [1, 2, 3, 4, 5, 6] : [1, 2]).map((seed) => scrambled(sheets[0], run, seed));
         return { name, run, first: sheets[0], sheets: [sheets[0], ...edits, sheets.at(-1)!], file: `${at}.xlsx` };
       });
       for (const { file, sheets } of written)
@@ -114,7 +119,7 @@ const RUNS = { "half-sections": runOf, "a year": yearRun, "a large grid": gridRu
     expect(actual).toEqual(stored);
   });
 
-  it.each(Object.keys(RUNS))("edited sheets of %s agree with METRIC and COST", (name) => {
+  it.each(Object.keys(METRIC_RUNS))("edited sheets of %s agree with METRIC and COST", (name) => {
     const { run, grids } = books.get(name)!;
     const { preferences, courses, instructors } = run.inputs.sheets;
     const [wishes, offer, people] = [preferences, courses, instructors].map((input) => input?.grid.rows as any[][]);
@@ -128,6 +133,24 @@ const RUNS = { "half-sections": runOf, "a year": yearRun, "a large grid": gridRu
       );
       expect(choices.flat()).toEqual(
         COST(names, codes, wishes, offer, "choice", people).map(([choice]) => choice || "not listed"),
+      );
+    }
+  });
+
+  it("edited sheets with wishes show the choices, the unwanted times and the faults that the model finds", () => {
+    const { run, grids } = books.get("wishes")!;
+    const { department } = run.inputs;
+    for (const sheet of grids.slice(1, -1)) {
+      const rows = assignmentsInRows(sheet, department, 0, Infinity);
+      const broken = breaches(department, readSolution(sheet, department).solution!);
+      const shown = tableOf(sheet, "Choice", "Timing", "Problem");
+      const faulty = broken.filter(({ code }) => /clash|unavailable|link|same-time/.test(code));
+      expect(shown.map(([choice, timing, problem]) => [choice, timing !== "", problem !== ""])).toEqual(
+        rows.map(({ instructor, taught }) => [
+          (placeOf(department, instructor!, taught) ?? NaN) + 1 || "not listed",
+          untimelyMeeting(department, instructor!, taught) !== undefined,
+          faulty.some(({ reason }) => reason!.people.includes(instructor!) && reason!.classes.includes(taught)),
+        ]),
       );
     }
   });

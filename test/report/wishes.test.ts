@@ -2,7 +2,7 @@ import { excelWorkbook } from "../../src/excel/excel-workbook";
 import { compareSolutions } from "../../src/report/compare/comparison";
 import { scaleOf } from "../../src/report/compare/scale";
 import { whatSetsApart } from "../../src/report/compare/sets-apart";
-import { factWords } from "../../src/report/compare/wishes";
+import { concessionWords, factWords } from "../../src/report/compare/wishes";
 import { describeRun, type Run } from "../../src/report/run";
 import { closeExcel, openExcel } from "../host/jsdom";
 import { SimulatedWorkbook } from "../host/workbook/workbook";
@@ -18,9 +18,8 @@ afterAll(closeExcel);
 
 describe("a solution in words", () => {
   it("leads with first choices and times", () => {
-    expect(factWords(department, plan)).toBe(
-      "3 of 7 first choices; 0 of 2 people get the times they asked for; 1 of the chair's wishes is not met.",
-    );
+    expect(factWords(department, plan)).toBe("3 of 7 first choices; 0 of 2 people get the times they asked for.");
+    expect(concessionWords(department, plan)).toBe("1 of the chair's wishes is not met.");
     expect(factWords(department, kinder)).toContain("1 of 2 people get the times");
   });
 
@@ -45,7 +44,10 @@ describe("a solution in words", () => {
   it("has the score and each unmet wish in the summary", () => {
     const summary = gridsOf(wishfulRun([given({ 0: "Wen Okoro" }), WISHFUL_PLAN]))[2];
     expect([rowFrom(summary, "Score", 2), rowFrom(summary, "Metric", 2)]).toEqual([[28, 0], undefined]);
-    expect(rowFrom(summary, "Odile Fenn", 2)).toEqual(["all met", expect.stringMatching(/^► Teaches MUS 101.*\nHas /)]);
+    expect(rowFrom(summary, "Odile Fenn", 2, 1)).toEqual([
+      "all met",
+      expect.stringMatching(/^► Teaches MUS 101.*\nHas /),
+    ]);
   });
 
   it("has nothing of all this where the score is the metric", () => {

@@ -5,7 +5,7 @@ import { CHOICE_BANDS, sectionsByChoice } from "../../report/choices";
 import { tradeoffWords } from "../../report/compare/aims";
 import { scaleOf } from "../../report/compare/scale";
 import { sentencesApart } from "../../report/compare/sets-apart";
-import { factWords } from "../../report/compare/wishes";
+import { concessionWords, factWords } from "../../report/compare/wishes";
 import type { Replan } from "../../report/inputs";
 import { proofWords, solutionLabel } from "../../report/wording";
 import { capitalised, scoreName } from "../../solve/explain/phrases";
@@ -32,7 +32,12 @@ export function resultParagraphs(
   const hiring = hiringLines(department, best.solution);
   const scale = scaleOf(department, best.solution, options);
   const paragraphs = [
-    [heading(best), factWords(department, best.solution), scale ? `That is ${scale.words}.` : ""].filter(Boolean),
+    [
+      heading(best),
+      factWords(department, best.solution),
+      concessionWords(department, best.solution),
+      scale ? `That is ${scale.words}.` : "",
+    ].filter(Boolean),
     assignmentTable(department, best.solution),
     from ? changes(best) : [],
     [...hiring, ...outcomeLines(department, best.solution)],

@@ -35,14 +35,14 @@ function standingWords(department: Department, solution: Solution): string {
   if (department.longestList === 0) return "Nobody listed any course";
   if (atPlace[0] === total) return "Every section is a first choice";
   const lowest = Math.max(...[...atPlace.keys()].filter((at) => atPlace[at] > 0));
-  const worst =
+  const worst = (one: string, many: string): string =>
     unlisted > 0
-      ? `${counted(unlisted / 2, "goes", "go")} to somebody who did not list the course`
+      ? `${counted(unlisted / 2, one, many)} to somebody who did not list the course`
       : `nobody is below their ${choiceWords(lowest)}`;
   // The first choices are among the facts that lead.
-  if (hasWishes(department)) return capitalised(worst);
+  if (hasWishes(department)) return capitalised(worst("section goes", "sections go"));
   const firsts = atPlace[0] === 2 ? "is a first choice" : "are first choices";
-  return `${atPlace[0] / 2} of ${counted(total / 2, "section")} ${firsts}; ${worst}`;
+  return `${atPlace[0] / 2} of ${counted(total / 2, "section")} ${firsts}; ${worst("goes", "go")}`;
 }
 
 function electiveWords(department: Department, solution: Solution, other: Solution): string {

@@ -18,7 +18,7 @@ export function isFault(status: string): string {
 
 /** What Check says without the add-in: the first fault of the list and of each table, and how many more there are. */
 export function nativeVerdict({ department, options, tables }: Page, columns: readonly LiveColumn[]): Formula {
-  const hasRules = department.rules.length > 0 || options.listedOnly;
+  const hasRules = department.rules.some(({ kind }) => kind !== "prefer" && kind !== "avoid") || options.listedOnly;
   const fine = hasRules
     ? "No problem found for the inputs of this run. Only the Allot pane checks the rules."
     : `${VALID} for the inputs of this run.`;

@@ -3,10 +3,10 @@ import type { Department } from "../../model/department";
 import { isOnLeave, loadOf } from "../../model/loads";
 import { meetsText } from "../../model/meetings";
 import { inCourseOrder, sameTeaching, type Teaching } from "../../model/solution";
-import { hasWishes, unmetWishesOf } from "../../model/wishes";
+import { hasWishes } from "../../model/wishes";
 import { amountWords } from "../../model/words";
-import { capitalised } from "../../solve/explain/phrases";
 import { compareSolutions, OUTCOME_WORDS, type PersonalChange } from "../compare/comparison";
+import { unmetWords } from "../compare/wishes";
 import type { Run } from "../solved-run";
 import { mapInSteps, type Steps } from "../steps";
 import { DIFFERS, marked, type Row, type Section } from "./section";
@@ -82,11 +82,11 @@ export function* teachingSection({ inputs: { department }, result: { solutions }
 
 export function* unmetSection({ inputs: { department }, result: { solutions } }: Run): Steps<Section> {
   const rows = yield* mapInSteps(hasWishes(department) ? department.instructors : [], ({ name }, i): Row[] => {
-    const unmet = solutions.map(({ solution }) => unmetWishesOf(department, i, solution[i]));
-    const texts = unmet.map(
-      (own) => own.map(({ message }) => capitalised(message.replace(`${name} `, ""))).join("\n") || "all met",
-    );
-    return unmet.some(({ length }) => length > 0) ? [[name, ...marked(texts)]] : [];
+    const texts = solutions.map(({ solution }) => unmetWords(department, i, solution[i]).join("\n"));
+    const shown = marked(texts.map((text) => text || "all met"));
+    return texts.some(Boolean)
+      ? [[name, ...shown.map((text, at) => (at > 0 && text === texts[0] ? "the same" : text))]]
+      : [];
   });
   return { heading: "Wishes that are not met", rows: rows.flat(), marksDifferences: true };
 }

@@ -8,7 +8,7 @@ import { capitalised, scoreName } from "../../solve/explain/phrases";
 import { CHOICE_BANDS, sectionsByChoice } from "../choices";
 import { scaleOf } from "../compare/scale";
 import { sentencesApart } from "../compare/sets-apart";
-import { wishFacts } from "../compare/wishes";
+import { concessionWords, factWords } from "../compare/wishes";
 import { where } from "../solution/page";
 import { priceOf, type Run } from "../solved-run";
 import type { Steps } from "../steps";
@@ -52,7 +52,9 @@ export function* scoreSection(run: Run): Steps<Section> {
   const rows = [
     ...where(
       hasWishes(department),
-      row("Wishes", ({ solution }) => wishFacts(department, solution).join("\n")),
+      row("Wishes", ({ solution }) =>
+        `${factWords(department, solution)} ${concessionWords(department, solution)}`.trim(),
+      ),
     ),
     row("In short", (ranked, at) => {
       const price = priceOf(run, ranked);

@@ -59,7 +59,7 @@ function* comparingSections(run: Run): Steps<Section[]> {
   yield;
   const changes = yield* changeSections(run);
   const unmet = yield* unmetSection(run);
-  return [scores, vacancySection(run), ...changes, unmet, yield* teachingSection(run), ...electiveSections(run)];
+  return [scores, vacancySection(run), ...changes, yield* teachingSection(run), unmet, ...electiveSections(run)];
 }
 
 /** Excel fits no row to merged cells, so a long sentence takes several rows instead. */

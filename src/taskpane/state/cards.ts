@@ -1,7 +1,7 @@
 import { tradeoffPrice } from "../../report/compare/aims";
 import { type Scale, scaleOf } from "../../report/compare/scale";
 import { sentencesApart } from "../../report/compare/sets-apart";
-import { factWords } from "../../report/compare/wishes";
+import { concessionWords, factWords } from "../../report/compare/wishes";
 import type { SolutionView } from "./solution-view";
 
 /** A solution as it stands beside the others that are shown with it. */
@@ -10,6 +10,7 @@ export interface Card {
   readonly scale?: Scale | null;
   /** What its score comes to for people. Empty where the score is the metric. */
   readonly facts?: string;
+  readonly concessions?: string;
   /** For a trade-off: what it buys, and for how many points. */
   readonly price?: string;
   /** What sets it apart from the first that can be read. */
@@ -34,6 +35,7 @@ export function cardsOf(views: readonly SolutionView[]): Card[] {
       view,
       scale: scaleOf(department, solutions[at], options),
       facts: factWords(department, solutions[at]),
+      concessions: concessionWords(department, solutions[at]),
       price: aims && tradeoffPrice(department, solutions[at], aims, solutions[0], options),
       sentence: sentences[at],
     };

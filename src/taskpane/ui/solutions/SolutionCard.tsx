@@ -42,7 +42,11 @@ const useStyles = makeStyles({
   link: { "::after": { content: '""', position: "absolute", inset: 0 } },
 });
 
-export function SolutionCard({ card: { view, scale, facts, price, sentence } }: { readonly card: Card }): ReactElement {
+export function SolutionCard({
+  card: { view, scale, facts, concessions, price, sentence },
+}: {
+  readonly card: Card;
+}): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const { activeSheetId, job } = usePaneState();
@@ -86,6 +90,7 @@ export function SolutionCard({ card: { view, scale, facts, price, sentence } }: 
         </Row>
         {lead && <Caption1Strong>{capitalised(lead)}. </Caption1Strong>}
         {sentence && <Caption1>{sentence}</Caption1>}
+        {concessions && <Hint>{concessions} </Hint>}
         {replanned && <Alerts alerts={replanned.alerts} />}
         {standing && <ChoiceChart sections={standing.byChoice} />}
         {standing && !isOnSheet(view) && !job && (

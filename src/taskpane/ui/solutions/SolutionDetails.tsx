@@ -1,11 +1,11 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { electiveOutcome } from "../../../model/solution";
-import { unmetWishes } from "../../../model/wishes";
 import { counted } from "../../../model/words";
 import type { Comparison } from "../../../report/compare/comparison";
 import { farUnderLoad, worstOff } from "../../../report/compare/people";
 import { titledWords } from "../../../report/compare/phrases";
+import { unmetWords } from "../../../report/compare/wishes";
 import { askToReplan } from "../../actions/generate";
 import { PublishButton } from "../../publish/PublishButton";
 import { selectedHoldings } from "../../state/selectors";
@@ -15,8 +15,8 @@ import { RowActions } from "../adjust/RowActions";
 import { ActionButton } from "../common/ActionButton";
 import { ChangeList } from "../common/ChangeList";
 import { Disclosure } from "../common/Disclosure";
-import { Row, Stack } from "../common/layout";
-import { Lines, Remarks } from "../common/lists";
+import { Heading, Row, Stack } from "../common/layout";
+import { Lines, LongList, Remarks } from "../common/lists";
 import { usePane, usePaneState } from "../pane-context";
 import { Broken } from "./Broken";
 import { Hires } from "./Hires";
@@ -60,7 +60,6 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
               </Disclosure>
             )}
             <Hires view={view} standing={standing} />
-            <Unmet standing={standing} />
             <People standing={standing} />
             <Electives standing={standing} />
           </Stack>
@@ -70,18 +69,32 @@ export function SolutionDetails({ view, replanned }: Props): ReactElement {
               Re-plan from this
             </ActionButton>
           </Row>
+          <Unmet standing={standing} />
         </>
       )}
     </div>
   );
 }
 
-function Unmet({ standing: { department, baseline } }: { readonly standing: Standing }): ReactElement {
-  const lines = useMemo(
-    () => unmetWishes(department, baseline.solution).map(({ message }) => message),
+/** Every unmet wish, person by person. It comes last, since it may be long. */
+function Unmet({ standing: { department, baseline } }: { readonly standing: Standing }): ReactElement | null {
+  const people = useMemo(
+    () =>
+      baseline.solution
+        .map((teaching, i) => ({ name: department.instructors[i].name, lines: unmetWords(department, i, teaching) }))
+        .filter(({ lines }) => lines.length > 0),
     [department, baseline],
   );
-  return <Lines heading={`${counted(lines.length, "wish is", "wishes are")} not met`} lines={lines} atFirst={30} />;
+  const count = people.reduce((sum, { lines }) => sum + lines.length, 0);
+  if (count === 0) return null;
+  return (
+    <Stack>
+      <Heading as="h3">{counted(count, "wish is", "wishes are")} not met </Heading>
+      <LongList items={people} atFirst={30} keyOf={({ name }) => name}>
+        {({ name, lines }) => <Lines heading={name} lines={lines} />}
+      </LongList>
+    </Stack>
+  );
 }
 
 /** Those who have most reason to complain of a solution. */

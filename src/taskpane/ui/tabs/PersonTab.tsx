@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { COURSE_TYPES, type Department, placeOf, type Rule } from "../../../model/department";
 import { isSlot } from "../../../model/meetings";
 import { sameTeaching } from "../../../model/solution";
-import { hasWishes, unmetWishesOf } from "../../../model/wishes";
+import { hasWishes } from "../../../model/wishes";
 import {
   choiceWords,
   counted,
@@ -13,6 +13,7 @@ import {
   typeWords,
 } from "../../../model/words";
 import { whenWords } from "../../../report/compare/phrases";
+import { unmetWords } from "../../../report/compare/wishes";
 import { holdingsOf } from "../../state/holdings";
 import { shownSolutions } from "../../state/selectors";
 import type { SolutionView } from "../../state/solution-view";
@@ -59,13 +60,13 @@ function OwnWeek({
   if (!view.standing) return null;
   const { department, baseline } = view.standing;
   const teaching = baseline.solution[instructor];
-  const unmet = unmetWishesOf(department, instructor, teaching).map(({ message }) => message);
+  const unmet = unmetWords(department, instructor, teaching);
   if (unmet.length === 0 && [...teaching.keys()].every((k) => department.classes[k].meets.every(isSlot))) return null;
   return (
     <Stack gap="tight">
       <Heading as="h3">Their week in {view.label}</Heading>
-      <PersonWeek department={department} instructor={instructor} teaching={teaching} />
       <Lines lines={unmet} />
+      <PersonWeek department={department} instructor={instructor} teaching={teaching} />
     </Stack>
   );
 }

@@ -16,7 +16,7 @@ import { runsIn, termsOf } from "../../../model/timetable";
 import { untimelyMeeting } from "../../../model/wishes";
 import { Hint, Stack } from "../common/layout";
 
-const HOUR_PIXELS = 18;
+const HOUR_PIXELS = 15;
 const FORCED = "@media (forced-colors: active)";
 
 function stripes(color: string, angle: number): string {
