@@ -3,6 +3,7 @@ import type { Problem } from "../model/problem";
 import { NO_VERDICT } from "./commands/check";
 import { NOT_PUBLISHED } from "./commands/publish";
 import { NO_ANSWER } from "./commands/why";
+import { NOT_WRITTEN } from "./commands/year";
 import { EXIT, type Outcome, Refusal, refusal, refused } from "./outcome";
 import { createProgram } from "./program";
 import { problemParagraphs } from "./text/problems";
@@ -19,6 +20,7 @@ const EMPTY_FIELDS = new Map<string, object>([
   ["check", NO_VERDICT],
   ["why", NO_ANSWER],
   ["publish", NOT_PUBLISHED],
+  ...Object.entries(NOT_WRITTEN),
 ]);
 
 /**
@@ -73,7 +75,9 @@ function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (!(error instanceof CommanderError)) return refusal("internal-error", `Allot failed: ${String(error)}`);
   const message =
-    error.code === "commander.help" ? "Say what to do: solve, check, why, publish or init." : error.message;
+    error.code === "commander.help"
+      ? "Say what to do: solve, check, why, publish, init, ask, collect or next."
+      : error.message;
   return refusal("usage", asSentence(message.replace(/^error: /, "")), "See allot --help.");
 }
 
