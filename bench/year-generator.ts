@@ -12,9 +12,13 @@ export interface YearShape {
   readonly preps?: boolean;
   /** It needs more than its people can teach, and is solved with `allowUnstaffed`. */
   readonly short?: boolean;
+  /** It has every kind of wish, links, weeks, adjuncts and the rest. */
+  readonly wishes?: boolean;
 }
 
 export const YEAR_SHAPES: readonly YearShape[] = [
+  { name: "wishes", minimums: true, wishes: true },
+  { name: "wishes-credits", credits: true, minimums: true, preps: true, wishes: true },
   { name: "times" },
   { name: "minimums", minimums: true },
   { name: "short", minimums: true, short: true },
@@ -95,6 +99,56 @@ function rulesFor(people: number, courses: number, random: Random): Rule[] {
   return rules;
 }
 
+const WINDOWS = [on("MTWRF", 0, 12), on("MTWRF", 12, 17), on("TR", 0, 24), on("MWF", 0, 24)];
+const AVOIDED = [on("MTWRF", 8, 9), on("F", 0, 24), on("MTWRF", 15, 24)];
+const HALVES = [
+  [1, 7],
+  [8, 14],
+].map(([first, last]) => ({ first, last, text: `weeks ${first}-${last}` }));
+
+/** A third of the Spring courses of one class go with one in the Fall. A quarter to a half of the people have each wish. */
+function withWishes(department: Department, random: Random): Department {
+  const { classesOf, courses, instructors } = department;
+  const some = <T>(chance: number, value: () => T): T | undefined => (random() < chance ? value() : undefined);
+  const singles = classesOf.flatMap((own) => (own.length === 1 ? own : []));
+  const classes = department.classes.map((taught): Class => ({
+    ...taught,
+    weeks: some(0.12, () => oneOf(HALVES, random)),
+    rotate: some(0.15, () => true),
+  }));
+  const falls = singles.filter((k) => classes[k].term === 0);
+  for (const k of singles.filter((one) => classes[one].term === 1 && random() < 0.33)) {
+    const at = falls.findIndex((other) => classes[other].type === classes[k].type);
+    if (at >= 0) classes[k] = { ...classes[k], samePersonAs: falls.splice(at, 1)[0] };
+  }
+  const anyCourse = (): number => Math.floor(random() * courses.length);
+  const people = instructors.map((person, i): Instructor => {
+    const onlyIfNeeded = some(0.15, () => true);
+    const places = new Map(person.places);
+    const narrowed = [...places].filter(([course]) => classesOf[course].length > 1 && random() < 0.2);
+    for (const [course] of narrowed) places.delete(course);
+    return {
+      ...{ ...person, places, onlyIfNeeded },
+      minLoad: onlyIfNeeded ? 0 : person.minLoad,
+      narrowedWishes: narrowed.map(([course, place]) => ({ course, place, term: classes[classesOf[course][0]].term })),
+      unavailable: person.unavailable?.map((time) => ({ ...time, term: i % 3 < 2 ? i % 3 : undefined })),
+      prefers: some(0.45, () => oneOf(WINDOWS, random)),
+      avoids: some(0.35, () => oneOf(AVOIDED, random)),
+      daysAWeek: some(0.35, () => oneOf([2, 3], random)),
+      backToBack: some(0.3, () => random() < 0.5),
+      priority: some(0.25, () => oneOf([2, 3] as const, random)),
+      maxNewPreps: some(0.2, () => 1),
+      taughtLastYear: [...new Set([...[...person.places.keys()].filter(() => random() < 0.35), anyCourse()])],
+      notAtSameTimeAs: i % 20 === 1 ? [i - 1] : undefined,
+    };
+  });
+  const rules = people.flatMap(
+    (_, instructor): Rule[] =>
+      some(0.25, () => [{ kind: oneOf(["prefer", "avoid"] as const, random), instructor, course: anyCourse() }]) ?? [],
+  );
+  return buildDepartment({ ...department, classes, instructors: people, rules: [...department.rules, ...rules] });
+}
+
 export function generateYear(shape: YearShape, size: number, seed: number): Department {
   const random = seededRandom(`${shape.name}:${size}:${seed}`);
   const limits = Array.from({ length: size }, () => limitsOf(shape, random));
@@ -109,9 +163,10 @@ export function generateYear(shape: YearShape, size: number, seed: number): Depa
     }
     return { ...own, name: `Instructor ${i + 1}`, places };
   });
-  return buildDepartment({
+  const department = buildDepartment({
     ...{ courses, classes, instructors, terms: ["Fall", "Spring"] },
     rules: rulesFor(size, courses.length, random),
     unit: shape.credits ? "credits" : "sections",
   });
+  return shape.wishes ? withWishes(department, random) : department;
 }

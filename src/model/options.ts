@@ -1,5 +1,3 @@
-import type { Constraint } from "./constraints/constraint";
-
 export const METHODS = ["ilp", "hungarian"] as const;
 export const OBJECTIVES = ["metric", "weight", "fair", "few-preps", "even"] as const;
 export const SPLITS = ["halves", "whole"] as const;
@@ -38,10 +36,7 @@ export interface Options {
 }
 
 /** The options that decide whether a solution is valid. */
-export type ValidityOptions = Partial<Pick<Options, "allowIdle" | "allowUnstaffed" | "listedOnly">> & {
-  /** In place of `CONSTRAINTS`. */
-  readonly constraints?: readonly Constraint[];
-};
+export type ValidityOptions = Partial<Pick<Options, "allowIdle" | "allowUnstaffed" | "listedOnly">>;
 
 export const DEFAULT_OPTIONS: Options = {
   method: "ilp",

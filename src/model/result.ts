@@ -1,3 +1,4 @@
+import type { Rule } from "./department";
 import type { Problem } from "./problem";
 import type { Solution } from "./solution";
 
@@ -14,7 +15,7 @@ export interface RankedSolution {
   readonly score: number;
   /** True only when it is certain that nothing better exists for this rank. */
   readonly proven: boolean;
-  /** When unproven: the most by which a solution of this rank could score higher (in weight, under that objective). */
+  /** When unproven: the most by which a solution of this rank could have a higher score (or weight, under that objective). */
   readonly gap?: number;
   /** In a trade-off run: every aim that it is best at, in the order of `AIMS`. */
   readonly aims?: readonly Aim[];
@@ -28,4 +29,6 @@ export interface SolveResult {
   readonly problems: readonly Problem[];
   /** When infeasible: true if leaving sections unstaffed is known to give a plan. */
   readonly unstaffedWouldHelp?: boolean;
+  /** When infeasible: removing these `must` rules, and leaving sections unstaffed, is known to give a solution. */
+  readonly rulesInTheWay?: readonly Rule[];
 }

@@ -12,10 +12,11 @@ import {
   type Workload,
 } from "./constraints/constraint";
 import { constraintsOf, limitsOf, mostShares, capacityOf, sharedLimitsOf } from "./constraints/limits-of";
-import { type Department, halvesOf, isElective, shareOf } from "./department";
+import { type Department, halvesOf, isElective, type Rule, shareOf } from "./department";
 import { isExpectedToTeach, loadOf, shortfallOf } from "./loads";
 import type { ValidityOptions } from "./options";
 import type { Problem } from "./problem";
+import { coveredBy } from "./rules";
 import { type Baseline, type Solution, staffing, type Teaching } from "./solution";
 import { amountWords, classWords, counted } from "./words";
 
@@ -227,10 +228,14 @@ export function withFinishedTerms(
             halves <= shareOf(classes[next]) * mostShares(context, i, capacityOf(context, i), next),
         );
   const holds = (k: number, other: number): boolean =>
-    Boolean(classes[k].taughtBy) === Boolean(classes[other].taughtBy) ||
-    (classes[k].taughtBy ? canFollow(k, other) : canFollow(other, k));
+    classes[k].taughtBy
+      ? !classes[other].taughtBy && canFollow(k, other)
+      : !classes[other].taughtBy || canFollow(other, k);
+  const isPast = (rule: Rule): boolean =>
+    (rule.kind === "must" || rule.kind === "never") && coveredBy(department, rule).every((k) => classes[k].taughtBy);
   return {
     ...department,
+    rules: department.rules.filter((rule) => !isPast(rule)),
     classes: classes.map((taught, k) =>
       taught.samePersonAs === undefined || holds(k, taught.samePersonAs)
         ? taught

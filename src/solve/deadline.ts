@@ -1,5 +1,13 @@
-/** Thrown to unwind a search when its time is spent. It never means that no solution exists. */
-export class TimeUp extends Error {}
+/** Thrown to unwind a search that cannot go on. It never means that no solution exists. */
+export class Interruption extends Error {}
+
+export class TimeUp extends Interruption {}
+
+/** Both engines failed with time to spare, or one ran out of memory. */
+export class EngineFailure extends Interruption {}
+
+/** The checker found a claim of a search to be false. */
+export class SolverFault extends Interruption {}
 
 export class Deadline {
   private readonly end: number;
@@ -17,13 +25,18 @@ export class Deadline {
   }
 }
 
-/** Runs `work` and says whether it finished before time ran out. */
-export async function finishesInTime(work: () => Promise<unknown>): Promise<boolean> {
+/** Runs `work`, and gives what interrupted it, if anything did. */
+export async function interruptionOf(work: () => Promise<unknown>): Promise<Interruption | undefined> {
   try {
     await work();
-    return true;
+    return undefined;
   } catch (error) {
-    if (error instanceof TimeUp) return false;
+    if (error instanceof Interruption) return error;
     throw error;
   }
+}
+
+/** Runs `work` and says whether it came to its end. */
+export async function finishesInTime(work: () => Promise<unknown>): Promise<boolean> {
+  return !(await interruptionOf(work));
 }

@@ -12,7 +12,7 @@ const department = plainDepartment(
   { Ines: { max: 2 }, Tomas: { max: 2 }, Wren: { max: 2 } },
 );
 const anchor = planOf([0], [1], [2, 3]);
-const align = (solution, isAsGood = true) => alignedWith(anchor, department, DEFAULT_OPTIONS, solution, () => isAsGood);
+const align = (solution, ...criteria) => alignedWith(anchor, department, DEFAULT_OPTIONS, solution, criteria);
 
 test("people who traded sections of one course for nothing get their own back", () => {
   expect(align(planOf([1, 3], [0], [2]))).toEqual(planOf([0, 3], [1], [2]));
@@ -20,5 +20,6 @@ test("people who traded sections of one course for nothing get their own back", 
 
 test("a trade stays if it avoids a clash, or if the solution would be worse without it", () => {
   expect(align(planOf([1, 2], [0], [3]))).toEqual(planOf([1, 2], [0], [3]));
-  expect(align(planOf([1, 3], [0], [2]), false)).toEqual(planOf([1, 3], [0], [2]));
+  const inesPrefersTuesdays = { personalValue: (i, teaching) => Number(i === 0 && teaching.has(1)) };
+  expect(align(planOf([1, 3], [0], [2]), inesPrefersTuesdays)).toEqual(planOf([1, 3], [0], [2]));
 });

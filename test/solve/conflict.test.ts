@@ -186,7 +186,7 @@ test("a conflict among a few is found among many", async () => {
 });
 
 test("with no time left, a count still explains, and otherwise the answer claims only what is known", async () => {
-  const explained = async (department) => (await explainConflict(department, ONE, new Deadline(0))).problem.message;
+  const explained = async (department) => (await explainConflict(department, ONE, new Deadline(0))).problems[0].message;
   expect(await explained(inHalves("Ines,Logic,never", "Tomas,Logic,never"))).toMatch(/^Logic needs 1 section/);
   expect(await explained(plainDepartment(classes("A B C"), { Ines: { max: 3, preps: 1 }, Tomas: { max: 1 } }))).toMatch(
     /cut short\. A first attempt got stuck at C\./,

@@ -1,52 +1,20 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { solve } from "../../src/solve/solve";
-import {
-  allMatrices,
-  byKey,
-  difference,
-  distance,
-  idle,
-  matrixOf,
-  metric,
-  ranking,
-  solutionOf,
-  weight,
-} from "./exhaustive";
+import { checkAgainstExhaustiveSearch, PATHS } from "./against-exhaustive";
+import { allMatrices, matrixOf, solutionOf } from "./exhaustive";
 import { ROUNDS } from "./plain-department";
-import { dice, FEATURES, scribbledSolution, seeds, smallDepartment, smallPlan } from "./small-departments";
+import {
+  dice,
+  FEATURES,
+  LIMITS_OF_A_YEAR,
+  scribbledSolution,
+  seeds,
+  smallDepartment,
+  smallPlan,
+  WISHES,
+} from "./small-departments";
 
 /** The few departments with more would take most of the time. */
-const MOST_MATRICES = 100 * ROUNDS;
-
-/** Holds every rank to its definition, given the ranks before it. Returns how many there were. */
-async function checkAgainstExhaustiveSearch(department, options, before?) {
-  const result = await solve(department, options, { from: before && { solution: before, lapsed: [] } });
-  const ranked = ranking(department, options, before && matrixOf(department, before));
-  expect(result.status).toBe(ranked.length > 0 ? "optimal" : "infeasible");
-
-  const earlier = [];
-  const isLeft = (entry) =>
-    earlier.every((matrix) => difference(department, entry.matrix, matrix) >= options.minDifference);
-  for (const found of result.solutions) {
-    const matrix = matrixOf(department, found.solution);
-    const entry = ranked.find((other) => distance(other.matrix, matrix) === 0);
-    expect(entry && isLeft(entry)).toBe(true);
-    expect(byKey(entry.key, ranked.find(isLeft).key)).toBe(0);
-    expect(found.proven).toBe(true);
-    expect([found.metric, found.weight]).toEqual([metric(department, matrix) + 0, weight(department, matrix) + 0]);
-    earlier.push(matrix);
-  }
-  if (result.solutions.length === 0) return 0;
-
-  const codes = result.problems.map(({ code }) => code);
-  const isShort = result.solutions.length < options.count;
-  expect(isShort && ranked.some(isLeft)).toBe(false);
-  expect(codes.includes("no-more-solutions")).toBe(isShort);
-  expect(codes.includes("idle")).toBe(
-    !options.allowIdle && idle(department, matrixOf(department, result.solutions[0].solution)) > 0,
-  );
-  return result.solutions.length;
-}
+const MOST_MATRICES = 3000;
 
 const aim =
   (objective) =>
@@ -59,6 +27,8 @@ const anyChoices = ({ oneOf }) => ({
   allowUnstaffed: oneOf([false, false, true]),
   listedOnly: oneOf([false, false, false, true]),
   replan: oneOf([false, true]),
+  keepAssignments: oneOf([false, true]),
+  wishCost: oneOf([0, 1, 2, 2, 5]),
 });
 const anyFeatures = ({ random }) => FEATURES.filter(() => random() < 0.5);
 
@@ -88,6 +58,32 @@ const PLANS = {
   "all features and choices combined": (lots) => ({ features: anyFeatures(lots), ...anyChoices(lots) }),
 };
 
+const anyOfAYear = (lots) => [
+  ...anyFeatures(lots),
+  "times",
+  ...[...LIMITS_OF_A_YEAR, ...WISHES].filter(() => lots.random() < 0.4),
+];
+
+const YEARS = {
+  ...Object.fromEntries(
+    [...LIMITS_OF_A_YEAR, ...WISHES].map((feature) => [
+      feature,
+      ({ oneOf }) => ({ features: [feature, "times", oneOf(["terms", "split", "times"])] }),
+    ]),
+  ),
+  "every wish": () => ({ features: ["times", "terms", ...WISHES] }),
+  "limits and wishes combined": (lots) => ({ features: anyOfAYear(lots) }),
+  "keep-assignments": (lots) => ({ features: anyFeatures(lots), replan: true, keepAssignments: true }),
+  "a finished term": (lots) => ({ features: [...anyOfAYear(lots), "terms"], replan: true, finished: ["Fall"] }),
+  "a finished term and all choices": (lots) => ({
+    features: [...anyOfAYear(lots), "terms"],
+    ...anyChoices(lots),
+    replan: true,
+    finished: ["Fall"],
+  }),
+  "limits, wishes and all choices": (lots) => ({ features: anyOfAYear(lots), ...anyChoices(lots) }),
+};
+
 async function checkRounds(name, variant) {
   let ranks = 0;
   for (const seed of seeds(ROUNDS)) {
@@ -97,13 +93,14 @@ async function checkRounds(name, variant) {
       ? smallPlan(`${name} ${seed}`, features)
       : smallDepartment(`${name} ${seed}`, { mostRules });
     const options = { ...DEFAULT_OPTIONS, count: 6, minDifference: lots.oneOf([1, 1, 2, 3]), seed, ...choices };
-    if (allMatrices(department, options, MOST_MATRICES).length >= MOST_MATRICES) continue;
-    const valid = replan && features && lots.oneOf([undefined, lots.oneOf(allMatrices(department))]);
+    const valid = replan && features && lots.oneOf([undefined, lots.oneOf(allMatrices(department, {}, MOST_MATRICES))]);
     const before = valid ? solutionOf(valid) : scribbledSolution(department, seed);
+    if (allMatrices(department, options, MOST_MATRICES, matrixOf(department, before)).length >= MOST_MATRICES) continue;
+    const [path, tactics] = Object.entries(PATHS)[seed % Object.keys(PATHS).length];
     try {
-      ranks += await checkAgainstExhaustiveSearch(department, options, replan ? before : undefined);
+      ranks += await checkAgainstExhaustiveSearch(department, options, tactics, replan ? before : undefined);
     } catch (error) {
-      error.message = `Seed ${seed}: ${error.message}`;
+      error.message = `Seed ${seed}, ${path}: ${error.message}`;
       throw error;
     }
   }
@@ -112,3 +109,4 @@ async function checkRounds(name, variant) {
 
 test.each(Object.entries(HALF_SECTIONS))("every rank of half-sections agrees with exhaustive search: %s", checkRounds);
 test.each(Object.entries(PLANS))("every rank of a plan agrees with exhaustive search: %s", checkRounds);
+test.each(Object.entries(YEARS))("every rank of a year agrees with exhaustive search: %s", checkRounds);

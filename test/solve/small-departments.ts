@@ -63,6 +63,19 @@ export function smallDepartment(seed, { mostRules = 0 } = {}) {
 
 export const FEATURES = ["split", "credits", "minimums", "terms", "times", "preps", "rules", "qualified"];
 
+export const LIMITS_OF_A_YEAR = ["links", "weeks", "away by term", "apart", "new preps"];
+export const WISHES = [
+  "narrowed",
+  "prefers",
+  "avoids",
+  "days",
+  "back to back",
+  "priority",
+  "chair",
+  "rotate",
+  "if needed",
+];
+
 const TIMES = [
   [{ day: "M", from: 540, to: 600 }],
   [{ day: "M", from: 600, to: 660 }],
@@ -139,12 +152,75 @@ export function smallPlan(seed, features = FEATURES) {
   });
   return buildDepartment({
     courses,
-    classes,
-    instructors,
+    ...withWishes(seed, features, { classes, instructors, rules }, terms),
     terms,
-    rules,
     unit: has("credits") ? "credits" : "sections",
   });
+}
+
+/** Adds any of `LIMITS_OF_A_YEAR` and `WISHES`, by dice of its own. */
+function withWishes(seed, features, { classes, instructors, rules }, terms) {
+  const { random, upTo, oneOf } = dice(`wishes ${seed}`);
+  const some = (feature, chance, value) => (features.includes(feature) && random() < chance ? value() : undefined);
+  const inTerm = (times) =>
+    times.map((time) => ({ ...time, term: terms.length > 0 ? oneOf([undefined, 0, 1]) : undefined }));
+  const filter = ({ course, term, section } = oneOf(classes)) => ({
+    course,
+    term: oneOf([undefined, term]),
+    section: oneOf([undefined, section]),
+  });
+  const knowsLastYear = features.includes("rotate") || features.includes("new preps");
+  const cell = (sheet, column, row, header?) => ({ sheet, cell: `${column}${row + 2}`, header });
+  return {
+    classes: classes.map((taught, k) => ({
+      ...taught,
+      weeks: some("weeks", 0.7, () =>
+        oneOf(
+          [
+            [1, 7],
+            [8, 14],
+            [5, 10],
+          ].map(([first, last]) => ({ first, last, text: `weeks ${first}-${last}` })),
+        ),
+      ),
+      samePersonAs: some("links", 0.4, () =>
+        oneOf([...classes.keys()].filter((other) => other < k && classes[other].sections === taught.sections)),
+      ),
+      rotate: some("rotate", 0.6, () => true),
+      origins: { ...taught.origins, samePersonAs: cell("Courses", "F", k, "Same person as") },
+    })),
+    instructors: instructors.map((person, i) => ({
+      ...person,
+      unavailable: some("away by term", 0.6, () => inTerm(oneOf(TIMES))) ?? person.unavailable,
+      notAtSameTimeAs: some("apart", 0.5, () => [(i + 1) % instructors.length]),
+      maxNewPreps: some("new preps", 0.6, () => upTo(1)),
+      taughtLastYear: knowsLastYear ? [...new Set([oneOf(classes).course, oneOf(classes).course])] : undefined,
+      narrowedWishes: some("narrowed", 0.7, () => [{ ...filter(), place: upTo(2) }]),
+      prefers: some("prefers", 0.7, () => inTerm(oneOf(TIMES))),
+      avoids: some("avoids", 0.7, () => inTerm(oneOf(TIMES))),
+      daysAWeek: some("days", 0.7, () => upTo(1)),
+      backToBack: some("back to back", 0.8, () => oneOf([true, false])),
+      priority: some("priority", 0.6, () => oneOf([2, 3])),
+      onlyIfNeeded: some("if needed", 0.4, () => true),
+      origins: {
+        ...person.origins,
+        notAtSameTimeAs: cell("Instructors", "G", i, "Not at the same time as"),
+        maxNewPreps: cell("Instructors", "H", i, "Max new preps"),
+      },
+    })),
+    rules: [
+      ...rules,
+      ...[0, 1, 2].flatMap(
+        (r) =>
+          some("chair", 0.7, () => ({
+            ...filter(),
+            kind: oneOf(["prefer", "avoid"]),
+            instructor: upTo(instructors.length - 1),
+            source: cell("Rules", "A", rules.length + r),
+          })) ?? [],
+      ),
+    ],
+  };
 }
 
 /** Any load matrix, valid or not, as a hand-edited sheet might hold. */

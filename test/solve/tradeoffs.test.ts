@@ -82,7 +82,7 @@ test("what is known so far can be handed out at any moment", async () => {
 
 test("with no time, nothing is called proven, and the warning says why", async () => {
   const { solutions, problems } = await solve(DEPARTMENT, TRADEOFFS, { seconds: 0 });
-  expect(solutions).toMatchObject([{ proven: false, aims: ["metric"] }]);
+  expect(solutions).toMatchObject([{ proven: false, aims: AIMS }]);
   expect(problems.at(-1).message).toMatch(
     /^The time limit of 30 seconds ran out before these were proven: best metric, fairest/,
   );

@@ -42,7 +42,7 @@ test("the answer has the best metric and the fewest changes at it, the smallest 
     const isBest = bestOf(free).map(String).includes(String(before));
     if (isBest || answer.isGranted) expect(answer.smallest).toBeUndefined();
     else
-      expect(bestOf(ranking(ruled, options, before))).toContainEqual(
+      expect(bestOf(ranking(ruled, { ...options, keepAssignments: true }, before))).toContainEqual(
         matrixOf(department, (answer.smallest ?? answer.best).solution),
       );
     seen.add(answer.isGranted ? "has it" : answer.smallest ? "smaller" : "same");

@@ -157,6 +157,7 @@ const noClashes: TeachingConstraint = {
   scope: "teaching",
   name: "no-clashes",
   isHereditary: true,
+  isSameForAll: true,
   limits({ department }, _, classes) {
     if (classes.length < 2) return NONE;
     const moments = momentsOf(department);
@@ -223,7 +224,7 @@ export const qualified: PairConstraint = {
   code: "not-qualified",
   breach: (department, reason) =>
     `${who(department, reason)} is not among those qualified for ${what(department, reason)}.`,
-  factKey: (_, { classes: [k] }, all) => all.flatMap((other) => (other.classes[0] === k ? other.people : [])).join(),
+  factKey: ({ classes }, reason) => classes[reason.classes[0]].course,
   fact(department, reason) {
     const rules = reason.classes.flatMap((k) => [...rulesAbout(department, k).personal.values()].flat());
     const fit = distinct(
@@ -287,9 +288,10 @@ const mustRunRules: PeopleConstraint = {
       .map((rule) => ({ parts: [{ sum: halvesIn(coveredBy(department, rule)) }], ...rangeOf(rule), rule })),
 };
 
-const samePerson: TeachingConstraint = {
+export const samePerson: TeachingConstraint = {
   scope: "teaching",
   name: "same-person",
+  isSameForAll: true,
   limits: ({ department }, _, classes) =>
     distinct(classes.flatMap((k) => linkedClasses(department, k))).flatMap((k): Limit[] => {
       const other = department.classes[k].samePersonAs;

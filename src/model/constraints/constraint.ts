@@ -107,7 +107,8 @@ export interface Described {
 
 export interface Context {
   readonly department: Department;
-  readonly options: ValidityOptions;
+  /** `constraints` stand in place of `CONSTRAINTS`. */
+  readonly options: ValidityOptions & { readonly constraints?: readonly Constraint[] };
 }
 
 /** The most half-sections that a person may have of a class, whatever else they teach. */
@@ -135,6 +136,8 @@ export interface TeachingConstraint extends Described {
   limits(context: Context, instructor: number, classes: readonly number[]): readonly Limit[];
   /** A promise that giving up a class never breaks it. The pool may then leave unlisted classes out of its rows. */
   readonly isHereditary?: boolean;
+  /** A promise that its limits do not depend on the instructor. They are then worked out once. */
+  readonly isSameForAll?: boolean;
 }
 
 export interface PeopleConstraint extends Described {

@@ -1,6 +1,6 @@
 import { halvesOf, perDepartment, shareOf } from "../department";
 import type { Teaching } from "../solution";
-import { byCourse, CONSTRAINTS, finishedTerms } from "./catalogue";
+import { byCourse, CONSTRAINTS, finishedTerms, samePerson } from "./catalogue";
 import {
   anyOf,
   type Bound,
@@ -15,6 +15,7 @@ import {
   type SharedLimit,
   type Sum,
   sumAt,
+  type TeachingConstraint,
 } from "./constraint";
 
 /* What the declarations come to. Nothing else reads them, so finished terms are allowed for here alone. */
@@ -95,6 +96,11 @@ export function limitsOf(
 ): readonly Limit[] {
   const limits = declaredLimits(context, constraint, instructor, classes);
   return constraint === finishedTerms ? limits : lenient(context, limits, ({ sum }) => [{ instructor, sum }]);
+}
+
+/** Finished classes may raise a limit for one person and not for another, unless it is a link. */
+export function isSameForAll({ department }: Context, constraint: TeachingConstraint): boolean {
+  return constraint.isSameForAll === true && (!finishedTeaching(department) || constraint === samePerson);
 }
 
 const knownShared = perDepartment(() => new Map<PeopleConstraint, readonly SharedLimit[]>());

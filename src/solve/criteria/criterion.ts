@@ -1,30 +1,143 @@
-import type { Solution } from "../../model/solution";
-import type { Model } from "../pairs/model";
-import type { Term } from "../integer-search/program";
-import type { Worth } from "./worth";
+import type { Sum } from "../../model/constraints/constraint";
+import { coursesListedBy, type Department, halvesOf, isElective, shareOf } from "../../model/department";
+import { loadOf, prepsOf } from "../../model/loads";
+import { sameTeaching, type Solution, type Teaching } from "../../model/solution";
+import { type Penalty, penaltyAt } from "../../model/wishes";
+import { greatestDivisor } from "../integer-search/program";
+import { shareSize } from "../shares";
 
-/** One thing by which solutions are compared. Its values are whole numbers, and higher is better. */
-export interface Criterion {
-  valueOf(solution: Solution): number;
-  /** Every value is a multiple of this. */
-  readonly step: number;
-  /** The value in the model's variables. It may add variables, which may understate it but never overstate. */
-  terms(model: Model): Term[];
-  /** The value as a sum over people: `constant + step * worth`. A criterion without one has `faultsBelow` every floor. */
-  readonly sum?: { readonly worth: Worth; readonly constant: number };
-  /** Set when 0 is the best there can be. Where a floor comes down to what each person must avoid, this says what. */
-  faultsBelow?(floor: number): Worth | undefined;
-  /** Makes a value of 0 a constraint, in a smaller program than `terms` gives. */
-  demand?(model: Model): void;
-  /** Solutions that fall short of the best value are not offered at any rank. */
-  readonly bestOnly?: boolean;
+/**
+ * One thing by which solutions are compared, as the parts that each person's teaching adds. Higher is better, and every
+ * number is whole. Its value, its bound, its rows and its part in pricing and annealing are derived from this.
+ */
+export interface Declaration {
+  readonly name: string;
+  /** For each half-section that a person has of a class. */
+  perHalf?(instructor: number, classIndex: number): number;
+  /** A promise that `perHalf` is the same for every class outside these courses and those that they listed. */
+  variesOver?(instructor: number): readonly number[] | "all";
+  /** Further half-sections add nothing. `perHalf` may then not be below 0. */
+  countedUpTo?(instructor: number, classIndex: number): number;
+  /** For each half-section of a class, whoever has it. */
+  perStaffedHalf?(classIndex: number): number;
+  /** 1 comes off for each different course. */
+  readonly countsCourses?: boolean;
+  /** What their load lacks of this comes off. */
+  wantedLoad?(instructor: number): number;
+  /** 1 comes off if they should teach, and do not. */
+  shouldTeach?(instructor: number): boolean;
+  /** 1 comes off unless they teach exactly this. */
+  unchanged?(instructor: number): Teaching | undefined;
+  penalties?(instructor: number, classes: readonly number[]): readonly Penalty[];
+  /** The value is that of whoever does worst, in place of the sum. Only `wantedLoad` may go with it. */
+  readonly isWorstOff?: boolean;
 }
 
-export type SummedCriterion = Criterion & Required<Pick<Criterion, "sum">>;
+export interface Criterion extends Declaration {
+  /** Every value is a multiple of this. */
+  readonly step: number;
+  /** No solution is worth more. */
+  readonly ceiling: number;
+  /** Nothing adds to it, so each person must keep a floor by themselves. */
+  readonly isFaults: boolean;
+  /** By instructor, the `penalties` over all classes. */
+  readonly allPenalties: readonly (readonly Penalty[])[];
+  /** The classes for which somebody's `perHalf` may be unusual, and its value for the others, if there are any. */
+  spreadOf(instructor: number): { readonly classes: readonly number[]; readonly usual?: number };
+  personalValue(instructor: number, teaching: Teaching): number;
+  valueOf(solution: Solution): number;
+}
 
-/** The parts of a criterion that adds up faults, each below 0. */
-export function sumOfFaults(worth: Worth, step: number): Pick<SummedCriterion, "step" | "sum" | "faultsBelow"> {
-  return { step, sum: { worth, constant: 0 }, faultsBelow: (floor) => (floor > -step ? worth : undefined) };
+/** Bounds are rounded down to whole steps, which would prove too much if a coefficient were fractional. */
+export function requireWhole(name: string, numbers: Iterable<number>): void {
+  for (const number of numbers)
+    if (!Number.isInteger(number)) throw new Error(`"${name}" has the coefficient ${number}, which is not whole.`);
+}
+
+export function coefficientsOf(sum: Sum): number[] {
+  return sum.map(([, coefficient]) => coefficient);
+}
+
+export function criterionOf(department: Department, declared: Declaration): Criterion {
+  const { classes, classesOf, instructors } = department;
+  const { name, perHalf, countedUpTo, perStaffedHalf, wantedLoad } = declared;
+  const allClasses = [...classes.keys()];
+
+  const spreadOf: Criterion["spreadOf"] = (i) => {
+    if (!perHalf) return { classes: [], usual: 0 };
+    const varying = declared.variesOver?.(i) ?? "all";
+    if (varying === "all") return { classes: allClasses };
+    const courses = new Set([...coursesListedBy(instructors[i]), ...varying]);
+    const other = classes.findIndex(({ course }) => !courses.has(course));
+    return { classes: [...courses].flatMap((c) => classesOf[c]), usual: other < 0 ? undefined : perHalf(i, other) };
+  };
+  const personalValue = (i: number, teaching: Teaching): number => {
+    let value = 0;
+    for (const [k, halves] of teaching)
+      value +=
+        (perHalf?.(i, k) ?? 0) * Math.min(halves, countedUpTo?.(i, k) ?? halves) + (perStaffedHalf?.(k) ?? 0) * halves;
+    if (declared.countsCourses) value -= prepsOf(department, teaching);
+    if (wantedLoad) value -= Math.max(0, wantedLoad(i) - loadOf(department, teaching));
+    if (teaching.size === 0 && declared.shouldTeach?.(i)) value--;
+    const before = declared.unchanged?.(i);
+    if (before && !sameTeaching(before, teaching)) value--;
+    for (const penalty of declared.penalties?.(i, [...teaching.keys()]) ?? []) value -= penaltyAt(penalty, teaching);
+    return value;
+  };
+
+  // The amounts by which the value can move, and the most that half a section of each class can add.
+  const moves = new Set<number>(declared.countsCourses || declared.shouldTeach || declared.unchanged ? [1] : []);
+  const best = classes.map(() => 0);
+  let bestUsual = 0;
+  const shares = [...new Set(classes.map(shareOf))];
+  const allPenalties = instructors.map((_, i) => {
+    const { classes: unusual, usual = 0 } = spreadOf(i);
+    for (const k of unusual) {
+      const value = perHalf!(i, k);
+      requireWhole(name, [value]);
+      moves.add(value * shareOf(classes[k])).add(value * (countedUpTo?.(i, k) ?? 0));
+      best[k] = Math.max(best[k], value);
+    }
+    requireWhole(name, [usual]);
+    for (const share of shares) moves.add(usual * share);
+    bestUsual = Math.max(bestUsual, usual);
+    moves.add(wantedLoad?.(i) ?? 0);
+    const penalties = (declared.penalties?.(i, allClasses) ?? []).filter(({ cost }) => cost !== 0);
+    for (const { sum, most, cost } of penalties) {
+      if (cost < 0) throw new Error(`"${name}" has a penalty whose cost is below 0.`);
+      requireWhole(name, [most, ...coefficientsOf(sum)]);
+      moves.add(cost);
+    }
+    return penalties;
+  });
+  let ceiling = 0;
+  classes.forEach((taught, k) => {
+    const staffed = perStaffedHalf?.(k) ?? 0;
+    requireWhole(name, [staffed]);
+    moves
+      .add(staffed * (isElective(taught) ? halvesOf(taught) : shareOf(taught)))
+      .add(wantedLoad ? shareSize(taught) : 0);
+    ceiling += halvesOf(taught) * (Math.max(best[k], bestUsual) + Math.max(0, staffed));
+  });
+  requireWhole(name, moves);
+  const step = greatestDivisor(moves) || 1;
+
+  return {
+    ...declared,
+    ...{
+      step,
+      ceiling: step * Math.floor(ceiling / step),
+      isFaults: ceiling === 0,
+      allPenalties,
+      spreadOf,
+      personalValue,
+    },
+    valueOf: (solution) =>
+      solution.reduce((total, teaching, i) => {
+        const value = personalValue(i, teaching);
+        return declared.isWorstOff ? Math.min(total, value) : total + value;
+      }, 0),
+  };
 }
 
 /** Negative when `a` is the better by the first criterion that tells them apart. */

@@ -1,4 +1,4 @@
-import { isElective } from "../../model/department";
+import { coursesListedBy, isElective } from "../../model/department";
 import type { Roster } from "./roster";
 
 /** Who would leave a class, and for which. */
@@ -27,7 +27,7 @@ class Chains {
     this.everybody = [...instructors.keys()];
     if (!roster.options.listedOnly) return;
     const eligible = (this.eligible = courses.map((): number[] => []));
-    instructors.forEach(({ places }, i) => places.forEach((_, course) => eligible[course].push(i)));
+    instructors.forEach((person, i) => coursesListedBy(person).forEach((course) => eligible[course].push(i)));
     for (const { kind, instructor, course } of rules)
       if (kind === "must" && instructor !== undefined) eligible[course].push(instructor);
   }

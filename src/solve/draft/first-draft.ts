@@ -3,7 +3,7 @@ import type { ValidityOptions } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { hardBreaches } from "../../model/validity";
 import { fillVacancies } from "./chains";
-import { staffWholly, volunteersOf, type Wish, wishesBestFirst } from "./electives";
+import { staffWholly, volunteersOf, type Choice, wishesBestFirst } from "./electives";
 import { placeMustRules } from "./must-rules";
 import { repair } from "./repair";
 import { Roster } from "./roster";
@@ -12,7 +12,7 @@ import { Roster } from "./roster";
 const PATIENCE = 500;
 
 /** The rules and the classes that must run, with these wishes granted first. */
-function bareRoster(department: Department, options: ValidityOptions, wishes: readonly Wish[]): Roster | null {
+function bareRoster(department: Department, options: ValidityOptions, wishes: readonly Choice[]): Roster | null {
   const roster = new Roster(department, options);
   if (placeMustRules(roster)) return null;
   for (const { instructor, course } of wishes) {

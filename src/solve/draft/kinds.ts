@@ -1,22 +1,26 @@
-import type { Department } from "../../model/department";
+import { linkedClasses, perDepartment } from "../../model/department";
 import { meetingText } from "../../model/meetings";
 import { rulesAbout } from "../../model/rules";
 
-const known = new WeakMap<Department, readonly number[]>();
-
 /**
- * A number for each class, the same for those that differ only in their course. Whoever could take one of them could
- * take any, unless they have a tie to its course: a rule, a wish, or some of it already.
+ * A number for each class, the same for those that differ only in their course. Under the usual constraints, whoever
+ * could take one of them could take any, unless they have a tie to its course: a rule, a wish, or some of it already.
  */
-export function kindsOf(department: Department): readonly number[] {
+export const kindsOf = perDepartment((department): readonly number[] => {
   const numbers = new Map<string, number>();
-  const kinds =
-    known.get(department) ??
-    department.classes.map(({ size, split, term, meets }, k) => {
-      const { general, qualified } = rulesAbout(department, k);
-      const key = [size, split, term, general.length > 0 && k, qualified.length > 0, meets.map(meetingText)].join();
-      return numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
-    });
-  known.set(department, kinds);
-  return kinds;
-}
+  return department.classes.map(({ size, split, term, meets, weeks, taughtBy }, k) => {
+    const { general, qualified } = rulesAbout(department, k);
+    const isUnique = general.length > 0 || taughtBy || linkedClasses(department, k).length > 1;
+    const key = [
+      size,
+      split,
+      term,
+      isUnique && k,
+      qualified.length > 0,
+      weeks?.first,
+      weeks?.last,
+      meets.map(meetingText),
+    ].join();
+    return numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  });
+});

@@ -1,3 +1,4 @@
+import { coursesListedBy, placeOf } from "../../model/department";
 import { seededRandom } from "../../model/random";
 import { type Move, Moves } from "./moves";
 import type { Roster } from "./roster";
@@ -14,8 +15,9 @@ function make(roster: Roster, { steps }: Move): void {
 }
 
 function listedClasses({ department }: Roster, i: number): number[] {
-  const wishes = [...department.instructors[i].places].sort(([, a], [, b]) => a - b);
-  return wishes.flatMap(([course]) => department.classesOf[course]);
+  const listed = coursesListedBy(department.instructors[i]).flatMap((course) => department.classesOf[course]);
+  const place = (k: number): number => placeOf(department, i, k) ?? department.longestList;
+  return listed.sort((a, b) => place(a) - place(b));
 }
 
 /** The cheapest hand-over of one of these classes that helps somebody more than it harms others. */

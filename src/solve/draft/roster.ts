@@ -1,8 +1,16 @@
-import { rangeOf } from "../../model/rules";
-import { type Department, halvesOf, isElective, placeOf, type Rule, shareOf } from "../../model/department";
+import { type Context, type SharedLimit, sumAt } from "../../model/constraints/constraint";
+import { constraintsOf, sharedLimitsOf } from "../../model/constraints/limits-of";
+import {
+  type Department,
+  halvesOf,
+  isElective,
+  linkedClasses,
+  placeOf,
+  type Rule,
+  shareOf,
+} from "../../model/department";
 import { isExpectedToTeach } from "../../model/loads";
-import type { ValidityOptions } from "../../model/options";
-import { coveredBy, rulesAbout } from "../../model/rules";
+import { coveredBy, rangeOf, rulesAbout } from "../../model/rules";
 import { addHalves, emptySolution } from "../../model/solution";
 import { mayHold } from "../../model/validity";
 import { shareSize } from "../shares";
@@ -11,7 +19,7 @@ import { kindsOf } from "./kinds";
 /** Half-sections given to an instructor, or taken back if negative. */
 export type Step = readonly [instructor: number, taught: number, halves: number];
 
-/** A solution in the making. Nobody in it is past a limit, as long as each step is asked about first. */
+/** A solution in the making. Nobody in it is past a limit, as long as each step is asked about first. A step moves linked classes together. */
 export class Roster {
   readonly solution: Map<number, number>[];
   /** For each class: the half-sections that it lacks, and who has some. */
@@ -24,12 +32,14 @@ export class Roster {
   private readonly loads: number[];
   private readonly expected: boolean[];
   private readonly kinds: readonly number[];
+  /** By instructor, the limits that tie them to others. */
+  private readonly sharedLimits: readonly (readonly SharedLimit[])[];
   /** For each instructor as they now stand, whether they could take a kind of class. */
   private readonly answers: (Map<number, boolean> | undefined)[] = [];
 
   constructor(
     readonly department: Department,
-    readonly options: ValidityOptions,
+    readonly options: Context["options"],
   ) {
     this.solution = emptySolution(department);
     this.vacancies = department.classes.map(halvesOf);
@@ -37,14 +47,27 @@ export class Roster {
     this.loads = department.instructors.map(() => 0);
     this.expected = department.instructors.map((_, i) => !options.allowIdle && isExpectedToTeach(department, i));
     this.kinds = kindsOf(department);
+    const limits = constraintsOf(this).flatMap((constraint) => sharedLimitsOf(this, constraint));
+    this.sharedLimits = department.instructors.map((_, i) =>
+      limits.filter(
+        ({ parts }) =>
+          parts.some(({ instructor }) => instructor === i) && parts.every(({ instructor }) => instructor !== undefined),
+      ),
+    );
+    department.classes.forEach(({ taughtBy }, k) => {
+      for (const [i, halves] of taughtBy ?? []) if (!this.solution[i].has(k)) this.change(i, k, halves);
+      if (taughtBy?.size) this.promised.add(k);
+    });
   }
 
   shareOf(k: number): number {
-    return shareOf(this.department.classes[k]);
+    return Math.max(...linkedClasses(this.department, k).map((one) => shareOf(this.department.classes[one])));
   }
 
   mustRun(k: number): boolean {
-    return !isElective(this.department.classes[k]) || this.promised.has(k);
+    return linkedClasses(this.department, k).some(
+      (one) => !isElective(this.department.classes[one]) || this.promised.has(one),
+    );
   }
 
   /** How far somebody is from their minimum, or from teaching at all, with a share of `without` taken away. */
@@ -63,7 +86,10 @@ export class Roster {
   canTake(i: number, k: number): boolean {
     const { department, options } = this;
     if (this.loads[i] + shareSize(department.classes[k]) > department.instructors[i].maxLoad) return false;
-    if (rulesAbout(department, k).personal.has(i)) return this.tries(i, k);
+    if (this.isFinished(k)) return false;
+    const isUnusual =
+      options.constraints || this.sharedLimits[i].length > 0 || department.instructors[i].maxNewPreps !== undefined;
+    if (isUnusual || rulesAbout(department, k).personal.has(i)) return this.tries(i, k);
     if (options.listedOnly && placeOf(department, i, k) === undefined) return false;
     const { course } = department.classes[k];
     for (const held of this.solution[i].keys()) if (department.classes[held].course === course) return this.tries(i, k);
@@ -75,8 +101,11 @@ export class Roster {
 
   /** Whether somebody has what their own `must` rules about a class ask for. */
   keepsRulesAbout(i: number, k: number): boolean {
-    const rules = rulesAbout(this.department, k).personal.get(i);
-    return !rules || rules.every((rule) => this.lacks(rule) <= 0);
+    const keeps = (one: number): boolean =>
+      rulesAbout(this.department, one)
+        .personal.get(i)
+        ?.every((rule) => this.lacks(rule) <= 0) ?? true;
+    return !this.isFinished(k) && linkedClasses(this.department, k).every(keeps);
   }
 
   /** The half-sections that a rule with an instructor still asks for. Negative when there are more. */
@@ -110,17 +139,33 @@ export class Roster {
     return undone;
   }
 
-  private change(i: number, k: number, halves: number): void {
-    addHalves(this.solution[i], k, halves);
-    this.loads[i] += (halves * this.department.classes[k].size) / 2;
-    this.vacancies[k] -= halves;
-    this.holders[k][this.solution[i].has(k) ? "add" : "delete"](i);
+  private isFinished(k: number): boolean {
+    return linkedClasses(this.department, k).some((one) => this.department.classes[one].taughtBy);
+  }
+
+  private change(i: number, moved: number, halves: number): void {
+    for (const k of linkedClasses(this.department, moved)) {
+      addHalves(this.solution[i], k, halves);
+      this.loads[i] += (halves * this.department.classes[k].size) / 2;
+      this.vacancies[k] -= halves;
+      this.holders[k][this.solution[i].has(k) ? "add" : "delete"](i);
+    }
     this.answers[i] = undefined;
   }
 
   private tries(instructor: number, k: number): boolean {
-    const teaching = new Map(this.solution[instructor]);
-    addHalves(teaching, k, this.shareOf(k));
-    return mayHold({ department: this.department, options: this.options, instructor, teaching });
+    const { department, options, solution } = this;
+    const teaching = new Map(solution[instructor]);
+    for (const one of linkedClasses(department, k)) addHalves(teaching, one, this.shareOf(k));
+    const amountOf = ({ parts }: SharedLimit): number =>
+      parts.reduce(
+        (total, part) =>
+          total + sumAt(part.sum, part.instructor === instructor ? teaching : solution[part.instructor!]),
+        0,
+      );
+    return (
+      mayHold({ department, options, instructor, teaching }) &&
+      this.sharedLimits[instructor].every((limit) => amountOf(limit) <= limit.most)
+    );
   }
 }

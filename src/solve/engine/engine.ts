@@ -1,10 +1,10 @@
-import { type Deadline, TimeUp } from "../deadline";
+import { type Deadline, EngineFailure } from "../deadline";
 import type { Linear, Point, Program } from "../integer-search/program";
 import type { Backend, Relaxed, RelaxedResult } from "./backend";
 import { compact } from "../integer-search/compact";
 import type { ColumnProgram } from "./columns";
-import { loadGlpk } from "./glpk";
-import { type HighsBackend, loadHighs } from "./highs";
+import { forgetGlpk, loadGlpk } from "./glpk";
+import { forgetHighs, type HighsBackend, loadHighs } from "./highs";
 
 /** Past this many variables highs is the faster on relaxations, because it starts each from the last. Once loaded, it stays. */
 const GLPK_RELAXATION_LIMIT = 1000;
@@ -12,12 +12,16 @@ const GLPK_RELAXATION_LIMIT = 1000;
 const GLPK_INTEGER_LIMIT = 60;
 
 /** An engine that stops with time to spare has met numerical trouble, which the other is unlikely to share. */
-async function firstToFinish<T>(attempts: readonly (() => Promise<T | "unfinished">)[]): Promise<T> {
+async function firstToFinish<T>(
+  deadline: Deadline,
+  attempts: readonly (() => Promise<T | "unfinished">)[],
+): Promise<T> {
   for (const attempt of attempts) {
     const result = await attempt();
     if (result !== "unfinished") return result;
   }
-  throw new TimeUp();
+  deadline.check();
+  throw new EngineFailure("both engines met numerical trouble");
 }
 
 /**
@@ -37,6 +41,7 @@ export class Engine {
       (await this.loadedHighs()).relax(program, objective, this.secondsLeft());
     const onGlpk = (): Promise<Relaxed> => this.relaxCore(program, objective);
     return firstToFinish(
+      this.deadline,
       this.highs || program.lower.length > GLPK_RELAXATION_LIMIT ? [onHighs, onGlpk] : [onGlpk, onHighs],
     );
   }
@@ -64,7 +69,10 @@ export class Engine {
       return finished ? whole : "unfinished";
     };
     const [onHighs, onGlpk] = [on(() => this.loadedHighs()), on(loadGlpk)];
-    return firstToFinish(core.program.lower.length > GLPK_INTEGER_LIMIT ? [onHighs, onGlpk] : [onGlpk, onHighs]);
+    return firstToFinish(
+      this.deadline,
+      core.program.lower.length > GLPK_INTEGER_LIMIT ? [onHighs, onGlpk] : [onGlpk, onHighs],
+    );
   }
 
   /** An empty program, which lasts as long as the engine. Only highs can grow one without starting afresh. */
@@ -103,9 +111,17 @@ export class Engine {
 
 export async function withEngine<T>(deadline: Deadline, work: (engine: Engine) => Promise<T>): Promise<T> {
   const engine = new Engine(deadline);
+  let isAlive = true;
   try {
     return await work(engine);
+  } catch (error) {
+    // WebAssembly that runs out of memory aborts, and cannot be used again.
+    isAlive = (error as Error | undefined)?.name !== "RuntimeError";
+    if (isAlive) throw error;
+    forgetHighs();
+    forgetGlpk();
+    throw new EngineFailure("an engine ran out of memory");
   } finally {
-    engine.dispose();
+    if (isAlive) engine.dispose();
   }
 }

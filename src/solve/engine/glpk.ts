@@ -54,3 +54,7 @@ let loading: Promise<Backend> | undefined;
 export function loadGlpk(): Promise<Backend> {
   return (loading ??= import("glpk.js/node").then(async (library) => backendOf(await library.default())));
 }
+
+export function forgetGlpk(): void {
+  loading = undefined;
+}

@@ -133,3 +133,7 @@ export async function loadHighs(presolve: "on" | "off" = "off"): Promise<HighsBa
   loading ??= import("highs").then((library) => library.default(address ? { locateFile: () => address } : {}));
   return new HighsBackend(await loading, presolve);
 }
+
+export function forgetHighs(): void {
+  loading = undefined;
+}

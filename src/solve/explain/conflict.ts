@@ -1,6 +1,7 @@
 import type { Department } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
+import type { SolveResult } from "../../model/result";
 import { Deadline, finishesInTime } from "../deadline";
 import { Roster } from "../draft/roster";
 import { type Engine, withEngine } from "../engine/engine";
@@ -14,11 +15,7 @@ import { firstConflict } from "./search/first-conflict";
 import { Narrowing } from "./search/narrowing";
 import { demandedClasses, stuckClasses, suspects, withRuled } from "./search/suspects";
 
-export interface Conflict {
-  readonly problem: Problem;
-  /** True if leaving sections unstaffed is known to give a plan. */
-  readonly unstaffedWouldHelp: boolean;
-}
+export type Conflict = Pick<SolveResult, "problems" | "unstaffedWouldHelp" | "rulesInTheWay">;
 
 /** A conflict in words, given the remedies that it does not suggest by itself. */
 type Wording = (otherRemedies: readonly string[]) => Problem;
@@ -79,7 +76,7 @@ async function conflictOf(
 ): Promise<Conflict> {
   const unstaffedWouldHelp = await wouldHiringHelp(department, options, deadline);
   return {
-    problem: wording(unstaffedWouldHelp ? ["leave sections unstaffed, to be hired for"] : []),
+    problems: [wording(unstaffedWouldHelp ? ["leave sections unstaffed, to be hired for"] : [])],
     unstaffedWouldHelp,
   };
 }

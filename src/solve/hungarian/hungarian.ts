@@ -1,12 +1,18 @@
+import type { Problem } from "../../model/problem";
 import { seededRandom, shuffled } from "../../model/random";
 import type { Solution } from "../../model/solution";
 import { breaches } from "../../model/validity";
 import { compareBy } from "../criteria/criterion";
-import { fairFloor, plainCriteria } from "../criteria/objective";
-import type { Deadline } from "../deadline";
-import type { Standings, Task } from "../ranking/standings";
+import { Deadline, finishesInTime } from "../deadline";
+import { firstDraft } from "../draft/first-draft";
+import { heuristicGap, heuristicStaffsLess } from "../explain/notes";
+import { scoreName } from "../explain/phrases";
+import { plainTaskOf, rankExactly } from "../ranking/ranker";
+import { Standings, type Task } from "../ranking/standings";
 import { successiveMatchings } from "./matchings";
 
+/** The heuristic asks the exact method only for what is cheap to learn. */
+const CHEAP = { instructors: 300, seconds: 3 };
 /** Orders are sampled once they would fill more cells of cost matrices than this. */
 const CELL_BUDGET = 3_000_000;
 const FEWEST_ORDERS = 5;
@@ -38,11 +44,28 @@ export function* matchedSolutions(task: Task, deadline: Deadline): Generator<Sol
   }
 }
 
-/** Offers a solution, and keeps the floor of an aim at its margin below the best so far. */
-export function offerWithFloor({ objective }: Task, standings: Standings, solution: Solution): void {
-  const { aim, score } = objective;
-  if (aim && (!standings.aim || compareBy(plainCriteria(objective))(solution, standings.aim.best) < 0)) {
-    standings.aim = { best: solution, floor: fairFloor(score.valueOf(solution), aim.margin) };
-  }
-  standings.offer(solution);
+async function cheaplyExact(task: Task, deadline: Deadline): Promise<Standings | null> {
+  if (task.department.instructors.length > CHEAP.instructors) return null;
+  const exact = new Standings(plainTaskOf(task));
+  const soon = new Deadline(Math.min(CHEAP.seconds, deadline.secondsLeft));
+  return (await finishesInTime(() => rankExactly(exact.task, soon, exact))) ? exact : null;
+}
+
+/** Says how far the heuristic's best is from the optimum, and gives its solutions their gaps. */
+export async function compareWithOptimum(task: Task, deadline: Deadline, standings: Standings): Promise<Problem[]> {
+  const { score, priorities, binding } = task.objective;
+  const found = standings.aim?.best ?? standings.leader!;
+  const exact = priorities.length === 0 && (await cheaplyExact(task, deadline));
+  if (!exact) return [];
+  const [best] = exact.proven;
+  // Scores cannot be compared between solutions that staff different amounts.
+  if (compareBy(binding)(best, found) < 0) return [heuristicStaffsLess(task.department, found, best)];
+  standings.learnScoreCeiling(exact);
+  const name = score.name === "weight" ? "weight" : scoreName(task.department);
+  return [heuristicGap(name, score.valueOf(found), score.valueOf(best))];
+}
+
+/** Whether the heuristic found nothing because there is nothing. */
+export async function isCheaplyImpossible(task: Task, deadline: Deadline): Promise<boolean> {
+  return !firstDraft(task.department, task.options) && (await cheaplyExact(task, deadline))?.exhausted === true;
 }

@@ -1,5 +1,5 @@
 import { munkres } from "munkres";
-import { type Department, placeOf } from "../../model/department";
+import { type Department, linkedClasses, placeOf } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import { cost } from "../../model/scores";
 import type { Solution } from "../../model/solution";
@@ -24,7 +24,7 @@ function matchRepeatedly(
 ): void {
   const { department } = roster;
   for (let people = order; ;) {
-    const open = classes.filter((k) => roster.vacancies[k] > 0);
+    const open = classes.filter((k) => roster.vacancies[k] > 0 && linkedClasses(department, k)[0] === k);
     people = people.filter((i) => open.some((k) => roster.canTake(i, k)));
     if (people.length === 0) return;
 
@@ -36,12 +36,17 @@ function matchRepeatedly(
       deadline.check();
       const row = new Float64Array(open.length).fill(FORBIDDEN);
       open.forEach((k, at) => {
-        if (roster.canTake(i, k)) row[at] = unit * cost(placeOf(department, i, k), department.longestList) + fresh[at];
+        if (!roster.canTake(i, k)) return;
+        row[at] = fresh[at];
+        for (const linked of linkedClasses(department, k))
+          row[at] += unit * cost(placeOf(department, i, linked), department.longestList);
       });
       return row;
     });
+    // One match can rule out another, where two people may not teach at the same time.
     for (const [row, column] of munkres(costs))
-      if (costs[row][column] < FORBIDDEN) roster.assign(people[row], open[column]);
+      if (costs[row][column] < FORBIDDEN && roster.canTake(people[row], open[column]))
+        roster.assign(people[row], open[column]);
   }
 }
 

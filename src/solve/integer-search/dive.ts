@@ -10,18 +10,24 @@ export type DiveOutcome = Point | "none" | "undecided";
 
 const MOST_TRIALS = 8;
 const CUT_PATIENCE = 2;
-/** Branching where no lump is fractional means that cuts have missed something. Soon it is better to start afresh. */
+/** Branching where no such elective is fractional means that cuts have missed something. Soon it is better to start afresh. */
 const MOST_BLIND_BRANCHINGS = 40;
 
 /**
  * Looks depth first for any integer point, led by `guide`, with parity cuts at every node. Effort is counted in
  * nodes and not in time, so that a slow machine finds the same point as a fast one.
  */
-export async function dive(engine: Engine, program: Program, guide: Linear, nodes: number): Promise<DiveOutcome> {
+export async function dive(
+  engine: Engine,
+  program: Program,
+  guide: Linear,
+  nodes: number,
+  usesCuts: boolean,
+): Promise<DiveOutcome> {
   const core = compact(program, guide);
   if (!core) return "none";
   if (core.program.rows.length === 0) return core.expand(core.unconstrainedBest);
-  const outcome = await new Dive(engine, core.program, core.objective, nodes).run();
+  const outcome = await new Dive(engine, core.program, core.objective, nodes, usesCuts ? CUT_PATIENCE : 0).run();
   return typeof outcome === "string" ? outcome : core.expand(outcome);
 }
 
@@ -30,8 +36,8 @@ class Dive {
   /** With every cut found so far. They rest on the root's bounds, so they hold at every node. */
   private rows: Program["rows"];
   /** Whether each elective of several sections runs. Parity cuts do not settle these, so they are branched on. */
-  private readonly lumps: readonly number[];
-  /** How much branching on each lump lowered the bound the last time. */
+  private readonly multiSectionElectives: readonly number[];
+  /** How much branching on each of those lowered the bound the last time. */
   private readonly merits = new Map<number, number>();
 
   private blindBranchingsLeft = MOST_BLIND_BRANCHINGS;
@@ -41,10 +47,11 @@ class Dive {
     private readonly root: Program,
     private readonly guide: Linear,
     private nodesLeft: number,
+    private readonly cutPatience: number,
   ) {
     this.cuts = new ParityCuts(root);
     this.rows = root.rows;
-    this.lumps = this.cuts.network.edges.filter(({ size }) => size > 1).map(({ variable }) => variable);
+    this.multiSectionElectives = this.cuts.network.edges.filter(({ size }) => size > 1).map(({ variable }) => variable);
   }
 
   async run(): Promise<DiveOutcome> {
@@ -59,7 +66,7 @@ class Dive {
   }
 
   private async bestBranches(node: Relaxation): Promise<Relaxation[]> {
-    const candidates = this.lumps.filter((variable) => isFractional(node.point[variable]));
+    const candidates = this.multiSectionElectives.filter((variable) => isFractional(node.point[variable]));
     if (candidates.length === 0) {
       this.blindBranchingsLeft--;
       // Models put first the variables that settle the others.
@@ -89,7 +96,7 @@ class Dive {
   private async relaxed({ lower, upper }: Program): Promise<Relaxation[]> {
     this.nodesLeft--;
     const program = propagate({ lower, upper, rows: this.rows });
-    const relaxation = program && (await relax(this.engine, program, this.guide, CUT_PATIENCE, this.cuts));
+    const relaxation = program && (await relax(this.engine, program, this.guide, this.cutPatience, this.cuts));
     if (!relaxation) return [];
     this.rows = relaxation.program.rows;
     return [relaxation];

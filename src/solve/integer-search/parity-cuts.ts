@@ -1,6 +1,7 @@
+import { TOLERANCE } from "../tolerances";
 import { type Arc, arcsOf, type Edge, type Fault, faultAt, type Network, networkOf, nodeOf, opposite } from "./network";
 import { NodeSets } from "./node-sets";
-import { type Point, type Program, type Row, rowOf, TOLERANCE } from "./program";
+import { type Point, type Program, type Row, rowOf } from "./program";
 
 /*
  * Add up any set of balance rows. Only the variables that leave the set can change the parity of the sum. If it is

@@ -1,3 +1,5 @@
+import { TOLERANCE } from "../tolerances";
+
 /** A weighted sum of variables, each named once by its index. */
 export interface Linear {
   readonly variables: readonly number[];
@@ -25,9 +27,6 @@ export interface Program {
 export type Point = ArrayLike<number>;
 
 export type Term = readonly [variable: number, coefficient: number];
-
-/** Engines work to about 1e-7; anything that matters here is far larger. */
-export const TOLERANCE = 1e-6;
 
 export function linear(terms: Iterable<Term>): Linear {
   const merged = new Map<number, number>();

@@ -1,6 +1,7 @@
+import { TOLERANCE } from "../tolerances";
 import type { Engine } from "../engine/engine";
 import { ParityCuts } from "./parity-cuts";
-import { type Linear, type Point, type Program, rangeOf, rowOf, TOLERANCE, wholePoint, withRows } from "./program";
+import { type Linear, type Point, type Program, rangeOf, rowOf, wholePoint, withRows } from "./program";
 import { propagate } from "./propagate";
 
 /**

@@ -13,15 +13,13 @@ import { propagate } from "../integer-search/propagate";
 import { relax } from "../integer-search/relaxation";
 import { requireDifferences } from "./differences";
 import type { Pairs } from "./model";
-import { solutionAt, type Unpooled } from "./pool";
-import type { Found, Shortlist } from "./shortlist";
+import { type Found, type Shortlist, solutionAt, type Unpooled } from "./pool";
 import { namePairs, poolPairsOnlyStrangers } from "./unpool";
 
 const CUT_PATIENCE = 3;
 /** Where pooled classes can clash, pairing them may fail by bad luck, and another lot is far cheaper than another search. */
 const MOST_LOTS = 10;
 
-type Paired = Required<Found>;
 type Unpaired = Unpooled & { readonly point: Point };
 
 /** The slow and certain way to a candidate: the differences become constraints, and the engine branches. */
@@ -55,7 +53,7 @@ export class ConstrainedSearch {
   }
 
   /** The best candidate in which the pooled classes go to anybody, and only their givers teach otherwise. */
-  private async mended(program: Program, objective: Linear, point: Point): Promise<Paired | null> {
+  private async mended(program: Program, objective: Linear, point: Point): Promise<Found | null> {
     const { people, takesFromPool } = this.shortlist.model;
     const bystanders = people.filter(({ pooled }) => [...pooled.values()].every((u) => point[u] === 0));
     const builder = new ProgramBuilder(program);
@@ -74,7 +72,7 @@ export class ConstrainedSearch {
     objective: Linear,
     enough: number,
     unpooled: Unpooled,
-  ): Promise<Paired | Unpaired | null> {
+  ): Promise<Found | Unpaired | null> {
     const { model, taken, standings } = this.shortlist;
     const builder = new ProgramBuilder(program);
     const pairs = namePairs(model, builder, taken, unpooled);
@@ -82,7 +80,9 @@ export class ConstrainedSearch {
     requireDifferences(model, builder, pairs, taken, standings.task.minDifference);
 
     const tightened = propagate(builder);
-    const relaxation = tightened && (await relax(this.engine, tightened, objective, CUT_PATIENCE));
+    const relaxation =
+      tightened &&
+      (await relax(this.engine, tightened, objective, standings.task.tactics.parityCuts ? CUT_PATIENCE : 0));
     if (!relaxation) return null;
     const onUnproven = (unproven: Point): void => void this.read(unproven, pairs);
     const point =
@@ -90,13 +90,12 @@ export class ConstrainedSearch {
     return point && this.read(point, pairs);
   }
 
-  private read(point: Point, pairs: Pairs): Paired | Unpaired {
-    const { model, random, standings } = this.shortlist;
+  private read(point: Point, pairs: Pairs): Found | Unpaired {
+    const { model, random } = this.shortlist;
     let result = solutionAt(model, pairs, point, random);
     for (let lots = 1; "classes" in result && lots < MOST_LOTS; lots++)
       result = solutionAt(model, pairs, point, random);
     if ("classes" in result) return { ...result, point };
-    standings.offer(result);
-    return { solution: result, point };
+    return this.shortlist.offer({ solution: result, point });
   }
 }

@@ -1,8 +1,7 @@
 import { shareOf } from "../../model/department";
 import { addHalves, inCourseOrder, offeringOf, sameTeaching, type Solution, type Teaching } from "../../model/solution";
-import type { PersonVariables } from "../constraints/constraint";
 import { linear, type ProgramBuilder, rangeOf, type Term, times } from "../integer-search/program";
-import type { Model, Pairs } from "./model";
+import type { Model, Pairs, Person } from "./model";
 
 /** A sum that is at least 1 when something happens and can only be 0 when it does not. */
 interface Sign {
@@ -48,7 +47,7 @@ function rises(builder: ProgramBuilder, { variable, value }: Held): Sign {
 }
 
 /** Somebody's grains of each course in each term, which is what must differ. */
-export function offeringSums({ department, grain }: Model, { teaches }: PersonVariables): Map<number, Term[]> {
+export function offeringSums({ department, grain }: Model, { teaches }: Person): Map<number, Term[]> {
   const sums = new Map<number, Term[]>();
   for (const [k, x] of teaches) {
     const term: Term = [x, shareOf(department.classes[k]) / grain.halves];
@@ -65,11 +64,7 @@ function offeringGrains({ department, grain }: Model, teaching: Teaching): Teach
 }
 
 /** A variable for each of somebody's `offeringSums`. */
-function offeringVariables(
-  model: Model,
-  builder: ProgramBuilder,
-  person: PersonVariables,
-): Map<number, Omit<Held, "value">> {
+function offeringVariables(model: Model, builder: ProgramBuilder, person: Person): Map<number, Omit<Held, "value">> {
   const classOf = new Map(Array.from(person.teaches, ([k, x]) => [x, k]));
   const variableFor = (terms: readonly Term[]): Omit<Held, "value"> => {
     const [[x, grains]] = terms;
@@ -86,7 +81,7 @@ function offeringVariables(
 function differs(
   model: Model,
   builder: ProgramBuilder,
-  person: PersonVariables,
+  person: Person,
   offerings: ReadonlyMap<number, Omit<Held, "value">>,
   before: Teaching,
 ): number {

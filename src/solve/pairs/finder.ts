@@ -2,7 +2,7 @@ import type { Engine } from "../engine/engine";
 import { dive, type DiveOutcome } from "../integer-search/dive";
 import { contains, type Linear, linear, type Point, type Program, type Term, termsOf } from "../integer-search/program";
 import { ConstrainedSearch } from "./constrained-search";
-import type { Found, Shortlist } from "./shortlist";
+import type { Found, Shortlist } from "./pool";
 import { Wanderer } from "./tie-walk";
 
 /** Weights beside an objective that moves in steps of 1. Without noise, ties make cuts go round in circles. */
@@ -16,11 +16,12 @@ const REPLAN_EFFORT = { dives: 1, nodes: 5 };
 const MOST_LANDINGS = 20;
 
 /** Finds candidates, by the cheapest means that works: a walk, a dive, and last the constrained search. */
-export class Search {
+export class Finder {
   private readonly constrained: ConstrainedSearch;
   private readonly effort: typeof EFFORT;
   /** By taken solution, how hard dives are pushed away from it. */
   private readonly repulsions: number[] = [];
+  private walking?: { readonly program: Program; readonly wanderer: Wanderer };
 
   constructor(
     readonly engine: Engine,
@@ -30,36 +31,22 @@ export class Search {
     this.effort = shortlist.model.keeps.size > 0 ? REPLAN_EFFORT : EFFORT;
   }
 
-  /**
-   * The candidates of a program in which all are equally good, beginning with `first`, until none is left. Each is
-   * to be taken before the next is asked for. `lead` is the sum that made them good.
-   */
-  async *ties(program: Program, lead: Linear, first: Found | null): AsyncGenerator<Found> {
-    let wanderer: Wanderer | null = null;
-    let found = first ?? (await this.any(program, lead));
-    while (found) {
-      yield found;
-      // A point found for an earlier criterion may understate a later one, and so lie outside the program.
-      if (!wanderer && found.point && contains(program, found.point))
-        wanderer = this.wandererFrom(program, found.point);
-      found = wanderer?.next() ?? null;
-      if (found) continue;
-
-      wanderer = null;
-      const drawn = await this.draw(program, lead);
-      found = drawn === "undecided" ? await this.best(program, linear([])) : drawn;
-    }
-  }
-
-  /** Any candidate, or null if there is certainly none. */
-  async any(program: Program, lead: Linear): Promise<Found | null> {
+  /** Any candidate, or null if there is certainly none. `lead` is the sum that makes one good, unless all are tied. */
+  async any(program: Program, lead: Linear, areTied: boolean): Promise<Found | null> {
+    const start = this.shortlist.lastPoint;
+    // A point found for an earlier criterion may understate a later one, and so lie outside the program.
+    if (this.walking?.program !== program && areTied && start && contains(program, start))
+      this.walkFrom(program, start);
+    const walked = this.walking?.program === program && this.walking.wanderer.next();
+    if (walked) return walked;
+    this.walking = undefined;
     const drawn = await this.draw(program, lead);
-    return drawn === "undecided" ? this.best(program, lead) : drawn;
+    return drawn === "undecided" ? this.best(program, areTied ? linear([]) : lead) : drawn;
   }
 
-  /** The candidate with the highest objective, or null if there is certainly none. */
-  best(program: Program, objective: Linear): Promise<Found | null> {
-    return this.constrained.best(program, objective);
+  /** The candidate with the highest objective, or one that is worth `enough`. Null if there is certainly none. */
+  best(program: Program, objective: Linear, enough?: number): Promise<Found | null> {
+    return this.constrained.best(program, objective, enough);
   }
 
   /**
@@ -82,7 +69,7 @@ export class Search {
       }
       const landed = this.shortlist.candidateAt(landing);
       if (landed) return landed;
-      const wanderer = this.wandererFrom(program, landing);
+      const wanderer = this.walkFrom(program, landing);
       const wandered = wanderer.next();
       if (wandered) return wandered;
       const lacks = wanderer.distances.map((distance) => 1 - distance / minDifference);
@@ -92,15 +79,17 @@ export class Search {
     return "undecided";
   }
 
-  private wandererFrom(program: Program, start: Point): Wanderer {
-    return new Wanderer(this.shortlist, program, start, this.engine.deadline);
+  private walkFrom(program: Program, start: Point): Wanderer {
+    this.walking = { program, wanderer: new Wanderer(this.shortlist, program, start, this.engine.deadline) };
+    return this.walking.wanderer;
   }
 
   private dive(program: Program, lead: Linear): Promise<DiveOutcome> {
     const noise = program.lower.flatMap((least, variable): Term[] =>
       least < program.upper[variable] ? [[variable, NOISE * (this.shortlist.random() - 0.5)]] : [],
     );
-    return dive(this.engine, program, linear([...termsOf(lead), ...this.awayFromTaken(), ...noise]), this.effort.nodes);
+    const guide = linear([...termsOf(lead), ...this.awayFromTaken(), ...noise]);
+    return dive(this.engine, program, guide, this.effort.nodes, this.shortlist.standings.task.tactics.parityCuts);
   }
 
   private awayFromTaken(): Term[] {

@@ -3,7 +3,8 @@ import { prepsOf } from "../../model/loads";
 import { type Random, shuffled } from "../../model/random";
 import { addHalves, type Solution } from "../../model/solution";
 import { mayHold } from "../../model/validity";
-import type { Point } from "../integer-search/program";
+import { type Point, wholePoint } from "../integer-search/program";
+import type { Standings } from "../ranking/standings";
 import type { Model, Pairs } from "./model";
 
 /** Instructors and classes that the pool could not serve. */
@@ -45,7 +46,7 @@ export function solutionAt(
 
   /** Where courses are counted, the point says how many each person takes from the pool. */
   const isAsCounted = (i: number): boolean => {
-    if (!model.countsPreps) return true;
+    if (!model.countsCourses) return true;
     const pooled = [...solution[i]].filter(([k]) => !people[i].teaches.has(k));
     return prepsOf(department, new Map(pooled)) <= point[people[i].preps!.fromPool!];
   };
@@ -90,4 +91,41 @@ export function solutionAt(
   if (short.length === 0) return solution;
   const spare = [...givers.values()].flat().filter(({ room }) => room > 0);
   return { instructors: spare.map(({ instructor }) => instructor), classes: short.map(([k]) => k) };
+}
+
+/** A solution, and the point of the model that it came from. */
+export interface Found {
+  readonly solution: Solution;
+  readonly point: Point;
+}
+
+/** Reads points of a model as candidates: solutions that are far enough from each proven one. */
+export class Shortlist {
+  /** That of the latest candidate. */
+  lastPoint?: Point;
+
+  constructor(
+    readonly model: Model,
+    /** Hears of every candidate, the best or not. */
+    readonly standings: Standings,
+    readonly random: Random,
+  ) {}
+
+  get taken(): readonly Solution[] {
+    return this.standings.proven;
+  }
+
+  /** The candidate at a point of the model, if there is one. */
+  candidateAt(point: Point): Found | null {
+    const whole = wholePoint(point);
+    const solution = whole && solutionAt(this.model, this.model, whole, this.random);
+    if (!solution || "classes" in solution || !this.standings.isApart(solution)) return null;
+    return this.offer({ solution, point: whole });
+  }
+
+  offer(found: Found): Found {
+    this.lastPoint = found.point;
+    this.standings.offer(found.solution);
+    return found;
+  }
 }

@@ -5,7 +5,7 @@ import { type Point, type Program, type Term, times } from "../integer-search/pr
 import { type Move, Walk } from "../integer-search/walk";
 import { offeringSums } from "./differences";
 import type { Model } from "./model";
-import type { Found, Shortlist } from "./shortlist";
+import type { Found, Shortlist } from "./pool";
 
 /** Steps in a row that may lead no further. */
 const PATIENCE = 300;
@@ -52,7 +52,11 @@ export class Wanderer {
     const everybody = [...this.sumsOf.keys()];
     this.points.push(...taken.slice(this.points.length).map((solution) => sharesIn(model, solution)));
     this.distances = this.points.map((point) => this.changedAmong(everybody, point));
-    for (let idle = 0; idle < PATIENCE && this.shortfall(this.distances) > 0; idle++) {
+    for (
+      let idle = 0;
+      idle < (this.shortlist.standings.task.tactics.walks ? PATIENCE : 0) && this.shortfall(this.distances) > 0;
+      idle++
+    ) {
       this.deadline.check();
       const move = this.walk.step();
       if (!move) continue;

@@ -1,9 +1,7 @@
+import { mostShares } from "../../model/constraints/limits-of";
 import type { Solution } from "../../model/solution";
-import { countCourses } from "../constraints/max-preps";
-import { noClashes } from "../constraints/no-clashes";
 import { type ProgramBuilder, times } from "../integer-search/program";
-import { mostShares } from "../exact/most-shares";
-import { formulationOn, type Model, type Pairs, type Person } from "./model";
+import { countCourses, limitTeaching, type Model, type Pairs, type Person } from "./model";
 import type { Unpooled } from "./pool";
 
 /**
@@ -18,7 +16,7 @@ export function namePairs(
 ): Pairs {
   const { department, options, kindOf } = model;
   const courseOf = (k: number): number => department.classes[k].course;
-  const formulation = formulationOn(builder, department, options);
+  const formulation = { department, options, builder };
   const parts = new Map<number, number[]>();
   const remainderOf = (total: number, isSpent: boolean): number => {
     if (!parts.has(total) && !isSpent) return total;
@@ -41,7 +39,7 @@ export function namePairs(
       const totals = [person.pooled.get(kindOf[k]), model.takesFromPool.get(k)];
       if (totals.some((total) => total === undefined || builder.upper[total] === 0)) continue;
       const most = Math.min(
-        mostShares(department, options, instructor, k),
+        mostShares(formulation, instructor, person.capacity, k),
         ...totals.map((total) => builder.upper[total!]),
       );
       if (most === 0) continue;
@@ -56,7 +54,7 @@ export function namePairs(
     if (preps) builder.atMost([...times(1, preps.all), [counted!, -1]], 0);
     const teaches = new Map([...person.teaches, ...unpooledPairs]);
     const extended = { ...person, teaches, pooled, preps, named: new Set([...person.named, ...added]) };
-    noClashes(formulation, extended);
+    limitTeaching(formulation, extended, true);
     return extended;
   });
   const spentCourses = new Set(unpooled.classes.map(courseOf));

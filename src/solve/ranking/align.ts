@@ -1,7 +1,8 @@
-import { type Department, shareOf } from "../../model/department";
+import { type Department, linkedClasses, shareOf } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import { addHalves, offeringOf, type Solution, type Teaching } from "../../model/solution";
 import { hardBreaches, mayHold } from "../../model/validity";
+import type { Criterion } from "../criteria/criterion";
 
 function trading(teaching: Teaching, given: number, taken: number, halves: number): Teaching {
   const traded = new Map(teaching);
@@ -11,33 +12,35 @@ function trading(teaching: Teaching, given: number, taken: number, halves: numbe
 }
 
 /**
- * Gives people back the sections that they have in `anchor`, by trades within one course and term. No score tells those
- * apart, so a search deals them at random, and a reader would hunt for a reason. `isAsGood` has the last word.
+ * Gives people back the sections that they have in `anchor`, by trades within one course and term that no criterion
+ * tells apart. A search deals those at random, and a reader would hunt for a reason.
  */
 export function alignedWith(
   anchor: Solution,
   department: Department,
   options: ValidityOptions,
   start: Solution,
-  isAsGood: (aligned: Solution) => boolean,
+  criteria: readonly Pick<Criterion, "personalValue">[],
 ): Solution {
   const { classes, classesOf } = department;
   const solution = [...start];
   const surplus = (i: number, k: number): number => (solution[i].get(k) ?? 0) - (anchor[i].get(k) ?? 0);
   const areAlike = (k: number, other: number): boolean =>
     offeringOf(department, k) === offeringOf(department, other) &&
-    (["size", "split"] as const).every((field) => classes[k][field] === classes[other][field]);
+    (["size", "split"] as const).every((field) => classes[k][field] === classes[other][field]) &&
+    [k, other].every((one) => linkedClasses(department, one).length === 1);
 
   const regains = (i: number, wanted: number, given: number): boolean => {
     const share = shareOf(classes[wanted]);
     if (surplus(i, wanted) > -share || surplus(i, given) < share || !areAlike(wanted, given)) return false;
     return solution.some((other, j) => {
       if (surplus(j, wanted) < share) return false;
-      const traded = [trading(solution[i], given, wanted, share), trading(other, wanted, given, share)];
-      const holds = [i, j].every((instructor, at) =>
-        mayHold({ department, options, instructor, teaching: traded[at] }),
-      );
-      if (holds) [solution[i], solution[j]] = traded;
+      const [mine, theirs] = [trading(solution[i], given, wanted, share), trading(other, wanted, given, share)];
+      const holds =
+        mayHold({ department, options, instructor: i, teaching: mine }) &&
+        mayHold({ department, options, instructor: j, teaching: theirs }) &&
+        criteria.every(({ personalValue: of }) => of(i, mine) + of(j, theirs) === of(i, solution[i]) + of(j, other));
+      if (holds) [solution[i], solution[j]] = [mine, theirs];
       return holds;
     });
   };
@@ -47,7 +50,5 @@ export function alignedWith(
   // Each trade brings the solution nearer to the anchor, so this ends.
   let rounds = 0;
   while (anchor.filter(regainsAny).length > 0) rounds++;
-  return rounds > 0 && hardBreaches(department, solution, options).length === 0 && isAsGood(solution)
-    ? solution
-    : start;
+  return rounds > 0 && hardBreaches(department, solution, options).length === 0 ? solution : start;
 }

@@ -1,4 +1,5 @@
-import { buildDepartment, type Department, type Rule } from "../../model/department";
+import { buildDepartment, type ClassFilter, type Department, type Rule } from "../../model/department";
+import type { TermTime } from "../../model/meetings";
 import { hashText } from "../../model/random";
 import { type Baseline, classNameOf, type Solution } from "../../model/solution";
 
@@ -52,6 +53,15 @@ export class Draw {
     this.classes = orderOf(original.classes, (_, k) => Object.values(classNameOf(original, k)).join("|"));
     const drawn = (order: Order, index?: number): number | undefined =>
       index === undefined ? undefined : order.drawnAt[index];
+    const drawnFilter = <T extends ClassFilter>(filter: T): T => ({
+      ...filter,
+      course: courses.drawnAt[filter.course],
+      term: drawn(terms, filter.term),
+    });
+    const drawnTimes = (times?: readonly TermTime[]): TermTime[] | undefined =>
+      times?.map((time) => ({ ...time, term: drawn(terms, time.term) }));
+    const drawnList = (order: Order, indexes?: readonly number[]): number[] | undefined =>
+      indexes?.map((index) => order.drawnAt[index]).sort((a, b) => a - b);
 
     this.department = buildDepartment({
       ...original,
@@ -59,24 +69,30 @@ export class Draw {
       terms: terms.originalAt.map((term) => original.terms[term]),
       classes: this.classes.originalAt.map((k) => {
         const taught = original.classes[k];
-        return { ...taught, course: courses.drawnAt[taught.course], term: drawn(terms, taught.term) };
+        const { samePersonAs, taughtBy } = taught;
+        return {
+          ...drawnFilter(taught),
+          samePersonAs: drawn(this.classes, samePersonAs),
+          taughtBy: taughtBy && renumbered(taughtBy, this.people.drawnAt),
+        };
       }),
       instructors: this.people.originalAt.map((i) => {
         const { places, termMax, origins, ...rest } = original.instructors[i];
         return {
           ...rest,
+          narrowedWishes: rest.narrowedWishes?.map(drawnFilter).sort((a, b) => a.course - b.course),
+          unavailable: drawnTimes(rest.unavailable),
+          prefers: drawnTimes(rest.prefers),
+          avoids: drawnTimes(rest.avoids),
+          taughtLastYear: drawnList(courses, rest.taughtLastYear),
+          notAtSameTimeAs: drawnList(this.people, rest.notAtSameTimeAs),
           places: renumbered(places, courses.drawnAt),
           termMax: termMax && renumbered(termMax, terms.drawnAt),
           origins: origins?.termMax ? { ...origins, termMax: renumbered(origins.termMax, terms.drawnAt) } : origins,
         };
       }),
       rules: inFixedOrder(
-        original.rules.map((rule) => ({
-          ...rule,
-          instructor: drawn(this.people, rule.instructor),
-          course: courses.drawnAt[rule.course],
-          term: drawn(terms, rule.term),
-        })),
+        original.rules.map((rule) => ({ ...drawnFilter(rule), instructor: drawn(this.people, rule.instructor) })),
       ),
     });
   }

@@ -1,97 +1,111 @@
-import type { Solution } from "../../model/solution";
 import { hardBreaches } from "../../model/validity";
-import { grainOf } from "../shares";
-import { allCriteria, baselineOf, fairFloor, hasPrepsAim } from "../criteria/objective";
-import { type Deadline, TimeUp } from "../deadline";
+import { Deadline, Interruption } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
 import { type Engine, withEngine } from "../engine/engine";
-import { Standings, type Task } from "./standings";
-import { type Floors, withFloor } from "../exact/floors";
+import { Improver } from "../local-search/improver";
+import { Tables } from "../local-search/tables";
+import { PairSearch } from "../pairs/pair-search";
 import { ScheduleSearch } from "../schedules/schedule-search";
-import { rankByStages } from "../exact/stages/rank-by-stages";
-import { offerStandIns } from "../exact/swaps";
-import { rankByTiers } from "../exact/tiers/rank-by-tiers";
+import { grainOf } from "../shares";
+import { Standings, type Task } from "./standings";
 
 const FEW_PEOPLE = 25;
+/** Past the limit, annealing has this long to fill the ranks that are left. */
+const GRACE_SECONDS = 0.3;
 
-/** Whether every share weighs the same and nobody's courses are counted. Then only clashes keep staffing from being a flow. */
-function isNearlyFlow({ department: { classes, instructors }, objective }: Task): boolean {
+/** With shares of one size, schedules bound the score little better than pairs do, and among many people cuts do more. */
+function suitsSchedules({ task: { department, tactics }, criteria }: Standings): boolean {
+  if (tactics.formulation !== "suitable") return tactics.formulation === "schedules";
+  const { instructors } = department;
   return (
-    classes.every(({ size, split }) => size === classes[0].size && split === classes[0].split) &&
-    instructors.every(({ maxPreps }) => maxPreps === undefined) &&
-    allCriteria(objective).every(({ sum }) => sum && !sum.worth.ofPrep)
+    grainOf(department).size === undefined ||
+    criteria.some(
+      ({ countsCourses, allPenalties }) => countsCourses || allPenalties.some(({ length }) => length > 0),
+    ) ||
+    (instructors.length <= FEW_PEOPLE && instructors.some(({ maxPreps }) => maxPreps !== undefined))
   );
 }
 
-/** With shares of one size, schedules bound the score little better than pairs do, and among many people cuts do more. */
-function gainsBySchedules({ department, objective }: Task): boolean {
-  const { instructors } = department;
-  const limitsFewPeople =
-    instructors.length <= FEW_PEOPLE && instructors.some(({ maxPreps }) => maxPreps !== undefined);
-  return grainOf(department).size === undefined || hasPrepsAim(objective) || limitsFewPeople;
-}
+/** Fills some standings. Its methods throw an `Interruption` if they must stop. */
+export class Ranker {
+  private readonly tables: Tables;
+  private readonly improver: Improver;
 
-async function rankerFor(
-  task: Task,
-  engine: Engine,
-  standings: Standings,
-): Promise<(settled: Floors) => Promise<void>> {
-  if (isNearlyFlow(task)) return (settled) => rankByTiers(task, settled, engine, standings);
-  const schedules = gainsBySchedules(task) ? await ScheduleSearch.open(task, engine, standings) : null;
-  return (settled) => rankByStages(task, settled, engine, standings, schedules);
-}
-
-function validBaseline({ department, options, objective }: Task): Solution | undefined {
-  const baseline = baselineOf(objective);
-  const keepsEverybody = baseline && objective.binding.every((criterion) => criterion.valueOf(baseline) === 0);
-  return keepsEverybody && hardBreaches(department, baseline, options).length === 0 ? baseline : undefined;
-}
-
-async function rank(task: Task, engine: Engine, standings: Standings): Promise<void> {
-  const { department, options, objective, start } = task;
-  const draft = start?.solution ?? validBaseline(task) ?? firstDraft(department, options);
-  const hoped = new Map(objective.binding.map((one) => [one, start ? one.valueOf(start.solution) : 0]));
-  const isAsHoped = draft && [...hoped].every(([criterion, value]) => criterion.valueOf(draft) === value);
-  if (isAsHoped) standings.offer(draft);
-
-  const rankUnder = await rankerFor(task, engine, standings);
-  // Unless sections may go unstaffed, mostly nothing has to give way. Trying that is far quicker than minimising it.
-  if (isAsHoped || !options.allowUnstaffed) {
-    await rankUnder(standings.aim && objective.aim ? withFloor(hoped, objective.score, standings.aim.floor) : hoped);
-    if (standings.proven.length > 0 || hoped.size === 0) return;
-    standings.ceiling = Infinity;
+  constructor(
+    readonly standings: Standings,
+    private readonly deadline: Deadline,
+  ) {
+    this.tables = new Tables(standings.task);
+    this.improver = new Improver(this.tables, standings, deadline);
   }
-  if (draft) standings.offer(draft);
-  await rankUnder(new Map());
-}
 
-/** An aim starts from the best score, which sets the floor for all its ranks. */
-async function rankForAim(task: Task, margin: number, engine: Engine, standings: Standings): Promise<void> {
-  let best = task.start?.isBest ? task.start.solution : undefined;
-  if (!best) {
-    const plain: Task = { ...task, count: 1, objective: { ...task.objective, aim: undefined } };
-    const own: Standings = new Standings(plain, () => standings.standIn(own));
-    await rank(plain, engine, own);
-    [best] = own.proven;
-    if (!best) return;
+  /** Offers a good solution soon, and proves nothing. */
+  sketch(): void {
+    this.offerDraft();
+    this.improver.begin();
   }
-  standings.aim = { best, floor: fairFloor(task.objective.score.valueOf(best), margin) };
-  await rank({ ...task, start: { solution: best, isBest: true } }, engine, standings);
+
+  /** Under an aim, the standings must have learned the best score. */
+  async rank(): Promise<void> {
+    const { standings } = this;
+    const { objective, options, tactics } = standings.task;
+    if (standings.exhausted) return;
+    this.offerDraft();
+    // Unless sections may go unstaffed, mostly nothing has to give way. Trying that is far quicker than minimising it.
+    const { leader } = standings;
+    const isAsHoped = leader && objective.binding.every((one) => one.valueOf(leader) === one.ceiling);
+    if (tactics.hope && (isAsHoped || !options.allowUnstaffed)) standings.hopeFor(objective.binding.length);
+    try {
+      await withEngine(this.deadline, (engine) => this.closeSubproblems(engine));
+    } catch (error) {
+      if (error instanceof Interruption) this.improver.fillRanks(new Deadline(GRACE_SECONDS));
+      throw error;
+    }
+  }
+
+  /** The one ranking loop. Each search goes on from what the one before it left open. */
+  private async closeSubproblems(engine: Engine): Promise<void> {
+    const { standings, improver } = this;
+    const { task } = standings;
+    const pairs = new PairSearch(task, engine, standings);
+    const schedules =
+      (suitsSchedules(standings) || !pairs.fits) && ScheduleSearch.of(this.tables, engine, standings, improver);
+    // Where staffing is a flow, the engine is quicker than annealing, but for the later ranks of a re-plan.
+    const isFlow = !schedules && pairs.fits && pairs.isFlow;
+
+    for (let subproblem; (subproblem = standings.advance());) {
+      if (!isFlow || (standings.proven.length > 0 && (task.objective.baseline || !task.tactics.walks)))
+        improver.begin(subproblem);
+      if (schedules && !subproblem.isClosed) await schedules.solve(subproblem, pairs.fits && !pairs.isWeak);
+      if (pairs.fits && !subproblem.isClosed) await pairs.solve(subproblem);
+      // Too large for any proof.
+      while (!subproblem.isClosed) improver.persist(subproblem);
+    }
+  }
+
+  private offerDraft(): void {
+    const { standings } = this;
+    const { department, options, objective } = standings.task;
+    const { baseline } = objective;
+    if (baseline && hardBreaches(department, baseline, options).length === 0) standings.offer(baseline);
+    const draft = !standings.leader && firstDraft(department, options);
+    if (draft) standings.offer(draft);
+  }
 }
 
-/**
- * The `ilp` method. It records each rank in `standings` as it is proven, and throws `TimeUp` if it must stop. If it
- * ends with none, the department certainly has no solution.
- */
+/** The same task with no aim, for its one best solution. */
+export function plainTaskOf(task: Task): Task {
+  return { ...task, count: 1, objective: { ...task.objective, aim: undefined } };
+}
+
+/** The `ilp` method. If it ends with nothing proven, the department certainly has no solution. */
 export async function rankExactly(task: Task, deadline: Deadline, standings: Standings): Promise<void> {
-  const { aim } = task.objective;
-  try {
-    await withEngine(deadline, (engine) =>
-      aim ? rankForAim(task, aim.margin, engine, standings) : rank(task, engine, standings),
-    );
-  } catch (error) {
-    if (error instanceof TimeUp) offerStandIns(task, standings);
-    throw error;
+  const ranker = new Ranker(standings, deadline);
+  if (task.objective.aim) {
+    // An aim starts from the best score, which sets the floor for all its ranks.
+    const plain: Standings = new Standings(plainTaskOf(task), () => standings.learnFrom(plain));
+    await new Ranker(plain, deadline).rank();
+    standings.learnFrom(plain);
   }
-  standings.exhausted = standings.proven.length < task.count;
+  await ranker.rank();
 }

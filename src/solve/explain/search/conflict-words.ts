@@ -1,4 +1,5 @@
 import { unitsOf } from "../../../model/amounts";
+import type { Reason } from "../../../model/constraints/constraint";
 import { type Department, type Rule, shareOf } from "../../../model/department";
 import type { Problem } from "../../../model/problem";
 import { coveredBy } from "../../../model/rules";
@@ -12,11 +13,11 @@ import {
   ruleWords,
   termWords,
 } from "../../../model/words";
-import type { Reason } from "../../constraints/constraint";
 import { located } from "../located";
 import { asTyped, capitalised, remedyOf, rulesDo, whereWords } from "../phrases";
-import { joined, limitClauses } from "./clauses";
-import { givenClauses } from "./givens";
+import { joined, limitFacts } from "./clauses";
+import { givenFacts } from "./givens";
+import { STAFFING } from "./tagged-program";
 
 const MOST_CELLS = 40;
 
@@ -30,17 +31,24 @@ interface Conflict {
 
 /** "Rules rows 2 and 4 give Ines a load of 3; their maximum is 2", when the conflict is no more than that sum. */
 function overloadWords(department: Department, { rules, musts, required, limits }: Conflict): [string, string] | null {
-  const [{ constraint, instructor, term }] = limits.length === 1 ? limits : [{} as Partial<Reason>];
+  if (limits.length !== 1) return null;
+  const [
+    {
+      constraint,
+      people: [instructor],
+      term,
+    },
+  ] = limits;
   const covered = musts.map((rule) => coveredBy(department, rule));
   const isPlainSum = required.length === 0 && distinct(covered.flat()).length === covered.flat().length;
   if (
-    constraint !== "max-load" ||
+    constraint.name !== "max-load" ||
     !isPlainSum ||
     rules.some((rule) => rule.kind !== "must" || rule.instructor !== instructor)
   )
     return null;
 
-  const { name, maxLoad, termMax } = department.instructors[instructor!];
+  const { name, maxLoad, termMax } = department.instructors[instructor];
   const most = term === undefined ? maxLoad : termMax!.get(term)!;
   const loads = musts.map(({ halves }, at) =>
     distinct(
@@ -55,17 +63,14 @@ function overloadWords(department: Department, { rules, musts, required, limits 
   const limit = most === 0 ? "they are on leave" : `their maximum is ${unitsOf(most)}`;
   return [
     `${rulesDo(rules, "give")} ${name} ${given}${termWords(department, term)}; ${limit}.`,
-    `raise ${maximumName(department, instructor!, term)} of ${name} to ${asTyped(department, load, instructor!, term)}`,
+    `raise ${maximumName(department, instructor, term)} of ${name} to ${asTyped(department, load, instructor, term)}`,
   ];
 }
 
 function generalWords(department: Department, conflict: Conflict, isShortage: boolean): [string, ...string[]] {
   const { rules, musts, required, limits } = conflict;
   const atStake = [...required, ...musts.flatMap((rule) => coveredBy(department, rule))];
-  const clauses = [
-    ...limitClauses(department, limits, new Set(atStake)),
-    ...givenClauses(department, musts, isShortage),
-  ];
+  const clauses = [...limitFacts(department, limits, new Set(atStake)), ...givenFacts(department, musts, isShortage)];
   // Nobody should be told to end a colleague's leave, unless a rule gives them teaching.
   const remedies = clauses.flatMap(({ remedy, isLeave }) => (remedy && !(isLeave && isShortage) ? remedy : []));
   const inWords = (some: readonly Rule[]): string[] => some.map((rule) => ruleWords(department, rule));
@@ -76,7 +81,7 @@ function generalWords(department: Department, conflict: Conflict, isShortage: bo
   const showsSizes =
     department.unit === "credits" &&
     distinct(atStake).length <= 4 &&
-    limits.some(({ constraint }) => constraint === "max-load");
+    limits.some(({ constraint }) => constraint.name === "max-load");
   const note = showsSizes ? ` For each section, ${joined(sizes)}.` : "";
 
   if (isShortage && required.length > 0) {
@@ -105,20 +110,27 @@ export function conflictProblem(
   reasons: readonly Reason[],
   otherRemedies: readonly string[],
 ): Problem {
-  const rules = reasons.flatMap(({ rule }) => rule ?? []);
+  const rules = distinct(reasons.flatMap(({ rule }) => rule ?? []));
   const conflict: Conflict = {
     rules,
     musts: rules.filter(({ kind }) => kind === "must"),
-    required: reasons.flatMap(({ constraint, classes }) => (constraint === "staffing" ? classes : [])),
-    limits: reasons.filter(({ constraint }) => constraint !== "staffing" && constraint !== "rules"),
+    required: reasons.flatMap(({ constraint, classes }) => (constraint === STAFFING ? classes : [])),
+    limits: reasons.filter(({ constraint, rule }) => constraint !== STAFFING && !rule),
   };
   // A shortage is a class that lacks people. The other conflicts are about one person, or among rules alone.
-  const people = distinct(reasons.map(({ instructor }) => instructor));
+  const people = distinct(
+    reasons.flatMap((reason): readonly (number | undefined)[] =>
+      reason.people.length > 0 ? reason.people : [undefined],
+    ),
+  );
   const isShortage =
     !rules.some(({ kind, instructor }) => kind === "never" && instructor === undefined) &&
     (people.includes(undefined) || (people.length > 1 && conflict.musts.length < reasons.length));
   const [message, ...remedies] = overloadWords(department, conflict) ?? generalWords(department, conflict, isShortage);
-  const cells = [...rules.map(({ source }) => source), ...[...reasons].reverse().flatMap((reason) => reason.cells)];
+  const cells = [
+    ...rules.map(({ source }) => source),
+    ...[...reasons].reverse().flatMap((reason) => reason.constraint.cells?.(department, reason) ?? []),
+  ];
   return {
     severity: "error",
     code: isShortage ? "shortage" : "conflict",

@@ -1,10 +1,10 @@
+import type { Fact } from "../../../model/constraints/constraint";
 import { type Department, halvesOf, isElective, type Rule, shareOf } from "../../../model/department";
 import { coveredBy } from "../../../model/rules";
 import { classWords, counted, distinct } from "../../../model/words";
-import type { Clause } from "./clauses";
 
 /** What the program takes for granted about the classes under `must` rules, where it bears on a conflict. */
-export function givenClauses(department: Department, musts: readonly Rule[], isShortage: boolean): Clause[] {
+export function givenFacts(department: Department, musts: readonly Rule[], isShortage: boolean): Fact[] {
   return distinct(musts.map(({ course }) => course)).flatMap((course) => {
     const own = musts.filter((rule) => rule.course === course);
     const covered = distinct(own.flatMap((rule) => coveredBy(department, rule)));

@@ -1,7 +1,8 @@
+import type { Constraint, Described, Reason } from "../../../model/constraints/constraint";
 import type { Department, Rule } from "../../../model/department";
 import { meetingText } from "../../../model/meetings";
-import type { Reason } from "../../constraints/constraint";
-import type { TaggedProgram, TaggedRow } from "./tagged-program";
+import { distinct } from "../../../model/words";
+import { STAFFING, type TaggedProgram, type TaggedRow } from "./tagged-program";
 import type { Engine } from "../../engine/engine";
 import { linear, ProgramBuilder, times } from "../../integer-search/program";
 import { propagate } from "../../integer-search/propagate";
@@ -16,16 +17,6 @@ const MOST_FOR_EVERY_TEST = 1500;
 const MOST_NEEDED = 12;
 /** The fewest rules are looked for in programs this small, for this many rounds. */
 const FEWEST_RULES = { variables: 500, rounds: 30 };
-
-/** What is tried for leaving out first is blamed last. */
-const LIMITS: readonly Reason["constraint"][] = [
-  "max-preps",
-  "listed-only",
-  "qualified",
-  "availability",
-  "no-clashes",
-  "max-load",
-];
 
 /** Narrows a program that has no point to a few rows that still have none. At every moment, `reasons` are a conflict. */
 export class Narrowing {
@@ -92,14 +83,20 @@ export class Narrowing {
 
   /** Whole kinds of limit, then classes, then terms and moments, then one person's limit at a time. */
   async narrowTheRest(): Promise<void> {
+    // What is tried for leaving out first is blamed last.
+    const limits = distinct(
+      this.reasons.flatMap(({ constraint, rule }) => (rule || constraint === STAFFING ? [] : constraint)),
+    ).reverse();
     const passes = (key: (reason: Reason) => unknown): (() => Fact[])[] =>
-      LIMITS.map((name) => () => this.factsBy((reason) => (reason.constraint === name ? key(reason) : undefined)));
-    const isAboutClass = ({ constraint }: Reason): boolean =>
-      constraint === "qualified" || constraint === "listed-only";
+      limits.map(
+        (limit: Described) => () => this.factsBy((reason) => (reason.constraint === limit ? key(reason) : undefined)),
+      );
+    const isAboutClass = ({ constraint, when }: Reason): boolean =>
+      (constraint as Constraint).scope === "pair" && !when;
     const whenOf = ({ term, when }: Reason): string => `${term} ${when && meetingText(when)}`;
     for (const facts of [
       ...passes(() => true),
-      () => this.factsBy(({ constraint, classes }) => (constraint === "staffing" ? classes[0] : undefined)),
+      () => this.factsBy(({ constraint, classes }) => (constraint === STAFFING ? classes[0] : undefined)),
       ...passes((reason) =>
         isAboutClass(reason) ? this.department.classes[reason.classes[0]].course : whenOf(reason),
       ),

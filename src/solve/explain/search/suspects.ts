@@ -1,23 +1,28 @@
-import { type Department, isElective } from "../../../model/department";
+import { capacityOf, mostShares } from "../../../model/constraints/limits-of";
+import { type Department, isElective, linkedClasses } from "../../../model/department";
 import type { ValidityOptions } from "../../../model/options";
 import { coveredBy } from "../../../model/rules";
 import { fillVacancies } from "../../draft/chains";
 import { placeMustRules } from "../../draft/must-rules";
 import { Roster } from "../../draft/roster";
-import { mostShares } from "../../exact/most-shares";
 import { distinct } from "../../../model/words";
 
-/** Some classes, with all those that a `must` rule about any of them covers, since a rule asks nothing of a part. */
+/** Some classes, with all that a link or a `must` rule ties to them, since neither asks anything of a part. */
 export function withRuled(department: Department, classes: readonly number[]): number[] {
   const ruled = new Set(department.rules.filter(({ kind }) => kind === "must").map(({ course }) => course));
-  const courses = distinct(classes.map((k) => department.classes[k].course)).filter((course) => ruled.has(course));
-  return distinct([...classes, ...courses.flatMap((course) => department.classesOf[course])]).sort((a, b) => a - b);
+  const tied = new Set(classes);
+  for (const k of tied) {
+    const { course } = department.classes[k];
+    for (const other of [...linkedClasses(department, k), ...(ruled.has(course) ? department.classesOf[course] : [])])
+      tied.add(other);
+  }
+  return [...tied].sort((a, b) => a - b);
 }
 
 /** Every class that something asks to run. The other electives can stay off, so they are part of no conflict. */
 export function demandedClasses(department: Department, options: ValidityOptions): number[] {
   const required = [...department.classes.keys()].filter(
-    (k) => !options.allowUnstaffed && !isElective(department.classes[k]),
+    (k) => department.classes[k].taughtBy?.size || (!options.allowUnstaffed && !isElective(department.classes[k])),
   );
   const ruled = department.rules.flatMap((rule) => (rule.kind === "must" ? coveredBy(department, rule) : []));
   return withRuled(department, [...required, ...ruled]);
@@ -46,7 +51,7 @@ export function* suspects(department: Department, options: ValidityOptions): Gen
   };
   const rivals = (classes: readonly number[]): number[] => {
     const able = [...roster.solution.keys()].filter((i) =>
-      classes.some((k) => mostShares(department, options, i, k) > 0),
+      classes.some((k) => mostShares(roster, i, capacityOf(roster, i), k) > 0),
     );
     return [...ruledFor(new Set(able)), ...able.flatMap((i) => [...roster.solution[i].keys()])];
   };

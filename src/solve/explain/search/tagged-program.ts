@@ -1,34 +1,12 @@
-import type { Department } from "../../../model/department";
+import { type Bound, classesIn, type Described, type Reason, type Sum } from "../../../model/constraints/constraint";
+import { constraintsOf, limitsOf, sharedLimitsOf } from "../../../model/constraints/limits-of";
+import { type Department, isElective } from "../../../model/department";
 import type { ValidityOptions } from "../../../model/options";
+import { classesWords } from "../../../model/words";
+import { coefficientsOf } from "../../criteria/criterion";
 import { type Program, ProgramBuilder, reducedRow, type Row } from "../../integer-search/program";
-import { availability, listedOnly, qualified } from "../../../model/constraints/catalogue";
-import type { PairConstraint } from "../../../model/constraints/constraint";
-import type { Formulation, PersonalRows, Reason } from "../../constraints/constraint";
-import { grainOf, sharesOf } from "../../shares";
-import { maxLoad } from "../../constraints/max-load";
-import { maxPreps } from "../../constraints/max-preps";
-import { noClashes } from "../../constraints/no-clashes";
-import { withTotals } from "../../constraints/person-variables";
-import { rules } from "../../constraints/rules";
-import { classVariables, staffing } from "../../constraints/staffing";
-
-function barring(constraint: PairConstraint): PersonalRows {
-  return (formulation, { instructor, teaches }) => {
-    for (const [k, x] of teaches) {
-      for (const bound of constraint.bounds(formulation, instructor, k)) {
-        const cells =
-          constraint.cells?.(formulation.department, { ...bound, constraint, people: [instructor], classes: [k] }) ??
-          [];
-        formulation.require([[x, 1]], 0, 0, {
-          constraint: constraint.name as Reason["constraint"],
-          instructor,
-          classes: [k],
-          cells,
-        });
-      }
-    }
-  };
-}
+import { addStaffing, classVariables, type RowParts, rowsOf, sharedRowsOf, SumWriter } from "../../pairs/rows";
+import { sharesOf } from "../../shares";
 
 export interface TaggedRow extends Row {
   /** Absent on a row that only defines a variable. */
@@ -39,8 +17,17 @@ export interface TaggedProgram extends Program {
   readonly rows: readonly TaggedRow[];
 }
 
+/** That a required class runs. */
+export const STAFFING: Described = {
+  name: "staffing",
+  code: "cdc-staffing",
+  breach: (department, { classes }) => `${classesWords(department, classes)} is not staffed.`,
+  fact: (department, { classes }) => ({ words: `${classesWords(department, classes)} is required` }),
+  cells: ({ classes }, { classes: [k] }) => [classes[k].source, classes[k].origins?.sections],
+};
+
 /**
- * Constraints 1 to 5 over all pairs, with nothing folded into bounds, so that any tagged row can be left out. It may be
+ * Every constraint over all pairs, with nothing folded into bounds, so that any tagged row can be left out. It may be
  * confined to some classes: if it has no point then, the department has no solution.
  */
 export function taggedProgram(
@@ -49,23 +36,57 @@ export function taggedProgram(
   confinedTo: readonly number[] = [...department.classes.keys()],
 ): TaggedProgram {
   const builder = new ProgramBuilder();
-  const tagged: TaggedRow[] = [];
-  const formulation: Formulation = {
-    ...{ department, options, builder, grain: grainOf(department) },
-    require(terms, least, most, reason) {
-      const row = reducedRow(terms, least, most);
-      if (!builder.implies(row)) tagged.push({ ...row, reason });
-    },
-  };
+  const formulation = { department, options, builder };
   const classes = new Map(confinedTo.map((k) => [k, classVariables(formulation, k)]));
-  const people = department.instructors.map((_, instructor) => {
-    const teaches = new Map(confinedTo.map((k) => [k, builder.variable(0, sharesOf(department.classes[k]))]));
-    return withTotals(formulation, { instructor, teaches, pooled: new Map() });
-  });
-  for (const rows of [maxLoad, maxPreps, noClashes, ...[availability, qualified, listedOnly].map(barring)]) {
-    for (const person of people) rows(formulation, person);
+  const people = department.instructors.map(
+    () => new Map(confinedTo.map((k) => [k, builder.variable(0, sharesOf(department.classes[k]))])),
+  );
+  const writers = people.map((teaches) => new SumWriter(formulation, teaches));
+  const tagged: TaggedRow[] = [];
+  /** A limit on classes outside the program can ask for nothing, and holds only if those cannot lower its sum. */
+  const add = (
+    limit: Bound,
+    sum: Sum,
+    about: Pick<Reason, "constraint" | "people">,
+    rows: (bound: Bound) => RowParts[],
+  ): void => {
+    const { least, most, term, when, rule } = limit;
+    const all = classesIn(sum);
+    const present = all.filter((k) => classes.has(k));
+    if (present.length < all.length && coefficientsOf(sum).some((coefficient) => coefficient < 0)) return;
+    for (const parts of rows(present.length < all.length ? { most } : limit)) {
+      const row = reducedRow(...parts);
+      if (!builder.implies(row))
+        tagged.push({ ...row, reason: { ...about, least, most, term, when, rule, classes: present } });
+    }
+  };
+
+  for (const constraint of constraintsOf(formulation)) {
+    const { name } = constraint;
+    const among =
+      constraint.scope === "teaching" && !constraint.isHereditary ? [...department.classes.keys()] : confinedTo;
+    writers.forEach((writer, i) => {
+      for (const limit of limitsOf(formulation, constraint, i, among))
+        add(limit, limit.sum, { constraint, people: [i] }, (bound) =>
+          rowsOf(name, bound, limit.sum, (side) => writer.terms(limit.sum, side)),
+        );
+    });
+    for (const limit of sharedLimitsOf(formulation, constraint)) {
+      const { parts } = limit;
+      const about = { constraint, people: parts.flatMap(({ instructor }) => instructor ?? []) };
+      add(
+        limit,
+        parts.flatMap(({ sum }): Sum => sum),
+        about,
+        (bound) => sharedRowsOf(formulation, name, { ...bound, parts }, classes, writers),
+      );
+    }
   }
-  rules(formulation, classes, people);
-  staffing(formulation, classes, people, new Map());
+  for (const [k, { runs }] of classes) {
+    const reason = { constraint: STAFFING, people: [], classes: [k], least: 1, most: 1 };
+    if (!isElective(department.classes[k])) tagged.push({ ...reducedRow([[runs, 1]], 1, 1), reason });
+    if (department.classes[k].taughtBy?.size === 0) builder.upper[runs] = 0;
+  }
+  addStaffing(formulation, classes, people);
   return { lower: builder.lower, upper: builder.upper, rows: [...builder.rows, ...tagged] };
 }
