@@ -2,18 +2,34 @@ import type { Department } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import type { SolveResult } from "../../model/result";
+import { classesWords } from "../../model/words";
 import { Deadline, finishesInTime } from "../deadline";
+import { firstDraft } from "../draft/first-draft";
 import { Roster } from "../draft/roster";
 import { type Engine, withEngine } from "../engine/engine";
 import { countShortage, neverRulesIn, type Shortage } from "./count/shortage";
-import { shortageProblem } from "./count/shortage-problem";
-import { wouldHiringHelp } from "./hiring";
-import { located } from "./located";
-import { classesWords } from "../../model/words";
+import { shortageProblem } from "./count/shortage-words";
+import { located } from "./phrases";
 import { conflictProblem } from "./search/conflict-words";
-import { firstConflict } from "./search/first-conflict";
-import { Narrowing } from "./search/narrowing";
+import { firstConflict, Narrowing } from "./search/narrowing";
 import { demandedClasses, stuckClasses, suspects, withRuled } from "./search/suspects";
+
+/** Once sections may go unstaffed, only a `must` rule can stand in the way. */
+export async function wouldHiringHelp(
+  department: Department,
+  options: ValidityOptions,
+  deadline: Deadline,
+): Promise<boolean> {
+  if (options.allowUnstaffed) return false;
+  const hiring = { ...options, allowUnstaffed: true };
+  const ruled = demandedClasses(department, hiring);
+  let helps = ruled.length === 0 || firstDraft(department, hiring) !== null;
+  const ask = async (engine: Engine): Promise<void> => {
+    helps = (await firstConflict(department, hiring, [ruled], engine, deadline)) === null;
+  };
+  if (!helps) await finishesInTime(() => withEngine(deadline, ask));
+  return helps;
+}
 
 export type Conflict = Pick<SolveResult, "problems" | "unstaffedWouldHelp" | "rulesInTheWay">;
 

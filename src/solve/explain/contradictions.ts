@@ -6,8 +6,7 @@ import { coveredBy, rulesAbout, rulesNaming } from "../../model/rules";
 import type { Teaching } from "../../model/solution";
 import { personalBreaches } from "../../model/validity";
 import { classWords, counted, distinct, listed, MOST_NAMED, ruleWords } from "../../model/words";
-import { located } from "./located";
-import { remedyOf, rulesDo } from "./phrases";
+import { located, remedyOf, rulesDo } from "./phrases";
 
 /** The least that a `must` rule gives somebody: one teaching for each class that could meet it. */
 function waysToMeet(department: Department, rule: Rule): Teaching[] {

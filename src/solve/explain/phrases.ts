@@ -1,6 +1,7 @@
 import { unitsOf } from "../../model/amounts";
 import type { Department, Rule } from "../../model/department";
-import { cellPosition } from "../../model/grid";
+import { cellPosition, type CellRef } from "../../model/grid";
+import type { Problem } from "../../model/problem";
 import { hasWishes } from "../../model/wishes";
 import { distinct, hasCategory, listed, MOST_NAMED } from "../../model/words";
 
@@ -46,4 +47,14 @@ export function remedyOf(rules: readonly Rule[], otherwise: readonly string[]): 
   const written = rules.filter((rule) => rule.source).length;
   const removal = written === 0 ? [] : [`change or remove ${written === 1 ? "the rule" : "one of these rules"}`];
   return `${capitalised(distinct([...removal, ...otherwise]).join(", or ") || "loosen a limit, or ask for something else")}.`;
+}
+
+/** The cells of a problem: the first is its own, and the rest are related. Each comes once. */
+export function located(
+  cells: readonly (CellRef | undefined)[],
+  most: number = Infinity,
+): Pick<Problem, "sheet" | "cell" | "related"> {
+  const distinct = new Map(cells.flatMap((at) => (at ? [[`${at.cell}!${at.sheet}`, at] as const] : [])));
+  const [first, ...related] = Array.from(distinct.values(), ({ sheet, cell }) => ({ sheet, cell })).slice(0, most);
+  return { ...first, ...(related.length > 0 && { related }) };
 }

@@ -5,7 +5,7 @@ import type { ValidityOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import { halvesTaught, inCourseOrder, type Solution, vacanciesOf } from "../../model/solution";
 import { amountWords, counted, listed, shareWords } from "../../model/words";
-import { located } from "./located";
+import { located } from "./phrases";
 
 /** A longer list would push the results off the screen. The cells still lead to all of it. */
 const MOST_NAMED = 20;

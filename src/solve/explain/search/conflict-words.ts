@@ -1,6 +1,6 @@
 import { unitsOf } from "../../../model/amounts";
-import type { Reason } from "../../../model/constraints/constraint";
-import { type Department, type Rule, shareOf } from "../../../model/department";
+import type { Fact, Reason } from "../../../model/constraints/constraint";
+import { type Department, halvesOf, isElective, type Rule, shareOf } from "../../../model/department";
 import type { Problem } from "../../../model/problem";
 import { coveredBy } from "../../../model/rules";
 import {
@@ -9,15 +9,68 @@ import {
   classWords,
   counted,
   distinct,
+  listed,
   maximumName,
+  MOST_NAMED,
   ruleWords,
   termWords,
 } from "../../../model/words";
-import { located } from "../located";
-import { asTyped, capitalised, remedyOf, rulesDo, whereWords } from "../phrases";
-import { joined, limitFacts } from "./clauses";
-import { givenFacts } from "./givens";
+import { asTyped, capitalised, located, remedyOf, rulesDo, whereWords } from "../phrases";
 import { STAFFING } from "./tagged-program";
+
+/** The limits among some reasons, those that keep people from classes first. A clash names only the classes `atStake`, if it has any. */
+export function limitFacts(department: Department, reasons: readonly Reason[], atStake: ReadonlySet<number>): Fact[] {
+  const barsFirst = [...reasons].sort((a, b) => Number(a.classes.length > 1) - Number(b.classes.length > 1));
+  return distinct(barsFirst.map(({ constraint }) => constraint)).flatMap((constraint) => {
+    const groups = new Map<unknown, Reason[]>();
+    const own = reasons.filter((reason) => reason.constraint === constraint);
+    for (const reason of own) {
+      const key = constraint.factKey ? constraint.factKey(department, reason, own) : reason;
+      if (!groups.get(key)?.push(reason)) groups.set(key, [reason]);
+    }
+    return Array.from(groups.values(), (group) => {
+      const all = distinct(group.flatMap((reason) => reason.classes));
+      const classes =
+        constraint.isPairwise && all.some((k) => atStake.has(k)) ? all.filter((k) => atStake.has(k)) : all;
+      return constraint.fact(department, {
+        ...group[0],
+        people: distinct(group.flatMap(({ people }) => people)),
+        classes,
+      });
+    });
+  });
+}
+
+/** "A and B", or "A; B; and C" where the parts hold lists of their own. */
+export function joined(parts: readonly string[]): string {
+  if (!parts.some((part) => /,| and /.test(part))) return listed(parts, MOST_NAMED);
+  const shown =
+    parts.length > MOST_NAMED ? [...parts.slice(0, MOST_NAMED), `${parts.length - MOST_NAMED} more limits`] : parts;
+  return shown.map((part, at) => (at > 0 && at === shown.length - 1 ? `and ${part}` : part)).join("; ");
+}
+
+/** What the program takes for granted about the classes under `must` rules, where it bears on a conflict. */
+export function givenFacts(department: Department, musts: readonly Rule[], isShortage: boolean): Fact[] {
+  return distinct(musts.map(({ course }) => course)).flatMap((course) => {
+    const own = musts.filter((rule) => rule.course === course);
+    const covered = distinct(own.flatMap((rule) => coveredBy(department, rule)));
+    const classes = covered.map((k) => department.classes[k]);
+    const what = covered.length === 1 ? classWords(department, covered[0]) : department.courses[course].code;
+    const smallest = Math.min(...classes.map(shareOf));
+    if (own.some(({ halves = 0 }) => halves % smallest !== 0)) return { words: `sections of ${what} cannot be shared` };
+
+    const askedOf = (i: number): number =>
+      Math.max(...own.map(({ instructor, halves }) => (instructor === i ? (halves ?? smallest) : 0)));
+    const asked = distinct(own.flatMap(({ instructor }) => instructor ?? [])).reduce((sum, i) => sum + askedOf(i), 0);
+    const offered = classes.reduce((sum, taught) => sum + halvesOf(taught), 0);
+    if (asked > offered) {
+      const remedy = `give ${what} ${counted(Math.ceil(asked / 2), "section")}`;
+      return { words: `${what} has only ${counted(offered / 2, "section")}`, remedy };
+    }
+    const needsOthers = asked > 0 && classes.some((taught) => isElective(taught) && halvesOf(taught) > asked);
+    return isShortage && needsOthers ? { words: `${what} can run only if it is fully staffed` } : [];
+  });
+}
 
 const MOST_CELLS = 40;
 

@@ -1,11 +1,13 @@
 import type { Constraint, Described, Reason } from "../../../model/constraints/constraint";
 import type { Department, Rule } from "../../../model/department";
 import { meetingText } from "../../../model/meetings";
+import type { ValidityOptions } from "../../../model/options";
 import { distinct } from "../../../model/words";
-import { STAFFING, type TaggedProgram, type TaggedRow } from "./tagged-program";
+import type { Deadline } from "../../deadline";
 import type { Engine } from "../../engine/engine";
 import { linear, ProgramBuilder, times } from "../../integer-search/program";
 import { propagate } from "../../integer-search/propagate";
+import { STAFFING, type TaggedProgram, taggedProgram, type TaggedRow } from "./tagged-program";
 
 /** Rows that stand or fall together. */
 type Fact = readonly TaggedRow[];
@@ -128,4 +130,29 @@ export class Narrowing {
     const middle = facts.length >> 1;
     return this.leaveOut(facts.slice(0, middle), await this.leaveOut(facts.slice(middle), needed));
   }
+}
+
+/** No program is built over more pairs of a person and a class. */
+const MOST_PAIRS = 60_000;
+
+/** The first of these sets of classes that is shown to conflict by itself. Null: the last of them can be staffed. */
+export async function firstConflict(
+  department: Department,
+  options: ValidityOptions,
+  sets: Iterable<readonly number[]>,
+  engine: Engine,
+  deadline: Deadline,
+): Promise<Narrowing | null | "unknown"> {
+  let isKnown = true;
+  for (const classes of sets) {
+    if (classes.length * department.instructors.length > MOST_PAIRS) return "unknown";
+    deadline.check();
+    const narrowing = new Narrowing(department, taggedProgram(department, options, classes), engine, () =>
+      deadline.check(),
+    );
+    const conflicts = await narrowing.conflicts();
+    if (conflicts) return narrowing;
+    isKnown = conflicts !== null;
+  }
+  return isKnown ? null : "unknown";
 }

@@ -2,10 +2,10 @@ import { capacityOf, mostShares } from "../../../model/constraints/limits-of";
 import { type Department, isElective, linkedClasses } from "../../../model/department";
 import type { ValidityOptions } from "../../../model/options";
 import { coveredBy } from "../../../model/rules";
+import { distinct } from "../../../model/words";
 import { fillVacancies } from "../../draft/chains";
 import { placeMustRules } from "../../draft/must-rules";
 import { Roster } from "../../draft/roster";
-import { distinct } from "../../../model/words";
 
 /** Some classes, with all that a link or a `must` rule ties to them, since neither asks anything of a part. */
 export function withRuled(department: Department, classes: readonly number[]): number[] {
