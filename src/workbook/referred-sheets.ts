@@ -3,7 +3,8 @@ import type { SheetDescription } from "../report/sheet";
 import type { CellFormula, Sheet, Workbook } from "./workbook";
 
 /** A text in quotes or a sheet of another workbook, which are skipped; or the name of a sheet, and its cells. */
-const TEXT_OR_REFERENCE = /"[^"]*"|#REF!|\][^!\s,()]*!|(?:'((?:[^']|'')+)'|([\p{L}\p{M}\p{N}_.]+))![$\w:]*/gu;
+const TEXT_OR_REFERENCE =
+  /"[^"]*"|#REF!|\][^!\s,()]*!|(?:'((?:[^']|'')+)'|(?<![\p{L}\p{M}\p{N}_.])([\p{L}\p{M}\p{N}_.]+))![$\w:]*/gu;
 
 function nameOf(quoted: string | undefined, plain: string | undefined): string | undefined {
   return quoted?.replaceAll("''", "'") ?? plain;

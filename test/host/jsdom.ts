@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { JSDOM, ResourceLoader } from "jsdom";
+import { type DOMWindow, JSDOM, ResourceLoader } from "jsdom";
 import type { FunctionsMetadata } from "./custom-functions";
 import { type ExcelOptions, OFFICE_CDN, officeFile, SimulatedExcel } from "./excel";
 import { ROOT } from "./manifest";
@@ -24,22 +24,17 @@ function generateFunctions() {
   return (generated ??= require("custom-functions-metadata").generateCustomFunctionsMetadata(FUNCTIONS_SOURCE));
 }
 
-let closeLast = (): void => {};
+let last: { window: DOMWindow; excel: SimulatedExcel; isPlain: boolean } | undefined;
 
 /** Closes the Excel that `openExcel` opened. */
 export function closeExcel(): void {
-  closeLast();
+  last?.excel.disconnect();
+  last?.window.close();
+  last = undefined;
 }
 
-/** Loads Office.js over a workbook and makes it global, so that a test can call the add-in's source directly. */
-export async function openExcel(
-  workbook: SimulatedWorkbook,
-  { functions = false, ...options }: ExcelOptions & { functions?: boolean } = {},
-): Promise<SimulatedExcel> {
+async function loadOffice(excel: SimulatedExcel): Promise<DOMWindow> {
   closeExcel();
-  const built = functions ? await generateFunctions() : undefined;
-  const metadata: FunctionsMetadata = JSON.parse(built?.metadataJson ?? '{"functions":[]}');
-  const excel = new SimulatedExcel(workbook, { ...metadata, allowErrorForDataTypeAny: true }, options);
   const { window } = new JSDOM(`<head><script src="${OFFICE_CDN}office.js"></script></head>`, {
     url: "https://localhost/",
     runScripts: "dangerously",
@@ -50,12 +45,35 @@ export async function openExcel(
     },
   });
   excel.deliver = (id, args) => window.host.deliver(id, args);
-  closeLast = () => {
-    excel.disconnect();
-    window.close();
-  };
   await new Promise((resolve) => window.addEventListener("load", resolve));
   await window.Office.onReady();
+  return window;
+}
+
+/** Loading Office.js takes longer than most tests, so a page that holds no handlers or functions serves the next too. */
+async function reusedOffice(excel: SimulatedExcel): Promise<DOMWindow | undefined> {
+  if (!last?.isPlain || last.excel.watched.size > 0) return undefined;
+  const { window } = last;
+  last.excel.disconnect();
+  window.hostExecute = (id, params) => excel.execute(id, params);
+  excel.deliver = (id, args) => window.host.deliver(id, args);
+  // Office.js says this only once, as it loads.
+  excel.functions._SetOsfControlContainerReadyForCustomFunctions();
+  await new Promise((resolve) => window.Office.context.document.settings.refreshAsync(resolve));
+  return window;
+}
+
+/** Loads Office.js over a workbook and makes it global, so that a test can call the add-in's source directly. */
+export async function openExcel(
+  workbook: SimulatedWorkbook,
+  { functions = false, ...options }: ExcelOptions & { functions?: boolean } = {},
+): Promise<SimulatedExcel> {
+  const built = functions ? await generateFunctions() : undefined;
+  const metadata: FunctionsMetadata = JSON.parse(built?.metadataJson ?? '{"functions":[]}');
+  const excel = new SimulatedExcel(workbook, { ...metadata, allowErrorForDataTypeAny: true }, options);
+  const isPlain = !functions && Object.keys(options).length === 0;
+  const window = (isPlain && (await reusedOffice(excel))) || (await loadOffice(excel));
+  last = { window, excel, isPlain };
   for (const name of GLOBALS) globalThis[name] = window[name];
   for (const { id, functionName } of built?.associate ?? []) {
     window.CustomFunctions.associate(id, jest.requireActual<any>(FUNCTIONS_SOURCE)[functionName]);

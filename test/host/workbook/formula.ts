@@ -15,10 +15,7 @@ const LONGEST_FORMULA = 8192;
 const LONGEST_STRING = 255;
 const STRING = /"(?:[^"]|"")*"/.source;
 const QUOTED_SHEET = /'(?:[^']|'')+'/.source;
-const STRING_OR_SHEET = new RegExp(
-  `${STRING}|(${QUOTED_SHEET}|(?<!#)\\b[\\w.]+|[\\p{L}][\\p{L}\\d_.]*)!([$\\w:]+)`,
-  "gu",
-);
+const STRING_OR_SHEET = new RegExp(`${STRING}|(${QUOTED_SHEET}|(?<![#\\p{L}\\d_.])[\\p{L}\\d_.]+)!([$\\w:]+)`, "gu");
 
 function unquoted(sheet: string): string {
   return sheet.startsWith("'") ? sheet.slice(1, -1).replaceAll("''", "'") : sheet;
@@ -30,9 +27,16 @@ export function mapReferences(formula: string, replace: (sheet: string, cells: s
   return formula.replace(STRING_OR_SHEET, (all, sheet, cells) => (sheet && replace(unquoted(sheet), cells)) ?? all);
 }
 
-export function sheetsIn(formula: string): string[] {
+const sheetsByFormula = new Map<string, readonly string[]>();
+
+/** Every reading of a sheet asks this of all its formulas, so the answers are kept. */
+export function sheetsIn(formula: string): readonly string[] {
   if (!formula.includes("!")) return [];
-  return [...formula.matchAll(STRING_OR_SHEET)].flatMap(([, sheet]) => (sheet ? [unquoted(sheet)] : []));
+  const sheets =
+    sheetsByFormula.get(formula) ??
+    [...formula.matchAll(STRING_OR_SHEET)].flatMap(([, sheet]) => (sheet ? [unquoted(sheet)] : []));
+  sheetsByFormula.set(formula, sheets);
+  return sheets;
 }
 
 const CELL = /(\$?[A-Z]{1,3}\$?)(\d+)/.source;

@@ -178,8 +178,11 @@ export class SimulatedWorkbook extends EventEmitter<{ change: [Change] }> {
   }
 
   private redirect(target: SimulatedSheet, reference: (cells: string) => string): void {
+    const isTarget = (name: string): boolean => name.toLowerCase() === target.name.toLowerCase();
     this.rewriteFormulas((formula) =>
-      mapReferences(formula, (name, cells) => (this.find(name) === target ? reference(cells) : undefined)),
+      sheetsIn(formula).some(isTarget)
+        ? mapReferences(formula, (name, cells) => (isTarget(name) ? reference(cells) : undefined))
+        : formula,
     );
   }
 
