@@ -135,7 +135,7 @@ const FIELDS_BY_ROLE = new Map<unknown, Record<string, string>>([
 ]);
 
 function isNote(note: Partial<Problem> | null): boolean {
-  return (note?.severity === "warning" || note?.severity === "note") && typeof note.message === "string";
+  return ["error", "warning", "note"].includes(note?.severity ?? "") && typeof note?.message === "string";
 }
 
 function isRunRecord(fields: Record<string, unknown>): fields is Record<string, unknown> & RunRecord {
@@ -151,5 +151,5 @@ const NOTES_LENGTH = 24_000;
 /** As many of the solver's notes as fit in a record. */
 export function storableNotes(problems: readonly Problem[]): Problem[] {
   let length = 0;
-  return problems.filter((note) => isNote(note) && (length += JSON.stringify(note).length) <= NOTES_LENGTH);
+  return problems.filter((note) => (length += JSON.stringify(note).length) <= NOTES_LENGTH);
 }

@@ -7,6 +7,7 @@ import { attempt } from "./actions/job";
 import { createPane } from "./create-pane";
 import type { Pane } from "./pane";
 import { createSolver } from "./solver/solver";
+import { phaseOf } from "./state/selectors";
 import { follow } from "./sync/follow";
 import { mount } from "./ui/mount";
 
@@ -20,9 +21,11 @@ export function start(inExcel: boolean): Commands {
   const pane = createPane({ workbook: files ?? excelWorkbook, files, solver: createSolver(startWorker) });
   mount(pane);
   void attempt(pane, () => follow(pane).finally(pane.connect));
-  const fromTheTop = (action: (pane: Pane) => Promise<void>) => (): Promise<void> => {
+  const fromTheTop = (action: (pane: Pane) => Promise<void>) => async (): Promise<void> => {
     window.scrollTo(0, 0);
-    return action(pane);
+    // The action reports a failure to connect itself.
+    await pane.connect().catch(() => undefined);
+    if (phaseOf(pane.store.get()) !== "faculty") await action(pane);
   };
   return { generateAssignments: fromTheTop(generate), checkSheets: fromTheTop(checkSheets) };
 }

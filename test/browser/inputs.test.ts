@@ -88,7 +88,9 @@ describeInBrowser("the input sheets", (browser) => {
     await shows(main, "4 instructors");
     await generate();
     await close();
-    await shows((await openPane(browser(), workbook)).main, "4 instructors");
+    const reopened = await openPane(browser(), workbook);
+    await reopened.openSheets();
+    await shows(reopened.main, "4 instructors");
   });
 
   test("the user can say that no sheet holds the rules", async () => {

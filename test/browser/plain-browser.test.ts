@@ -92,6 +92,7 @@ describeInBrowser("the pane without Excel", (browser) => {
     await says("Orla Venn is on leave in Fall: Instructors.csv B2 is now “0+1”");
     await shows(main, "inputs have changed");
     await expectAccessible(page);
+    await press("Solution 1");
     await press("Re-plan from this");
     await page.getByRole("checkbox", { name: "Spring", exact: true }).check();
     await press("Re-plan");
@@ -112,7 +113,7 @@ describeInBrowser("the pane without Excel", (browser) => {
   test("nothing discards work that was not downloaded without asking", async () => {
     const { page } = await browser().openPlain({ ...NARROW, officeJs: false });
     const { main, press, says, generate, card } = drive(page);
-    const question = page.getByRole("alertdialog", { name: "Discard your work?" });
+    const question = page.getByRole("alertdialog", { name: "Add Allot.xlsx to what is open?" });
     await choose(page, csv("courses.csv", COURSES), csv("wishes.csv", PREFERENCES));
     const untouched = await download(page);
     await generate();
@@ -123,7 +124,7 @@ describeInBrowser("the pane without Excel", (browser) => {
     await (await asked).dismiss();
 
     await choose(page, untouched);
-    await shows(question, "opening Allot.xlsx discards it");
+    await shows(question, "Open instead discards it");
     await expectAccessible(page);
     await press("Go back");
     await shows(card("Solution 1"), "Proven best");

@@ -15,7 +15,9 @@ export function workbookOf(sheets: Record<string, Grid["rows"]>) {
 export function paneOver(workbook = workbookOf(PHYSICS)) {
   const solver: any = async ({ kind, department, options, from, question }: any) => ({
     kind: "done",
-    answer: await (kind === "why" ? whyNot(department, options, question) : solve(department, options, { from })),
+    answer: await (kind === "why"
+      ? whyNot(department, options, question)
+      : solve(department, options, { from, alternativesOnly: true })),
   });
   return createPane({ workbook, solver });
 }

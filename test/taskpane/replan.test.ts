@@ -1,7 +1,7 @@
 import { FileWorkbook } from "../../src/files/file-workbook";
 import { readFiles } from "../../src/files/read/read-files";
 import { changeOptions } from "../../src/taskpane/actions/change-settings";
-import { drawAgain, generate, showTradeoffs } from "../../src/taskpane/actions/generate";
+import { askToReplan, drawAgain, generate, showTradeoffs } from "../../src/taskpane/actions/generate";
 import { markLeave } from "../../src/taskpane/actions/leave";
 import { showRun } from "../../src/taskpane/actions/navigate";
 import { askToRemove } from "../../src/taskpane/actions/runs";
@@ -34,6 +34,18 @@ test.each([[["Fall"]], [[]]])("a Spring leave keeps the chair's Fall, with %j ov
   expect(shownRun(pane.store.get()).options).toMatchObject({ finished, keepAssignments: true });
   expect(rowsOf(cards(pane)[0], "Fall")).toEqual(rowsOf(start, "Fall"));
   expect(rowsOf(cards(pane)[0], "Spring").join()).not.toContain("Ravi");
+});
+
+test("a term that is over is not checked again, and is offered as over the next time", async () => {
+  const { pane, start } = await afterLeave();
+  await pane.workbook.editCells("Instructors", [{ cell: "B3", expected: "1+1", value: "0+1" }]);
+  await replan(pane, start.id, ["Fall"]);
+  const again = await downloadedAndOpened(pane);
+  expect(rowsOf(cards(again)[0], "Fall")).toContain("Pia Lund: GEO 210 A (Fall)");
+  expect(cards(again)[0].broken.map(({ code }) => code)).not.toContain("overloaded-in-term");
+  expect(again.store.get().settings.options).toMatchObject({ finished: [], keepAssignments: false });
+  await askToReplan(again, cards(again)[0].id);
+  expect(again.store.get().pendingReplan.finished).toEqual(["Fall"]);
 });
 
 test("trade-offs and Draw again stay re-plans, even once the start's sheet has gone", async () => {
@@ -69,6 +81,15 @@ test("a re-plan is still shown as one, with its notes, after a later run and reo
   const again = await downloadedAndOpened(pane);
   await showRun(again, again.store.get().contents.runs[1]);
   expect([seen(again), verdictOf(cards(again)[0]), startsOf(again)]).toEqual(before);
+});
+
+test("a re-plan's later solutions are real alternatives, and none only adds changes to the first", async () => {
+  const { pane, start } = await afterLeave();
+  await changeOptions(pane, { count: 5 });
+  await replan(pane, start.id, ["Fall"]);
+  const added = cards(pane).map((view) => rowsOf(view).filter((row) => !rowsOf(start).includes(row)));
+  expect(added.length).toBeGreaterThan(1);
+  expect(added.slice(1).filter((rows) => added[0].every((row) => rows.includes(row)))).toEqual([]);
 });
 
 test("somebody who has left the sheets stays in a re-plan's start", async () => {

@@ -19,12 +19,12 @@ async function afterAdding(Rules: any[][], kind: "must" | "never", rows: (typeof
 
 test("rules go into the sheet's own order of columns", async () => {
   const { added } = await afterAdding([["Rule", "Course", "Load", "Instructor"]], "must", [WEN]);
-  expect(added).toEqual([["must", "PH 301", 1, "Wen Zhao"]]);
+  expect(added).toEqual([["must", "PH 301", 1, "Wen Zhao", "Keep this"]]);
 });
 
 test("a rule that is there already is not added twice", async () => {
   const { added } = await afterAdding([RULES_HEADER, ["wen zhao", "ph301", "must", 1]], "must", [WEN, IRIS]);
-  expect(added).toEqual([["Iris Vance", "PH 101", "must", 1]]);
+  expect(added).toEqual([["Iris Vance", "PH 101", "must", 1, "Keep this"]]);
 });
 
 test.each([
@@ -76,7 +76,11 @@ describe("rules on a department with terms and sections", () => {
     const Rules = [["Agreed in May"], [...RULES_HEADER, "Notes"], ["Pia Lund", "GEO 220", "never", "", "her request"]];
     const { pane, rules, rowsOf } = await opened({ ...GEOLOGY, Rules });
     await addRules(pane, "must", ROWS);
-    expect((await rowsOf("Rules")).slice(0, 3)).toEqual([Rules[0], [...Rules[1], "Term", "Section"], Rules[2]]);
+    expect((await rowsOf("Rules")).slice(0, 3)).toEqual([
+      Rules[0],
+      [...Rules[1], "Term", "Section", "Added by"],
+      Rules[2],
+    ]);
     expect(rules()).toEqual(["Pia Lund must not teach GEO 220", ...WORDS]);
   });
 

@@ -5,7 +5,8 @@ import type { Department, Rule } from "../../model/department";
 import { cellAddress, cellPosition, type CellRef, type Grid } from "../../model/grid";
 import { counted, listed, ruleWords } from "../../model/words";
 import type { Inputs } from "../../report/inputs";
-import { describeRulesSheets, missingRuleColumns, ruleRows } from "../../report/setup/rules-sheet";
+import { describeRulesSheets, missingRuleHeaders, ruleRows } from "../../report/setup/rules-sheet";
+import { editAt, freeColumns } from "../../report/setup/template";
 import type { CellEdit } from "../../workbook/cell-edit";
 import type { Pane } from "../pane";
 import type { NamedHolding } from "../state/holdings";
@@ -18,7 +19,6 @@ import { findHolding } from "./pair";
 import { takeStep } from "./undo";
 
 const MOST_NAMED = 2;
-const HEADERS = { name: "Instructor", term: "Term", section: "Section", load: "Load" } as const;
 
 /** Whether a rule says anything new. The job ends if it goes against one that the chair made earlier. */
 function isNew(department: Department, rule: Rule): boolean {
@@ -31,29 +31,16 @@ function isNew(department: Department, rule: Rule): boolean {
   return !earlier.some((old) => implies(department, old, rule));
 }
 
-function missingHeaders(sheet: InputSheet, rules: readonly Rule[]): string[] {
-  const name = sheet.columns.name === undefined ? (["name"] as const) : [];
-  return [...name, ...missingRuleColumns(sheet, rules)].map((field) => HEADERS[field]);
-}
-
-/** Puts headers over the first empty columns to the right of a table. */
-function headerEdits({ grid, headerRow, columns }: InputSheet, headers: readonly string[]): CellEdit[] {
-  const table = grid.rows.slice(headerRow - grid.top);
-  let column = Math.max(...Object.values(columns));
-  return headers.map((value) => {
-    do column++;
-    while (table.some((row) => (row[column - grid.left] ?? "") !== ""));
-    return { cell: cellAddress(headerRow, column), expected: null, value };
-  });
-}
-
 /** The Rules sheet, once it has a column for all that these rules say. Without one, a rule would say something else. */
 async function widened(pane: Pane, sheet: InputSheet, rules: readonly Rule[]): Promise<InputSheet> {
-  const headers = missingHeaders(sheet, rules);
+  const headers = missingRuleHeaders(sheet, rules);
   if (headers.length === 0) return sheet;
-  await pane.workbook.editCells(sheet.grid.name, headerEdits(sheet, headers));
+  const edits = freeColumns(sheet, headers.length).map((column, at) =>
+    editAt(sheet, sheet.headerRow, column, headers[at]),
+  );
+  await pane.workbook.editCells(sheet.grid.name, edits);
   const wider = (await reread(pane)).reading.sheets.rules;
-  if (wider && missingHeaders(wider, rules).length === 0) return wider;
+  if (wider && missingRuleHeaders(wider, rules).length === 0) return wider;
   throw new Refusal(`${sheet.grid.name} needs ${listed(headers)} beside its other headers. No rule was added.`);
 }
 

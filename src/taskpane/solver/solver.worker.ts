@@ -16,6 +16,7 @@ function answer(request: Request): Promise<AnswerTo<Request>> {
   if (request.kind === "why") return whyNot(department, options, request.question);
   return solve(department, options, {
     from: request.from,
+    alternativesOnly: true,
     onProgress: (soFar) => reply({ kind: "progress", soFar: pack(soFar) }),
   });
 }

@@ -1,6 +1,7 @@
 import { inputGrids, type Reading } from "../../input/reading";
 import type { Department, Instructor } from "../../model/department";
 import { cellAddress, cellPosition, type CellRef, type CellValue, type Grid } from "../../model/grid";
+import { freeColumns } from "../../report/setup/template";
 import { type CellEdit, valueAt } from "../../workbook/cell-edit";
 import { inputsOf } from "./contents";
 
@@ -93,18 +94,13 @@ function newTermMaximum(reading: Reading, department: Department, person: Instru
     .map(({ origins }) => (origins?.termMax?.get(term)?.cell === origins?.maxLoad?.cell ? undefined : origins))
     .map((origins) => origins?.termMax?.get(term))
     .find((origin) => origin?.sheet === grid.name);
-  const width = grid.rows.slice(headerRow - grid.top).reduce((most, row) => Math.max(most, filledWidth(row)), 0);
   const own = theirs ? cellPosition(theirs.cell).column - grid.left : headers.indexOf(header);
-  const column = grid.left + (own < 0 ? width : own);
+  const column = own < 0 ? freeColumns(input, 1)[0] : grid.left + own;
   const write = (row: number, value: CellValue): SheetEdit => {
     const cell = cellAddress(row, column);
     return { sheet: grid.name, cell, expected: valueAt(grid, cell), value };
   };
   return [...(own < 0 ? [write(headerRow, header)] : []), write(cellPosition(beside.cell).row, 0)];
-}
-
-function filledWidth(row: readonly CellValue[]): number {
-  return row.reduce((width: number, value, at) => ((value ?? "") === "" ? width : at + 1), 0);
 }
 
 /** The changes to the sheets that put somebody on leave, for a term or altogether. Their minimum goes down with it. */

@@ -1,4 +1,4 @@
-import { type Department, halvesOf, type Rule, shareOf } from "../../model/department";
+import { type Department, halvesOf, perDepartment, type Rule, shareOf } from "../../model/department";
 import type { CellRef } from "../../model/grid";
 import { coveredBy } from "../../model/rules";
 import { listed, ruleWords } from "../../model/words";
@@ -59,13 +59,22 @@ export interface RuleGroup {
 
 const MOST_NAMED = 4;
 
-export function ruleGroups(department: Department): RuleGroup[] {
+const rulesBySource = perDepartment(({ rules }) => {
   const bySource = new Map<string | Rule, Rule[]>();
-  for (const rule of department.rules) {
+  for (const rule of rules) {
     const key = rule.source ? `${rule.source.sheet}!${rule.source.cell}` : rule;
     if (!bySource.get(key)?.push(rule)) bySource.set(key, [rule]);
   }
-  return [...bySource.values()].map((rules) => {
+  return [...bySource.values()];
+});
+
+/** As the chair wrote them: a row about a group of people or a range of courses is one rule. */
+export function ruleCount(department: Department): number {
+  return rulesBySource(department).length;
+}
+
+export function ruleGroups(department: Department): RuleGroup[] {
+  return rulesBySource(department).map((rules) => {
     const words = rules.map((rule) => ruleWords(department, rule));
     return { rules, words: listed(words, MOST_NAMED), source: rules[0].source };
   });

@@ -3,6 +3,7 @@ import type { Department } from "../../model/department";
 import type { Grid } from "../../model/grid";
 import type { Problem } from "../../model/problem";
 import { holds, undoing } from "../../workbook/cell-edit";
+import { facultySheets } from "../../report/year/faculty-workbook";
 import type { RowSpan, Sheet } from "../../workbook/workbook";
 import type { Contents, Run } from "./contents";
 import type { Holding } from "./holdings";
@@ -94,8 +95,9 @@ export function planSheet({ contents }: PaneState): Sheet | undefined {
 }
 
 /** Where the chair is in the year, which decides what the pane offers. */
-export function phaseOf(state: PaneState): "empty" | "collecting" | "planning" | "in-force" {
+export function phaseOf(state: PaneState): "faculty" | "empty" | "collecting" | "planning" | "in-force" {
   const { contents, shownRunId, draft } = state;
+  if (contents && facultySheets(contents.sheets)) return "faculty";
   const isInRuns = draft || contents?.runs.some(({ id }) => id === shownRunId) || activeSolution(state);
   if (contents?.plans.length && !isInRuns) return "in-force";
   if (hasNoInputs(state)) return "empty";

@@ -1,7 +1,7 @@
 import type { CellValue, Grid } from "../../model/grid";
 import { isOutputMark } from "../../model/output-mark";
 
-/** A row up to its last filled cell. A `heading` stands alone after an empty row, or is a name with nothing beside it but totals. */
+/** A row up to its last filled cell. A `heading` stands alone after an empty row. */
 export interface SheetLine {
   readonly kind: "header" | "heading" | "body";
   readonly cells: readonly string[];
@@ -21,9 +21,7 @@ export function sheetLines({ name, rows }: Grid): { preamble: string[]; lines: S
   const lines = texts.flatMap((cells, at): SheetLine[] => {
     if (at < header || cells.length === 0) return [];
     const startsSection = cells.length === 1 && (at === header + 1 || texts[at - 1].length === 0);
-    const leadsGroup =
-      cells[1] === "" && cells[0] !== "" && cells.slice(1).every((text) => !Number.isNaN(Number(text)));
-    return [{ kind: at === header ? "header" : startsSection || leadsGroup ? "heading" : "body", cells }];
+    return [{ kind: at === header ? "header" : startsSection ? "heading" : "body", cells }];
   });
   return {
     preamble: texts.slice(0, header).flatMap((cells) => cells.filter((text) => text !== name)),

@@ -70,10 +70,13 @@ function otherGains({ inputs: { department }, options, from }: Draft, { solution
 
 /** While the search goes on with solutions on screen: what is left to do, and what waiting could still gain. */
 export function prospectWords(draft: Draft): string {
-  const { options, result } = draft;
+  const { options, result, from } = draft;
   if (options.tradeoffs) return "Each of these can be used now. Waiting proves each aim, and may do better at some.";
   const missing = options.count - result.solutions.length;
-  const left = missing > 0 ? `These can be used now. Allot is looking for ${missing} more.` : "Only proving is left.";
+  const left =
+    missing > 0
+      ? `These can be used now. Allot is looking for ${from ? "alternatives" : `${missing} more`}.`
+      : "Only proving is left.";
   const open = result.solutions.find(({ proven }) => !proven);
   if (!open) return `${left} Those here are proven.`;
   const points = open.gap && options.objective === "metric" ? [`gain at most ${counted(open.gap, "point")}`] : [];

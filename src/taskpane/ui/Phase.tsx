@@ -5,6 +5,8 @@ import { planStatus } from "../publish/plan-status";
 import { PlanInForce } from "../publish/PlanInForce";
 import type { Contents } from "../state/contents";
 import { departmentOf, phaseOf, shownRun } from "../state/selectors";
+import { NextYear } from "../year/NextYear";
+import { OwnWishes } from "../year/OwnWishes";
 import { GiveDialog } from "./adjust/GiveDialog";
 import { Disclosure } from "./common/Disclosure";
 import { Hint, Row } from "./common/layout";
@@ -43,7 +45,9 @@ function InForce(): ReactElement {
   const newest = usePaneState().contents?.runs.at(0);
   return (
     <>
-      <PlanInForce />
+      <PlanInForce>
+        <NextYear />
+      </PlanInForce>
       <Obstacles />
       <InputsSection />
       {newest && (
@@ -85,5 +89,7 @@ function Planning(): ReactElement {
 
 /** What fits where the chair is in the year. */
 export function Phase(): ReactElement {
-  return phaseOf(usePaneState()) === "in-force" ? <InForce /> : <Planning />;
+  const phase = phaseOf(usePaneState());
+  if (phase === "faculty") return <OwnWishes />;
+  return phase === "in-force" ? <InForce /> : <Planning />;
 }

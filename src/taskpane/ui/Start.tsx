@@ -17,6 +17,7 @@ export function Start(): ReactElement | null {
   const [showsOptions, setShowsOptions] = useState(false);
   const phase = phaseOf(state);
   if (phase === "empty") return <FirstUse />;
+  if (phase === "faculty") return null;
   // A plan in force is re-planned. Starting from scratch belongs with the runs.
   if (phase === "in-force" && state.contents?.runs.length) return null;
   const isFirstRun = state.contents?.runs.length === 0 && !pane.files && !showsOptions;

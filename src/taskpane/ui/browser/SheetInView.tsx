@@ -153,7 +153,7 @@ export function SheetInView(): ReactElement | null {
   const state = usePaneState();
   const { contents, activeSheetId, views } = state;
   // A long table is drawn after the pane, and in slices.
-  if (!useDeferredValue(true, false)) return null;
+  if (!useDeferredValue(true, false) || phaseOf(state) === "faculty") return null;
   const sheet = contents?.sheets.find(({ id }) => id === activeSheetId);
   const isOnlyRead = sheet && !sheet.hidden && isOutputSheet(sheet) && !views.has(sheet.id);
   if (isOnlyRead) return <SheetTable key={sheet.id} sheet={sheet} />;

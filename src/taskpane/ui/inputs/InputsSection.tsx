@@ -6,7 +6,9 @@ import { showReading } from "../../actions/glossary";
 import { checkSheets, showSheets, tally } from "../../actions/inputs";
 import { setUpSheets } from "../../actions/set-up";
 import type { Contents } from "../../state/contents";
+import { ruleCount } from "../../state/rules";
 import { phaseOf } from "../../state/selectors";
+import { Collect } from "../../year/Collect";
 import { LeaveForm } from "../browser/LeaveForm";
 import { ActionButton } from "../common/ActionButton";
 import { Disclosure } from "../common/Disclosure";
@@ -52,6 +54,7 @@ function SheetsAsRead({ contents }: { readonly contents: Contents }): ReactEleme
       </Stack>
       <SheetPickers reading={contents.reading} />
       {checked && <InputProblems problems={problems} />}
+      <Collect />
       {checked && department && <RulesSection department={department} />}
       {(!sheets.courses || !sheets.preferences) && (
         <>
@@ -74,7 +77,7 @@ export function InputsSection(): ReactElement | null {
   if (!contents) return null;
   const { reading } = contents;
   const phase = phaseOf(state);
-  const [warnings, rules] = [tally(reading.problems, "warning"), reading.department?.rules.length];
+  const [warnings, rules] = [tally(reading.problems, "warning"), reading.department && ruleCount(reading.department)];
   const news = [warnings, rules && counted(rules, "rule")].filter(Boolean).join(", ");
 
   return (

@@ -4,7 +4,7 @@ import { type ReactElement, useMemo } from "react";
 import type { Department } from "../../../model/department";
 import { counted } from "../../../model/words";
 import { removeRules } from "../../actions/rules";
-import { type RuleGroup, ruleGroups } from "../../state/rules";
+import { ruleCount, type RuleGroup, ruleGroups } from "../../state/rules";
 import { lastRuleStep } from "../../state/selectors";
 import { UndoLine } from "../adjust/UndoLine";
 import { ActionButton } from "../common/ActionButton";
@@ -29,7 +29,7 @@ function RuleItem({ group }: { readonly group: RuleGroup }): ReactElement {
           aria-label={`Remove the rule that ${words}`}
           action={() => removeRules(pane, group, source)}
         >
-          Remove
+          {group.rules.length > 1 ? "Remove all" : "Remove"}
         </ActionButton>
       )}
     </Row>
@@ -53,7 +53,7 @@ function RuleList({ department }: { readonly department: Department }): ReactEle
 /** The rules that the next run will keep. It is out of sight until there is one. */
 export function RulesSection({ department }: { readonly department: Department }): ReactElement | null {
   const step = lastRuleStep(usePaneState());
-  const { length } = department.rules;
+  const length = ruleCount(department);
   if (length === 0 && !step) return null;
   return (
     <section aria-label="Rules">
