@@ -106,9 +106,9 @@ describeInBrowser("publishing", (browser) => {
     expect(faults).toEqual([]);
   });
 
-  test("in a wide browser, the sheet stays beside the pane, whole, and the next run folds the plan's files away", async () => {
+  test("in a wide browser, the sheet stays beside the pane, whole, and the plan's files make way for the runs", async () => {
     const { page } = await browser().openPlain({ viewport: { width: 1200, height: 700 }, officeJs: false });
-    const { generate, press, button } = drive(page);
+    const { generate, press, button, main } = drive(page);
     await press("Try an example");
     await generate();
     await press("Solution 5");
@@ -121,7 +121,8 @@ describeInBrowser("publishing", (browser) => {
     await press("By person");
     const year = await page.getByRole("columnheader", { name: "Year" }).boundingBox();
     expect(year.x + year.width).toBeLessThanOrEqual(1200);
-    await generate(2);
-    expect([await button("Download .xlsx").count(), await button("Re-plan").count()]).toEqual([0, 1]);
+    await press("Back to the runs");
+    await shows(main, "Plan 1 is in force");
+    expect(await button("Download .xlsx").count()).toBe(0);
   });
 });

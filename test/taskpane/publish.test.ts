@@ -3,7 +3,7 @@ import { readFiles } from "../../src/files/read/read-files";
 import { readBaseline } from "../../src/input/solutions/read-solution";
 import { cellAddress } from "../../src/model/grid";
 import { messagesOf } from "../../src/report/publish/messages";
-import { generate } from "../../src/taskpane/actions/generate";
+import { generate, replanFrom } from "../../src/taskpane/actions/generate";
 import { planStatus } from "../../src/taskpane/publish/plan-status";
 import { askToWithdraw, type Preview, previewOf, publish } from "../../src/taskpane/publish/publish-plan";
 import { reread } from "../../src/taskpane/sync/reread";
@@ -88,6 +88,14 @@ test("a leave marks it, also once its run is gone", async () => {
   expect(chair.status().problems.join()).toMatch(/Pia Lund.*Spring/);
   await chair.remove(/^Run/);
   expect(chair.status().problems.join()).toMatch(/Pia Lund.*Spring/);
+});
+
+test("a re-plan starts from what was published, and not from later edits", async () => {
+  const chair = await afterPublishing();
+  await giveMaps(chair, "Pia Lund", "Ravi Menon");
+  await replanFrom(chair.pane, { sheetId: chair.contents().plans[0].list!.id, name: "Plan 1", finished: [] });
+  await publish(chair.pane, chair.sheet("Run 2 Solution 1").id);
+  expect(chair.notice()).toBe("Plan 1 already says this.");
 });
 
 test("a preview writes nothing, and what has changed since it is not published", async () => {

@@ -161,8 +161,6 @@ export function findPlans<G extends Grid>(sheets: readonly G[]): FoundPlan<G>[] 
   return [...plans.values()].reverse().sort((a, b) => b.number - a.number);
 }
 
-export const findPublications = findPlans;
-
 export function isSamePlan(
   a: Pick<Publication, "number" | "digest">,
   b: Pick<Publication, "number" | "digest">,

@@ -121,8 +121,7 @@ function Panel({ contents, children }: { readonly contents: Contents; readonly c
           )}
           {children}
         </Row>
-        {/* It opens whenever one of the plan's sheets comes into view, as on publishing. */}
-        <Disclosure key={String(isInView)} title="Sheets, files and messages" startsOpen={isInView}>
+        <Disclosure title="Sheets, files and messages" startsOpen={isInView}>
           <Stack>
             <div className={styles.links}>
               {sheets
