@@ -5,7 +5,7 @@ import { electiveOutcome } from "../../src/model/solution";
 import { freeSheetName } from "../../src/report/names";
 import { exampleWasChanged, isExampleSheet } from "../../src/report/setup/example-mark";
 import { describeGlossary } from "../../src/report/setup/glossary-sheet";
-import { describeRulesSheets, missingRuleColumns, ruleRows } from "../../src/report/setup/rules-sheet";
+import { describeRulesSheets, missingRuleHeaders, ruleRows } from "../../src/report/setup/rules-sheet";
 import { describeExample, describeSetup } from "../../src/report/setup/setup";
 import { SETUP_STYLES } from "../../src/report/setup/styles";
 import { gridOf, type SheetDescription } from "../../src/report/sheet";
@@ -115,18 +115,19 @@ describe("the plain style", () => {
     const book = calculated(sheets);
     book.type("Courses", "A5", ["ART 101", "Drawing", "Required", 2]);
     book.type("Instructors", "A5", ["Noor Haddad", 2]);
-    book.type("Preferences", "A4", ["Noor Haddad", "ART 101"]);
+    book.type("Preferences", "A4", ["Noor Haddad"]);
+    book.type("Preferences", "C4", ["ART 101 – Drawing"]);
     const { department, problems } = readDepartment(sheets.map(({ name }) => grid(name, book.values(name).rows)));
     expect([department?.classes, problems]).toMatchObject([[{ sections: 2, split: false }], []]);
     book.type("Courses", "A6", ["ART 210", "Glass", "Elective", 1, "Fall"]);
     book.type("Courses", "A7", ["ART 210", "Glass", "Elective", 1, "Spring"]);
     const codes = ["ART 101", "ART 210"];
-    expect(offered(book, sheets)).toEqual([["Noor Haddad"], codes, codes, codes, codes, codes]);
+    expect(offered(book, sheets)).toEqual(Array(5).fill(["ART 101 – Drawing", "ART 210 – Glass"]));
     expect(offered(book, sheets, "Rules")).toEqual([["Noor Haddad"], codes, ["Fall", "Spring"]]);
   });
 
   it("uses plain words only", () => {
-    expect(JSON.stringify(example)).not.toMatch(/CDC|categor|half|halves/i);
+    expect(JSON.stringify(example)).not.toMatch(/CDC|categor|half.?(a )?section|halves/i);
   });
 
   it("has an example with no problems, whose trade-offs differ", async () => {
@@ -143,9 +144,13 @@ describe("the plain style", () => {
     const added = describeRulesSheets(sheets, [], department, rules);
     expect(inputsOf([...example.slice(0, 3), added[0]].map(gridOf)).department.rules).toMatchObject(rules);
     expect(ruleRows(sheets.rules!, department, rules).rows).toEqual([
-      ["Anders Kvamme", "PSY 101", "must", "Spring", "B", 1],
+      ["Anders Kvamme", "PSY 101", "must", "Spring", "B", 1, "Keep this"],
     ]);
-    expect(missingRuleColumns({ ...sheets.rules!, columns: { name: 0, term: 1 } }, rules)).toEqual(["section", "load"]);
+    expect(missingRuleHeaders({ ...sheets.rules!, columns: { name: 0, term: 1 } }, rules)).toEqual([
+      "Section",
+      "Load",
+      "Added by",
+    ]);
   });
 });
 

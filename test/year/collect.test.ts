@@ -64,9 +64,9 @@ describe("a workbook for faculty", () => {
     const roster = sheet("Instructors", "Name | Max load \n Pia Lund | \n Ola Berg | 2");
     const [wishes, offer] = describeFacultyWorkbook(survey([COURSES, roster]), false, TODAY);
     expect([wishes.locked, offer.locked]).toEqual([true, true]);
-    expect(wishes.rows.slice(3).map(([name]) => name)).toEqual(["Ola Berg", "Pia Lund"]);
+    expect(wishes.rows.slice(4).map(([name]) => name)).toEqual(["Ola Berg", "Pia Lund"]);
     expect(wishes.styles!.filter(({ style }) => style.unlocked)).toMatchObject([
-      { area: { top: 3, bottom: 4, left: 2 } },
+      { area: { top: 4, bottom: 5, left: 2 } },
     ]);
     expect(waitedFor([COURSES, roster])).toEqual(["Pia Lund", "Ola Berg"]);
   });
@@ -83,7 +83,7 @@ describe("a workbook for faculty", () => {
       lines: ["1. ART 210 – =Glass", "2. ART 101 – Drawing, Line and Form", "Avoids: Fridays"],
       problems: [],
     });
-    expect(pia.problems.map(({ cell }) => cell).sort()).toEqual(["C6", "L6"]);
+    expect(pia.problems.map(({ cell }) => cell).sort()).toEqual(["C7", "L7"]);
     expect(facultySheets(ART)).toBeUndefined();
   });
 });
@@ -155,7 +155,7 @@ describe("bringing in answers", () => {
   test("a time that cannot be read comes in as typed, for the chair to mend, and holds up nobody", async () => {
     const file = returned(ART, { ...OLA, "Pia Lund": { "Choice 1": "ART 101", Unavailable: "=when it rains" } });
     const { arrivals, problems, sheets } = await broughtIn(ART, file);
-    expect([arrivals.length, problems]).toMatchObject([2, [{ severity: "warning", cell: "L6" }]]);
+    expect([arrivals.length, problems]).toMatchObject([2, [{ severity: "warning", cell: "L7" }]]);
     expect(sheets[2].rows.flat()).toContain("=when it rains");
   });
 });

@@ -67,10 +67,3 @@ function ruleCells({ instructors, courses, terms }: Department, rule: Rule): Par
     addedBy: PINS[rule.kind],
   };
 }
-
-/** Until the pane asks for `missingRuleHeaders`. */
-export function missingRuleColumns({ columns }: InputSheet, rules: readonly Rule[]): ("term" | "section" | "load")[] {
-  const isNeeded = (field: "term" | "section" | "load"): boolean =>
-    rules.some((rule) => rule[field === "load" ? "halves" : field] !== undefined);
-  return (["term", "section", "load"] as const).filter((field) => isNeeded(field) && !(field in columns));
-}

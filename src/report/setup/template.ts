@@ -31,7 +31,7 @@ export type Templates = Readonly<Record<FormRole, (offers: Offers) => Template>>
 export type Entry = Readonly<Record<string, CellValue | undefined>>;
 
 /** The rows that each sheet starts with. */
-export type Contents = Partial<Record<FormRole, readonly (Entry | CellValue[])[]>>;
+export type Contents = Partial<Record<FormRole, readonly Entry[]>>;
 
 export type FormRole = Extract<Role, "courses" | "preferences" | "instructors" | "rules">;
 
@@ -57,8 +57,8 @@ const ALIGNED_ROWS = 150;
 /** In characters. */
 const PORTRAIT_WIDTH = 105;
 
-export function rowsOf({ columns }: Template, entries: readonly (Entry | CellValue[])[]): CellValue[][] {
-  return entries.map((entry) => (Array.isArray(entry) ? entry : columns.map(({ header }) => entry[header] ?? null)));
+export function rowsOf({ columns }: Template, entries: readonly Entry[]): CellValue[][] {
+  return entries.map((entry) => columns.map(({ header }) => entry[header] ?? null));
 }
 
 /** A column's dropdown, if it has one, from under its header to far below its `rows`. */

@@ -68,6 +68,8 @@ const CONFIRMED_COLUMN: TemplateColumn = {
   help: "Say yes once your row is right for this year",
 };
 
+const CHOICE_HELP = ["What you would most like to teach", "For one term only, type it in brackets after the code"];
+
 const FIRST_CHOICE = 2;
 /** Rows for people who come later. A new row can be given a name, but not a formula. */
 const SPARE_ROWS = 40;
@@ -84,12 +86,17 @@ function choiceColumns(layout: WishesLayout, sources: ChoiceSources): TemplateCo
   return layout.lists.flatMap((list, at) =>
     Array.from({ length: list.length }, (_, place) => ({
       ...{ header: choiceHeader(layout, list, place), width: 26, source: sources.lists[at] },
-      help: place === 0 ? `The course ${list.type ? "of this type " : ""}that you would most like to teach` : undefined,
+      help: CHOICE_HELP[place],
     })),
   );
 }
 
-export function wishesTemplate(layout: WishesLayout, sources: ChoiceSources, record: WishesRecord): Template {
+export function wishesTemplate(
+  layout: WishesLayout,
+  sources: ChoiceSources,
+  record: WishesRecord,
+  notes: readonly string[] = [],
+): Template {
   const choices = choiceColumns(layout, sources);
   const fields = layout.fields.map((header) => ({
     ...([...TIME_COLUMNS, CONFIRMED_COLUMN].find((known) => known.header === header) ?? { header, width: 16 }),
@@ -107,7 +114,8 @@ export function wishesTemplate(layout: WishesLayout, sources: ChoiceSources, rec
   const mark = WISHES_MARK + JSON.stringify({ version: VERSION, ...record });
   return {
     instructions: [
-      "Find your row, and pick courses from the lists, best first. You may be given one that you did not pick, so fill every choice if you can.",
+      "In your own row, pick courses from the lists, best first. You may be given one that you did not pick, so fill every choice if you can.",
+      ...notes,
     ],
     columns,
     frozenColumns: FIRST_CHOICE,
@@ -121,9 +129,9 @@ export function wishesTemplate(layout: WishesLayout, sources: ChoiceSources, rec
         {
           ...{ top, left: 1, rows: checks },
           styles: [
-            styled(table, THEME.body),
+            styled(table, THEME.body, { verticalAlign: "center" }),
             styled(check, THEME.aside),
-            styled({ ...table, left: FIRST_CHOICE }, THEME.editable, { unlocked: true }),
+            styled({ ...table, left: FIRST_CHOICE }, THEME.editable, { unlocked: true, wrap: true }),
           ],
           highlights: [{ area: check, formula: `=NOT(${isQuiet(cellAddress(top, 1))})`, style: THEME.broken }],
         },

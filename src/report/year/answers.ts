@@ -49,11 +49,13 @@ export function isAboutTimes(takenFor: string = ""): boolean {
   return [...TIME_HEADERS, "Available", "Cannot teach"].some((header) => takenFor.startsWith(header));
 }
 
-/** Whether a column only says who answered, when or in which order, or is a remark. */
-function isClerical(takenFor: string): boolean {
-  return (
-    takenFor === COLUMNS.remark.header || /^(Name|(First|Last) name|Rank|Type)$|the answer$|finished$/.test(takenFor)
-  );
+/** The header under which a column goes along with an answer. Undefined for one that does not, as it stands. */
+export function fieldHeader(department: Department, label: string, takenFor: string = ""): string | undefined {
+  const own = [...TIME_HEADERS, CONFIRMED.header].find((header) => header === takenFor || header === label);
+  const isClerical =
+    takenFor === COLUMNS.remark.header || /^(Name|(First|Last) name|Rank|Type)$|the answer$|finished$/.test(takenFor);
+  if (own || takenFor === "" || isClerical || isAboutTimes(takenFor)) return own;
+  return takenFor.replace(/credits$/, `${department.wording.credit ?? "credit"}s`).replace("in each term", "per term");
 }
 
 /** The sheets that hold preferences. */
@@ -142,8 +144,7 @@ function fieldsOf(
   const cells = all.filter(({ role }) => role === "preferences");
   const fields = new Map<string, string>();
   for (const { label, takenFor, text } of cells) {
-    const own = [...TIME_HEADERS, CONFIRMED.header].find((header) => header === takenFor || header === label);
-    const header = own ?? (takenFor && !isAboutTimes(takenFor) && !isClerical(takenFor) ? label : undefined);
+    const header = fieldHeader(department, label, takenFor);
     if (header === undefined) continue;
     const texts = distinct([fields.get(header) ?? "", text].filter(Boolean));
     fields.set(header, header in SPREAD_TIMES ? texts.join("; ") : (texts[0] ?? ""));

@@ -65,7 +65,11 @@ export function describeFacultyWorkbook(survey: Survey, isShared: boolean, date:
   const lists = fixedLists(OFFER, FIRST_LIST, codes, offeredIn(department, layout));
   const given = answers.filter((answer) => !isBlank(answer)).map(digestOf);
   const record = { cycle: cycleOf(survey), given, asked: { date, terms: department.terms } };
-  const { sheet: wishes } = describeWishes(WISHES, layout, answers, lists.sources, record);
+  const then = isShared
+    ? "Everybody who can open this file sees your wishes."
+    : "Then save this file, and send it back.";
+  const note = `The sheet ${OFFER} lists the classes. ${layout.fields.length > 0 ? "Wishes about times stand to the right. " : ""}${then}`;
+  const { sheet: wishes } = describeWishes(WISHES, layout, answers, lists.sources, record, [note]);
 
   const columns = offerColumns(department);
   const rows = department.classes.map((_, k) => columns.map(([, texts]) => texts[k] || null));

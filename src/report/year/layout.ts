@@ -101,8 +101,9 @@ export function describeWishes(
   answers: readonly Answer[],
   sources: ChoiceSources,
   record: WishesRecord,
+  notes?: readonly string[],
 ): ReturnType<typeof describeTemplate> {
-  const template = wishesTemplate(layout, sources, record);
+  const template = wishesTemplate(layout, sources, record, notes);
   const entries = answers.map((answer) => entryOf(layout, answer));
   return describeTemplate(name, template, rowsOf(template, entries));
 }

@@ -1,5 +1,6 @@
 import { readDepartment } from "../../input/read-department";
-import type { InputSheet, Reading } from "../../input/reading";
+import { type InputSheet, type Reading, SHEET_NAMES } from "../../input/reading";
+import { bareName, isFileName } from "../../input/sheets/file-names";
 import type { Department } from "../../model/department";
 import { cellPosition, type CellValue } from "../../model/grid";
 import { type Baseline, toAssignments } from "../../model/solution";
@@ -54,14 +55,14 @@ function withRows(input: InputSheet, rows: readonly (readonly CellValue[])[]): I
 }
 
 /** Without Allot's marks, and with its terms a year later. */
-function movedOn(input: InputSheet, move: Move): InputSheet {
+function movedOn(input: InputSheet, name: string, move: Move): InputSheet {
   const { grid, headerRow, columns } = input;
   const later = (value: CellValue, r: number, c: number): CellValue => {
     if (grid.left + c === columns.term && grid.top + r > headerRow) return nextTermCell(value);
     return typeof value !== "string" ? value : isMark(value) ? null : move(value);
   };
   const rows = grid.rows.map((row, r) => row.map((value, c) => later(value, r, c)));
-  return { ...input, grid: { ...grid, name: move(grid.name), rows } };
+  return { ...input, grid: { ...grid, name, rows } };
 }
 
 function withoutPins(rules: InputSheet): InputSheet {
@@ -160,13 +161,18 @@ export function describeNextYear(survey: Survey, plan: Baseline): NextYear {
   const { reading, department } = survey;
   const move = moverFor(reading, department);
   const { templates } = STYLES[department.wording.categories ? "halves" : "plain"];
+  const taken: string[] = [];
   const [courses, roster, rules] = (["courses", "instructors", "rules"] as const).map((role) => {
     const input = reading.sheets[role];
-    return input && movedOn(input, move);
+    if (!input) return undefined;
+    // The Glossary may name a file, which is the same sheet without its extension.
+    const isRenamed = isFileName(input.grid.name) && reading.glossary.entries.length === 0;
+    const name = freeSheetName(isRenamed ? SHEET_NAMES[role] : move(bareName(input.grid.name)), taken);
+    taken.push(name);
+    return movedOn(input, name, move);
   });
-  const taken = [courses, roster, rules].flatMap((input) => input?.grid.name ?? []);
-  const [wishesName, rosterName, lastYear] = ["Preferences", "Instructors", "Last year"].map((name) =>
-    freeSheetName(name, taken),
+  const [wishesName, rosterName, lastYear] = (["preferences", "instructors", "lastYear"] as const).map((role) =>
+    freeSheetName(SHEET_NAMES[role], taken),
   );
 
   const proposals = proposePriorities(department, plan.solution);

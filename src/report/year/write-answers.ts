@@ -1,5 +1,6 @@
 import { glossaryEdit } from "../../input/glossary/edit";
 import type { InputSheet, Reading } from "../../input/reading";
+import { bareName } from "../../input/sheets/file-names";
 import { cellPosition, type CellValue } from "../../model/grid";
 import { listed } from "../../model/words";
 import { numberIfPlain } from "../copy";
@@ -10,7 +11,15 @@ import { Offers } from "../setup/lists/offers";
 import { type Edit, editAt, freeColumns, valueAt } from "../setup/template";
 import { choiceHeader, type WishesLayout } from "../setup/wishes-sheet";
 import type { SheetDescription } from "../sheet";
-import { type Answer, isAboutTimes, isOnLeave, preferenceGrids, type Survey, TIME_HEADERS } from "./answers";
+import {
+  type Answer,
+  fieldHeader,
+  isAboutTimes,
+  isOnLeave,
+  preferenceGrids,
+  type Survey,
+  TIME_HEADERS,
+} from "./answers";
 import { cycleOf } from "./faculty-workbook";
 import { choiceCells, choiceColumn, describeWishes, layoutFor, sourcesFor } from "./layout";
 import type { Arrival } from "./read-answers";
@@ -51,7 +60,7 @@ function tableOf({ reading, department, cellsOf, answers }: Survey): AnswerTable
     if ((scope && !type) || isSpread || /^(Time of the answer|Rank|Type|First name)$/.test(takenFor)) return undefined;
     if (place) lengths.set(type, Math.max(place, lengths.get(type) ?? 0));
     const own = place && choiceHeader({ lists: [], fields: [], degreeLevels }, { type, length: 0 }, place - 1);
-    columns.set(own || (TIME_HEADERS.includes(takenFor) ? takenFor : header), cellPosition(cell).column);
+    columns.set(own || fieldHeader(department, header, takenFor) || header, cellPosition(cell).column);
   }
   const rowsOfEach = answers.map((_, i) => [
     ...new Set(cellsOf(i).flatMap(({ role, cell }) => (role === "preferences" ? cellPosition(cell).row : []))),
@@ -118,7 +127,9 @@ function ignoring(reading: Reading, sheets: readonly string[], taken: readonly s
 function onNewSheet(survey: Survey, answers: readonly Answer[], taken: readonly string[]): Changes {
   const { reading, department } = survey;
   const old = preferenceGrids(reading).map(({ name }) => name);
-  const name = freeSheetName(taken.some((own) => /^preferences$/i.test(own)) ? "Wishes" : "Preferences", taken);
+  // To the Glossary, preferences.csv and Preferences are one sheet.
+  const bare = [...taken, ...taken.map(bareName)];
+  const name = freeSheetName(bare.some((own) => /^preferences$/i.test(own)) ? "Wishes" : "Preferences", bare);
   const offers = new Offers(inputSheetsOf(reading), taken);
   const layout = layoutFor(survey, answers);
   const sources = sourcesFor(offers, department, layout);

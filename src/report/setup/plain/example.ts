@@ -1,4 +1,5 @@
-import type { Contents } from "../template";
+import type { Contents, Entry } from "../template";
+import { TITLE_DASH } from "../wishes-check";
 
 // A made-up department of psychology. Every person and course is invented.
 
@@ -42,52 +43,75 @@ const ELECTIVES: readonly ExampleCourse[] = [
   [370, "Animal Minds", [], [TR.late]],
 ];
 
-interface ExamplePerson {
-  readonly name: string;
-  readonly max: string | number;
-  readonly min?: number;
-  readonly preps?: number;
-  readonly away?: string;
-  /** Best first. */
-  readonly wishes: readonly number[];
-}
+/** A class that goes to whoever teaches another: the second half of a sequence. */
+const SEQUELS: Readonly<Record<string, string>> = { "202 Spring A": "PSY 201 section A (Fall)" };
+
+const LAB: Entry = {
+  ...{ "Course code": "PSY 210", Title: "Brain and Behavior", Type: "Required", Sections: 1, Term: "Fall" },
+  ...{ "Section label": "Lab", Meets: "W 13:00-15:50", "Same person as": "PSY 210 section A (Fall)" },
+};
+
+/** Their choices are best first. */
+type ExamplePerson = readonly [
+  name: string,
+  max: string | 0,
+  min: number,
+  choices: number[],
+  wishes?: Entry,
+  limits?: Entry,
+];
 
 const PEOPLE: readonly ExamplePerson[] = [
-  { name: "Abena Darkwa", max: "1+1", min: 2, wishes: [490, 240, 342, 340, 101] },
-  { name: "Anders Kvamme", max: "2+2", min: 3, wishes: [310, 312, 210, 370, 201] },
-  { name: "Beatriz Salgueiro", max: "2+2", min: 3, away: "before 10", wishes: [330, 202, 230, 332, 490] },
-  { name: "Callum Strachan", max: "2+2", wishes: [320, 220, 324, 201, 101] },
-  { name: "Chiara Bellandi", max: "0+2", wishes: [322, 220, 490, 324, 202] },
-  { name: "Dariush Farzan", max: "2+2", min: 3, wishes: [250, 350, 480, 352, 101] },
-  { name: "Eilidh Rennick", max: "2+1", preps: 2, wishes: [340, 240, 202, 342, 101] },
-  { name: "Emeka Nwachukwu", max: "3+3", min: 5, wishes: [101, 360, 202, 240, 201] },
-  { name: "Farida Zhaksybek", max: "2+2", away: "Fridays", wishes: [370, 210, 202, 312, 490] },
-  { name: "Hana Vesela", max: "2+2", wishes: [324, 201, 220, 320, 202] },
-  { name: "Ignacio Urrutia", max: 0, wishes: [] },
-  { name: "Jun Takamori", max: "1+2", preps: 2, wishes: [230, 330, 101, 332, 202] },
-  { name: "Lindiwe Mabaso", max: "2+2", away: "after 4pm", wishes: [350, 250, 352, 480, 202] },
-  { name: "Osric Pellow", max: "1+1", min: 0, away: "before 5pm", wishes: [344, 101] },
+  ["Abena Darkwa", "1+1", 2, [490, 240, 342, 340, 101]],
+  ["Anders Kvamme", "2+2", 3, [310, 312, 210, 370, 201]],
+  ["Beatriz Salgueiro", "2+2", 3, [330, 202, 230, 332, 490], { Unavailable: "before 10" }],
+  ["Callum Strachan", "2+2", 2, [320, 220, 324, 201, 101], { Prefers: "mornings" }],
+  ["Chiara Bellandi", "0+2", 1, [322, 220, 490, 324, 202], { Avoids: "afternoons" }],
+  ["Dariush Farzan", "2+2", 3, [250, 350, 480, 352, 101]],
+  ["Eilidh Rennick", "2+1", 2, [340, 240, 202, 342, 101], {}, { "Max preps": 2 }],
+  ["Emeka Nwachukwu", "3+3", 5, [101, 360, 202, 240, 201], { Prefers: "mornings" }],
+  ["Farida Zhaksybek", "2+2", 2, [370, 210, 202, 312, 490], { Unavailable: "Fridays" }],
+  ["Hana Vesela", "2+2", 2, [324, 201, 220, 320, 202], { "Back to back": "no" }],
+  ["Ignacio Urrutia", 0, 0, []],
+  ["Jun Takamori", "1+2", 2, [230, 330, 101, 332, 202], { "Days a week": 3 }, { "Max preps": 2 }],
+  ["Lindiwe Mabaso", "2+2", 2, [350, 250, 352, 480, 202], { Unavailable: "after 4pm" }],
+  ["Osric Pellow", "1+1", 0, [344, 101], { Unavailable: "before 5pm" }, { "Only if needed": "yes" }],
 ];
 
 const code = (number: number): string => `${SUBJECT} ${number}`;
 
-function classRows(courses: readonly ExampleCourse[], type: string): (string | number)[][] {
-  return courses.flatMap(([number, title, fall, spring]) =>
-    Object.entries({ Fall: fall, Spring: spring }).flatMap(([term, times]) =>
-      times.map((meets, at) => [code(number), title, type, 1, term, "ABC"[at], meets]),
+function classes(courses: readonly ExampleCourse[], Type: string): Entry[] {
+  return courses.flatMap(([number, Title, fall, spring]) =>
+    Object.entries({ Fall: fall, Spring: spring }).flatMap(([Term, times]) =>
+      times.map((Meets, at) => ({
+        ...{ "Course code": code(number), Title, Type, Sections: 1, Term, "Section label": "ABC"[at], Meets },
+        "Same person as": SEQUELS[`${number} ${Term} ${"ABC"[at]}`],
+      })),
     ),
   );
 }
 
+function choiceEntry(choices: readonly number[]): Entry {
+  const titles = new Map([...REQUIRED, ...ELECTIVES].map(([number, title]) => [number, title]));
+  return Object.fromEntries(choices.map((n, place) => [`Choice ${place + 1}`, code(n) + TITLE_DASH + titles.get(n)]));
+}
+
 export function plainExample(): Contents {
+  const required = classes(REQUIRED, "Required");
+  required.splice(required.findIndex((entry) => entry["Course code"] === LAB["Course code"]) + 1, 0, LAB);
   return {
-    courses: [...classRows(REQUIRED, "Required"), ...classRows(ELECTIVES, "Elective")],
-    instructors: PEOPLE.map(({ name, max, min, preps, away }) => [name, max, min ?? null, preps ?? null, away ?? null]),
-    preferences: PEOPLE.flatMap(({ name, wishes }) => (wishes.length > 0 ? [[name, ...wishes.map(code)]] : [])),
+    courses: [...required, ...classes(ELECTIVES, "Elective")],
+    instructors: PEOPLE.map(([Name, max, min, , , limits]) => ({
+      ...{ Name, "Max load": max, "Min load": min, ...limits },
+      Email: `${Name.toLowerCase().replace(" ", ".")}@example.edu`,
+    })),
+    preferences: PEOPLE.flatMap(([Name, max, , choices, wishes]) =>
+      max === 0 ? [] : [{ Name, ...choiceEntry(choices), ...wishes }],
+    ),
     rules: [
-      ["Abena Darkwa", code(490), "must", "Spring"],
-      ["Dariush Farzan", code(480), "qualified"],
-      ["Lindiwe Mabaso", code(480), "qualified"],
+      { Instructor: "Abena Darkwa", Course: code(490), Rule: "must", Term: "Spring" },
+      { Instructor: "Dariush Farzan", Course: code(480), Rule: "qualified" },
+      { Instructor: "Lindiwe Mabaso", Course: code(480), Rule: "qualified" },
     ],
   };
 }
