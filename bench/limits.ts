@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { csvText } from "../src/files/write/csv";
 import type { CellValue } from "../src/model/grid";
-import { type Random, seededRandom } from "../src/model/random";
+import { type Random, seededRandom, shuffled } from "../src/model/random";
 import { printTable, type Verdict } from "./measure";
 
 const ROOT = path.join(__dirname, "..");
@@ -62,6 +62,53 @@ function ratings(people: number, count: number): Case["sheets"] {
   });
 }
 
+const clock = (minutes: number): string => `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
+
+/** Few courses with very many timed sections each, in 12 terms, and everybody lists them all. */
+function crowded(
+  people: number,
+  classes: number,
+  meets: (k: number) => string,
+  avoids: readonly string[] = [""],
+): Case["sheets"] {
+  return (random) => ({
+    courses: [
+      ["Course", "Type", "Term", "Section label", "Credits", "Meets"],
+      ...range(classes).map((k) => [
+        codeOf(k % 5),
+        k % 3 ? "Required" : "Elective",
+        `Block ${1 + (k % 12)}`,
+        `S${k}`,
+        3 + (k % 2),
+        meets(k),
+      ]),
+    ],
+    instructors: [
+      ["Name", "Max credits", "Max preps", "Avoids"],
+      ...range(people).map((i) => [`Person ${i + 1}`, 16, 4, avoids[i % avoids.length]]),
+    ],
+    preferences: [
+      ["Name", ...range(5).map((place) => `Choice ${place + 1}`)],
+      ...range(people).map((i) => [
+        `Person ${i + 1}`,
+        ...shuffled(range(5), random)
+          .sort((a, b) => Number(a > 1) - Number(b > 1))
+          .map(codeOf),
+      ]),
+    ],
+  });
+}
+
+const staggered = (k: number): string =>
+  `${["MW", "TR", "F"][k % 3]} ${clock(480 + ((7 * k) % 600))}-${clock(510 + ((7 * k) % 600))}`;
+const countless = (k: number): string =>
+  range(1800)
+    .map(
+      (at) =>
+        `${"MTWRF"[at % 5]} ${clock(480 + k + 2 * Math.floor(at / 5))}-${clock(481 + k + 2 * Math.floor(at / 5))}`,
+    )
+    .join("; ");
+
 const MANY = "--count 100 --min-difference 1";
 
 const CASES: readonly Case[] = [
@@ -84,6 +131,32 @@ const CASES: readonly Case[] = [
   { name: "Full grid, 300 by 500", sheets: ratings(300, 500), flags: "--time-limit 10", seconds: 11 },
   { name: "Full grid, 300 by 500", sheets: ratings(300, 500), flags: "--time-limit 10 --out x.xlsx", seconds: 11 },
   { name: "Full grid, 500 by 1,000", sheets: ratings(500, 1000), flags: "--time-limit 10", seconds: 11 },
+  ...[400, 1000].map((people) => ({
+    name: `${people} people, 5 courses of ${people / 2} timed sections`,
+    sheets: crowded(people, 2.5 * people, staggered),
+    flags: "--time-limit 10",
+    seconds: 12,
+  })),
+  {
+    name: "The last, with wishes about times",
+    sheets: crowded(1000, 2500, staggered, ["mornings", "afternoons", "MW"]),
+    flags: "--time-limit 10",
+    seconds: 12,
+  },
+  {
+    name: "2,000 people, 5 courses of 1,000",
+    sheets: crowded(2000, 5000, staggered),
+    flags: "--time-limit 10",
+    seconds: 5,
+    refusal: "over-limit",
+  },
+  {
+    name: "50 classes with 1,800 meetings each",
+    sheets: crowded(20, 50, countless),
+    flags: "--time-limit 10",
+    seconds: 5,
+    refusal: "over-limit",
+  },
 ];
 
 /** Runs the built command line as a user would, in a process of its own. */

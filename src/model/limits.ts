@@ -13,6 +13,8 @@ export const LIMITS = {
   load: { sections: 40, credits: 2000 },
   /** Pairs of a person and a course that they listed or refused. A full grid of 300 by 500 has 150,000. */
   wishes: 500_000,
+  /** Pairs of a person and a class that they listed. A wish about times concerns every class. */
+  pairs: 3_000_000,
   rows: 100_000,
   solutions: 100,
   wishCost: 20,

@@ -60,10 +60,12 @@ export function breachesOf(
   isBroken = (limit: Limit, teaching: Teaching): boolean => excessOver(limit, sumAt(limit.sum, teaching)) > 0,
 ): Breach[] {
   const { department, instructor, teaching } = workload;
+  const broken = limitsOf(workload, constraint, instructor, [...teaching.keys()]).filter((limit) =>
+    isBroken(limit, teaching),
+  );
+  if (broken.length === 0) return [];
   return withoutRepeats(
-    limitsOf(workload, constraint, instructor, [...teaching.keys()]).flatMap((limit) => {
-      if (!isBroken(limit, teaching)) return [];
-      const { sum, ...bound } = limit;
+    broken.flatMap(({ sum, ...bound }) => {
       const all = classesIn(sum);
       const groups = constraint.isPairwise
         ? all.flatMap((k, at) => all.slice(0, at).map((other) => [other, k]))

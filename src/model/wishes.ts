@@ -1,5 +1,5 @@
 import { anyOf, classesIn, type Condition, eachOnce, NONE, type Sum, sumAt } from "./constraints/constraint";
-import { type Class, type Department, perDepartment, placeOf } from "./department";
+import { type Class, coursesListedBy, type Department, perDepartment, placeOf } from "./department";
 import type { CellRef } from "./grid";
 import { DAYS, isSlot, type Meeting, meetingText, momentWords, overlapOf } from "./meetings";
 import { DEFAULT_OPTIONS } from "./options";
@@ -86,6 +86,7 @@ export function untimelyMeeting(
   classIndex: number,
 ): { readonly when: Meeting; readonly column: "prefers" | "avoids" } | undefined {
   const { prefers, avoids } = instructors[instructor];
+  if (!prefers && !avoids) return undefined;
   const taught = classes[classIndex];
   const avoided = avoids && overlapOf(taught.meets, timesDuring(taught, avoids));
   if (avoided) return { when: avoided, column: "avoids" };
@@ -110,7 +111,7 @@ const times: PairWish = {
 };
 
 function isTheirTurnOver({ instructors, classes }: Department, instructor: number, k: number): boolean {
-  return Boolean(classes[k].rotate && instructors[instructor].taughtLastYear?.includes(classes[k].course));
+  return Boolean(instructors[instructor].taughtLastYear?.includes(classes[k].course) && classes[k].rotate);
 }
 
 const avoid: PairWish = {
@@ -323,6 +324,21 @@ export function unmetWishesOf(department: Department, instructor: number, teachi
 
 export function unmetWishes(department: Department, solution: Solution): UnmetWish[] {
   return solution.flatMap((teaching, instructor) => unmetWishesOf(department, instructor, teaching));
+}
+
+/** The pairs of a person and a class that the solver must score one by one. */
+export function wishedPairs(department: Department): number {
+  const { instructors, classes, classesOf } = department;
+  return instructors.reduce((pairs, person, i) => {
+    const concernsAll =
+      teachingWishesOf({ department, options: {} }, i).length > 0 || times.variesOver!(department, i) === "all";
+    return (
+      pairs +
+      (concernsAll
+        ? classes.length
+        : coursesListedBy(person).reduce((sum, course) => sum + classesOf[course].length, 0))
+    );
+  }, 0);
 }
 
 /** Whether the score of some solution might differ from its metric. */

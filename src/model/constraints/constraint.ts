@@ -55,12 +55,15 @@ export function classesIn(sum: Sum): number[] {
 }
 
 /** The most that something may be, and what a message should know of that. */
-export interface Bound {
+export interface Maximum {
   readonly most: number;
-  readonly least?: number;
   readonly term?: number;
   readonly when?: Meeting;
   readonly rule?: Rule;
+}
+
+export interface Bound extends Maximum {
+  readonly least?: number;
 }
 
 export interface Limit extends Bound {
@@ -114,19 +117,19 @@ export interface Context {
 /** The most half-sections that a person may have of a class, whatever else they teach. */
 export interface PairConstraint extends Described {
   readonly scope: "pair";
-  bounds(context: Context, instructor: number, classIndex: number): readonly Bound[];
+  bounds(context: Context, instructor: number, classIndex: number): readonly Maximum[];
 }
 
 /** The most that a person's load may be, overall or in `term`. 0 also rules out classes of size 0. */
 export interface LoadConstraint extends Described {
   readonly scope: "load";
-  bounds(context: Context, instructor: number): readonly Bound[];
+  bounds(context: Context, instructor: number): readonly Maximum[];
 }
 
 /** The most different courses that a person may have. */
 export interface CoursesConstraint extends Described {
   readonly scope: "courses";
-  bounds(context: Context, instructor: number): readonly Bound[];
+  bounds(context: Context, instructor: number): readonly Maximum[];
 }
 
 /** Anything else about one person's teaching. */
@@ -170,4 +173,4 @@ export interface Workload extends Context {
 }
 
 export const NONE: readonly never[] = [];
-export const BARRED: readonly Bound[] = [{ most: 0 }];
+export const BARRED: readonly Maximum[] = [{ most: 0 }];

@@ -10,6 +10,7 @@ import {
   eachOnce,
   halvesIn,
   type Limit,
+  type Maximum,
   NONE,
   type PeopleConstraint,
   type SharedLimit,
@@ -57,6 +58,11 @@ function lenient<L extends Bound>(
   });
 }
 
+/** Spreading the bound would take most of the time of a draft. */
+function limitOf({ most, term, when, rule }: Maximum, sum: Sum): Limit {
+  return { sum, most, term, when, rule };
+}
+
 function declaredLimits(
   context: Context,
   constraint: Constraint,
@@ -65,21 +71,26 @@ function declaredLimits(
 ): readonly Limit[] {
   const { department } = context;
   switch (constraint.scope) {
-    case "pair":
-      return classes.flatMap((k) =>
-        constraint.bounds(context, i, k).map((bound) => ({ ...bound, sum: halvesIn([k]) })),
-      );
+    case "pair": {
+      const limits: Limit[] = [];
+      for (const k of classes)
+        for (const bound of constraint.bounds(context, i, k)) limits.push(limitOf(bound, halvesIn([k])));
+      return limits;
+    }
     case "load":
       return constraint.bounds(context, i).map((bound) => {
         const within = classes.filter((k) => bound.term === undefined || department.classes[k].term === bound.term);
         // Leave also rules out a class that counts for nothing.
         const weightOf = (k: number): number => department.classes[k].size / 2 || Number(bound.most === 0);
-        return { ...bound, sum: within.map((k) => [{ halvesOf: k }, weightOf(k)]) };
+        return limitOf(
+          bound,
+          within.map((k) => [{ halvesOf: k }, weightOf(k)]),
+        );
       });
     case "courses":
       return constraint
         .bounds(context, i)
-        .map((bound) => ({ ...bound, sum: eachOnce(byCourse(department, classes).map(anyOf)) }));
+        .map((bound) => limitOf(bound, eachOnce(byCourse(department, classes).map(anyOf))));
     case "teaching":
       return constraint.limits(context, i, classes);
     case "people":

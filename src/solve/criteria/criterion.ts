@@ -33,6 +33,13 @@ export interface Declaration {
   readonly isWorstOff?: boolean;
 }
 
+/** The courses for which somebody's `perHalf` may be unusual, its value for each of their classes, and for any other. */
+export interface Spread {
+  readonly courses: readonly number[];
+  readonly values: Float32Array;
+  readonly usual: number;
+}
+
 export interface Criterion extends Declaration {
   /** Every value is a multiple of this. */
   readonly step: number;
@@ -42,16 +49,20 @@ export interface Criterion extends Declaration {
   readonly isFaults: boolean;
   /** By instructor, the `penalties` over all classes. */
   readonly allPenalties: readonly (readonly Penalty[])[];
-  /** The classes for which somebody's `perHalf` may be unusual, and its value for the others, if there are any. */
-  spreadOf(instructor: number): { readonly classes: readonly number[]; readonly usual?: number };
+  /** By instructor. */
+  readonly spreads: readonly Spread[];
   personalValue(instructor: number, teaching: Teaching): number;
   valueOf(solution: Solution): number;
 }
 
 /** Bounds are rounded down to whole steps, which would prove too much if a coefficient were fractional. */
-export function requireWhole(name: string, numbers: Iterable<number>): void {
-  for (const number of numbers)
-    if (!Number.isInteger(number)) throw new Error(`"${name}" has the coefficient ${number}, which is not whole.`);
+function whole(name: string, coefficient: number): number {
+  if (Number.isInteger(coefficient)) return coefficient;
+  throw new Error(`"${name}" has the coefficient ${coefficient}, which is not whole.`);
+}
+
+export function requireWhole(name: string, coefficients: Iterable<number>): void {
+  for (const coefficient of coefficients) whole(name, coefficient);
 }
 
 export function coefficientsOf(sum: Sum): number[] {
@@ -62,15 +73,19 @@ export function criterionOf(department: Department, declared: Declaration): Crit
   const { classes, classesOf, instructors } = department;
   const { name, perHalf, countedUpTo, perStaffedHalf, wantedLoad } = declared;
   const allClasses = [...classes.keys()];
+  const allCourses = [...classesOf.keys()];
 
-  const spreadOf: Criterion["spreadOf"] = (i) => {
-    if (!perHalf) return { classes: [], usual: 0 };
-    const varying = declared.variesOver?.(i) ?? "all";
-    if (varying === "all") return { classes: allClasses };
-    const courses = new Set([...coursesListedBy(instructors[i]), ...varying]);
-    const other = classes.findIndex(({ course }) => !courses.has(course));
-    return { classes: [...courses].flatMap((c) => classesOf[c]), usual: other < 0 ? undefined : perHalf(i, other) };
-  };
+  const spreads = instructors.map((person, i): Spread => {
+    const varying = perHalf && (declared.variesOver?.(i) ?? "all");
+    if (!varying) return { courses: [], values: new Float32Array(0), usual: 0 };
+    const courses = varying === "all" ? allCourses : [...new Set([...coursesListedBy(person), ...varying])];
+    const values = new Float32Array(courses.reduce((count, course) => count + classesOf[course].length, 0));
+    let at = 0;
+    for (const course of courses) for (const k of classesOf[course]) values[at++] = whole(name, perHalf(i, k));
+    const unusual = new Set(values.length < classes.length ? courses : []);
+    const other = values.length < classes.length ? classes.findIndex(({ course }) => !unusual.has(course)) : -1;
+    return { courses, values, usual: other < 0 ? 0 : whole(name, perHalf(i, other)) };
+  });
   const personalValue = (i: number, teaching: Teaching): number => {
     let value = 0;
     for (const [k, halves] of teaching)
@@ -89,16 +104,19 @@ export function criterionOf(department: Department, declared: Declaration): Crit
   const moves = new Set<number>(declared.countsCourses || declared.shouldTeach || declared.unchanged ? [1] : []);
   const best = classes.map(() => 0);
   let bestUsual = 0;
-  const shares = [...new Set(classes.map(shareOf))];
+  const shareOfClass = classes.map(shareOf);
+  const shares = new Set(shareOfClass);
   const allPenalties = instructors.map((_, i) => {
-    const { classes: unusual, usual = 0 } = spreadOf(i);
-    for (const k of unusual) {
-      const value = perHalf!(i, k);
-      requireWhole(name, [value]);
-      moves.add(value * shareOf(classes[k])).add(value * (countedUpTo?.(i, k) ?? 0));
-      best[k] = Math.max(best[k], value);
+    const { courses, values, usual } = spreads[i];
+    let at = 0;
+    for (const course of courses) {
+      for (const k of classesOf[course]) {
+        const value = values[at++];
+        moves.add(value * shareOfClass[k]);
+        if (countedUpTo) moves.add(value * countedUpTo(i, k));
+        if (value > best[k]) best[k] = value;
+      }
     }
-    requireWhole(name, [usual]);
     for (const share of shares) moves.add(usual * share);
     bestUsual = Math.max(bestUsual, usual);
     moves.add(wantedLoad?.(i) ?? 0);
@@ -112,8 +130,7 @@ export function criterionOf(department: Department, declared: Declaration): Crit
   });
   let ceiling = 0;
   classes.forEach((taught, k) => {
-    const staffed = perStaffedHalf?.(k) ?? 0;
-    requireWhole(name, [staffed]);
+    const staffed = whole(name, perStaffedHalf?.(k) ?? 0);
     moves
       .add(staffed * (isElective(taught) ? halvesOf(taught) : shareOf(taught)))
       .add(wantedLoad ? shareSize(taught) : 0);
@@ -129,7 +146,7 @@ export function criterionOf(department: Department, declared: Declaration): Crit
       ceiling: step * Math.floor(ceiling / step),
       isFaults: ceiling === 0,
       allPenalties,
-      spreadOf,
+      spreads,
       personalValue,
     },
     valueOf: (solution) =>

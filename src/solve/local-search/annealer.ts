@@ -2,6 +2,7 @@ import { coursesListedBy, halvesOf, isElective } from "../../model/department";
 import { type Random, seededRandom } from "../../model/random";
 import { addHalves, emptySolution, type Solution } from "../../model/solution";
 import type { Deadline } from "../deadline";
+import { NEGLIGIBLE } from "../tolerances";
 import type { Bundle, Tables } from "./tables";
 import { Workload } from "./workload";
 
@@ -9,7 +10,7 @@ import { Workload } from "./workload";
 export interface Round {
   readonly start?: Solution;
   readonly steps: number;
-  /** The first temperature, in what a section is usually worth. */
+  /** The first temperature, in what a section is usually worth. At 0 it walks among ties, and gives up nothing. */
   readonly heat: number;
   /** By criterion, the value to strive for before the score. */
   readonly targets: readonly number[];
@@ -22,11 +23,24 @@ export interface Round {
 }
 
 const NOBODY = -1;
-const LAST_HEAT = 0.03;
+/** Past this many classes on a list, finding those that somebody may have would take longer than it saves. */
+const LONG_LIST = 200;
+const LAST_HEAT = 0.04;
 /** How the price of a fault grows in a period in which it stands, and falls in one in which it does not. */
-const PRICE = { first: 1, growth: 1.06, decay: 0.99, least: 0.1, most: 30 };
+const PRICE = {
+  first: 1,
+  growth: 1.06,
+  decay: 0.99,
+  least: 0.3,
+  most: 30,
+};
 /** In this last part of a round prices only grow, so that it ends with nothing amiss. */
 const CLOSING = 0.25;
+const MORE = 0.7,
+  FIXED = 0.5,
+  PUSH = 1.02,
+  ANY = 0.3,
+  PLEAST = 0.3;
 const PERIODS = 400;
 const CHANCE = { wanted: 0.6, vacant: 0.2, swap: 0.2, drop: 0.03 };
 
@@ -41,6 +55,9 @@ export class Annealer {
   /** By person, the bundles that they would most likely have; and the other way round. */
   private readonly wanted: readonly number[][];
   private readonly suitors: readonly number[][];
+  /** By bundle, those of its course. */
+  private readonly siblings: readonly number[][];
+  private readonly countsCourses: readonly boolean[];
   /** Each share of a bundle has a seat. */
   private readonly firstSeat: Int32Array;
   private readonly bundleAt: Int32Array;
@@ -89,15 +106,23 @@ export class Annealer {
     this.people = instructors.map((_, i) => (deadline().check(), new Workload(tables, i)));
     this.suitors = bundles.map(() => []);
     this.wanted = instructors.map((instructor, i) => {
+      deadline().check();
       const likely = [
         ...coursesListedBy(instructor).flatMap((course) => classesOf[course]),
         ...tables.person(i).requirements.flatMap((requirement) => requirement.classes),
         ...(objective.baseline?.[i].keys() ?? []),
       ];
-      const own = [...new Set(likely.map((k) => bundleOf[k]))].filter((b) => tables.room(i, b) > 0);
+      const own = [...new Set(likely.map((k) => bundleOf[k]))].filter(
+        (b, _, all) => all.length > LONG_LIST || tables.room(i, b) > 0,
+      );
       for (const b of own) this.suitors[b].push(i);
       return own;
     });
+    this.siblings = bundles.map(({ classes: [k] }) => classesOf[classes[k].course].map((other) => bundleOf[other]));
+    this.countsCourses = this.people.map(
+      ({ tables: { capacity, rates } }) =>
+        capacity.courses < Infinity || rates.some(({ perCourse }) => perCourse !== 0),
+    );
     let seats = 0;
     this.firstSeat = Int32Array.from(bundles, ({ shares }) => (seats += shares) - shares);
     this.bundleAt = Int32Array.from(bundles.flatMap(({ shares }, b) => new Array<number>(shares).fill(b)));
@@ -149,6 +174,12 @@ export class Annealer {
     this.takenCodes = taken.map((solution) => Int32Array.from(solution, (teaching) => tables.offeringCodeOf(teaching)));
     this.prices.shared = this.prices.alike = PRICE.first / 4;
     if (start) this.load(start);
+    const isWalk = heat === 0;
+    const adapted = [this.weights, this.vacancyPrices, this.pressures].map((prices) => [prices, prices.slice()]);
+    if (isWalk) {
+      for (const [prices] of adapted) prices.fill(PRICE.most);
+      Object.assign(this.prices, { shared: PRICE.most, alike: 0.001 });
+    }
     const bestTotals = new Float64Array(totals.length).fill(-Infinity);
     let best: Int32Array | undefined;
     const note = (): boolean => {
@@ -163,27 +194,37 @@ export class Annealer {
     try {
       for (let period = 0; period < PERIODS; period++) {
         this.deadline().check();
-        this.appraise();
+        if (period === 0 || !isWalk) this.appraise();
         if (period === 0 && note()) return;
-        const temperature = this.scale * heat * (Math.min(heat, LAST_HEAT) / heat) ** (period / PERIODS);
+        const temperature = isWalk ? 0 : this.scale * heat * (Math.min(heat, LAST_HEAT) / heat) ** (period / PERIODS);
         for (let step = Math.ceil(steps / PERIODS); step > 0; step--) if (this.step(temperature) && note()) return;
-        this.adjustPrices(period > PERIODS * (1 - CLOSING) ? 1 : PRICE.decay, floor);
+        if (!isWalk)
+          this.adjustPrices(period < PERIODS * (1 - CLOSING) ? PRICE.decay : this.isAmiss() ? PUSH : 1, floor);
       }
     } finally {
+      if (isWalk) for (const [prices, before] of adapted) prices.set(before);
       if (best) propose(this.solutionAt(best));
     }
+  }
+
+  private isAmiss(): boolean {
+    return (
+      this.misstaffed + this.lacking + this.sharedExcess > 0 ||
+      this.isPersonal.some((is, at) => is && this.fallsShort(at))
+    );
   }
 
   private step(temperature: number): boolean {
     const { journal, touched } = this;
     const { vacancyCost, sharedExcess } = this;
-    journal.length = touched.length = 0;
+    while (touched.pop() !== undefined);
+    while (journal.pop() !== undefined);
     if (this.tryMove()) {
       let gain = vacancyCost - this.vacancyCost + this.scale * this.prices.shared * (sharedExcess - this.sharedExcess);
       for (let at = 0; at < touched.length; at++) gain += this.worthOf(touched[at]) - this.worths[touched[at]];
       const isApart = this.takenCodes.length === 0;
       if (!isApart) gain += this.scale * this.prices.alike * (this.likeness() - this.likeness(1));
-      if (gain >= 0 || gain > temperature * Math.log(this.random())) {
+      if (gain > -NEGLIGIBLE || gain > temperature * Math.log(this.random())) {
         for (let at = 0; at < touched.length; at++) this.accept(touched[at]);
         return true;
       }
@@ -215,18 +256,31 @@ export class Annealer {
     if (giver === taker) return false;
     this.give(seat, taker);
 
-    const own = this.seatsOf[taker];
+    const [own, person] = [this.seatsOf[taker], people[taker]];
     const shedFrom = this.journal.length;
-    if (!people[taker].isOver && own.length > 1 && this.random() < CHANCE.swap)
+    if (!person.isOver && own.length > 1 && this.random() < CHANCE.swap)
       this.give(own[this.below(own.length - 1)], NOBODY);
-    while (people[taker].isOver) if (this.journal.length > shedFrom + 4 || !this.shed(taker, seat)) return false;
-    for (let at = shedFrom, end = this.journal.length; at < end; at += 2) this.rehouse(this.journal[at], giver, taker);
+    while (person.isOver) if (this.journal.length > shedFrom + 6 || !this.shed(taker, seat)) return false;
+    const shedTo = this.journal.length;
+    // Where courses are counted, a new one is seldom worth having for one section.
+    if (this.countsCourses[taker] && this.random() < MORE) {
+      const { siblings } = this;
+      for (let tries = Math.min(4, siblings[bundle].length); tries > 0; tries--) {
+        const other = this.seatOf(siblings[bundle][this.below(siblings[bundle].length)]);
+        if (owner[other] !== taker) this.fits(other, taker);
+      }
+    }
+    for (let at = shedFrom; at < shedTo; at += 2)
+      if (owner[this.journal[at]] === NOBODY) this.rehouse(this.journal[at], giver, taker);
 
     // Whoever is left with room looks for something that nobody has.
     const refilled = giver === NOBODY || this.random() < 0.3 ? taker : giver;
     const choices = this.wanted[refilled];
     for (let tries = Math.min(3, choices.length); tries > 0; tries--) {
-      const other = choices[this.below(choices.length)];
+      const other =
+        vacant.length > 0 && this.random() < ANY
+          ? vacant[this.below(vacant.length)]
+          : choices[this.below(choices.length)];
       if (this.staffed[other] < this.bundles[other].shares && this.fits(this.seatOf(other), refilled)) break;
     }
     return true;
@@ -237,6 +291,12 @@ export class Annealer {
     const [own, person] = [this.seatsOf[instructor], this.people[instructor]];
     if (own.length < 2) return false;
     const offset = this.below(own.length);
+    if (person.courses > person.tables.capacity.courses) {
+      const dropped = this.siblings[this.bundleAt[own[own[offset] === kept ? (offset + 1) % own.length : offset]]];
+      const seats = own.filter((seat) => seat !== kept && dropped.includes(this.bundleAt[seat]));
+      for (const seat of seats) this.give(seat, NOBODY);
+      return true;
+    }
     let chosen = kept;
     for (let at = 0; at < own.length; at++) {
       const seat = own[(at + offset) % own.length];
@@ -382,8 +442,11 @@ export class Annealer {
     const { rates, isPersonal } = this;
     const pressure = this.pressures[instructor];
     let worth = (-pressure * this.scale * this.people[instructor].lacking) / 2;
-    for (let at = 0; at < rates.length; at++)
-      worth += (isPersonal[at] ? pressure : 1) * rates[at] * this.valueOf(instructor, at);
+    for (let at = 0; at < rates.length; at++) {
+      const value = rates[at] * this.valueOf(instructor, at);
+      // The least shortfall is as much in the way as a large one.
+      worth += !isPersonal[at] ? value : value < 0 ? pressure * (value - FIXED * this.scale) : 0;
+    }
     return worth;
   }
 
@@ -419,7 +482,7 @@ export class Annealer {
   private adjustPrices(decay: number, floor: number): void {
     const { totals, values, scoreAt, vacancyPrices, pressures, weights, prices } = this;
     const next = (price: number, isAmiss: boolean): number =>
-      isAmiss ? Math.min(PRICE.most, price * PRICE.growth) : Math.max(PRICE.least, price * decay);
+      Math.min(PRICE.most, Math.max(PRICE.least, price * (isAmiss ? PRICE.growth : decay)));
     for (let b = 0; b < vacancyPrices.length; b++) vacancyPrices[b] = next(vacancyPrices[b], this.faultsOf(b) > 0);
     for (let i = 0; i < pressures.length; i++) {
       let isAmiss = this.lacks[i] > 0;

@@ -6,9 +6,9 @@ import { Annealer } from "./annealer";
 import type { Tables } from "./tables";
 
 /** First temperatures: to plan afresh, and to find what is near a good solution. */
-const HEAT = { afresh: 0.2, nearby: 0.06 };
+const HEAT = { afresh: 0.3, nearby: 0.06 };
 /** The steps of annealing that a search earns for each step's worth of its own work. It halves after a round in vain. */
-const SHARE = { first: 1, least: 0.1 };
+const SHARE = { first: 0.5, least: 0.03 };
 /** Each round is this much longer than the last. */
 const GROWTH = 1.6;
 
@@ -30,12 +30,15 @@ export class Improver {
 
   /** Makes the first round for a rank. */
   begin(subproblem?: Subproblem): void {
-    const { tactics, department } = this.tables.task;
+    const { tactics, department, objective } = this.tables.task;
     const rank = this.standings.proven.length;
     if (!tactics.annealing || rank === this.rank) return;
     [this.rank, this.credit, this.share, this.rounds] = [rank, 0, SHARE.first, 0];
-    this.steps = tactics.annealingSteps * department.instructors.length * (rank > 0 ? 0.3 : 1);
-    this.persist(subproblem);
+    this.steps = tactics.annealingSteps * department.instructors.length;
+    if (rank === 0) return this.persist(subproblem);
+    this.round(this.standings.proven, undefined, this.steps * 0.4, 0, subproblem);
+    if (objective.baseline && !subproblem?.isClosed)
+      this.round(this.standings.proven, undefined, this.steps / 4, HEAT.nearby, subproblem);
   }
 
   /** Hears that a search has done about as much work as so many steps of annealing. */
@@ -91,7 +94,7 @@ export class Improver {
     const { department, options, objective } = tables.task;
     const reference = leader ?? taken.at(-1);
     // Every other round strives for more by the open criterion. The rest hold what has been reached, and raise the score.
-    const isBold = this.rounds % 2 === 0 && !this.isFilling;
+    const isBold = this.rounds % 2 === 0 && heat > 0 && !this.isFilling;
     const targets = tables.criteria.slice(0, tables.criteria.indexOf(objective.score)).map((criterion) => {
       const reached = reference ? criterion.valueOf(reference) : criterion.ceiling;
       if (!isBold) return reached;
@@ -101,7 +104,12 @@ export class Improver {
       return criterion.isWorstOff ? Math.min(bound, reached + criterion.step) : bound;
     });
     this.annealer ??= new Annealer(tables, () => this.deadline);
-    const enough = !subproblem ? Infinity : subproblem.criterion === objective.score ? subproblem.ceiling : Infinity;
+    const enough =
+      heat === 0
+        ? objective.score.valueOf(reference!)
+        : subproblem?.criterion === objective.score
+          ? subproblem.ceiling
+          : Infinity;
     const start = this.rounds === 0 && taken.length > 0 ? taken.at(-1) : reference;
     this.annealer.run(
       { start, steps, heat, targets, taken, enough, floor: standings.aim?.floor ?? -Infinity },

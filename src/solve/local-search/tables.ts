@@ -9,9 +9,9 @@ import {
   sharedLimitsOf,
 } from "../../model/constraints/limits-of";
 import { halvesOf, shareOf } from "../../model/department";
-import { type Random, seededRandom } from "../../model/random";
+import { hashText } from "../../model/random";
 import { offeringOf, type Teaching } from "../../model/solution";
-import { coefficientsOf, type Criterion } from "../criteria/criterion";
+import { coefficientsOf, type Criterion, requireWhole } from "../criteria/criterion";
 import { allCriteria } from "../criteria/objective";
 import type { Task } from "../ranking/standings";
 import { type Charge, Circuit } from "./tally";
@@ -26,6 +26,18 @@ export interface Bundle {
   readonly size: number;
   readonly shares: number;
 }
+
+/** A class in small integers of one shape, which is several times quicker to read. */
+export interface ClassFacts {
+  readonly size: number;
+  /** -1 for none. */
+  readonly term: number;
+  readonly course: number;
+  /** Added for each half-section, it gives a number that is the same for teachings with the same offerings. */
+  readonly offeringCode: number;
+}
+
+export const CODE_MASK = 2 ** 28 - 1;
 
 /** At least so many half-sections of these classes together. */
 export interface Requirement {
@@ -101,8 +113,7 @@ export function joinedGroups(count: number, joins: Iterable<readonly number[]>):
 
 export class Tables {
   readonly criteria: readonly Criterion[];
-  /** By class. Adding `offeringCodes` for each half-section gives a number that is the same for like offerings. */
-  readonly offeringCodes: Int32Array;
+  readonly classFacts: readonly ClassFacts[];
   private readonly people: PersonTables[] = [];
   private readonly allClasses: number[];
   private compiled?: ReturnType<Tables["compile"]>;
@@ -111,8 +122,12 @@ export class Tables {
     const { department } = task;
     this.criteria = allCriteria(task.objective);
     this.allClasses = [...department.classes.keys()];
-    const codeOf = (random: Random): number => Math.floor(random() * 2 ** 24);
-    this.offeringCodes = Int32Array.from(this.allClasses, (k) => codeOf(seededRandom(offeringOf(department, k))));
+    this.classFacts = department.classes.map(({ size, term = -1, course }, k) => ({
+      size: size | 0,
+      term,
+      course,
+      offeringCode: hashText(String(offeringOf(department, k))) >>> 10,
+    }));
   }
 
   /** What is the same for everybody. It is worked out on first use, since a flow may never need it. */
@@ -122,7 +137,7 @@ export class Tables {
 
   offeringCodeOf(teaching: Teaching): number {
     let code = 0;
-    for (const [k, halves] of teaching) code = (code + halves * this.offeringCodes[k]) | 0;
+    for (const [k, halves] of teaching) code = (code + halves * this.classFacts[k].offeringCode) & CODE_MASK;
     return code;
   }
 
@@ -144,7 +159,9 @@ export class Tables {
   private limitsFor(instructor: number, common: boolean): Limit[] {
     return constraintsOf(this.task).flatMap((constraint) =>
       constraint.scope === "teaching" && isSameForAll(this.task, constraint) === common
-        ? limitsOf(this.task, constraint, instructor, this.allClasses)
+        ? limitsOf(this.task, constraint, instructor, this.allClasses).map(
+            (limit) => (requireWhole(constraint.name, coefficientsOf(limit.sum)), limit),
+          )
         : [],
     );
   }
@@ -172,7 +189,7 @@ export class Tables {
       return {
         classes: members,
         halves,
-        size,
+        size: size | 0,
         shares: Math.floor(Math.min(...members.map((k) => halvesOf(classes[k]))) / halves),
       };
     });
@@ -225,7 +242,7 @@ export class Tables {
       capacity: capacityOf(this.task, instructor),
       rates: this.criteria.map((criterion) => this.ratesOf(criterion, instructor)),
       circuits: [common.circuit, ...(charges.length > 0 ? [new Circuit(allClasses.length, charges)] : [])].filter(
-        ({ nodes }) => nodes.length > 0,
+        ({ needs }) => needs.length > 0,
       ),
       requirements: limits.filter(isRequirement).map(({ sum, least }) => ({ classes: classesIn(sum), halves: least! })),
       gainsByMore: limits.some(isMendable) || penalties.some(({ sum }) => !onlyGrows(sum)),
@@ -235,10 +252,11 @@ export class Tables {
 
   private ratesOf(criterion: Criterion, i: number): Rates {
     const { perStaffedHalf, countedUpTo } = criterion;
-    const { classes, usual = 0 } = criterion.spreadOf(i);
+    const { courses, values, usual } = criterion.spreads[i];
     const perHalf =
       criterion.perHalf || perStaffedHalf ? new Float32Array(this.allClasses.length).fill(usual) : undefined;
-    for (const k of classes) perHalf![k] = criterion.perHalf!(i, k);
+    let at = 0;
+    for (const course of courses) for (const k of this.task.department.classesOf[course]) perHalf![k] = values[at++];
     if (perStaffedHalf) for (const k of this.allClasses) perHalf![k] += perStaffedHalf(k);
     return {
       perHalf,

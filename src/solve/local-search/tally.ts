@@ -8,44 +8,51 @@ export interface Charge {
   readonly account: number;
 }
 
-/** A running sum. It is a condition if it has `atLeast`, and otherwise a charge. */
-interface Node {
-  readonly atLeast: number;
-  readonly most: number;
-  readonly cost: number;
-  readonly account: number;
-  /** The nodes that a condition feeds, each followed by its coefficient. */
-  readonly feeds: number[];
-}
+const NOT_A_CONDITION = -(2 ** 29);
 
-const NOT_A_CONDITION = -1e9;
-
-/** Some charges, wired so that a change of one class touches only the sums that it is in. People may share one. */
+/**
+ * Some charges, wired so that a change of one class touches only the sums that it is in. People may share one. Its
+ * nodes are running sums: conditions, which have a number that they need, and charges.
+ */
 export class Circuit {
-  readonly nodes: Node[] = [];
-  /** By class: what holding it feeds, and what each of its half-sections does. */
-  readonly held: (number[] | undefined)[];
-  readonly halves: (number[] | undefined)[];
+  readonly needs: Int32Array;
+  readonly charges: { readonly most: Int32Array; readonly cost: Float64Array; readonly account: Int32Array };
+  /** The sources are each class's being held, then its half-sections, then the nodes. */
+  readonly firstWire: Int32Array;
+  /** From `firstWire` of a source on: each node that it feeds, followed by its coefficient. */
+  readonly wires: Int32Array;
 
-  constructor(classes: number, charges: readonly Charge[]) {
-    this.held = new Array(classes).fill(undefined);
-    this.halves = new Array(classes).fill(undefined);
-    const known = new Map<Quantity, Node>();
-    const feedsOf = (quantity: Quantity): number[] => {
-      if (typeof quantity === "number") return (this.held[quantity] ??= []);
-      if ("halvesOf" in quantity) return (this.halves[quantity.halvesOf] ??= []);
+  constructor(
+    readonly classes: number,
+    charges: readonly Charge[],
+  ) {
+    const needs = charges.map(() => NOT_A_CONDITION);
+    const feeds: (number[] | undefined)[] = [];
+    const known = new Map<Quantity, number>();
+    const sourceOf = (quantity: Quantity): number => {
+      if (typeof quantity === "number") return quantity;
+      if ("halvesOf" in quantity) return classes + quantity.halvesOf;
       if (!known.has(quantity)) {
-        const node = { atLeast: quantity.atLeast, most: 0, cost: 0, account: 0, feeds: [] };
-        const at = this.nodes.push(node) - 1;
-        for (const part of quantity.of) feedsOf(part).push(at, 1);
-        known.set(quantity, node);
+        const node = needs.push(quantity.atLeast) - 1;
+        for (const part of quantity.of) (feeds[sourceOf(part)] ??= []).push(node, 1);
+        known.set(quantity, 2 * classes + node);
       }
-      return known.get(quantity)!.feeds;
+      return known.get(quantity)!;
     };
-    for (const { sum, most, cost, account } of charges) {
-      const at = this.nodes.push({ atLeast: NOT_A_CONDITION, most, cost, account, feeds: [] }) - 1;
-      for (const [quantity, coefficient] of sum) feedsOf(quantity).push(at, coefficient);
-    }
+    charges.forEach(({ sum }, node) =>
+      sum.forEach(([quantity, coefficient]) => (feeds[sourceOf(quantity)] ??= []).push(node, coefficient)),
+    );
+    this.needs = Int32Array.from(needs);
+    this.charges = {
+      most: Int32Array.from(charges, ({ most }) => Math.floor(most)),
+      cost: Float64Array.from(charges, ({ cost }) => cost),
+      account: Int32Array.from(charges, ({ account }) => account),
+    };
+    this.firstWire = new Int32Array(2 * classes + needs.length + 1);
+    for (let source = 1; source < this.firstWire.length; source++)
+      this.firstWire[source] = this.firstWire[source - 1] + (feeds[source - 1]?.length ?? 0);
+    this.wires = new Int32Array(this.firstWire.at(-1)!);
+    feeds.forEach((own, source) => this.wires.set(own!, this.firstWire[source]));
   }
 }
 
@@ -57,33 +64,32 @@ export class Tally {
     private readonly circuit: Circuit,
     private readonly accounts: Float64Array,
   ) {
-    this.sums = new Int32Array(circuit.nodes.length);
-    for (const { atLeast, most, cost, account, feeds } of circuit.nodes) {
-      if (atLeast === NOT_A_CONDITION) accounts[account] += cost * Math.max(0, -most);
-      else if (atLeast <= 0) this.feed(feeds, 1);
-    }
+    const { needs, charges, classes } = circuit;
+    this.sums = new Int32Array(needs.length);
+    charges.most.forEach((most, node) => (accounts[charges.account[node]] += charges.cost[node] * Math.max(0, -most)));
+    needs.forEach((need, node) => need <= 0 && need !== NOT_A_CONDITION && this.feed(2 * classes + node, 1));
   }
 
   /** `held` is 1 if they now have the class and did not, -1 the other way round, and otherwise 0. */
   change(classIndex: number, halves: number, held: number): void {
-    const byHalves = this.circuit.halves[classIndex];
-    if (byHalves) this.feed(byHalves, halves);
-    const byHolding = this.circuit.held[classIndex];
-    if (byHolding && held !== 0) this.feed(byHolding, held);
+    const { firstWire, classes } = this.circuit;
+    if (firstWire[classes + classIndex] < firstWire[classes + classIndex + 1]) this.feed(classes + classIndex, halves);
+    if (held !== 0) this.feed(classIndex, held);
   }
 
-  private feed(feeds: readonly number[], change: number): void {
-    const { sums } = this;
-    const { nodes } = this.circuit;
-    for (let at = 0; at < feeds.length; at += 2) {
-      const node = nodes[feeds[at]];
-      const before = sums[feeds[at]];
-      const after = (sums[feeds[at]] = before + change * feeds[at + 1]);
-      if (node.atLeast === NOT_A_CONDITION) {
-        const { most } = node;
+  private feed(source: number, change: number): void {
+    const { sums, circuit } = this;
+    const { wires, needs, charges } = circuit;
+    for (let at = circuit.firstWire[source], end = circuit.firstWire[source + 1]; at < end; at += 2) {
+      const node = wires[at];
+      const before = sums[node];
+      const after = (sums[node] = before + change * wires[at + 1]);
+      const need = needs[node];
+      if (need === NOT_A_CONDITION) {
+        const most = charges.most[node];
         if (before > most || after > most)
-          this.accounts[node.account] += node.cost * (Math.max(after, most) - Math.max(before, most));
-      } else if (before >= node.atLeast !== after >= node.atLeast) this.feed(node.feeds, after > before ? 1 : -1);
+          this.accounts[charges.account[node]] += charges.cost[node] * (Math.max(after, most) - Math.max(before, most));
+      } else if (before >= need !== after >= need) this.feed(2 * circuit.classes + node, after > before ? 1 : -1);
     }
   }
 }

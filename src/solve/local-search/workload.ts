@@ -1,6 +1,5 @@
-import type { Class } from "../../model/department";
 import { halvesTaught } from "../../model/solution";
-import { ACCOUNT, type Bundle, gainOf, type PersonTables, type Tables } from "./tables";
+import { ACCOUNT, type Bundle, CODE_MASK, gainOf, type PersonTables, type Tables } from "./tables";
 import { Tally } from "./tally";
 
 /** One person's teaching as it changes share by share, with its limits and its values kept up to date. */
@@ -9,11 +8,10 @@ export class Workload {
   readonly halves: Uint8Array;
   load = 0;
   courses = 0;
-  /** See `Tables.offeringCodes`. */
+  /** See `ClassFacts`. */
   offeringCode = 0;
   readonly tables: PersonTables;
-  private readonly classes: readonly Class[];
-  private readonly offeringCodes: Int32Array;
+  private readonly facts: Tables["classFacts"];
   private readonly classesOfCourse: Uint16Array;
   /** By term, what is left under its maximum. */
   private readonly termRoom: Int32Array;
@@ -30,8 +28,7 @@ export class Workload {
   constructor(all: Tables, instructor: number) {
     const { classes, courses, terms } = all.task.department;
     const { capacity, circuits, rates } = (this.tables = all.person(instructor));
-    this.classes = classes;
-    this.offeringCodes = all.offeringCodes;
+    this.facts = all.classFacts;
     this.halves = new Uint8Array(classes.length);
     this.classesOfCourse = new Uint16Array(courses.length);
     this.termRoom = Int32Array.from(terms, (_, term) => Math.min(2 ** 30, capacity.termLoads.get(term) ?? Infinity));
@@ -83,7 +80,7 @@ export class Workload {
   }
 
   private change(k: number, halves: number): void {
-    const { size, term, course } = this.classes[k];
+    const { size, term, course, offeringCode } = this.facts[k];
     const { rated, anchored, tallies } = this;
     const { rates } = this.tables;
     const before = this.halves[k];
@@ -91,13 +88,13 @@ export class Workload {
     const held = before === 0 ? 1 : after === 0 ? -1 : 0;
     const load = (size * halves) >> 1;
     this.load += load;
-    if (term !== undefined) {
+    if (term >= 0) {
       const room = this.termRoom[term];
       this.termRoom[term] = room - load;
       if (room < 0 !== room < load) this.termsExceeded += room < 0 ? -1 : 1;
     }
     if (held !== 0 && (this.classesOfCourse[course] += held) === (held > 0 ? 1 : 0)) this.courses += held;
-    this.offeringCode = (this.offeringCode + halves * this.offeringCodes[k]) | 0;
+    this.offeringCode = (this.offeringCode + halves * offeringCode) & CODE_MASK;
     for (let at = 0; at < tallies.length; at++) tallies[at].change(k, halves, held);
     for (let at = 0; at < rated.length; at++) this.sums[rated[at]] += gainOf(rates[rated[at]], k, before, after);
     for (let at = 0; at < anchored.length; at++) {

@@ -102,7 +102,7 @@ export function namedCourses(task: Task, criteria: readonly Criterion[]): Set<nu
     for (const { instructor, sum } of parts) if (instructor !== undefined) name(instructor, classesIn(sum));
   for (const criterion of criteria) {
     for (const i of instructors.keys()) {
-      name(i, criterion.spreadOf(i).classes);
+      for (const course of criterion.spreads[i].courses) named[i].add(course);
       name(i, criterion.unchanged?.(i)?.keys() ?? []);
       for (const { sum } of criterion.allPenalties[i]) name(i, classesIn(sum));
     }
@@ -327,7 +327,7 @@ function personalTerms(model: Model, criterion: Criterion, person: Person): Term
         terms.push([counted, rate * step]);
       }
     }
-    const { usual = 0 } = criterion.spreadOf(i);
+    const { usual } = criterion.spreads[i];
     for (const [kind, u] of pooled) terms.push([u, usual * shareOf(department.classes[kind])]);
   }
   if (criterion.countsCourses) terms.push(...times(-1, person.preps!.all));

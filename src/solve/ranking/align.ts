@@ -1,14 +1,15 @@
 import { type Department, linkedClasses, shareOf } from "../../model/department";
 import type { ValidityOptions } from "../../model/options";
-import { addHalves, offeringOf, type Solution, type Teaching } from "../../model/solution";
+import { addHalves, sameOfferings, type Solution, type Teaching } from "../../model/solution";
 import { hardBreaches, mayHold } from "../../model/validity";
 import type { Criterion } from "../criteria/criterion";
 
-function trading(teaching: Teaching, given: number, taken: number, halves: number): Teaching {
-  const traded = new Map(teaching);
-  addHalves(traded, given, -halves);
-  addHalves(traded, taken, halves);
-  return traded;
+/** The half-sections by which two teachings differ. */
+function distance(a: Teaching, b: Teaching): number {
+  return [...new Set([...a.keys(), ...b.keys()])].reduce(
+    (sum, k) => sum + Math.abs((a.get(k) ?? 0) - (b.get(k) ?? 0)),
+    0,
+  );
 }
 
 /**
@@ -25,18 +26,25 @@ export function alignedWith(
   const { classes, classesOf } = department;
   const solution = [...start];
   const surplus = (i: number, k: number): number => (solution[i].get(k) ?? 0) - (anchor[i].get(k) ?? 0);
+  const trading = (i: number, given: number, taken: number, halves: number): Teaching => {
+    const traded = new Map(solution[i]);
+    for (const k of linkedClasses(department, given)) addHalves(traded, k, -halves);
+    for (const k of linkedClasses(department, taken)) addHalves(traded, k, halves);
+    return traded;
+  };
   const areAlike = (k: number, other: number): boolean =>
-    offeringOf(department, k) === offeringOf(department, other) &&
-    (["size", "split"] as const).every((field) => classes[k][field] === classes[other][field]) &&
-    [k, other].every((one) => linkedClasses(department, one).length === 1);
+    (["term", "size", "split"] as const).every((field) => classes[k][field] === classes[other][field]);
 
   const regains = (i: number, wanted: number, given: number): boolean => {
     const share = shareOf(classes[wanted]);
     if (surplus(i, wanted) > -share || surplus(i, given) < share || !areAlike(wanted, given)) return false;
     return solution.some((other, j) => {
       if (surplus(j, wanted) < share) return false;
-      const [mine, theirs] = [trading(solution[i], given, wanted, share), trading(other, wanted, given, share)];
+      const [mine, theirs] = [trading(i, given, wanted, share), trading(j, wanted, given, share)];
       const holds =
+        sameOfferings(department, mine, solution[i]) &&
+        distance(mine, anchor[i]) + distance(theirs, anchor[j]) <
+          distance(solution[i], anchor[i]) + distance(other, anchor[j]) &&
         mayHold({ department, options, instructor: i, teaching: mine }) &&
         mayHold({ department, options, instructor: j, teaching: theirs }) &&
         criteria.every(({ personalValue: of }) => of(i, mine) + of(j, theirs) === of(i, solution[i]) + of(j, other));

@@ -24,6 +24,12 @@ function renumbered<T>(byIndex: ReadonlyMap<number, T>, numbers: readonly number
   return new Map([...byIndex].map(([index, value]) => [numbers[index], value] as const).sort(([a], [b]) => a - b));
 }
 
+/** Copies that all have the same fields in one order. Objects of many shapes are several times slower to read. */
+function inOneShape<T extends object>(items: readonly T[]): T[] {
+  const fields = [...new Set(items.flatMap((item) => Object.keys(item)))] as (keyof T)[];
+  return items.map((item) => Object.fromEntries(fields.map((field) => [field, item[field]])) as T);
+}
+
 function inFixedOrder(rules: readonly Rule[]): Rule[] {
   const keyed = rules.map((rule) => ({ rule, key: JSON.stringify([rule.kind, rule.term, rule.section, rule.halves]) }));
   keyed.sort(
@@ -59,7 +65,7 @@ export class Draw {
       term: drawn(terms, filter.term),
     });
     const drawnTimes = (times?: readonly TermTime[]): TermTime[] | undefined =>
-      times?.map((time) => ({ ...time, term: drawn(terms, time.term) }));
+      times?.map((time) => Object.assign({}, time, { term: drawn(terms, time.term) }));
     const drawnList = (order: Order, indexes?: readonly number[]): number[] | undefined =>
       indexes?.map((index) => order.drawnAt[index]).sort((a, b) => a - b);
 
@@ -67,30 +73,34 @@ export class Draw {
       ...original,
       courses: courses.originalAt.map((c) => original.courses[c]),
       terms: terms.originalAt.map((term) => original.terms[term]),
-      classes: this.classes.originalAt.map((k) => {
-        const taught = original.classes[k];
-        const { samePersonAs, taughtBy } = taught;
-        return {
-          ...drawnFilter(taught),
-          samePersonAs: drawn(this.classes, samePersonAs),
-          taughtBy: taughtBy && renumbered(taughtBy, this.people.drawnAt),
-        };
-      }),
-      instructors: this.people.originalAt.map((i) => {
-        const { places, termMax, origins, ...rest } = original.instructors[i];
-        return {
-          ...rest,
-          narrowedWishes: rest.narrowedWishes?.map(drawnFilter).sort((a, b) => a.course - b.course),
-          unavailable: drawnTimes(rest.unavailable),
-          prefers: drawnTimes(rest.prefers),
-          avoids: drawnTimes(rest.avoids),
-          taughtLastYear: drawnList(courses, rest.taughtLastYear),
-          notAtSameTimeAs: drawnList(this.people, rest.notAtSameTimeAs),
-          places: renumbered(places, courses.drawnAt),
-          termMax: termMax && renumbered(termMax, terms.drawnAt),
-          origins: origins?.termMax ? { ...origins, termMax: renumbered(origins.termMax, terms.drawnAt) } : origins,
-        };
-      }),
+      classes: inOneShape(
+        this.classes.originalAt.map((k) => {
+          const taught = original.classes[k];
+          const { samePersonAs, taughtBy } = taught;
+          return {
+            ...drawnFilter(taught),
+            samePersonAs: drawn(this.classes, samePersonAs),
+            taughtBy: taughtBy && renumbered(taughtBy, this.people.drawnAt),
+          };
+        }),
+      ),
+      instructors: inOneShape(
+        this.people.originalAt.map((i) => {
+          const { places, termMax, origins, ...rest } = original.instructors[i];
+          return {
+            ...rest,
+            narrowedWishes: rest.narrowedWishes?.map(drawnFilter).sort((a, b) => a.course - b.course),
+            unavailable: drawnTimes(rest.unavailable),
+            prefers: drawnTimes(rest.prefers),
+            avoids: drawnTimes(rest.avoids),
+            taughtLastYear: drawnList(courses, rest.taughtLastYear),
+            notAtSameTimeAs: drawnList(this.people, rest.notAtSameTimeAs),
+            places: renumbered(places, courses.drawnAt),
+            termMax: termMax && renumbered(termMax, terms.drawnAt),
+            origins: origins?.termMax ? { ...origins, termMax: renumbered(origins.termMax, terms.drawnAt) } : origins,
+          };
+        }),
+      ),
       rules: inFixedOrder(
         original.rules.map((rule) => ({ ...drawnFilter(rule), instructor: drawn(this.people, rule.instructor) })),
       ),

@@ -70,6 +70,7 @@ export class Pricer {
   private readonly merits: Float64Array;
   private readonly items: Item[] = [];
   private count = 0;
+  private readonly ways: number[] = [];
   /** For each item and state, the most still to gain if the item's group is not begun, and if it is. */
   private fresh = new Float64Array(0);
   private begun = new Float64Array(0);
@@ -259,7 +260,9 @@ export class Pricer {
       return teaching;
     };
     let bar = floor + PRICING_TOLERANCE;
-    const ways: number[] = [];
+    // A stack of the ways still to try: each an item and the most that it could lead to.
+    const { ways } = this;
+    let open = 0;
 
     /** Tries each item from `from` on as the next to take, the most promising first. */
     const visit = (from: number, profit: number, charged: number): void => {
@@ -280,7 +283,7 @@ export class Pricer {
         if (exact > bar) bar = take({ teaching: teachingOf(), value: exact }) + PRICING_TOLERANCE;
       }
 
-      const first = ways.length;
+      const first = open;
       for (let at = from, isBegun = from > 0; at < count && at <= horizon; at = items[at].ifPassed) {
         const item = items[at];
         isBegun &&= !item.opens;
@@ -289,23 +292,24 @@ export class Pricer {
         if (steps + item.steps >= width || next >= states) continue;
         const onward = item.ifTaken < count && !items[item.ifTaken].opens ? begun : fresh;
         const prospect = value + item.profit + (isBegun ? 0 : perCourse) + onward[item.ifTaken * states + next];
-        if (prospect > bar) ways.push(at, prospect);
+        if (prospect <= bar) continue;
+        ways[open++] = at;
+        ways[open++] = prospect;
       }
-      while (ways.length > first) {
+      while (open > first) {
         let top = first;
-        for (let way = first + 2; way < ways.length; way += 2) if (ways[way + 1] > ways[top + 1]) top = way;
+        for (let way = first + 2; way < open; way += 2) if (ways[way + 1] > ways[top + 1]) top = way;
         if (ways[top + 1] <= bar) break;
         const item = items[ways[top]];
-        ways[top + 1] = ways[ways.length - 1];
-        ways[top] = ways[ways.length - 2];
-        ways.length -= 2;
+        ways[top + 1] = ways[--open];
+        ways[top] = ways[--open];
         workload.take(item.bundle);
         chosen.push(item.bundle);
         if (!workload.isOver) visit(item.ifTaken, profit + item.profit, charged + item.charge);
         chosen.pop();
         workload.take(item.bundle, -1);
       }
-      ways.length = first;
+      open = first;
     };
     if (!workload.isOver) visit(0, 0, 0);
   }
