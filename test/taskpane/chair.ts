@@ -68,7 +68,9 @@ export async function reopened(pane: Pane): Promise<Pane> {
 export async function downloadedAndOpened(pane: Pane): Promise<Pane> {
   const { bytes } = await (pane.workbook as FileWorkbook).toXlsx();
   const workbook = new FileWorkbook();
-  workbook.open(readFiles([{ name: "Allot.xlsx", bytes }]).grids, bytes);
+  const { grids, problems } = readFiles([{ name: "Allot.xlsx", bytes }]);
+  expect(problems).toEqual([]);
+  workbook.open(grids, bytes);
   const next = paneOver(workbook);
   await next.connect();
   const { sheet } = await pane.workbook.selection();
