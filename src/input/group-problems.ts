@@ -67,6 +67,7 @@ const TITLES: Readonly<Record<string, string>> = {
   "repeated-course": "course~ defined twice",
   "repeated-wish": "repeated choice~",
   "rule-broken": "broken rule~",
+  "several-titles": "course~ with several titles",
   "shared-address": "email~ under two names",
   "shared-name": "name~ with two addresses",
   "signed-scale": "scale~ with numbers below 0",

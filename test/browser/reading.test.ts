@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { describeInBrowser } from "../host/describe-in-browser";
 import { SimulatedWorkbook } from "../host/workbook/workbook";
 import { ERDKUNDE } from "../taskpane/geography";
-import { choose, csv, drive, eventually, expectAccessible, liveValue, NARROW, openPane, shows } from "./driver";
+import { choose, csv, drive, eventually, expectAccessible, listOf, liveValue, NARROW, openPane, shows } from "./driver";
 
 /** What a chair who knows nothing but the pane would do with the sheets of `ERDKUNDE`. */
 async function explainSheets(page: Page, suffix: string) {
@@ -61,6 +61,58 @@ describeInBrowser("sheets in another language", (browser) => {
     await explainSheets(page, ".csv");
     await drive(page).generate();
     await shows(page.getByRole("table"), /Resi Auer.*GEO 330/);
+    expect(faults).toEqual([]);
+  });
+
+  test("Spanish terms, day letters and times reach a right plan", async () => {
+    const workbook = new SimulatedWorkbook({
+      Courses: [
+        ["Course", "Cuatrimestre", "Horario"],
+        ["GEO 110", "Primavera", "LX de 9:00 a 11:00"],
+        ["GEO 220", "Otoño", "M de 9:00 a 11:00"],
+        ["GEO 330", "Anual", "MJ de 10:00 a 12:00"],
+      ],
+      Preferences: [
+        ["Name", "Max load", "Choice 1", "Choice 2", "No disponible"],
+        ["Iván Roca", "1+0", "GEO 110", "GEO 220", ""],
+        ["Nuria Sanz", "1+1", "GEO 220", "GEO 330", "M"],
+        ["Olga Vidal", "1+1", "GEO 220", "GEO 110", "L"],
+      ],
+    });
+    const { page, faults, press, says, tab, main, generate } = await openPane(browser(), workbook, NARROW);
+    async function say(label: string, means: string) {
+      await page.getByRole("combobox", { name: label, exact: true }).selectOption(means);
+      await says(new RegExp(`${label.replace(/^\w: | means$/g, "")}.* is now read as`));
+    }
+
+    await press(/Say what they hold|How it was read/);
+    await say("B: Cuatrimestre", "Term");
+    await say("C: Horario", "Meets");
+    for (const [word, means] of Object.entries({
+      Otoño: "1st term",
+      Primavera: "2nd term",
+      Anual: "All year",
+      L: "Monday",
+      X: "Wednesday",
+      J: "Thursday",
+      de: "from",
+      a: "to",
+    }))
+      await say(`“${word}” means`, means);
+    await shows(main, '"M" is Monday in English');
+    await say("“M” means", "Tuesday");
+    await shows(page.getByRole("group", { name: "Terms" }), /1\. Otoño.*2\. Primavera.*All year/);
+    await tab("Preferences");
+    await say("E: No disponible", "Unavailable");
+    await shows(page.getByRole("group", { name: "All rows, as read" }), /Nuria Sanz.*unavailable T /);
+    await press("Done");
+    await generate();
+
+    // Iván is away in spring, Nuria on Tuesdays and Olga on Mondays, and the two Tuesday classes clash.
+    const plan = (await listOf(workbook, "Run 1 Solution 1")).map(
+      ({ instructor, course }) => `${instructor} ${course}`,
+    );
+    expect(plan.sort()).toEqual(["Iván Roca GEO 220", "Nuria Sanz GEO 110", "Olga Vidal GEO 330"]);
     expect(faults).toEqual([]);
   });
 });

@@ -156,7 +156,7 @@ describe("the Instructors sheet", () => {
       ["Yuki Sato", 0, "Instructors"],
       ["Omar Haddad", 4, "Instructors"],
     ]);
-    expect(found(reading)).toEqual(["warning no-preferences Instructors!A4", "note overruled Preferences!B5"]);
+    expect(found(reading)).toEqual(["warning no-preferences Instructors!A4"]);
   });
 
   test("settles a category that Preferences leaves in doubt", () => {

@@ -33,8 +33,8 @@ export function leftOver(
 }
 
 /** As `leftOver`, for words beside a number or a yes. Mostly they give its reason, which is worth a note only. */
-export function leftOverBeside(cell: Cell, rest: string, consequence: string, terms: Terms): Problem {
-  const matters = isCaveat(rest) || terms.within(rest).length > 0;
+export function leftOverBeside(cell: Cell, rest: string, consequence: string, terms?: Terms): Problem {
+  const matters = isCaveat(rest) || Boolean(terms?.within(rest).length);
   return { ...leftOver(cell, rest, consequence), severity: matters ? "warning" : "note" };
 }
 

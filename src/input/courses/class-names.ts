@@ -106,6 +106,10 @@ export function unusedWords({ text, course = -1, remark = "" }: Entry, catalogue
   const words = wordsOf(remark).replace(RANK_OR_CREDITS, "").match(/\S+/g) ?? [];
   const strange = words.filter((word) => !titled.some((own) => own.startsWith(word)));
   const rest = strange.join(" ");
+  const mentionsCourse = remark
+    .split(" ")
+    .some((_, at, all) => /\d{3}/.test(codeAt(all, at, catalogue)?.text ?? "") && !/^\d/.test(all[at]));
+  if (mentionsCourse && rest !== "") return remark;
   if (rest === "" || namesOnlyTypes(rest)) return undefined;
   const isAboutTimes =
     looksLikeTerm(rest) || lineTokens(remark).every(({ kind }) => kind !== "unknown") || namesTwoSeasons(rest);

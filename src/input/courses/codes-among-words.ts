@@ -42,6 +42,8 @@ export function describedEntries(text: string, catalogue: Catalogue): Entry[] {
 
 /** Whether words beside a code are another code, an unknown one. "Fall 2026" is not. */
 function isLostCode(rest: string, followsCode: boolean): boolean {
+  // "after GEO 110" is a remark.
+  if (/^(?!or |and |then )\p{Ll}{2,} \p{Lu}/u.test(rest)) return false;
   return followsCode ? /\d{3}/.test(rest.replace(YEAR, "")) : looksLikeCode(rest) && !/(^|\s)20\d\d$/.test(rest);
 }
 

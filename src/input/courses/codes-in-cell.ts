@@ -8,7 +8,8 @@ import { codeAt, describedEntries, type Entry, withoutCrossListings } from "./co
 
 /** These may also stand inside a title, so what follows them may go on with it. */
 const SOFT_BREAK = /[,，、،&]|(?<!\d [a-z])\/|\/(?![a-z] )|\s(?:and|or|then|\+)\s/i;
-const HARD_BREAK = /[;；؛|>→•\n\r\t]|(?<=\d\p{L}? ?)=(?= ?\p{L}+ ?\d| ?\d{3})|(?<=^|\s)\(?\d{1,2}[.)](?=\s+\S|\p{L})/u;
+const HARD_BREAK =
+  /[;；؛|>→•\n\r\t]|(?<=\d\p{L}? ?|\) ?|\p{L} )=(?= ?\p{L}+(?: \p{L}+)? ?\d| ?\d{3})|(?<=^|\s)(?<!\([^()]{0,20}\p{L}\.?\s)\(?\d{1,2}[.)](?=\s+[^\s>=–-]|\p{L})/u;
 const BREAK = new RegExp(`(${HARD_BREAK.source}|${SOFT_BREAK.source})`, "iu");
 const MOST_PIECES_IN_A_TITLE = 6;
 
@@ -42,10 +43,11 @@ export function soleEntry(text: string, catalogue: Catalogue): (Entry & { course
 
 const compounds = new WeakMap<Catalogue, RegExp | undefined>();
 
-/** Cuts a list at its breaks, but for those within a known code or label, as in "LIN 410&610". */
+/** Cuts a list at its breaks, but for those within a known code, term or label, as in "LIN 410&610". */
 function piecesOf(list: string, catalogue: Catalogue): Piece[] {
   if (!compounds.has(catalogue)) {
     const names = [
+      ...catalogue.offer.terms.names,
       ...catalogue.courses.map(({ code }) => code),
       ...catalogue.classes.flatMap(({ section }) => section ?? []),
     ];

@@ -52,3 +52,9 @@ export function plainType(text: string): CourseType | undefined {
 export function typeWords(type: CourseType): string {
   return type.replace("_", " ");
 }
+
+/** What a cell of Type says after its type: the "if ten enrol" of "Required if ten enrol". */
+export function wordsBesideType(text: string): string | undefined {
+  const [, rest] = new RegExp(`^.*\\b(?:${DEGREE}|${KIND})\\b(?: ?courses?\\b)?\\W*(.*?)\\)?$`, "i").exec(text) ?? [];
+  return rest || undefined;
+}

@@ -1,7 +1,7 @@
 import { type Cell, mostly, type SheetView } from "../cells/sheet-view";
 import { CLASS_COLUMNS } from "../columns/class-columns";
 import { COLUMNS, type Field } from "../columns/columns";
-import { bareHeader, columnsNamed, namesExactly, sureness } from "../tables/fields";
+import { bareHeader, columnsNamed, headingCount, namesExactly, sureness } from "../tables/fields";
 import { type DetailColumns, findDetails } from "../tables/read-details";
 import { bestTable, fieldCount, type Header, headersOf, sampleOf, type Table } from "../tables/table";
 import { DATE } from "../times/dates";
@@ -42,6 +42,7 @@ export function findCoursesTable(
   isNamedElsewhere?: (text: string) => boolean,
 ): CoursesTable | undefined {
   const mayBeHeader = ({ labels }: Header): boolean =>
+    (labels[0] === "" && headingCount(labels) > 0) ||
     labels.some(
       (label) =>
         /^(id$|sub|dep|ssb|prefix|disc|rubric|program|area)/i.test(label) ||

@@ -8,7 +8,7 @@ import { meetingsIn } from "../times/patterns";
 import { ambiguousClass, unclearTerm, unknownSection, unknownTerm } from "../unknown";
 import type { Catalogue } from "./catalogue";
 import { looseLabel } from "./class-names";
-import { isAllYear, type Terms } from "./terms";
+import { halfNamed, isAllYear, type Terms } from "./terms";
 
 /** What a rule or a solution says of a class beside its course, as typed. */
 export interface Asked {
@@ -53,6 +53,7 @@ function withWholeTerm(catalogue: Catalogue, course: number, asked: Asked): Aske
   if (term === undefined) return asked;
   const label = textOf(`${asked.section ?? ""} ${part}`);
   const isLabelled = withLabel(catalogue, catalogue.classesOf[course], label).length > 0;
+  if (!isLabelled && !halfNamed(part ?? "") && !/^weeks \d+-\d+$/i.test(part ?? "")) return asked;
   return { ...asked, term: terms.names[term], section: isLabelled ? label : asked.section };
 }
 

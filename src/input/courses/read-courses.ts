@@ -4,6 +4,7 @@ import type { Problem } from "../../model/problem";
 import { distinct } from "../../model/words";
 import { amountText } from "../cells/numbers";
 import { type Cell, refOf } from "../cells/sheet-view";
+import { squeeze } from "../cells/text";
 import { tooManyClasses, tooManyCourses } from "../limits";
 import { missingColumn } from "../tables/messages";
 import { fieldsFrom } from "../tables/read-details";
@@ -17,6 +18,7 @@ import type { CoursesTable } from "./find-courses";
 import { withLinks } from "./links";
 import { mergeRows, withoutCrossListings } from "./merge-rows";
 import { codesAssumed, countsAssumed, noCourses } from "./messages";
+import { otherTitle } from "./row-messages";
 import { settleTerms } from "./settle-terms";
 import { TypeReader } from "./type-columns";
 import { weeksOf } from "./weeks";
@@ -62,6 +64,12 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
   });
   const wording = { ...types.wording, ...(meetings.isTwelveHour && { twelveHour: true }) };
   const courses = rowsOf.map((own) => courseOf(own, wording));
+  const retitled = rowsOf.flatMap(
+    (own, course) => own.find(({ title }) => title && squeeze(title) !== squeeze(courses[course].title ?? "")) ?? [],
+  );
+  problems.push(
+    ...retitled.map(({ code: cell }) => otherTitle(cellIn(table, cell.row, columns.title ?? cell.column), cell.text)),
+  );
   const offer = { classes: drafts, terms, wording, leftOut: read.leftOut };
   const catalogue = new Catalogue(courses, offer);
   const links = classes.map(({ details }) => details.samePersonAs);

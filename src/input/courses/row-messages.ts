@@ -85,3 +85,8 @@ export function staffedApart(cell: Cell, row: Row, other: Row): Problem {
     related: [refOf(other.code)],
   };
 }
+
+export function otherTitle(cell: Cell, code: string): Problem {
+  const message = `${code} has several titles. A wish for any of them is for all its classes, and plans show the first.`;
+  return noteAt(cell, "several-titles", message, "If they are different courses, give each a code of its own.");
+}

@@ -1,12 +1,12 @@
 import { type CourseType, isElective, type Wording } from "../../model/department";
 import type { Problem } from "../../model/problem";
-import { isCaveat, leftOver } from "../cells/left-over";
+import { leftOverBeside } from "../cells/left-over";
 import { errorValue, ownText } from "../cells/problem-at";
 import { type Cell, mostly } from "../cells/sheet-view";
 import { isErrorValue, isPlaceholder, yesOrNo } from "../cells/text";
 import { bareHeader, columnsNamed } from "../tables/fields";
 import { blockHeads, cellIn, type Header, headerCell, sampleOf } from "../tables/table";
-import { namesDegree, namesTypes, plainType, typeNamed } from "./course-type";
+import { namesDegree, namesTypes, plainType, typeNamed, wordsBesideType } from "./course-type";
 import { allRequired, badType, typesCarried } from "./messages";
 
 export interface TypeColumns {
@@ -106,16 +106,13 @@ export class TypeReader {
     const answer = this.asked && isYes !== undefined && ((this.asked === "FD_CDC") === isYes ? "Required" : "Elective");
     const text = answer || cell.text;
     const key = `${level.text}|${text}`;
-    if (!this.known.has(key))
-      this.known.set(key, typeNamed(text) ?? typeNamed(`${level.text} ${text}`) ?? plainType(text));
+    const isNew = !this.known.has(key);
+    if (isNew) this.known.set(key, typeNamed(text) ?? typeNamed(`${level.text} ${text}`) ?? plainType(text));
     const type = this.known.get(key);
-    if (type && isCaveat(text.replace(/^not required$/i, "")) && cell.row === row)
+    const rest = isNew && type && wordsBesideType(text);
+    if (rest)
       this.problems.push(
-        leftOver(
-          cell,
-          text.replace(/^\P{L}*\p{L}+\P{L}+|\)$/gu, ""),
-          `${code} was read as just ${isElective({ type }) ? "elective" : "required"}`,
-        ),
+        leftOverBeside(cell, rest, `${code} was read as just ${isElective({ type }) ? "elective" : "required"}`),
       );
     if (type) this.names[type] ??= `${ownText(level)} ${answer || ownText(cell)}`.trim();
     else this.problems.push(isErrorValue(cell.text) ? errorValue(cell) : badType(cell, code, this.degreeLevels));

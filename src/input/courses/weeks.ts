@@ -65,7 +65,9 @@ function weeksInTerm(
   // The halves divide where the other classes do.
   const length = end >= 10 * step ? end : USUAL_WEEKS * step;
   const isMiddle = (point: number): boolean => Math.abs(point - length / 2) <= step;
-  const middle = ranges.flatMap(([first, last]) => [last, first - 1]).find(isMiddle) ?? Math.floor(length / 2);
+  const middle =
+    ranges.flatMap(([first, last]) => (first <= step ? last : last === length ? first - 1 : [])).find(isMiddle) ??
+    Math.floor(length / 2);
   const rangeOf = (span: Span | undefined): Range | undefined =>
     span?.kind === "half" ? (span.half === 1 ? [1, middle] : [middle + 1, Math.max(length, 2 * middle)]) : stated(span);
   return classes.map(({ spans }) => {

@@ -171,7 +171,7 @@ export function readClaim(
   }
   const remarks = distinct([...stated.values()].map(({ cell }) => cell)).flatMap((cell) => {
     const rest = remarkIn(cell.text);
-    return rest && !(limitIn(cell.text) === 0 && !terms.within(rest).length)
+    return rest && limitIn(rest) !== 0
       ? leftOverBeside(cell, rest, `the number was read as a limit of ${name}`, terms)
       : [];
   });

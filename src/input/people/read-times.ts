@@ -55,7 +55,9 @@ export interface PersonalTimes {
 const NO = String.raw`(?:no|not|nothing|never|avoid|(?:prefer(?:ably)?|rather) (?:not?|to avoid)|(?:(?:any ?(?:thing|time|day)?|all|every ?day) )?(?:except|but not|other than)|(?:any ?(?:thing|time|day)|all) but)`;
 const NEGATION = new RegExp(String.raw`(?:^|[,(] ?| )(?:(?:but|and|please) )?${NO} `, "i");
 const POLITE =
-  /\b(i|would|like|to teach|prefer(s|red|ably)?|ideally|please|only|just|if possible|class(es)?|teaching|sections?|starts?|(is |are |works? )?(best|fine|ok)|available|free|o.?clock)\b|(?<=\d ?([ap]m)?)'?s\b/gi;
+  /\b(i|would|like|to teach|please|only|just|class(es)?|teaching|sections?|starts?|(is |are |works? )?(best|fine|ok)|available|free|o.?clock)\b|(?<=\d ?([ap]m)?)'?s\b/gi;
+/** These go without saying in a wish. Under Available they would make one of a limit. */
+const WISHFUL = /\b(prefer(s|red|ably)?|ideally|if possible)\b/gi;
 const ANY_TIME = /^(any( ?(time|day|thing))?|all|always|flexible|open|whenever|either|(don t|do not) (mind|care)|yes)$/;
 const AN_HOUR = 60;
 
@@ -254,10 +256,20 @@ export class TimesReader {
         /(?<=^|, ?)(no|nothing)( classes| teaching)? /gi,
         "",
       );
-      return this.readItems(field === "avoids" ? text.replace(POLITE, "") : text, term, cell, field, said);
+      return this.readItems(
+        field === "avoids" ? text.replace(POLITE, "").replace(WISHFUL, "") : text,
+        term,
+        cell,
+        field,
+        said,
+      );
     }
     const [wanted, ...unwanted] = isPlaceholder(clause) ? [""] : clause.split(NEGATION);
-    const plain = (text: string): string => textOf(text.replace(POLITE, "")).replace(/^[, ]+|[,) ]+$/g, "");
+    const plain = (text: string): string =>
+      textOf((field === "prefers" ? text.replace(WISHFUL, "") : text).replace(POLITE, "")).replace(
+        /^[, ]+|[,) ]+$/g,
+        "",
+      );
     const readWanted = (text: string): void => {
       const range = plain(text).replace(/\bafter (\S+(?: [ap]m)?),? (?:and |but )?before /i, "$1-");
       if (!ANY_TIME.test(wordsOf(range))) this.readItems(range, term, cell, field, said);

@@ -42,7 +42,7 @@ export function typedRanks(text: string, entries: readonly Entry[]): (TypedRank 
 
 /** For each entry of a cell, whether it is as good as the one before: "A = B > C". */
 export function typedTies(text: string, entries: readonly Entry[]): boolean[] {
-  return text.includes("=") ? gapsAround(text, entries).map((gap) => gap.trim() === "=") : [];
+  return text.includes("=") ? gapsAround(text, entries).map((gap) => gap.trim().endsWith("=")) : [];
 }
 
 function gapsAround(text: string, entries: readonly Entry[]): string[] {

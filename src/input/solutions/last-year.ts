@@ -1,6 +1,7 @@
 import type { Department, Instructor } from "../../model/department";
 import type { Problem } from "../../model/problem";
 import { listed } from "../../model/words";
+import { isCaveat, leftOver } from "../cells/left-over";
 import { noteAt } from "../cells/problem-at";
 import { type Cell, refOf, type SheetView } from "../cells/sheet-view";
 import { wordsOf } from "../cells/text";
@@ -37,6 +38,7 @@ export function findLastYear(
   const view = views.find((own) => !own.isEmpty && isFree(own) && isNamedLastYear(own.grid.name));
   const holdsCourses = (other: SheetView): boolean =>
     other !== view &&
+    !other.isEmpty &&
     (other.grid.name === picks.courses ||
       claimOf(meaningOf(other) || other.grid.name, "courses") > CLAIM.hint ||
       findCoursesTable(other)?.fits === true);
@@ -66,6 +68,18 @@ export function readLastYear(
   const gone = new Map<string, Cell>();
   for (const { name, course } of [...mentions, ...coTeachers]) {
     const entries = entriesOf({ value: course.text, text: course.text }, catalogue);
+    const rest = [/\((.*)\)/.exec(name.text)?.[1], ...entries.map(({ remark }) => remark)].find(
+      (words) => words && isCaveat(words),
+    );
+    if (rest)
+      problems.push(
+        leftOver(
+          name.text.includes(rest) ? name : course,
+          rest,
+          "the course counts as taught",
+          "If it was not, delete the row.",
+        ),
+      );
     for (const text of names.namesIn(name.text)) {
       const instructor = directory.find(text);
       if (instructor === undefined && !gone.has(text)) gone.set(text, name);

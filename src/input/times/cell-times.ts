@@ -34,7 +34,7 @@ export function clockLines(cell: Cell): string[] {
     if (fraction > 1 && fraction < 24) return [/\.2?5$/.test(String(fraction)) ? `${fraction}?` : fraction.toFixed(2)];
     return [clockText(Math.round((fraction % 1) * MINUTES_A_DAY))];
   }
-  const lines = linesOf(cell).flatMap((line) => line.split(/, ?(?=\d+[:.]\d)/));
+  const lines = linesOf(cell).flatMap((line) => line.split(/(?:,| ?\|) ?(?=\d+[:.]\d)/));
   return lines.map((line) =>
     isPlaceholder(line) && !/^tb/i.test(line) ? "" : line.replace(/(?<=:\d\d)(\.0+)?z$/i, ""),
   );

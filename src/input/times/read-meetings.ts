@@ -133,8 +133,8 @@ export class MeetingReader {
       const lines = paired(days, hours);
       if (!lines) this.problems.push(badMeeting(blame(), { fault: "unpaired" }));
       const meetings = (lines ?? []).flatMap((line) => this.readLine(line, blame));
-      if (days.length === 1 && hours.length > 1 && meetings.length > hours.length)
-        this.problems.push(timesMultiplied(blame(), meetings));
+      const isRepeated = hours.length > 1 && days.length === 1 && lines?.every((line) => line.startsWith(days[0]));
+      if (isRepeated && meetings.length > hours.length) this.problems.push(timesMultiplied(blame(), meetings));
       return meetings;
     };
     const [meets, start] = [pattern.meets, pattern.start].map(at);
@@ -157,14 +157,12 @@ export class MeetingReader {
     }
     const cell = blame();
     this.isTwelveHour ||= guessIn(tokens) !== undefined || /\d ?[ap]\.?m?\b/i.test(line);
-    const rest =
-      /(?:\d(?: ?[ap]\.?m\.?)?|noon)[ ,(]+(?=\p{L}|[12](?:st|nd))(.*?)\)?$/iu.exec(
-        line.replace(/^.*?[-–] ?(?=\d)/, ""),
-      )?.[1] ?? "";
+    const tail = line.replace(/^.*(?:[-–]|to) ?\d[\d:.]*( ?[ap]\.?m?\b\.?)?/i, "").replace(/^[\s,(–-]+|\)$/g, "");
+    const rest = /\bor .*/i.exec(line)?.[0] ?? (tail !== line && isCaveat(tail) ? tail : undefined);
     const doubts = [
       ...doubtsAboutHours(cell, tokens),
       ...(multiplies(tokens) ? [timesMultiplied(cell, read)] : []),
-      ...(read.length > 0 && (isCaveat(rest) || /^or /i.test(rest)) ? [meetsRegardless(cell, rest, read)] : []),
+      ...(read.length > 0 && rest ? [meetsRegardless(cell, rest, read)] : []),
       ...read
         .filter(isImplausible)
         .slice(0, 1)

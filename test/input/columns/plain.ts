@@ -1,3 +1,5 @@
+import { departmentJson } from "../../../src/input/columns/columns";
+import { glossaryEdit } from "../../../src/input/glossary/edit";
 import { readDepartment, type ReadOptions } from "../../../src/input/read-department";
 import type { Reading } from "../../../src/input/reading";
 import { unitsOf } from "../../../src/model/amounts";
@@ -75,4 +77,26 @@ export function limits(reading: Reading): string {
   ]
     .filter(Boolean)
     .join(", ");
+}
+
+/** The department as `check --json` gives it. */
+export function json({ department, problems }: Reading) {
+  if (!department) throw new Error(refusal({ problems } as Reading).join("\n"));
+  return JSON.parse(JSON.stringify(departmentJson(department)));
+}
+
+/** The codes of the unusual problems, each with its severity. */
+export function codes(reading: Reading): string[] {
+  return unusual(reading).map((problem) => problem.split(" ").slice(0, 2).join(" "));
+}
+
+/** Reads the sheets again after a problem's button has been pressed. */
+export function answered(sheets: Record<string, Sheet>, label: string): Reading {
+  const answers = plain(sheets).problems.flatMap((problem) => problem.answers ?? []);
+  const answer = answers.find((own) => own.label === label)!;
+  const edit = glossaryEdit(plain(sheets), answer, answer.means);
+  return plain({
+    ...sheets,
+    Glossary: [["Word", "Means", "Sheet"], ...(edit.kind === "create" ? edit.rows.map((row) => [...row]) : [])],
+  });
 }
