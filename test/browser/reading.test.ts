@@ -51,7 +51,9 @@ describeInBrowser("sheets in another language", (browser) => {
     expect(await liveValue(workbook, "Run 1 Solution 1", "CHECK")).toBe("Valid");
     expect((await workbook.values("Glossary")).map((row) => row.slice(0, 2))).toContainEqual(["Wunsch", "Choice"]);
     expect(await workbook.values("Umfrage")).toEqual(ERDKUNDE.Umfrage);
-    await shows((await openPane(browser(), workbook)).main, "3 instructors");
+    const coAuthor = await openPane(browser(), workbook);
+    await coAuthor.openSheets();
+    await shows(coAuthor.main, "3 instructors");
     expect(faults).toEqual([]);
   });
 
@@ -109,9 +111,7 @@ describeInBrowser("sheets in another language", (browser) => {
     await generate();
 
     // Iván is away in spring, Nuria on Tuesdays and Olga on Mondays, and the two Tuesday classes clash.
-    const plan = (await listOf(workbook, "Run 1 Solution 1")).map(
-      ({ instructor, course }) => `${instructor} ${course}`,
-    );
+    const plan = (await listOf(workbook, "Run 1 Solution 1")).map(([instructor, course]) => `${instructor} ${course}`);
     expect(plan.sort()).toEqual(["Iván Roca GEO 220", "Nuria Sanz GEO 110", "Olga Vidal GEO 330"]);
     expect(faults).toEqual([]);
   });

@@ -60,3 +60,11 @@ describe.each(["#", "No."])("a column headed %s", (header) => {
     expect(found(reading)).toEqual(problem ? [`${problem} Preferences!A2`] : []);
   });
 });
+
+test("an equals sign ties codes that have a letter before their number", () => {
+  const Courses = "Course | Type \n CS F102 | FD_CDC \n CS F105 | FD_CDC \n CS F110 | FD_Elec";
+  const { department } = read("Name | Category | Choice 1 | Choice 2 \n Ines | 4 | CS F110 | CS F102 = CS F105", {
+    Courses,
+  });
+  expect(people(department)).toEqual(["Ines (4): CS F110 > CS F102 = CS F105"]);
+});

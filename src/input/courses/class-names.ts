@@ -91,9 +91,11 @@ export function narrowedEntry(text: string, catalogue: Catalogue): Entry | undef
   if (term === undefined && section === undefined) return undefined;
   const course = catalogue.find(rest);
   const [entry, other] = course === undefined ? describedEntries(rest, catalogue) : [{ text, course }];
-  return entry.course === undefined || other
-    ? undefined
-    : { ...entry, term, section, isTermFirst: isFirst && /^[^:]*:/.test(text.slice(0, (term?.length ?? 0) + 2)) };
+  if (entry.course === undefined || other) return undefined;
+  // A numbered term is part of the name, or it would be taken for a rank as well.
+  const named = `${entry.text} (${term})`;
+  const isTermFirst = isFirst && text.slice(term?.length).trimStart().startsWith(":");
+  return { ...entry, text: text.startsWith(named) ? named : entry.text, term, section, isTermFirst };
 }
 
 const RANK_OR_CREDITS =
