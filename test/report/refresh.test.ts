@@ -21,6 +21,13 @@ function cellsIn(call: string): number {
   }, 0);
 }
 
+/** The calls of a large department's sheet, without the cost of describing all its formulas. */
+function callsOfSize(size: number) {
+  const [small] = gridsOf(ofSize(3));
+  const rows = [...small.rows.slice(0, 7), ...Array(size).fill(["Somebody", "GEO 1000", 1])];
+  return calls(refreshedCells({ ...small, rows }, ofSize(size).inputs.sheets));
+}
+
 describe("the add-in's calls", () => {
   it("take the list, the inputs with room to grow, and the run's options", () => {
     const inputs = "['Preferences'!$A$1:$N$204],['Courses'!$A$1:$G$208]";
@@ -48,13 +55,13 @@ describe("the add-in's calls", () => {
   });
 
   it.each([3, 100, 300, 600, 900])("refer to fewer than 10,000 cells for %i people", (size) => {
-    const counts = calls(describeRun(ofSize(size))[0].addInCells).map(cellsIn);
+    const counts = callsOfSize(size).map(cellsIn);
     expect(counts).toHaveLength(4);
     expect(counts.filter((count, at) => count < (at === 2 ? 7 : 9) * size || count >= 10_000)).toEqual([]);
   });
 
   it("are left out where the input itself is larger, or the wishes are on several sheets", () => {
-    expect(calls(describeRun(ofSize(1500))[0].addInCells)).toEqual(["", "", "", ""]);
+    expect(callsOfSize(1500)).toEqual(["", "", "", ""]);
     const parts = [PREFERENCES.rows.slice(1, 3), PREFERENCES.rows.slice(3)];
     const sheets = parts.map((rows, at) => ({
       ...PREFERENCES,

@@ -1,4 +1,12 @@
-import { type Class, type Department, halvesOf, isElective, listedClasses, shareOf } from "../../model/department";
+import {
+  type Class,
+  type Department,
+  halvesOf,
+  isElective,
+  listedClasses,
+  perDepartment,
+  shareOf,
+} from "../../model/department";
 import { DEFAULT_OPTIONS } from "../../model/options";
 import { coveredBy } from "../../model/rules";
 import type { Solution } from "../../model/solution";
@@ -33,7 +41,7 @@ function mostHalves(department: Department, classes: readonly Class[], people: r
 }
 
 /** What somebody teaches only if needed adds nothing. What `prefer` rules could add counts, lest it hide other losses. */
-function idealScore(department: Department): number {
+const idealScore = perDepartment((department): number => {
   const { classes, instructors, rules, longestList } = department;
   const listed = listedClasses(department);
   const offered = classes.filter((taught, k) => !isElective(taught) || listed.has(k));
@@ -45,7 +53,7 @@ function idealScore(department: Department): number {
     distinct(prefers.flatMap(({ instructor }) => instructor ?? [])),
   );
   return longestList * mostHalves(department, offered, regular) + (longestList + 1) * preferred;
-}
+});
 
 /**
  * A solution against the ideal, or null where nothing is listed or can be taught. The ideal is the department's, so
