@@ -188,8 +188,12 @@ describe("a workbook's own formulas", () => {
       { sheet: "Budget", cell: "G1" },
     ]);
     await files.removeUnchanged(old);
+    await files.editCells("Courses", [{ cell: "A2", expected: "MA 101", value: "MA 111" }]);
+    await files.editCells("Budget", [{ cell: "A2", expected: 2, value: 5 }]);
     const { bytes } = await files.toXlsx();
     expect((await loaded(bytes)).getWorksheet("Budget")!.getCell("G1").formula).toBe(`COUNTA(#REF!)&"'Old & done'!A1"`);
+    const { grids } = readFiles([{ name: "Allot.xlsx", bytes }]);
+    expect([grids[0].rows[1][0], grids[2].rows[1][0]]).toEqual(["MA 111", 5]);
     expect(textOf(bytes, "xl/charts/chart1.xml")).toContain("<c:f>#REF!</c:f>");
     expect(withoutSheets("[1]Old!A1+old!A1+Older!A1", ["Old"])).toBe("[1]Old!A1+#REF!+Older!A1");
   });

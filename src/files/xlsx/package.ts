@@ -78,9 +78,10 @@ export class Package {
     return (yield* this.relationships("")).find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
   }
 
+  /** The pieces are kept, since a part may be read again before it is packed. */
   put(path: string, pieces: Iterable<string>): void {
     const name = this.parts.get(partKey(path))?.name ?? path;
-    this.parts.set(partKey(path), { name, pieces });
+    this.parts.set(partKey(path), { name, pieces: [...pieces] });
   }
 
   remove(path: string): void {
