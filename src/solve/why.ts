@@ -81,7 +81,7 @@ export async function whyNot(whole: Department, asked: Options, question: WhyQue
     const isImpossibleAnyway = anyway !== undefined && !("solution" in anyway);
     return {
       ...{ possible: false, isGranted, verdict: refusedWords(department, question, { isGranted, isImpossibleAnyway }) },
-      problems: (isImpossibleAnyway ? anyway : granted).problems,
+      problems: isImpossibleAnyway ? anyway.problems : granted.problems.slice(0, 1),
       needsHires: isImpossibleAnyway && anyway.unstaffedWouldHelp,
     };
   }

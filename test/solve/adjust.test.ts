@@ -1,21 +1,31 @@
-import { metricOf } from "../../src/model/scores";
-import { breaches, hardBreaches } from "../../src/model/validity";
+import { linkedClasses } from "../../src/model/department";
+import { breaches, hardBreaches, withFinishedTerms } from "../../src/model/validity";
 import { takersOf } from "../../src/solve/adjust/takers";
-import { allMatrices, idle, matrixOf, metric, shortfall, solutionOf, unstaffed } from "./exhaustive";
+import { allMatrices, idle, matrixOf, score, shortfall, solutionOf, unstaffed } from "./exhaustive";
 import { plainDepartment, planOf, rounds } from "./plain-department";
-import { dice, scribbledSolution, smallDepartment, smallPlan } from "./small-departments";
+import {
+  dice,
+  FEATURES,
+  LIMITS_OF_A_YEAR,
+  scribbledSolution,
+  smallDepartment,
+  smallPlan,
+  WISHES,
+} from "./small-departments";
 
 const departmentAt = (seed) =>
-  seed % 4 === 0 ? smallDepartment(`adjust ${seed}`, { mostRules: 3 }) : smallPlan(`adjust ${seed}`);
+  seed % 4 === 0
+    ? smallDepartment(`adjust ${seed}`, { mostRules: 3 })
+    : smallPlan(`adjust ${seed}`, seed % 4 === 1 ? FEATURES : [...FEATURES, ...LIMITS_OF_A_YEAR, ...WISHES]);
 
-/** Whether `after` is `before` with so many halves of a class moved to `taker`, and at most a section moved back. */
-function isHandOver(before, after, { instructor: giver, taught }, halves, taker) {
+/** Whether `after` is `before` with `given` moved to `taker`, and at most a section moved back, with its linked classes. */
+function isHandOver(department, before, after, giver, given, taker) {
   const gain = (i) => after[i].map((held, k) => held - before[i][k]);
-  const back = gain(taker).filter((_, k) => k !== taught);
+  const back = gain(taker).map((change, k) => (given.has(k) ? 0 : change));
   return (
-    gain(taker)[taught] === halves &&
+    [...given].every(([k, halves]) => gain(taker)[k] === halves) &&
     back.every((change) => change <= 0) &&
-    back.reduce((sum, change) => sum - change, 0) <= 2 &&
+    back.reduce((sum, change, k) => sum - (linkedClasses(department, k)[0] === k ? change : 0), 0) <= 2 &&
     before.every(
       (_, i) => i === taker || gain(i).every((change, k) => change + (i === giver ? gain(taker)[k] : 0) === 0),
     )
@@ -34,13 +44,15 @@ test("in a valid plan, the takers are all who can, each at their best, and in or
     const holders = [...before.keys()].filter((i) => before[i][taught] > 0);
     const offer = { instructor: oneOf(holders), taught };
     const { given, takers, refusals } = takersOf(department, options, solutionOf(before), offer);
-    const halves = given.get(taught) ?? 0;
+    if (given.size === 0) continue;
+    expect([...given.keys()]).toEqual(linkedClasses(department, taught));
+    if (given.size > 1 && takers.length > 0) seen.add("linked");
     const keyOf = (matrix) =>
       [unstaffed, shortfall, idle].reduce((key, measure) => 1e4 * key + measure(department, matrix), 0) * 1e3 -
-      metric(department, matrix);
+      score(department, matrix);
 
     for (const i of [...before.keys()].filter((i) => i !== offer.instructor)) {
-      const ways = matrices.filter((after) => isHandOver(before, after, offer, halves, i));
+      const ways = matrices.filter((after) => isHandOver(department, before, after, offer.instructor, given, i));
       const own = takers.filter(({ instructor }) => instructor === i);
       expect(refusals.filter(({ instructor }) => instructor === i)).toHaveLength(ways.length > 0 ? 0 : 1);
       for (const { solution } of own) expect(ways).toContainEqual(matrixOf(department, solution));
@@ -49,13 +61,14 @@ test("in a valid plan, the takers are all who can, each at their best, and in or
     const keys = takers.map(({ solution }) => keyOf(matrixOf(department, solution)));
     expect(keys).toEqual([...keys].sort((a, b) => a - b));
     for (const { cost, solution, returned } of takers) {
-      expect(cost).toBe(metric(department, before) - metricOf(department, solution));
+      expect(cost).toBe(score(department, before) - score(department, matrixOf(department, solution)));
       seen.add(`${offer.instructor === undefined ? "vacancy" : "held"} ${returned.size}`);
     }
     for (const { kind } of refusals) seen.add(kind);
   }
   expect([...seen]).toEqual(
     expect.arrayContaining([
+      "linked",
       "held 0",
       "held 1",
       "vacancy 0",
@@ -78,16 +91,19 @@ test("in a broken plan, no taker adds a fault, and nobody is refused who would a
     if (taught === undefined) continue;
     const faultsOf = (plan) => hardBreaches(department, plan);
     const { given, takers, refusals } = takersOf(department, {}, solution, { instructor: 0, taught });
-    const halves = given.get(taught);
     const kindOf = ({ code, instructor, source }) => `${code} ${instructor} ${source?.cell}`;
     for (const taker of takers)
       expect(faultsOf(solution).map(kindOf)).toEqual(expect.arrayContaining(faultsOf(taker.solution).map(kindOf)));
     for (const { instructor } of refusals) {
       const matrix = matrixOf(department, solution);
-      matrix[0][taught] -= halves;
-      matrix[instructor][taught] += halves;
+      for (const [k, halves] of given) {
+        matrix[0][k] -= halves;
+        matrix[instructor][k] += halves;
+      }
       expect(
-        faultsOf(solutionOf(matrix)).some((fault) => fault.instructor === instructor || fault.instructor === 0),
+        faultsOf(solutionOf(matrix)).some((fault) =>
+          [fault.instructor, ...(fault.reason?.people ?? [])].some((i) => i === instructor || i === 0),
+        ),
       ).toBe(true);
     }
     offered += takers.length;
@@ -153,4 +169,27 @@ test("it mends a clash, and an overloaded person may swap but not take more", ()
   ]);
   for (const { solution } of takers)
     expect(breaches(department, solution).map(({ code }) => code)).toEqual(["overloaded"]);
+});
+
+test("it keeps two people apart, counts new preparations, and leaves a finished term alone", () => {
+  const plain = plainDepartment(
+    ROWS.map((row) => ({ ...row, term: "Fall" })),
+    { Ines: { max: 2 }, Tomas: { max: 1 }, Wren: { max: 2 }, Yusuf: { max: 2 } },
+    [["Tomas", "B", "must"]],
+  );
+  const extras = [{}, {}, { notAtSameTimeAs: [1] }, { maxNewPreps: 0, taughtLastYear: [3] }];
+  const department = { ...plain, instructors: plain.instructors.map((person, i) => ({ ...person, ...extras[i] })) };
+  const solution = planOf([0], [1], [2], [3]);
+  const giveaway = { instructor: 0, taught: 0 };
+  expect(
+    takersOf(department, {}, solution, giveaway)
+      .refusals.slice(1)
+      .map(({ why }) => why),
+  ).toEqual([
+    "May not teach at the same time as Tomas, who has B (Fall) on Tuesday at 13:00.",
+    "Would have 1 new course to prepare; their maximum is 0.",
+  ]);
+  const over = withFinishedTerms(plain, { solution }, ["Fall"]);
+  expect(takersOf(plain, {}, solution, giveaway).takers).not.toEqual([]);
+  expect(takersOf(over, {}, solution, giveaway).takers).toEqual([]);
 });

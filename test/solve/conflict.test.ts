@@ -38,8 +38,15 @@ test("on any department, what is named is impossible by itself, and hiring is of
     if (counted) expect(isPossible).toBe(false);
     if (isPossible) continue;
 
-    const { status, problems, unstaffedWouldHelp } = await solve(department, options);
-    expect([status, problems.length]).toEqual(["infeasible", 1]);
+    const { status, problems, unstaffedWouldHelp, rulesInTheWay = [] } = await solve(department, options);
+    expect(status).toBe("infeasible");
+    if (unstaffedWouldHelp) expect(problems).toHaveLength(1);
+    if (rulesInTheWay.length > 0) {
+      const rules = department.rules.filter((rule) => !rulesInTheWay.includes(rule));
+      expect(allMatrices({ ...department, rules }, { ...options, allowUnstaffed: true }, 1)).not.toEqual([]);
+      for (const { source } of rulesInTheWay) expect(problems.flatMap(cellsOf)).toContain(`Rules ${source.cell}`);
+      seen.add("rules in the way");
+    }
     expect(`${problems[0].message} ${problems[0].remedy}`).not.toMatch(
       new RegExp(`${JARGON.source}|undefined|NaN|cut short`),
     );
@@ -58,7 +65,9 @@ test("on any department, what is named is impossible by itself, and hiring is of
     expect(allMatrices(rest, options)).toEqual([]);
     seen.add(`${problems[0].code} ${counted !== null}`).add(unstaffedWouldHelp);
   }
-  expect([...seen]).toEqual(expect.arrayContaining(["shortage true", "shortage false", "conflict false", true, false]));
+  expect([...seen]).toEqual(
+    expect.arrayContaining(["shortage true", "shortage false", "conflict false", "rules in the way", true, false]),
+  );
 });
 
 const COURSES = { Logic: ["FD_CDC", 1], Ethics: ["FD_CDC", 1], Kant: ["HD_Elec", 1] };
@@ -83,7 +92,7 @@ test.each([
   [
     inHalves("Ines,Logic,must,1", "Wren,Logic,must"),
     ["conflict", "Rules A2"],
-    "Rules rows 2 and 3 cannot be met: Ines must teach 1 of Logic and Wren must teach Logic, but Logic has only 1 section.",
+    "Rules rows 2 and 3 cannot be met: Ines must teach 1 of Logic, and Wren must teach Logic, but Logic has only 1 section.",
     "Change or remove one of these rules, or give Logic 2 sections.",
   ],
   [
@@ -132,7 +141,7 @@ test.each([
   [
     plainDepartment(classes("A B C"), { Ines: { max: 3, preps: 1 }, Tomas: { max: 1 } }),
     ["shortage", "Courses A4", "Instructors E2", "Instructors B3"],
-    "A, B and C cannot all be staffed: Tomas may teach at most 1 section and Ines may prepare at most 1 course.",
+    "A, B and C cannot all be staffed: Tomas may teach at most 1 section, and Ines may prepare at most 1 course.",
     `Raise Max load of Tomas, or raise Max preps of Ines, ${HIRE}`,
   ],
   [
@@ -141,7 +150,7 @@ test.each([
       ["Ines", "B", "must"],
     ]),
     ["conflict", "Rules A2", "Rules A3", "Courses E2", "Courses E3"],
-    "Rules rows 2 and 3 cannot be met: Ines must teach A and Ines must teach B, but A and B both meet on Monday at 09:00.",
+    "Rules rows 2 and 3 cannot be met: Ines must teach A, and Ines must teach B, but A and B both meet on Monday at 09:00.",
     "Change or remove one of these rules, or move a class to another time.",
   ],
   [
@@ -153,6 +162,21 @@ test.each([
     ["shortage", "Courses A2", "Rules A2", "Instructors F2"],
     "Nobody can teach A: each person is not qualified for it, or is unavailable then.",
     `Qualify more people, or free somebody who is unavailable, ${HIRE}`,
+  ],
+  [
+    plainDepartment(classes("A B C", { meets: "TR 9" }), { Ines: { max: 3 }, Tomas: { max: 3, away: "TR 9" } }),
+    ["shortage", "Courses E2", "Instructors F3"],
+    "Three classes meet on Tuesday at 09:00, and only one person is free. The classes are A, B and C. Free then: Ines.",
+    `Move a class to another time, or free somebody who is unavailable, ${HIRE}`,
+  ],
+  [
+    plainDepartment([...classes("A", { credits: 3, sections: 2 }), ...classes("B", { credits: 2 })], {
+      Ines: { max: 4 },
+      Tomas: { max: 4 },
+    }),
+    ["shortage", "Courses A3", "Instructors B2", "Instructors B3"],
+    "A and B cannot both be staffed: Ines and Tomas may each teach at most 4 credits. A has 2 sections; each section of A counts as 3 credits; and each section of B counts as 2 credits.",
+    `Raise Max credits, ${HIRE}`,
   ],
 ])("conflict %# is explained", async (department, [code, first, ...related], message, remedy) => {
   const { problems } = await solve(department, ONE);
@@ -181,7 +205,7 @@ test("a conflict among a few is found among many", async () => {
   const rules = [...qualify(["Person 7"], ["A", "B"]), ["Person 7", "C", "must"]];
   const { problems } = await solve(plainDepartment(rows, crowd, rules), ONE);
   expect(problems[0].message).toMatch(
-    /^A and B cannot both be staffed: Person 7 must teach C, .*Person 7 may prepare at most 2 courses\. See Rules row 4\.$/,
+    /^A and B cannot both be staffed: Person 7 must teach C; only Person 7 is qualified for A and B; and Person 7 may prepare at most 2 courses\. See Rules row 4\.$/,
   );
 });
 

@@ -9,7 +9,9 @@ import {
   classWords,
   counted,
   distinct,
+  listed,
   maximumName,
+  MOST_NAMED,
   namesWords,
   ruleWords,
   termWords,
@@ -41,6 +43,12 @@ const ofWhom = (department: Department, reason: Reason): string =>
 const personIn = ({ instructors }: Department, { people }: Reason): Department["instructors"][number] =>
   instructors[people[0]];
 
+/** As it was typed. A reason's own `most` is higher where finished terms have gone over it. */
+function maximumIn(department: Department, reason: Reason): number {
+  const { maxLoad, termMax } = personIn(department, reason);
+  return reason.term === undefined ? maxLoad : termMax!.get(reason.term)!;
+}
+
 const maxLoad: LoadConstraint = {
   scope: "load",
   name: "max-load",
@@ -50,7 +58,7 @@ const maxLoad: LoadConstraint = {
   },
   code: ({ term }) => (term === undefined ? "overloaded" : "overloaded-in-term"),
   breach(department, reason, amount) {
-    const { most, term, classes } = reason;
+    const [{ term, classes }, most] = [reason, maximumIn(department, reason)];
     const [name, when] = [who(department, reason), termWords(department, term)];
     if (department.wording.categories && classes.some((k) => department.classes[k].size > 0)) {
       return `${name} has a load of ${unitsOf(amount)}${when}; their maximum is ${unitsOf(most)}.`;
@@ -58,9 +66,9 @@ const maxLoad: LoadConstraint = {
     if (most === 0) return `${name} teaches${when}, but is on leave${when && " then"}.`;
     return `${name} has ${amountWords(department, amount)}${when}; their maximum is ${unitsOf(most)}.`;
   },
-  factKey: (_, { term, most }) => `${term} ${most}`,
+  factKey: (department, reason) => `${reason.term} ${maximumIn(department, reason)}`,
   fact(department, reason) {
-    const { people, most, term } = reason;
+    const [{ people, term }, most] = [reason, maximumIn(department, reason)];
     const limit =
       most === 0 ? `${are(people)} on leave` : `may${each(reason)} teach at most ${amountWords(department, most)}`;
     return {
@@ -77,12 +85,18 @@ const maxLoad: LoadConstraint = {
 
 /** The words of a limit on how many courses of some kind a person prepares. */
 function aboutPreps(field: "maxPreps" | "maxNewPreps", one: string, several: string): Omit<Described, "name" | "code"> {
+  const mostIn = (department: Department, reason: Reason): number => personIn(department, reason)[field]!;
+  const atMost = (most: number): string => (most === 0 ? `no ${one}` : `at most ${counted(most, one)}`);
+  const whichAreNew = ({ courses, classes }: Department, reason: Reason): string => {
+    const codes = distinct(reason.classes.map((k) => courses[classes[k].course].code));
+    return field === "maxNewPreps" ? `, and would be new to ${listed(codes, MOST_NAMED)}` : "";
+  };
   return {
     breach: (department, reason, amount) =>
-      `${who(department, reason)} has ${counted(amount, one, several)} to prepare; their maximum is ${reason.most}.`,
-    factKey: (_, { most }) => most,
+      `${who(department, reason)} has ${counted(amount, one, several)} to prepare; their maximum is ${mostIn(department, reason)}.`,
+    factKey: (department, reason) => mostIn(department, reason) + whichAreNew(department, reason),
     fact: (department, reason) => ({
-      words: `${who(department, reason)} may${each(reason)} prepare at most ${counted(reason.most, one)}`,
+      words: `${who(department, reason)} may${each(reason)} prepare ${atMost(mostIn(department, reason))}${whichAreNew(department, reason)}`,
       remedy: `raise ${personIn(department, reason).origins?.[field]?.header ?? "the limit on preparations"}${ofWhom(department, reason)}`,
     }),
     cells: (department, reason) => [personIn(department, reason).origins?.[field]],
@@ -173,7 +187,7 @@ const noClashes: TeachingConstraint = {
   isPairwise: true,
   breach: (department, reason) =>
     `${who(department, reason)} has a clash: ${what(department, reason)} both meet ${clashWords(department, reason.classes)}.`,
-  factKey: (_, { when, term }) => JSON.stringify([when, term]),
+  factKey: (_, { classes }) => classes.join(),
   fact: (department, reason) => meetsFact(department, reason, what(department, reason)),
   cells: timeCells,
 };
@@ -211,6 +225,12 @@ export const availability: PairConstraint = {
   ],
 };
 
+/** The people whom a constraint on pairs lets have a class. */
+function allowedBy(constraint: PairConstraint, department: Department, { classes: [k] }: Reason): number[] {
+  const context = { department, options: { listedOnly: true } };
+  return [...department.instructors.keys()].filter((i) => constraint.bounds(context, i, k).length === 0);
+}
+
 /** A class that any `qualified` rule covers goes only to people with a `qualified` or `must` rule for it. */
 export const qualified: PairConstraint = {
   scope: "pair",
@@ -224,12 +244,9 @@ export const qualified: PairConstraint = {
   code: "not-qualified",
   breach: (department, reason) =>
     `${who(department, reason)} is not among those qualified for ${what(department, reason)}.`,
-  factKey: ({ classes }, reason) => classes[reason.classes[0]].course,
+  factKey: (department, reason) => allowedBy(qualified, department, reason).join(),
   fact(department, reason) {
-    const rules = reason.classes.flatMap((k) => [...rulesAbout(department, k).personal.values()].flat());
-    const fit = distinct(
-      rules.flatMap(({ kind, instructor }) => (kind === "qualified" || kind === "must" ? instructor! : [])),
-    );
+    const fit = allowedBy(qualified, department, reason);
     const words = `only ${namesWords(department, fit)} ${are(fit)} qualified for ${what(department, reason)}`;
     return { words, remedy: "qualify more people" };
   },
@@ -243,11 +260,14 @@ export const listedOnly: PairConstraint = {
     options.listedOnly && placeOf(department, i, k) === undefined && !ruleFor(department, "must", i, k) ? BARRED : NONE,
   code: "not-listed",
   breach: (department, reason) => `${who(department, reason)} has ${what(department, reason)}, but did not list it.`,
-  factKey: () => true,
-  fact: (department, reason) => ({
-    words: `${what(department, reason)} may go only to people who listed ${reason.classes.length > 1 ? "them" : "it"}`,
-    remedy: "allow courses that people did not list",
-  }),
+  factKey: (department, reason) => allowedBy(listedOnly, department, reason).join(),
+  fact(department, reason) {
+    const names = namesWords(department, allowedBy(listedOnly, department, reason));
+    return {
+      words: `only listed courses are given, which leaves ${names || "nobody"} for ${what(department, reason)}`,
+      remedy: "allow courses that people did not list",
+    };
+  },
 };
 
 const ABOUT_A_RULE: Described = {
@@ -347,7 +367,7 @@ const notAtSameTime: PeopleConstraint = {
   isPairwise: true,
   breach: (department, reason) =>
     `${who(department, reason)} may not teach at the same time, but have ${what(department, reason)} ${clashWords(department, reason.classes)}.`,
-  factKey: (_, { people, when, term }) => JSON.stringify([people, when, term]),
+  factKey: (_, { people, classes }) => `${people} ${classes}`,
   fact: (department, reason) => ({
     words: `${who(department, reason)} may not teach at the same time, and ${what(department, reason)} ${reason.classes.length > 1 ? "meet" : "meets"} ${momentWords(reason.when!)}`,
     remedy: `let ${who(department, reason)} teach at the same time`,

@@ -40,12 +40,24 @@ function isSameLimit(a: Breach, b: Breach): boolean {
   return isMaximum ? term === b.reason!.term : [...a.classes].sort().join() === [...b.classes].sort().join();
 }
 
+/** How far some teachings are outside a limit on several people. With no instructor, it asks for everybody's. */
+type SharedCheck = (teachingOf: (instructor?: number) => Teaching) => number;
+
+/** Where a limit allows one class at a time, somebody's own clash is their own breach and counts once here. */
+function excessOf({ parts, least = -Infinity, most }: SharedLimit, isPairwise: boolean = false): SharedCheck {
+  return (teachingOf) => {
+    const amounts = parts.map(({ instructor, sum }) => sumAt(sum, teachingOf(instructor)));
+    const total = amounts.reduce((all, amount) => all + (isPairwise ? Math.min(1, amount) : amount), 0);
+    return Math.max(0, total - most, least - total);
+  };
+}
+
 /** Judges hand-overs in a solution that may be broken already: only what they make worse is held against them. */
 export class Judge {
   readonly staffed: readonly number[];
   private readonly known = new Map<number, Breach[]>();
   /** The limits on several people, by each of them. Those on everybody together are under undefined. */
-  private readonly shared = new Map<number | undefined, SharedLimit[]>();
+  private readonly shared = new Map<number | undefined, SharedCheck[]>();
 
   constructor(
     private readonly department: Department,
@@ -54,9 +66,12 @@ export class Judge {
   ) {
     this.staffed = staffing(department, solution);
     const context = { department, options };
-    for (const limit of constraintsOf(context).flatMap((constraint) => sharedLimitsOf(context, constraint))) {
-      for (const { instructor } of limit.parts)
-        if (!this.shared.get(instructor)?.push(limit)) this.shared.set(instructor, [limit]);
+    for (const constraint of constraintsOf(context)) {
+      for (const limit of sharedLimitsOf(context, constraint)) {
+        const check = excessOf(limit, constraint.isPairwise);
+        for (const { instructor } of limit.parts)
+          if (!this.shared.get(instructor)?.push(check)) this.shared.set(instructor, [check]);
+      }
     }
   }
 
@@ -109,12 +124,8 @@ export class Judge {
     const before = (i?: number): Teaching => (i === undefined ? new Map(staffed.entries()) : solution[i]);
     const after: Map<number | undefined, Teaching> = teachingsAfter(solution, handOver);
     if (giver === undefined) after.set(undefined, exchanged(before(), given, returned));
-    const excess = ({ parts, least = -Infinity, most }: SharedLimit, teachingOf: (i?: number) => Teaching): number => {
-      const amount = parts.reduce((total, { instructor, sum }) => total + sumAt(sum, teachingOf(instructor)), 0);
-      return Math.max(0, amount - most, least - amount);
-    };
-    const limits = [...after.keys()].flatMap((i) => this.shared.get(i) ?? []);
-    if (limits.some((limit) => excess(limit, (i) => after.get(i) ?? before(i)) > excess(limit, before))) return true;
+    const checks = [...after.keys()].flatMap((i) => this.shared.get(i) ?? []);
+    if (checks.some((excess) => excess((i) => after.get(i) ?? before(i)) > excess(before))) return true;
     if (giver !== undefined) return false;
 
     const begun = [...given.keys()].filter((k) => isElective(department.classes[k]) && staffed[k] === 0);

@@ -4,7 +4,7 @@ import { idleInstructors, loadOf, shortfallOf, totalShortfall } from "../../mode
 import type { ValidityOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import { halvesTaught, inCourseOrder, type Solution, vacanciesOf } from "../../model/solution";
-import { amountWords, counted, listed, shareWords } from "../../model/words";
+import { amountWords, classWords, counted, listed, namesWords, shareWords } from "../../model/words";
 import { located } from "./phrases";
 
 /** A longer list would push the results off the screen. The cells still lead to all of it. */
@@ -85,4 +85,18 @@ export function staffingWarnings(
     ...shortfallWarning(department, solution, proven, subject),
     ...(options.allowIdle ? [] : idleWarning(department, solution, proven, subject)),
   ];
+}
+
+/** The links that `withFinishedTerms` let go, since whoever had the finished class cannot have the other. */
+export function lapsedLinks(given: Department, underWay: Department): Problem[] {
+  return given.classes.flatMap(({ samePersonAs: other, origins, source }, k) => {
+    if (other === undefined || underWay.classes[k].samePersonAs !== undefined) return [];
+    const [past, next] = underWay.classes[k].taughtBy ? [k, other] : [other, k];
+    if (underWay.classes[next].taughtBy) return [];
+    const [was, is] = [classWords(given, past), classWords(given, next)];
+    const holders = [...underWay.classes[past].taughtBy!.keys()];
+    const why = holders.length > 0 ? `${namesWords(given, holders)} cannot go on with it` : `${was} did not run`;
+    const message = `${is} need not go to the same person as ${was} in this re-plan, since ${why}.`;
+    return { severity: "warning", code: "link-lapsed", message, ...located([origins?.samePersonAs ?? source]) };
+  });
 }

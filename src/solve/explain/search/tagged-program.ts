@@ -84,7 +84,9 @@ export function taggedProgram(
   }
   for (const [k, { runs }] of classes) {
     const reason = { constraint: STAFFING, people: [], classes: [k], least: 1, most: 1 };
-    if (!isElective(department.classes[k])) tagged.push({ ...reducedRow([[runs, 1]], 1, 1), reason });
+    // A finished class is held by the people who taught it.
+    if (!isElective(department.classes[k]) && !department.classes[k].taughtBy)
+      tagged.push({ ...reducedRow([[runs, 1]], 1, 1), reason });
     if (department.classes[k].taughtBy?.size === 0) builder.upper[runs] = 0;
   }
   addStaffing(formulation, classes, people);

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { tryAgain } from "../../actions/generate";
+import { wayForward } from "../../actions/way-forward";
 import type { Failure } from "../../state/results-state";
 import { ActionButton } from "../common/ActionButton";
 import { Hint, Row, useReveal } from "../common/layout";
@@ -10,22 +10,18 @@ import { Obstacle } from "./Obstacle";
 export function FailureSection({ failure }: { readonly failure: Failure }): ReactElement {
   const pane = usePane();
   const section = useReveal(failure);
-  const { words, attempt, result } = failure;
+  const way = wayForward(failure);
   return (
     <section ref={section} aria-label="What stands in the way">
-      <Obstacle intent="error" words={words} problems={result.problems}>
-        {result.unstaffedWouldHelp && (
+      <Obstacle intent="error" words={failure.words} problems={failure.result.problems}>
+        {way && (
           <>
             <Row>
-              <ActionButton
-                size="small"
-                appearance="primary"
-                action={() => tryAgain(pane, attempt, { allowUnstaffed: true })}
-              >
-                Leave sections unstaffed
+              <ActionButton size="small" appearance="primary" action={() => way.take(pane)}>
+                {way.label}
               </ActionButton>
             </Row>
-            <Hint>Each solution then lists what to hire for.</Hint>
+            <Hint>{way.hint}</Hint>
           </>
         )}
       </Obstacle>
