@@ -2,15 +2,17 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import ExcelJS from "exceljs";
+import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { run } from "../../src/cli/run";
 import { FileWorkbook } from "../../src/files/file-workbook";
 import { readFiles } from "../../src/files/read/read-files";
 import { writeXlsx } from "../../src/files/write/xlsx";
 import { copierOf } from "../../src/files/xlsx/formulas";
+import type { CellValue } from "../../src/model/grid";
 import { download } from "../../src/taskpane/actions/download";
 import { openFiles } from "../../src/taskpane/actions/files";
-import { undoing } from "../../src/workbook/cell-edit";
+import { sameCells, undoing, valueAt } from "../../src/workbook/cell-edit";
 import { formulasReferringTo, withoutSheets } from "../../src/workbook/referred-sheets";
 import { paneOver } from "../taskpane/in-memory";
 
@@ -203,6 +205,50 @@ describe("a workbook's own formulas", () => {
     ["SUM(A:$B,3:$4,Q1!A1:B2)", "SUM(B:$B,5:$4,Q1!B3:C4)"],
     [`LOG10('A1'!A1)&"A1"&T1[[#This Row],[A1]]&1E5&Rate_A1`, `LOG10('A1'!B3)&"A1"&T1[[#This Row],[A1]]&1E5&Rate_A1`],
   ])("%s is %s two rows down and a column across", (formula, copy) => expect(copierOf(formula)(2, 1)).toBe(copy));
+});
+
+test("after any edits, additions, removals and reopenings, a download holds what the page does", async () => {
+  const own = await ownWorkbook(true);
+  const step = fc.record({
+    kind: fc.constantFrom("edit", "edit", "add", "remove", "csv", "reopen"),
+    at: fc.nat(20),
+    cell: fc.constantFrom("A1", "B1", "C1", "B2", "C3", "G1", "H9"),
+    value: fc.constantFrom<CellValue>("", 7, true, "=x", "<&>"),
+  });
+  const reopened = (bytes: Uint8Array) => {
+    const files = new FileWorkbook();
+    files.open(readFiles([{ name: "own.xlsm", bytes }]).grids, bytes);
+    return files;
+  };
+  const stateOf = async (files: FileWorkbook) => {
+    const sheets = await files.previewSheets();
+    const formulas = await files.readFormulas(sheets.map(({ name }) => name));
+    return {
+      sheets,
+      outline: [sheets.map(({ name, hidden }) => [name, hidden]), formulas.filter(({ cell }) => cell !== "G1")],
+    };
+  };
+  const property = fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 10 }), async (steps) => {
+    let files = reopened(own);
+    for (const [count, { kind, at, cell, value }] of [...steps, { ...steps[0], kind: "reopen" }].entries()) {
+      const { sheets, outline } = await stateOf(files);
+      const sheet = sheets[at % sheets.length];
+      if (kind === "add")
+        await files.addSheets([{ name: `New ${count}`, rows: [["a", { formula: "=A1", value: "a" }]] }]);
+      else if (kind === "csv") files.open([{ name: "Notes.csv", top: 0, left: 0, rows: [[`note ${count}`]] }]);
+      else if (kind === "remove") await files.removeUnchanged(sheet.name === "Courses" ? [] : [sheet]);
+      else if (kind === "edit") {
+        const overFormula = (await files.readFormulas([sheet.name])).find((found) => found.cell === cell)?.formula;
+        await files.editCells(sheet.name, [{ cell, expected: valueAt(sheet, cell), value, overFormula }]);
+      } else {
+        const { bytes, valuesOnly } = await files.toXlsx();
+        const back = await stateOf((files = reopened(bytes)));
+        expect([valuesOnly, back.outline]).toEqual([[], outline]);
+        expect(back.sheets.filter((each, index) => !sameCells(each, sheets[index]))).toEqual([]);
+      }
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.ALLOT_ROUNDS ?? 30) });
 });
 
 describe("on the command line", () => {
