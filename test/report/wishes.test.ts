@@ -24,7 +24,7 @@ describe("a solution in words", () => {
   });
 
   it("tells who gets worse times, also where only sections are traded", () => {
-    expect(whatSetsApart(department, plan, kinder)).toContain("Odile Fenn gets worse times");
+    expect(whatSetsApart(department, plan, kinder)).toMatch(/^Odile Fenn .*a third choice and gets worse times/);
     const traded = solutionOf(inputs, given({ 0: "Wen Okoro", 6: "Odile Fenn" }));
     expect(whatSetsApart(department, traded, plan)).toBe(
       "Wen Okoro teaches MUS 101 section 001 (Fall) instead of MUS 101 section 002 (Fall), and so moves down to a " +

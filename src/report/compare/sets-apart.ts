@@ -137,7 +137,9 @@ function differenceWords(department: Department, solution: Solution, other: Solu
   if (!worst) return `${lead}; ${peopleDo(moves.length, "change")}, and nobody moves down their list`;
   if (electives || worst.moves.length > 1) return [lead, ...told].join("; ");
   // Somebody who is named already is not named again.
-  return [`${lead}, and so ${worst.verb}s ${worst.what}`, ...told.slice(1)].join("; ");
+  const isTheirs = ({ moves }: Effect): boolean => moves.length === 1 && moves[0] === worst.moves[0];
+  const theirs = effects.filter(isTheirs).map(({ verb, what }) => `${verb}s ${what}`);
+  return [`${lead}, and so ${listed(theirs)}`, ...told.filter((_, at) => !isTheirs(effects[at]))].join("; ");
 }
 
 /**
