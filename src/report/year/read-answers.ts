@@ -183,9 +183,9 @@ export function reviewAnswers(survey: Survey, files: readonly AnswerFile[], toda
   }
   const unread = new Set(problems.filter(({ severity }) => severity === "error").map(({ sheet }) => sheet));
   return {
-    arrivals: [...latest.values()].filter(
-      ({ instructor, answer }) => keyOf(answer) !== keyOf(survey.answers[instructor]),
-    ),
+    arrivals: [...latest.values()]
+      .sort((a, b) => a.instructor - b.instructor)
+      .filter(({ instructor, answer }) => keyOf(answer) !== keyOf(survey.answers[instructor])),
     files: files.length - unread.size,
     problems,
   };

@@ -1,5 +1,6 @@
 import { glossaryEdit } from "../../input/glossary/edit";
-import type { InputSheet, Reading } from "../../input/reading";
+import { IGNORE } from "../../input/glossary/glossary";
+import { type InputSheet, type Reading, SHEET_NAMES } from "../../input/reading";
 import { bareName } from "../../input/sheets/file-names";
 import { cellPosition, type CellValue } from "../../model/grid";
 import { listed } from "../../model/words";
@@ -107,9 +108,18 @@ function inPlace(table: AnswerTable, arrivals: readonly Pick<Arrival, "instructo
   return { added: [], edited: [{ sheet, edits: editsOf(table, arrivals) }], appended: [], sheet, setAside: [] };
 }
 
-/** What makes the Glossary pass over some sheets. */
-function ignoring(reading: Reading, sheets: readonly string[], taken: readonly string[]): Omit<Changes, "sheet"> {
-  const steps = sheets.map((sheet) => glossaryEdit(reading, { kind: "sheet", sheet, text: sheet }, "ignore"));
+/** What makes the Glossary take one sheet for the preferences, in place of some others. */
+function replacing(
+  reading: Reading,
+  sheets: readonly string[],
+  name: string,
+  taken: readonly string[],
+): Omit<Changes, "sheet"> {
+  const meanings = [
+    ...sheets.map((sheet) => [sheet, IGNORE]),
+    ...(sheets.length > 0 ? [[name, SHEET_NAMES.preferences]] : []),
+  ];
+  const steps = meanings.map(([sheet, means]) => glossaryEdit(reading, { kind: "sheet", sheet, text: sheet }, means));
   const rows = steps.flatMap((step) => (step.kind === "create" ? step.rows : []));
   return {
     added: rows.length > 0 ? [describeGlossary(taken, rows)] : [],
@@ -134,7 +144,7 @@ function onNewSheet(survey: Survey, answers: readonly Answer[], taken: readonly 
   const layout = layoutFor(survey, answers);
   const sources = sourcesFor(offers, department, layout);
   const { sheet } = describeWishes(name, layout, answers, sources, { cycle: cycleOf(survey) });
-  const rest = ignoring(reading, old, taken);
+  const rest = replacing(reading, old, name, taken);
   return { ...rest, added: [sheet, ...offers.describe(), ...rest.added], sheet: name };
 }
 
