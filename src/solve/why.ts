@@ -52,8 +52,8 @@ function wayOf(department: Department, options: Options, before: Solution, { sol
 }
 
 /**
- * The best score with a wish granted and, at that score, the fewest changes from the solution in view. Unless that
- * solution is a best one, it also finds the smallest change to it. The terms in `finished` stay as it has them.
+ * The best score with a wish granted and, at that score, the fewest changes from the solution in view; and the
+ * smallest change to it, whatever that scores. The terms in `finished` stay as it has them.
  */
 export async function whyNot(whole: Department, asked: Options, question: WhyQuestion): Promise<WhyAnswer> {
   const { instructor, solution: before } = question;
@@ -90,15 +90,17 @@ export async function whyNot(whole: Department, asked: Options, question: WhyQue
     ? { solution: before, proven: true }
     : await bestSolution(department, options, { seconds: deadline.secondsLeft / 2, nearest: from });
   const isBest = free?.proven === true && changedInstructors(before, free.solution).length === 0;
-  const least = isBest || isGranted ? granted : await bestSolution(...wished, { seconds: deadline.secondsLeft, from });
+  // From a best solution, a change of two people is small enough.
+  const isSmall = isBest && changedInstructors(before, granted.solution).length <= 2;
+  const least = isSmall || isGranted ? granted : await bestSolution(...wished, { seconds: deadline.secondsLeft, from });
   const [best, smallest] = [granted, least ?? granted].map((found) => wayOf(department, options, before, found));
   const saved =
     best.changed.length - smallest.changed.length ||
-    halvesTaken(before, best.solution) - halvesTaken(before, smallest.solution);
+    (isBest ? 0 : halvesTaken(before, best.solution) - halvesTaken(before, smallest.solution));
   const optimum = free?.proven ? planScore(department, free.solution, options) : undefined;
 
   const answer = {
-    ...{ possible: true, isGranted, best, smallest: saved > 0 ? smallest : undefined },
+    ...{ possible: true, isGranted, isFromBest: isBest, best, smallest: saved > 0 ? smallest : undefined },
     price: optimum !== undefined && best.proven ? optimum - best.score : undefined,
     reoptimisingGain: optimum === undefined ? undefined : optimum - planScore(department, before, options),
     problems: best.proven ? [] : [ranOutOfTime(options.timeLimit, 1, 1, 0)],

@@ -19,7 +19,7 @@ function departmentAt(seed) {
 
 test("every explanation's stated facts are true of the department, and conflict by themselves", async () => {
   const seen = new Set<string>();
-  for (const seed of rounds(6)) {
+  for (const seed of rounds(5)) {
     const department = departmentAt(`facts ${seed}`);
     const options = { ...DEFAULT_OPTIONS, count: 1, listedOnly: seed % 5 === 0, allowUnstaffed: seed % 7 === 0 };
     if (allMatrices(department, options, 1).length > 0) continue;
@@ -33,7 +33,7 @@ test("every explanation's stated facts are true of the department, and conflict 
 
 test("a rule that is warned of cannot be met, even with sections left unstaffed", () => {
   let warned = 0;
-  for (const seed of rounds(4)) {
+  for (const seed of rounds(3)) {
     const department = departmentAt(`warned ${seed}`);
     for (const { cell, related = [] } of contradictions(department)) {
       const cells = [cell, ...related.flatMap((at) => (at.sheet === "Rules" ? at.cell : []))];

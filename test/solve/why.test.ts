@@ -84,8 +84,9 @@ test("the answer has the best score and the fewest changes at it, the smallest c
     }
 
     const isBest = bestOf(free).map(String).includes(String(before));
-    if (isBest || answer.isGranted) expect(answer.smallest).toBeUndefined();
-    else
+    expect(answer.isFromBest).toBe(isBest);
+    if (answer.isGranted || (isBest && answer.best.changed.length <= 2)) expect(answer.smallest).toBeUndefined();
+    else if (!isBest || answer.smallest)
       expect(bestOf(ranking(ruled, { ...options, keepAssignments: true }, before))).toContainEqual(
         matrixOf(department, (answer.smallest ?? answer.best).solution),
       );
@@ -186,4 +187,20 @@ test("a wish costs nothing only when nobody is worse off", async () => {
   expect((await whyNot(department, DEFAULT_OPTIONS, question)).verdict).toBe(
     "Giving B to Ines costs nothing. It affects 2 people: Ines and Tomas.",
   );
+});
+
+test("where the best solution with a wish moves many people, a smaller change is offered too", async () => {
+  const department = plainDepartment(
+    ["A", "B", "C"].map((code) => ({ code })),
+    { Ines: { max: 1, wants: ["A", "B"] }, Tomas: { max: 1, wants: ["B", "C"] }, Wren: { max: 1, wants: ["C", "A"] } },
+  );
+  const answer = await whyNot(department, DEFAULT_OPTIONS, {
+    instructor: 0,
+    course: 1,
+    solution: planOf([0], [1], [2]),
+  });
+  expect(answer.verdict).toMatch(
+    /^Giving B to Ines costs 6 points\..* A smaller change affects 2 people, and lowers the metric by 8\.$/,
+  );
+  expect(answer.smallest.solution).toEqual(planOf([1], [0], [2]));
 });

@@ -147,7 +147,7 @@ function answered(inputs: LoadedInputs, options: Options, before: Solution, answ
       linesOf("The best solution with it", best),
     ],
     problems: [
-      ...warnings.map((one) => (smallest ? { ...one, message: `Planned afresh: ${one.message}` } : one)),
+      ...warnings.map((one) => (smallest ? { ...one, message: `In the best solution with it: ${one.message}` } : one)),
       ...answer.problems,
     ],
   };

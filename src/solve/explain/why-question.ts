@@ -52,8 +52,10 @@ export interface WhyAnswer {
   readonly isGranted: boolean;
   /** The best score with the wish and, at that score, the fewest people changed. */
   readonly best?: Way;
-  /** What to offer first, when the solution asked about is not a best one and `best` disturbs it more. */
+  /** The fewest people changed, and then the least taken from anybody. Absent unless `best` disturbs more. */
   readonly smallest?: Way;
+  /** The solution asked about is a best one, so `best` is offered first. Otherwise `smallest` is. */
+  readonly isFromBest?: boolean;
   /** The best score without the wish, less that of `best`. Absent unless both are proven. */
   readonly price?: number;
   /** The best score without the wish, less that of the solution asked about. Absent unless it is proven. */

@@ -19,7 +19,7 @@ interface Asked {
   readonly unavoidable?: Solution;
 }
 
-type Granted = Pick<WhyAnswer, "price" | "reoptimisingGain"> & { readonly best: Way };
+type Granted = Pick<WhyAnswer, "price" | "reoptimisingGain" | "smallest"> & { readonly best: Way };
 
 /** The losses of further people are left to the list of changes. */
 const MOST_PAYERS = 3;
@@ -144,5 +144,9 @@ export function grantedWords(asked: Asked, answer: Granted, lead?: Way): string 
       : isFree
         ? "costs nothing"
         : effectWords(department, way.score - before);
-  return [`${capitalised(doing)} ${price}.`, ...people, ...effects].join(" ");
+  const { smallest } = answer;
+  const smaller =
+    smallest &&
+    `A smaller change affects ${counted(smallest.changed.length, "person", "people")}, and ${effectWords(department, smallest.score - before)}.`;
+  return [`${capitalised(doing)} ${price}.`, ...people, ...effects, smaller ?? []].flat().join(" ");
 }

@@ -83,7 +83,7 @@ export class Narrowing {
     }
   }
 
-  /** Whole kinds of limit, then classes, then terms and moments, then one person's limit at a time. */
+  /** The people whom no rule names, then whole kinds of limit, then classes, then terms and moments, then one person's limit at a time. */
   async narrowTheRest(): Promise<void> {
     // What is tried for leaving out first is blamed last.
     const limits = distinct(
@@ -96,7 +96,10 @@ export class Narrowing {
     const isAboutClass = ({ constraint, when }: Reason): boolean =>
       (constraint as Constraint).scope === "pair" && !when;
     const whenOf = ({ term, when }: Reason): string => `${term} ${when && meetingText(when)}`;
+    const ruled = new Set(this.reasons.flatMap(({ rule }) => rule?.instructor ?? []));
+    const isOfOthers = ({ people }: Reason): boolean => people.length > 0 && !people.some((i) => ruled.has(i));
     for (const facts of [
+      () => this.factsBy((reason) => (isOfOthers(reason) && !reason.rule) || undefined),
       ...passes(() => true),
       () => this.factsBy(({ constraint, classes }) => (constraint === STAFFING ? classes[0] : undefined)),
       ...passes((reason) =>

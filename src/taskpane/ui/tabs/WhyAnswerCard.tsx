@@ -32,17 +32,18 @@ function WayToGrant({ explanation, way }: { readonly explanation: Explanation; r
   );
 }
 
-/** The smallest change comes first, where the best solution with the wish would disturb more. */
+/** The way that the verdict tells of, and the other folded away. */
 function Ways({ explanation, best }: { readonly explanation: Explanation; readonly best: Way }): ReactElement {
-  const { smallest } = explanation.answer;
-  const afresh = <WayToGrant explanation={explanation} way={best} />;
-  if (!smallest) return afresh;
+  const { smallest, isFromBest } = explanation.answer;
+  if (!smallest) return <WayToGrant explanation={explanation} way={best} />;
+  const [first, other] = isFromBest ? [best, smallest] : [smallest, best];
+  const changes = counted(other.changed.length, "person changes", "people change");
   return (
     <>
-      <Heading as="h3">The smallest change</Heading>
-      <WayToGrant explanation={explanation} way={smallest} />
-      <Disclosure title={`Or plan afresh: ${counted(best.changed.length, "person changes", "people change")}`}>
-        {afresh}
+      <Heading as="h3">{isFromBest ? "The best solution with it" : "The smallest change"}</Heading>
+      <WayToGrant explanation={explanation} way={first} />
+      <Disclosure title={`${isFromBest ? "Or the smallest change" : "Or plan afresh"}: ${changes}`}>
+        <WayToGrant explanation={explanation} way={other} />
       </Disclosure>
     </>
   );
