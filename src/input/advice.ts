@@ -2,7 +2,7 @@ import { unitsOf } from "../model/amounts";
 import { coursesListedBy, type Department, type Instructor, isElective, listedCourses } from "../model/department";
 import type { Problem } from "../model/problem";
 import { unlistedRequired } from "./courses/messages";
-import { loadsMayBeCredits, noPreferences, similarNames } from "./people/messages";
+import { loadsMayBeCredits, loadStandsOut, noPreferences, similarNames } from "./people/messages";
 import { similarPairs } from "./people/names";
 
 /** What is not wrong in any one cell, but worth a look before solving. */
@@ -15,7 +15,12 @@ export function adviceOn(department: Department): Problem[] {
   );
   const lookAlikes = similarPairs(instructors.map(({ name }) => name));
   const silent = instructors.filter((person) => coursesListedBy(person).length === 0 && person.maxLoad > 0);
+  const loads = instructors.flatMap(({ maxLoad }) => maxLoad || []).sort((a, b) => a - b);
+  const usual = loads[Math.floor((loads.length - 1) / 2)];
+  // Such as 22 typed for 2+2.
+  const outliers = instructors.filter(({ maxLoad }) => maxLoad >= 5 * usual && unitsOf(maxLoad) > 10);
   return [
+    ...outliers.map((person) => loadStandsOut(department, person, usual)),
     ...lookAlikes.map(([later, earlier]) => similarNames(instructors[later], instructors[earlier])),
     ...(seemsInCredits(department) ? [loadsMayBeCredits(instructors)] : []),
     ...silent.map((person) => noPreferences(person, wording)),

@@ -1,10 +1,13 @@
 import { buildDepartment, type Department } from "../model/department";
+import { LIMITS } from "../model/limits";
 import type { Split } from "../model/options";
 import { hasErrors, type Problem } from "../model/problem";
+import { wishedPairs } from "../model/wishes";
 import type { SheetView } from "./cells/sheet-view";
 import type { Catalogue } from "./courses/catalogue";
 import { classTooLarge } from "./courses/messages";
 import { oversizedClasses, sizedClasses } from "./courses/sizes";
+import { tooManyPairs } from "./limits";
 import type { LimitPolicy } from "./people/claims";
 import { joinStaff, type StaffMember } from "./people/join-people";
 import { noInstructors } from "./people/messages";
@@ -16,7 +19,7 @@ import type { PreferencesTable } from "./preferences/find-table";
 import { readPreferences } from "./preferences/read-preferences";
 import { readRules } from "./rules/read-rules";
 import { readLastYear, withoutLastYear } from "./solutions/last-year";
-import { cellIn, type Table } from "./tables/table";
+import { cellIn, headerCell, type Table } from "./tables/table";
 
 interface Tables {
   readonly preferences: readonly PreferencesTable[];
@@ -82,5 +85,7 @@ export function assemble(tables: Tables, catalogue: Catalogue, settings: Setting
     instructors: history?.instructors ?? instructors,
     rules: [...rules, ...people.refusals],
   };
+  if (settings.policy === "strict" && wishedPairs(department) > LIMITS.pairs)
+    problems.push(tooManyPairs(headerCell(preferences[0])));
   return { department, description, staff, lastYear: history?.table };
 }

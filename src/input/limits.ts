@@ -71,3 +71,13 @@ export function tooManyRules(cell: Cell): Problem {
   const message = `With this row, the rules cover more than the limit of ${counted(LIMITS.wishes, "pair")} of a person and a course.`;
   return errorAt(cell, OVER_LIMIT, message, "Name fewer people or courses. One qualified rule bars everybody else.");
 }
+
+export function tooManyPairs(header: Cell): Problem {
+  const message = `The wishes cover more than the limit of ${counted(LIMITS.pairs, "pair")} of a person and a class. A wish about times covers every class.`;
+  return errorAt(
+    header,
+    OVER_LIMIT,
+    message,
+    "Plan each department on its own, or keep each person's best few dozen courses.",
+  );
+}

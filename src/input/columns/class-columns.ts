@@ -22,6 +22,7 @@ export const CLASS_COLUMNS = {
     exact: whole(
       `(${COURSE}|section|short|long)?title|title(short|long)(desc)?|${COURSE}name`,
       `name|(course|class)?descr(iption)?|${COURSE}`,
+      "(section|special)?topic",
     ),
     json: ({ course }, { courses }) => ({ title: courses[course].title }),
   },
@@ -65,7 +66,7 @@ export const CLASS_COLUMNS = {
       `(${COUNT}(of)?)?(sections|secs|sects)(${COUNT}|offered|needed|required)?`,
       `${COUNT}(of)?(${SECTION}|classes|groups|offerings)|${SECTION}(count|total)`,
     ),
-    within: /(?<!half )\bsections\b|^(groups|offerings|times offered)$/,
+    within: /^(?!.*\b(last|previous|prior|cap)\b).*(?<!half )\bsections\b|^(groups|offerings|times offered)$/,
     shown: ({ section, sections }) => (!section || sections > 1) && counted(sections, "section"),
     json: ({ sections }) => ({ sections }),
   },

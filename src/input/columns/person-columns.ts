@@ -170,6 +170,7 @@ export const PERSON_COLUMNS = {
     hint: "at no other times",
     exact: whole(
       "(your|teaching)?(days?|times?|hours|slots?)?(and(times?|hours))?(youare)?availab(le|ility)(toteach)?(on|at|days?|times?|hours|slots?)?(and(times?|hours))?",
+      "free(days?|times?|on)|(days?|times?)(youare)?free|canteach(on|at)?",
     ),
     within: /\b(when|days?|times?)\b.*\b(are you (available|free|able)|can you teach|you (can teach|are available))\b/,
   },

@@ -13,7 +13,7 @@ import { tooManySections } from "../limits";
 import { Directory } from "../people/names";
 import { namesExactly } from "../tables/fields";
 import { type Detail, type Details, readDetails } from "../tables/read-details";
-import { cellIn, headerCell } from "../tables/table";
+import { cellIn, headerCell, unusedIn } from "../tables/table";
 import { DATE, type Span } from "../times/dates";
 import type { MeetingReader } from "../times/read-meetings";
 import { type Catalogue, codeKey } from "./catalogue";
@@ -21,7 +21,7 @@ import { type CodeColumns, codeIn } from "./code-columns";
 import { namesTypes } from "./course-type";
 import type { CoursesTable } from "./find-courses";
 import { badSections, badSize, badSplit, missingCode } from "./messages";
-import { inNoTerm, rowsLeftOut } from "./row-messages";
+import { inNoTerm, rowsLeftOut, termsFromHeadings } from "./row-messages";
 import { saysNoClass, strangeStatuses } from "./statuses";
 import { isAllYear, looksLikeTerm } from "./terms";
 import type { TypeReader } from "./type-columns";
@@ -68,9 +68,17 @@ export function readClassRows(
   const read: ClassRow[] = [];
   const leftOut: Cell[] = [];
   const codesLeftOut = new Map<string, Cell>();
+  const spare = unusedIn(table);
   let above: ClassRow | undefined;
+  let heading: Cell | undefined;
   for (const row of rows) {
-    const status = table.statuses.map((column) => cellIn(table, row, column)).find(saysNoClass);
+    const term = termHeading(table, row);
+    if (term) {
+      if (!heading) problems.push(termsFromHeadings(term));
+      heading = term;
+      continue;
+    }
+    const status = table.statuses.map((column) => cellIn(table, row, column)).find((cell) => saysNoClass(table, cell));
     const meetsCell = readers.meetings.cellIn(row);
     // A registrar's listing gives a class's second meeting a row with nothing else in it.
     const own = [
@@ -90,11 +98,33 @@ export function readClassRows(
     } else if (goesOn && above) {
       const spans = above.spans.length > 0 ? [...above.spans, ...detailsIn(table, row, readers, problems).spans] : [];
       above = read[read.length - 1] = { ...above, spans, meets: [...above.meets, ...readers.meetings.read(row)] };
-    } else if ((above = readClassRow(table, row, readers, problems))) read.push(above);
+    } else if ((above = readClassRow(table, row, readers, problems))) {
+      read.push((above = { ...above, term: above.term ?? heading }));
+      const off = [table.columns.title, ...spare]
+        .map((column) => cellIn(table, row, column))
+        .find(({ text }) => /\bcancel+ed\b/i.test(text));
+      if (off)
+        problems.push(
+          leftOver(off, ownText(off), `${above.code.text} is to be staffed`, "If it is cancelled, delete its row."),
+        );
+    }
   }
   if (leftOut.length > 0) problems.push(rowsLeftOut(leftOut));
   problems.push(...table.statuses.flatMap((column) => strangeStatuses(table, column)));
   return { rows: read.flatMap(byLabel).flatMap((row) => byTerm(table, row, problems)), leftOut: codesLeftOut };
+}
+
+/** Where there is no column of terms, a row with only a term in it heads the classes of that term. */
+export function termHeading(table: CoursesTable, row: number): Cell | undefined {
+  const texts = table.columns.term === undefined ? table.view.texts(row) : [];
+  const [text, other] = texts.filter(Boolean);
+  const isTerm =
+    text &&
+    !other &&
+    looksLikeTerm(text) &&
+    /^(fall|autumn|winter|spring|summer|semester|term|quarter)\b/i.test(text) &&
+    !/\b\d{3}\b/.test(text);
+  return isTerm ? cellIn(table, row, texts.indexOf(text)) : undefined;
 }
 
 function detailsIn(
@@ -127,6 +157,7 @@ function detailsIn(
 function withoutTerm(code: Cell): { code: Cell; term?: Cell } {
   const splits = [
     /^(?<term>.+?)(?: [-–—]|:) (?<rest>.*\d.*)$/,
+    /^(?<term>\S+(?: \d{4})?) (?<rest>\p{L}+ ?\d{3}.*)$/u,
     /^(?<rest>.*\d.*?) ?(?:\(|[-–—,] | (?=\p{L}+$))(?<term>[^()]+)\)?$/u,
   ];
   const { term, rest } =
@@ -134,7 +165,10 @@ function withoutTerm(code: Cell): { code: Cell; term?: Cell } {
       .map((split) => split.exec(code.text)?.groups)
       .find(
         (found) =>
-          found && /\p{L}{3}/u.test(found.term) && looksLikeTerm(found.term) && !/^(sum|win|aut)\b/i.test(found.term),
+          found &&
+          /\p{L}{3}|^\p{L}{2}\d\d$/u.test(found.term) &&
+          looksLikeTerm(found.term) &&
+          !/^(sum|win|aut)\b/i.test(found.term),
       ) ?? {};
   return term && rest ? { code: { ...code, text: rest }, term: { ...code, text: term } } : { code };
 }
@@ -194,10 +228,6 @@ function readClassRow(
   const term = optionalText(at("term"), problems);
   const isOne =
     !readers.isCounted || (amountText(sections) === "" && (section !== undefined || meetsCell !== undefined));
-  if (/\bcancel+ed\b/i.test(title.text))
-    problems.push(
-      leftOver(title, ownText(title), `${code.text} is to be staffed`, "If it is cancelled, delete its row."),
-    );
   return {
     code,
     aliases,

@@ -25,7 +25,7 @@ interface RowCode {
 }
 
 const WITH_SECTION =
-  /^(\p{L}[\p{L}&_]{0,7}(?: \p{L}{1,4})?[ *_-]?\p{L}?\d{2,5}\p{L}{0,2})( ?[-*_.] ?| )(\p{L}{0,3}\d[\p{L}\d]{0,3}|\p{L}{1,2}|(?<=\S[-*_.])\p{Lu}{3,6})(?: ?\(\d+\)(?: (.+))?| [-–—] (.+))?$/u;
+  /^(\p{L}[\p{L}&_]{0,7}(?: \p{L}{1,4})?[ *_-]?\p{L}?\d{2,5}\p{L}{0,2})( ?[-*_.] ?| )(\p{L}{0,3}\d[\p{L}\d]{0,3}|\p{L}{1,2}|(?<=\S[-*_.])\p{Lu}{3,6}|(?<=[-*_]\w+[-*_])\p{L}{3,8})(?: ?\(\d+\)(?: (.+))?| [-–—] (.+))?$/u;
 
 function isLetteredCode({ text }: Cell): boolean {
   return /^\p{L}/u.test(text) && looksLikeCode(text.split(/ [-–—] |: |\//)[0].replaceAll("*", " "));
@@ -107,7 +107,9 @@ export function outvoted(
       !/req/i.test(labels[column] ?? "") &&
       mostly(sampleOf(header, column), isLetteredCode),
   );
-  const isStated = chosen?.columns.some((column) => /code/i.test(labels[column]));
+  const isStated = chosen?.columns.some(
+    (column) => /code/i.test(labels[column]) && sampleOf(header, column).some(({ text }) => /\p{L}/u.test(text)),
+  );
   if (candidates.length === 0 || isStated || (chosen && view.below(headerRow, chosen.columns[0]).some(isNamed)))
     return chosen;
   const column = candidates.find(

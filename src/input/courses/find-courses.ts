@@ -33,7 +33,10 @@ interface CourseColumns {
   readonly isExport: boolean;
 }
 
-export interface CoursesTable extends Table, CourseColumns {}
+export interface CoursesTable extends Table, CourseColumns {
+  /** It has each code once, for nobody, and other sheets name them. That will do where no sheet fits. */
+  readonly isConfirmed: boolean;
+}
 
 const TELLING: readonly Field[] = ["course", "title", "type", "sections", "section", "classNumber"];
 
@@ -122,7 +125,12 @@ export function coursesTable(header: Header, isNamedElsewhere?: (text: string) =
     isCounted ||
     (found !== undefined && (facts > 0 || isExport || crossListed !== undefined) && !isAboutPeople(header, rest, own));
   const recognised = fieldCount({ course: code?.columns[0], section: classNumber, title: found && title }) + facts;
-  return { ...header, ...own, columns, others: othersOf(own, columns), fits, recognised };
+  const codes = found && headed && !fits ? sampleOf(header, found.columns[0]).map(({ text }) => text) : [];
+  const isConfirmed =
+    new Set(codes).size === codes.length &&
+    codes.some((text) => isNamedElsewhere?.(text)) &&
+    !isAboutPeople(header, rest, own);
+  return { ...header, ...own, isConfirmed, columns, others: othersOf(own, columns), fits, recognised };
 }
 
 type Named = Partial<

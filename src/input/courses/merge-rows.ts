@@ -165,14 +165,15 @@ export function withoutCrossListings(
     kept.push({ ...row, aliases: [...row.aliases, ...codes] });
   }
   if (dropped.length > 0) problems.push(crossListed(...dropped[0], dropped.length));
-  const whenOf = ({ term, meets }: ClassRow): string => `${termKey(term?.text ?? "")}|${meetsText(meets)}|`;
-  const staffed = new Map(kept.map((row) => [whenOf(row) + codeKey(row.code.text), row]));
-  for (const row of kept.filter(({ meets }) => meets.length > 0)) {
+  const keyOf = ({ term }: ClassRow, code: string): string => `${termKey(term?.text ?? "")}|${codeKey(code)}`;
+  const staffed = new Map(kept.map((row) => [keyOf(row, row.code.text), row]));
+  for (const row of kept) {
     const other = codesIn(cellOf(row))
-      .map((code) => staffed.get(whenOf(row) + codeKey(code)))
-      .find((found) => found && found !== row);
-    if (other) problems.push(staffedApart(cellOf(row), row, other));
-    if (other) staffed.delete(whenOf(row) + codeKey(row.code.text));
+      .map((code) => staffed.get(keyOf(row, code)))
+      .find((found) => found && codeKey(found.code.text) !== codeKey(row.code.text));
+    if (!other || row.aliases.filter((code) => codeKey(code) === codeKey(other.code.text)).length > 1) continue;
+    problems.push(staffedApart(cellOf(row), row, other));
+    staffed.delete(keyOf(row, row.code.text));
   }
   return kept;
 }

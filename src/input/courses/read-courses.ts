@@ -11,14 +11,14 @@ import { fieldsFrom } from "../tables/read-details";
 import { bodyRows, cellIn, headerCell, originOf } from "../tables/table";
 import { MeetingReader } from "../times/read-meetings";
 import { Catalogue, type ClassDraft, codeKey, type CourseDraft, crossListings } from "./catalogue";
-import { type ClassRow, readClassRows } from "./class-rows";
+import { type ClassRow, readClassRows, termHeading } from "./class-rows";
 import { roughCatalogue } from "./code-columns";
 import { namesTypes } from "./course-type";
 import type { CoursesTable } from "./find-courses";
 import { withLinks } from "./links";
 import { mergeRows, withoutCrossListings } from "./merge-rows";
 import { codesAssumed, countsAssumed, noCourses } from "./messages";
-import { otherTitle } from "./row-messages";
+import { otherTitles } from "./row-messages";
 import { settleTerms } from "./settle-terms";
 import { TypeReader } from "./type-columns";
 import { weeksOf } from "./weeks";
@@ -30,7 +30,11 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
     problems.push(missingColumn(headerCell(table), "course"));
     return new Catalogue([]);
   }
-  const rows = bodyRows(table, problems, (cell) => cell.column === columns.type && namesTypes(cell.text));
+  const rows = bodyRows(
+    table,
+    problems,
+    (cell) => (cell.column === columns.type && namesTypes(cell.text)) || termHeading(table, cell.row) !== undefined,
+  );
   const isCounted = rows.some((row) => amountText(cellIn(table, row, columns.sections)) !== "");
   if (table.isCountAssumed) problems.push(countsAssumed(headerCell(table, columns.sections)));
   if (table.code?.isOutvoted) problems.push(codesAssumed(headerCell(table, code.columns[0])));
@@ -41,7 +45,10 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
   const { terms, ...settled } = settleTerms(table, withTitlesSplitOff(read.rows), problems);
   const linkOf = (row: ClassRow): Cell => cellIn(table, row.code.row, table.crossListed);
   const merged = mergeRows(settled.rows, isCounted || table.termCounts.size > 0, problems);
-  const classes = table.crossListed === undefined ? merged : withoutCrossListings(merged, linkOf, !isCounted, problems);
+  const classes =
+    table.crossListed === undefined
+      ? merged
+      : withoutCrossListings(merged, linkOf, !isCounted || table.isCountAssumed, problems);
   if (classes.length === 0) problems.push(noCourses(cellIn(table, table.headerRow + 1, code.columns[0])));
 
   const firstRows = firstOfEach(classes, ({ code: { text } }) => codeKey(text));
@@ -67,9 +74,15 @@ export function readCourses(table: CoursesTable, problems: Problem[]): Catalogue
   const retitled = rowsOf.flatMap(
     (own, course) => own.find(({ title }) => title && squeeze(title) !== squeeze(courses[course].title ?? "")) ?? [],
   );
-  problems.push(
-    ...retitled.map(({ code: cell }) => otherTitle(cellIn(table, cell.row, columns.title ?? cell.column), cell.text)),
-  );
+  const [first, ...others] = retitled.map(({ code: cell }) => cellIn(table, cell.row, columns.title ?? cell.column));
+  if (first)
+    problems.push({
+      ...otherTitles(
+        first,
+        retitled.map((row) => row.code.text),
+      ),
+      related: others.map(refOf),
+    });
   const offer = { classes: drafts, terms, wording, leftOut: read.leftOut };
   const catalogue = new Catalogue(courses, offer);
   const links = classes.map(({ details }) => details.samePersonAs);

@@ -79,14 +79,24 @@ export function rowsAddedUp(row: Row, first: Row, count: number, isTimed: boolea
 }
 
 export function staffedApart(cell: Cell, row: Row, other: Row): Problem {
-  const message = `${rowWords(row)} meets with ${other.code.text}, but each has sections of its own, so they need two instructors.`;
+  const message = `${rowWords(row)} names ${other.code.text}, but that has other times or sections of its own, so each gets an instructor.`;
   return {
-    ...warningAt(cell, "cross-listed", message, "If they are one class, delete one of the rows."),
+    ...warningAt(
+      cell,
+      "cross-listed",
+      message,
+      "If they are one class, delete one of the rows. For one person to teach both, use Same person as.",
+    ),
     related: [refOf(other.code)],
   };
 }
 
-export function otherTitle(cell: Cell, code: string): Problem {
-  const message = `${code} has several titles. A wish for any of them is for all its classes, and plans show the first.`;
+export function otherTitles(cell: Cell, codes: readonly string[]): Problem {
+  const message = `${listed(codes, 5)} ${codes.length > 1 ? "have" : "has"} several titles. A wish for any title is for the whole course, and plans show the first.`;
   return noteAt(cell, "several-titles", message, "If they are different courses, give each a code of its own.");
+}
+
+export function termsFromHeadings(cell: Cell): Problem {
+  const message = `${contentOf(cell)}, and any row like it, was read as the term of the classes under it.`;
+  return noteAt(cell, "assumed-terms", message, "If that is wrong, give the courses a Term column.");
 }

@@ -1,10 +1,11 @@
 import type { Problem } from "../../model/problem";
 import { readingsOf, wordInColumn } from "../cells/left-over";
+import { amountText } from "../cells/numbers";
 import { contentOf, warningAt } from "../cells/problem-at";
 import type { Cell } from "../cells/sheet-view";
-import { fold, wordsOf } from "../cells/text";
+import { fold, wordsOf, yesOrNo } from "../cells/text";
 import { bareHeader } from "../tables/fields";
-import { type Header, headerCell, isGlossed } from "../tables/table";
+import { type Header, headerCell, isGlossed, sampleOf } from "../tables/table";
 import { plainType } from "./course-type";
 
 const NO_CLASS =
@@ -12,8 +13,14 @@ const NO_CLASS =
 const A_CLASS =
   /^(\p{L}|open|closed?|full|active|wait ?list\w*|scheduled|confirmed|approved|published|offered|running|yes|ok|new|available|reserved|restricted|in progress|stop further enrollment)$/u;
 
+/** "Active?" and "Cancelled?" are answered with yes or no. */
+const QUESTION = /^(?:is)?(?:active|running|offered|(?<isOff>cancel+ed|inactive))$/;
+
 /** An export has rows for cancelled sections and for exams, which nobody is to teach. */
-export function saysNoClass({ text, view, column }: Cell): boolean {
+export function saysNoClass({ labels }: Header, cell: Cell): boolean {
+  const { text, view, column } = cell;
+  const asked = QUESTION.exec(bareHeader(labels[column]));
+  if (asked) return yesOrNo(amountText(cell)) === Boolean(asked.groups?.isOff);
   // Where A is active, C is not closed but cancelled.
   if (/^[CXI]$/.test(text)) return view.sample(-1, column).some((cell) => cell.text === "A");
   return NO_CLASS.test(wordsOf(text)) && !/\b(if|may|might|not cancel)/i.test(text);
@@ -27,9 +34,12 @@ function isStatus(label: string): boolean {
 export function statusColumns(header: Header): number[] {
   const { view, headerRow, labels } = header;
   return [...labels.keys()].filter((column) => {
+    if (QUESTION.test(bareHeader(labels[column])))
+      return sampleOf(header, column).every(({ text }) => yesOrNo(text) !== undefined);
     if (!isStatus(labels[column]) && !/^(meeting|mtg|schedule)?type$/.test(bareHeader(labels[column]))) return false;
     const cells = view.below(headerRow, column);
-    if (cells.some((cell) => (cell.text.length > 1 || isStatus(labels[column])) && saysNoClass(cell))) return true;
+    if (cells.some((cell) => (cell.text.length > 1 || isStatus(labels[column])) && saysNoClass(header, cell)))
+      return true;
 
     return (
       isStatus(labels[column]) &&
@@ -43,7 +53,7 @@ export function statusColumns(header: Header): number[] {
 export function strangeStatuses(header: Header, column: number): Problem[] {
   const cells = isStatus(header.labels[column]) ? header.view.below(header.headerRow, column) : [];
   const isKnown = (cell: Cell): boolean =>
-    saysNoClass(cell) ||
+    saysNoClass(header, cell) ||
     A_CLASS.test(wordsOf(cell.text)) ||
     /^[\p{P}\s]*$/u.test(cell.text) ||
     plainType(cell.text) !== undefined ||

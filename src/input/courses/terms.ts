@@ -215,7 +215,11 @@ export class Terms {
       const term = this.find(`${head} ${year}`.trim());
       if (term !== undefined && part !== "" && (/\p{L}/u.test(head) || /^\d$/.test(head))) return { term, part };
     }
-    return undefined;
+    // "Late Fall", "First half of Fall".
+    const [mention, other] = this.within(text);
+    return mention?.before && !mention.after && !other
+      ? { term: mention.term, part: textOf(mention.before.replace(/( of)?\W*$/, "")) }
+      : undefined;
   }
 
   /** The terms that a header or a cell names among other words. A bare number is never taken for one. */

@@ -1,5 +1,6 @@
 import { type CourseType, isElective, type Wording } from "../../model/department";
 import type { Problem } from "../../model/problem";
+import { distinct } from "../../model/words";
 import { leftOverBeside } from "../cells/left-over";
 import { errorValue, ownText } from "../cells/problem-at";
 import { type Cell, mostly } from "../cells/sheet-view";
@@ -43,6 +44,12 @@ export function findTypeColumns(
     /^(course)?(type|kind)$/.test(bareHeader(labels[column]))
       ? !holds(({ text }) => FORMAT.test(text))(column)
       : isCounted && holds(({ text }) => namesTypes(text))(column);
+  const holdsBothTypes = (column: number): boolean => {
+    const texts = holds(isType)(column)
+      ? distinct(header.view.below(header.headerRow, column).map(({ text }) => text))
+      : [];
+    return distinct(texts.flatMap((text) => (wordsBesideType(text) ? [] : (plainType(text) ?? [])))).length > 1;
+  };
   const type =
     [...named, ...levels, ...hinted].find(holds(isType)) ??
     named.find(holds(({ text }) => /cdc/i.test(text))) ??
@@ -50,13 +57,7 @@ export function findTypeColumns(
     named.find(isMeant) ??
     hinted.find((column) => /^(required|core|compulsory)(or)?(elective|optional)$/.test(bareHeader(labels[column]))) ??
     // Values outvote a header that says nothing, such as "R/E".
-    [...labels.keys()].find(
-      (column) =>
-        free(column) &&
-        holds(isType)(column) &&
-        sampleOf(header, column).every(({ text }) => /^(required|elective|core|compulsory|optional)$/i.test(text)) &&
-        new Set(sampleOf(header, column).map(({ text }) => plainType(text))).size > 1,
-    );
+    [...labels.keys()].find((column) => free(column) && holdsBothTypes(column));
   const namesLevels = (column: number): boolean =>
     column !== type && sampleOf(header, column).some(({ text }) => namesDegree(text));
   return { type, level: type === undefined ? undefined : [...levels, ...named].find(namesLevels) };

@@ -19,7 +19,7 @@ const LONGEST_HEADER = 300;
 const MOST_WORDS = 4;
 /** A quick test that spares looking closely at every course of a grid. */
 const MAY_HEAD_TIMES =
-  /avail|busy|block|black|exclu|conflict|off|away|no|n.?t|un|never|refus|veto|imposs|inelig|pref|avoid|like|rather|time|day|when|hour|slot|sched/i;
+  /avail|free|can|busy|block|black|exclu|conflict|off|away|no|n.?t|un|never|refus|veto|imposs|inelig|pref|avoid|like|rather|time|day|when|hour|slot|sched/i;
 const PLAIN =
   /^(busy|blocked|(busy|blocked|blackout|excluded) (times?|days?|slots?)|(time|schedule|scheduling) conflicts?|days? off|(unavailab\w+|not available|non availability)( (on|at|during))?)$/;
 

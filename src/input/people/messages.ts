@@ -1,5 +1,8 @@
-import type { Instructor, Wording } from "../../model/department";
+import { unitsOf } from "../../model/amounts";
+import type { Department, Instructor, Wording } from "../../model/department";
 import type { Problem } from "../../model/problem";
+import { amountWords } from "../../model/words";
+import { withIgnore } from "../cells/left-over";
 import { changeTo, contentOf, errorAt, noteAt, ownText, warningAt } from "../cells/problem-at";
 import { type Cell, refOf } from "../cells/sheet-view";
 import { columnPlace } from "../tables/messages";
@@ -116,4 +119,23 @@ export function oneAddress(name: Cell, first: Cell, address: string, isOnePerson
 export function namesAssumed(header: Cell): Problem {
   const message = `The names were taken from ${ownText(header) === "" ? columnPlace(header) : contentOf(header)}, since those are the ones that Instructors has.`;
   return noteAt(header, "assumed-column", message, 'If they stand elsewhere, head that column "Name".');
+}
+
+export function releasesAssumed(header: Cell): Problem {
+  const message = `The numbers under ${contentOf(header)} were taken off each person's load.`;
+  return withIgnore(
+    noteAt(header, "assumed-releases", message, "If the loads allow for them already, ignore the column."),
+    header,
+  );
+}
+
+export function loadStandsOut(department: Department, { name, maxLoad, origins }: Instructor, usual: number): Problem {
+  return {
+    severity: "warning",
+    code: "implausible",
+    message: `${name} may teach ${amountWords(department, maxLoad)}, where most may teach about ${unitsOf(usual)}.`,
+    remedy: "If that is a slip, correct it.",
+    sheet: origins?.maxLoad?.sheet,
+    cell: origins?.maxLoad?.cell,
+  };
 }

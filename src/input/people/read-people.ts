@@ -15,7 +15,7 @@ import type { Person, StaffMember } from "./join-people";
 import { EACH_TERM } from "./limit-headers";
 import { missingMaximum, noMaximums, overridden } from "./limit-messages";
 import { isSpeltAsCategory } from "./limit-values";
-import { loadsOwed, notAtOwnTime, releasesInCourses } from "./messages";
+import { loadsOwed, notAtOwnTime, releasesAssumed, releasesInCourses } from "./messages";
 import { Directory } from "./names";
 import type { PeopleTable } from "./person";
 import { type PersonalTimes, TimesReader } from "./read-times";
@@ -122,6 +122,9 @@ export function readPeople(
       /course|section|class/i.test(releases.cell.text + releases.header.labels[releases.cell.column]),
   )?.releases;
   if (credit && inCourses) found.push(releasesInCourses(inCourses.cell, credit.word));
+  const released = allDetails.find(({ releases }) => releases?.value)?.releases;
+  const heading = released && headerCell(released.header, released.cell.column);
+  if (heading && checksLimits && !/^(releases|buyouts)$/i.test(heading.text)) found.push(releasesAssumed(heading));
   const spare = allDetails.find(({ onlyIfNeeded }) => onlyIfNeeded?.value)?.onlyIfNeeded;
   if (spare && checksLimits && instructors.some(({ minLoad, onlyIfNeeded }) => minLoad === undefined && !onlyIfNeeded))
     found.push(loadsOwed(spare.cell));

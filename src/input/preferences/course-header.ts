@@ -25,7 +25,9 @@ export function courseHeaderOf(label: string, catalogue: Catalogue): CourseHeade
   if (label === "" || label.length > LONGEST_HEADER) return undefined;
   const whole = catalogue.find(label);
   if (whole !== undefined) return around(label, label, whole);
-  const single = withoutCrossListings(label, catalogue);
+  // In "GEO 630 Basins (needs GEO 110)", the code in brackets is not the one that is asked about.
+  const bare = label.replace(/ ?\((?=[^()]*\p{Ll}{2})[^()]*\d{3}[^()]*\)/gu, "");
+  const single = /\p{Lu}{2} ?\d{3}/u.test(bare) && bare !== label ? bare : withoutCrossListings(label, catalogue);
   if (single !== label) return courseHeaderOf(single, catalogue);
   const bracketed = /\[(.+)\]$/.exec(label)?.[1].trim();
   const parts = [bracketed ?? "", ...label.split(LABEL_BREAK).reverse()].flatMap((part) => part.trim() || []);
@@ -35,7 +37,7 @@ export function courseHeaderOf(label: string, catalogue: Catalogue): CourseHeade
   const mistyped = lookAlikes.find((part) => !codeAmongWords(part, catalogue));
   return (
     exact((text) => catalogue.byCode(text) ?? narrowedEntry(text, catalogue)?.course) ??
-    // In "GEO 630 - Basins (needs GEO 110)", the code that stands by itself is the one that is asked about.
+    // A code that stands by itself outranks one within a sentence.
     (mistyped !== undefined && /\d{3}/.test(mistyped) && !/20\d\d/.test(mistyped)
       ? undefined
       : codeAmongWords(label, catalogue)) ??

@@ -72,6 +72,7 @@ function isDescribed({ columns: { course = Infinity, title = -1, credits = -1 },
 export function bestOf(contenders: readonly Contender[], role: Role, recogniser: Recogniser): Contender[] {
   const isFaulty = ({ table, view }: Contender): boolean => {
     if (!isRequired(role) || table === undefined) return false;
+    if ("isConfirmed" in table && table.isConfirmed) return true;
     if (table.recognised < 2)
       return role === "courses" && table.columns.course !== undefined && unusedIn(table).length === 0;
     const other = recogniser.roleOf(view);

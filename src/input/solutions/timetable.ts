@@ -97,7 +97,7 @@ function sectionsOf(table: Timetable, department: Department, problems: Problem[
   let above: Section | undefined;
   for (const row of table.code ? bodyRows(table, problems) : []) {
     const { cell, section: suffix, aliases } = codeIn(table, row, table.code ?? { columns: [] });
-    const isLeftOut = table.statuses.some((column) => saysNoClass(cellIn(table, row, column)));
+    const isLeftOut = table.statuses.some((column) => saysNoClass(table, cellIn(table, row, column)));
     const meets = meetings.read(row);
     if (cell.text !== "") {
       // A department may know AR 101 as 101. Where it has subjects, another subject's 101 is another course.

@@ -70,6 +70,7 @@ test.each<[string, Record<string, Sheet>]>([
   ["a type", table("Type", ["Required if ten enrol"])],
   ["a time", table("Meets", ["MW 9-10 (first half only)"])],
   ["a choice of times", table("Meets", ["MW 9-10 or TR 2-3"])],
+  ["a row", table("Credits, Notes", [3, "cancelled in May"])],
   ["a title", table("Title", ["CANCELLED - Drawing"])],
 ])("words that qualify %s are reported", (_, sheets) =>
   expect(codes(plain(sheets))).toEqual(["warning unread-remark"]),
@@ -219,7 +220,7 @@ describe("terms", () => {
     ]);
   });
 
-  test.each(["Fall - AR 101", "AR 101 (Fall)", "AR 101 Fall", "AR 101, Fall 2027"])(
+  test.each(["Fall - AR 101", "AR 101 (Fall)", "AR 101 Fall", "AR 101, Fall 2027", "Fall AR 101"])(
     "%j is a code and a term",
     (code) => {
       expect(
@@ -246,6 +247,18 @@ describe("values outvote headers", () => {
   ])("in %j", (Courses, ...problems) => {
     const reading = plain({ Courses, Preferences: "Name | Choices \n Mira Holt | AR 101 \n Jon Adeyemi | AR 210" });
     expect([classes(reading), codes(reading)]).toEqual([["AR 101", "AR 210"], problems.filter(Boolean)]);
+  });
+
+  test.each(["Module | Lecturer | Room \n AR 101 | | H1", "Code | Subject | Room \n 27001 | AR 101 | H1"])(
+    "a file is the courses if the wishes name its codes: %j",
+    (file) => {
+      expect(classes(plain({ Courses: [], "offer.csv": file }))).toEqual(["AR 101"]);
+    },
+  );
+
+  test("the types are the column that holds Required and Elective, however far down", () => {
+    const rows = [...Array(50).fill(["Required", 3]), ["Elective", 3]];
+    expect(classes(plain(table("R/E, Credits", ...rows))).at(-1)).toBe("AR 151 elective");
   });
 
   test("the names are those that Instructors has", () => {
@@ -281,6 +294,45 @@ describe("values outvote headers", () => {
 describe("rows", () => {
   test.each(["CNCL", "Canceled - low enrolment", "Not offered", "withdrawn"])("%j leaves a row out", (status) => {
     expect(classes(plain(table("Sections, Status", [1, "Open"], [2, status])))).toEqual(["AR 101"]);
+  });
+
+  test("so does a no under Active, or a yes under Cancelled", () => {
+    const readings = [
+      table("Credits, Active?", [3, "Y"], [3, "N"]),
+      table("Credits, Cancelled", [3, ""], [3, true]),
+    ].map((sheets) => plain(sheets));
+    expect(readings.map(classes)).toEqual([["AR 101"], ["AR 101"]]);
+  });
+
+  test("a row with only a term heads its classes", () => {
+    const reading = plain({
+      Courses: "Course | Credits \n Fall semester 2027 \n AR 101 | 3 \n Spring 2028 \n AR 101 | 3",
+    });
+    expect([classes(reading), codes(reading)]).toEqual([
+      ["AR 101 Fall semester 2027", "AR 101 Spring 2028"],
+      ["note assumed-terms"],
+    ]);
+  });
+
+  test("a class that names another is one with it, or is said not to be", () => {
+    const withTime = (time: string) => plain(table("Meets, Taught with", ["M 9-10", "AR 102"], [time, ""]));
+    expect([classes(withTime("M 9-10")).length, codes(withTime("T 9-10"))]).toEqual([1, ["warning cross-listed"]]);
+  });
+
+  test("a load far above the others is questioned", () => {
+    expect(unusual(plain({ Instructors: "Name | Max load \n Mira Holt | 22 \n Jon Adeyemi | 4" }))).toEqual([
+      "warning implausible Instructors!B2",
+    ]);
+  });
+
+  test("a code in brackets does not stand in for the unknown one of a header", () => {
+    const Preferences =
+      "Name | Rating [AR 640 Ink (prereq: AR 101)] | Rating [AR 210 Clay (after AR 101)] | Rating [AR 490] \n Mira Holt | 5 | 3 | 1";
+    const reading = plain({ Preferences });
+    expect([json(reading).instructors[0].choices, codes(reading)]).toEqual([
+      { "AR 210": 1, "AR 490": 2 },
+      ["warning unknown-course"],
+    ]);
   });
 
   test("another status is asked about", () => {

@@ -84,6 +84,8 @@ describe("times", () => {
     ["Availability", "evenings only", "away 00:00-17:00"],
     ["Days available", "any day except Friday", "away F"],
     ["When are you available to teach?", "MTWRF 9-5", "away MTWRF 00:00-09:00; MTWRF 17:00-24:00; SU"],
+    ["Free days spring", "TR", "away Spring: MWFSU"],
+    ["Can teach on", "Mon, Wed", "away TRFSU"],
     ["Available", "Fall: TR", "away Fall: MWFSU"],
     ["Available in Spring", "MWF", "away Spring: TRSU"],
     ["Available", "Fall only", "leave in Spring"],
@@ -138,7 +140,8 @@ describe("a value for each person", () => {
     ["New preps", "1", { maxNewPreps: 1 }, "warning no-last-year"],
     ["Releases", 1, { max: 3, releases: 1 }],
     ["Buyouts", "0.5", { max: 3.5 }],
-    ["Course releases", "1 (grad director)", { max: 3 }, "note unread-remark"],
+    ["Releases", "1 (grad director)", { max: 3 }, "note unread-remark"],
+    ["Course reduction", 1, { max: 3 }, "note assumed-releases"],
     ["Releases", "1 in Spring", { max: 3 }, "warning unread-remark"],
     ["Releases", 5, { max: 0 }, "warning implausible"],
     ["Rank", "Lecturer", { group: "Lecturer" }],
@@ -355,6 +358,7 @@ describe("links and weeks", () => {
     ["Fall A", "Fall B"],
     ["Fall 1st half", "Fall (second half)"],
     ["Fall I", "Autumn Session 2"],
+    ["First half of Fall", "Late Fall"],
     ["Fall - first 8 weeks", "Fall weeks 9-16"],
   ])("%j and %j are parts of Fall", (first, second) => {
     const rows = [first, second, "Fall", "Spring"].map((term) => ["AR 101", term, "001"]);
