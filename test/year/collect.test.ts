@@ -108,6 +108,11 @@ describe("bringing in answers", () => {
     expect(choicesOf(sheets, "Noor Haddad")).toEqual(["1 ART 210", "2 ART 101"]);
   });
 
+  test("a row with only a mistyped code counts as typed by the chair", async () => {
+    const typed = sheet("Preferences", "Name | Choice 1 \n Noor Haddad | ART 101 \n Ola Berg | ART 1O1");
+    expect((await broughtIn([COURSES, INSTRUCTORS, typed], returned(ART, OLA))).arrivals[0].replaces).toBeDefined();
+  });
+
   test("the example's own shared copy changes nothing", async () => {
     expect(await broughtIn(example(), returned(example(), {}, true))).toMatchObject({ arrivals: [], problems: [] });
   });

@@ -29,7 +29,7 @@ interface Finding {
 }
 
 /** With more, the formula would pass Excel's limits of length and nesting. */
-const MOST_CHECKED = 20;
+const MOST_CHECKED = 16;
 
 const QUIET = { blank: "", silent: "Not answered", fine: "All is well" } as const;
 

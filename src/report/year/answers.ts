@@ -189,7 +189,7 @@ export function choiceText({ name, title }: Pick<Choice, "name" | "title">): str
 export function answerWords({ choices, fields }: Answer): string {
   const others = [...fields].filter(([header, text]) => text && header !== CONFIRMED.header);
   const parts = [choices.map(({ name }) => name).join(", "), ...others.map(([header, text]) => `${header}: ${text}`)];
-  return parts.filter(Boolean).join("; ") || "nothing";
+  return parts.filter(Boolean).join("; ") || "nothing that could be read";
 }
 
 /** A maximum that is still missing has the stand-in 0. */

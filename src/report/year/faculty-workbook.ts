@@ -25,7 +25,7 @@ const FIRST_LIST = 12;
 
 export const PRIVACY = {
   shared: "It holds the answers so far, and everybody who can open it sees each other's wishes.",
-  mailed: "It holds no answers, so mailed to each person it shows nobody another's wishes.",
+  mailed: "It holds no answers. If each person gets a copy of their own, nobody sees another's wishes.",
 } as const;
 
 /** How often Start next year has led up to a workbook. */
@@ -35,6 +35,7 @@ export function cycleOf({ reading }: Survey): number {
 
 function offerColumns(department: Department): [header: string, cells: string[]][] {
   const { classes, courses, terms } = department;
+  const hasCounts = classes.some(({ sections }) => sections > 1);
   const cells: Record<string, (own: Department["classes"][number]) => string | number | false | undefined> = {
     "Course code": ({ course }) => courses[course].code,
     Title: ({ course }) => courses[course].title,
@@ -43,7 +44,7 @@ function offerColumns(department: Department): [header: string, cells: string[]]
     "Section label": ({ section, meets }) => section !== meetsText(meets) && section,
     Meets: ({ meets }) => timeWords(meets, department.wording.twelveHour ?? false),
     Weeks: ({ weeks }) => weeks?.text,
-    Sections: ({ sections }) => classes.some((other) => other.sections > 1) && sections,
+    Sections: ({ sections }) => hasCounts && sections,
     Credits: ({ credits }) => credits,
     "Same person as": ({ samePersonAs }) => samePersonAs !== undefined && classWords(department, samePersonAs),
   };

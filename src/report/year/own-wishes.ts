@@ -1,9 +1,8 @@
 import type { Grid } from "../../model/grid";
-import { cellPosition } from "../../model/grid";
 import type { Problem } from "../../model/problem";
 import { choiceText, isBlank, isUnconfirmed, TIME_HEADERS } from "./answers";
 import { readOffer } from "./faculty-workbook";
-import { readAnswers } from "./read-answers";
+import { readAnswers, rowOf } from "./read-answers";
 
 /** One person's row of a workbook for faculty, as it will be read. */
 export interface OwnWishes {
@@ -16,7 +15,6 @@ export interface OwnWishes {
 
 export function readOwnWishes(offer: Grid, wishes: Grid): OwnWishes[] {
   const { survey, problems } = readAnswers(readOffer(offer), [wishes]);
-  const rowOf = (cell: string | undefined): number | undefined => (cell ? cellPosition(cell).row : undefined);
   return (survey?.answers ?? []).map((answer, i) => {
     const { name, choices, fields } = answer;
     const row = rowOf(survey?.department.instructors[i].source?.cell);

@@ -2,7 +2,7 @@ import { Directory, nameKey, RegistrarNames } from "../../input/people/names";
 import { certainlyBefore } from "../../input/preferences/answers";
 import { readDepartment } from "../../input/read-department";
 import type { Reading } from "../../input/reading";
-import type { Grid } from "../../model/grid";
+import { cellPosition, type Grid } from "../../model/grid";
 import type { Problem } from "../../model/problem";
 import { listed } from "../../model/words";
 import { freeSheetName } from "../names";
@@ -83,6 +83,11 @@ export function readAnswers(own: Reading, sheets: readonly Grid[]): { survey?: S
   return { survey, problems: problems.filter(({ sheet = "" }) => names.includes(sheet)) };
 }
 
+/** Of a file's notes, the chair needs only to hear of what was not read. */
+function isWorthTelling({ severity, code }: Problem): boolean {
+  return severity !== "note" || code === "unused-column";
+}
+
 function otherYear(survey: Survey, { cycle, asked }: WishesRecord): boolean {
   const yearsOf = (terms: readonly string[] = []): string => terms.join().match(/(19|20)\d\d/)?.[0] ?? "";
   const [was, now] = [yearsOf(asked?.terms), yearsOf(survey.department.terms)];
@@ -120,6 +125,18 @@ function merged(old: Answer, { choices, fields }: Answer): Answer {
   };
 }
 
+export function rowOf(cell: string | undefined): number | undefined {
+  return cell ? cellPosition(cell).row : undefined;
+}
+
+/** A row that reads as blank may hold a mistyped code. */
+function hasUnreadCell({ reading, cellsOf }: Survey, instructor: number): boolean {
+  const own = cellsOf(instructor).find(({ role }) => role === "preferences");
+  const isMistyped = ({ code, sheet, cell }: Problem): boolean =>
+    code === "unknown-course" && sheet === own?.sheet && rowOf(cell) === rowOf(own?.cell);
+  return reading.problems.some(isMistyped);
+}
+
 /** One file's answers, each with the index of its owner. */
 function* answersIn(survey: Survey, file: AnswerFile, today: string, problems: Problem[]): Generator<[number, Answer]> {
   const asked = askedSheet(file.sheets);
@@ -133,7 +150,7 @@ function* answersIn(survey: Survey, file: AnswerFile, today: string, problems: P
   }
   const { survey: found, ...read } = readAnswers(survey.reading, asked ? [asked] : file.sheets);
   const isFaulty = read.problems.some(({ severity }) => severity === "error");
-  for (const { severity, code, message, cell } of read.problems.filter(({ severity }) => severity !== "note")) {
+  for (const { severity, code, message, cell } of read.problems.filter(isWorthTelling)) {
     problems.push({ severity, code, sheet: file.name, cell, message });
   }
   if (!found?.answers.length || isFaulty) {
@@ -177,7 +194,7 @@ export function reviewAnswers(survey: Survey, files: readonly AnswerFile[], toda
         const message = `${old.name} has one answer in ${earlier.file} and another in ${file.name}, which stands.`;
         problems.push(warning("two-answers", file.name, message, "To take the other, bring in that file alone."));
       }
-      const isTheirs = !isBlank(old) && !carried.includes(digestOf(old));
+      const isTheirs = isBlank(old) ? hasUnreadCell(survey, instructor) : !carried.includes(digestOf(old));
       latest.set(instructor, { instructor, file: file.name, answer, replaces: isTheirs ? old : undefined });
     }
   }
