@@ -74,7 +74,7 @@ describe("a workbook for faculty", () => {
   test("tells each person how their own row is read", () => {
     const { sheets } = returned(ART, {
       ...OLA,
-      "Pia Lund": { "Choice 1": "ART 999", "Choice 2": "ART 220", Unavailable: "when it rains" },
+      "Pia Lund": { "Choice 1": "ART 999", "Choice 2": "ART 220", Prefers: "whenever", Unavailable: "when it rains" },
     });
     const { offer, wishes } = facultySheets(sheets)!;
     const [ola, noor, pia] = readOwnWishes(offer, wishes);
@@ -83,7 +83,7 @@ describe("a workbook for faculty", () => {
       lines: ["1. ART 210 – =Glass", "2. ART 101 – Drawing, Line and Form", "Avoids: Fridays"],
       problems: [],
     });
-    expect(pia.problems.map(({ cell }) => cell).sort()).toEqual(["C7", "L7"]);
+    expect(pia.problems.map(({ cell }) => cell).sort()).toEqual(["C7", "H7", "L7"]);
     expect(facultySheets(ART)).toBeUndefined();
   });
 });

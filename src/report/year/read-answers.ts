@@ -73,9 +73,15 @@ export function readAnswers(own: Reading, sheets: readonly Grid[]): { survey?: S
   const timeCells = new Set(cells.flatMap(({ takenFor, cell }) => (isAboutTimes(takenFor) ? cell : [])));
   const isOfTimes = ({ cell = "" }: Problem): boolean => timeCells.has(cell);
   const ofTimes = readDepartment([...kept, ...given], { picks }).problems.filter(isOfTimes);
+  // The reader passes over a column none of whose cells it can read, which one person's copy soon has.
+  const unread = cells.filter(({ label, takenFor, text }) => TIME_HEADERS.includes(label) && !takenFor && text !== "");
   const names = preferences ? [preferences] : preferenceGrids(reading).map(({ name }) => name);
   const problems = [
     ...reading.problems.filter((problem) => !isOfTimes(problem)),
+    ...unread.map(({ sheet, cell, label, text }) => ({
+      ...warning("unread-wish", sheet, `"${text}" under ${label} cannot be read, and has no effect.`),
+      cell,
+    })),
     ...ofTimes.map((problem): Problem =>
       problem.severity === "error" ? { ...problem, severity: "warning" } : problem,
     ),
