@@ -34,7 +34,7 @@ function withConflict(department: Department, best: Solution): Department {
 function replan(department: Department, best: Solution, options: Partial<Options>): Promise<unknown> {
   const leaver = department.instructors.findIndex(({ maxLoad }) => maxLoad === LOAD_UNIT);
   const instructors = department.instructors.map((person, i) => (i === leaver ? { ...person, maxLoad: 0 } : person));
-  return timeSolve({ ...department, instructors }, options, { solution: best, lapsed: [] });
+  return timeSolve({ ...department, instructors }, options, { from: { solution: best, lapsed: [] } });
 }
 
 function askWhyNot(department: Department, solution: Solution): Promise<unknown> {

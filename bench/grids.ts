@@ -1,4 +1,4 @@
-import { solveApart } from "./apart";
+import { requireAgreement, solveApart } from "./apart";
 import { GRID_SHAPES } from "./grid-generator";
 import { printTable, type Verdict } from "./measure";
 
@@ -10,14 +10,12 @@ export function grids(): Verdict[] {
     SIZES.map((size) => {
       const own = solveApart({ shape, size, seed: 1, count: 5 });
       const peer = size === SIZES[0] ? solveApart({ shape, size, seed: 1, count: 1, peer: true }) : undefined;
-      if (own.optimum && peer?.optimum && own.optimum !== peer.optimum) {
-        throw new Error(`Allot and the peer disagree on the optimum of ${shape} ${size}.`);
-      }
-      const peerTime = peer ? (peer.optimum ? peer.firstMs : "limit") : "";
+      if (peer) requireAgreement(`${shape} ${size}`, own, peer);
+      const peerTime = peer ? (peer.isProven ? peer.firstMs : "limit") : "";
       return [
         shape,
         `${size} by ${2 * size}`,
-        own.optimum ? own.firstMs : "limit",
+        own.isProven ? own.firstMs : "limit",
         own.allProven ? own.ms : "limit",
         peerTime,
       ];

@@ -1,13 +1,12 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { csvText } from "../src/files/write/csv";
 import type { CellValue } from "../src/model/grid";
 import { type Random, seededRandom, shuffled } from "../src/model/random";
-import { printTable, type Verdict } from "./measure";
+import { buildCommandLine, COMMAND_LINE, printTable, type Verdict } from "./measure";
 
-const ROOT = path.join(__dirname, "..");
 const HEAP_MB = 1024;
 
 type Sheets = Record<string, CellValue[][]>;
@@ -168,7 +167,7 @@ function measure(
     fs.writeFileSync(path.join(folder, `${sheet}.csv`), csvText(rows));
     return `${sheet}.csv`;
   });
-  const program = [`--max-old-space-size=${HEAP_MB}`, path.join(ROOT, "dist/cli/allot.js")];
+  const program = [`--max-old-space-size=${HEAP_MB}`, COMMAND_LINE];
   const start = performance.now();
   const { status, stdout } = spawnSync(
     process.execPath,
@@ -182,18 +181,15 @@ function measure(
   const seconds = (performance.now() - start) / 1000;
   if (!stdout) return { seconds, outcome: "crashed", isRight: false };
   const { solutions, problems, written } = JSON.parse(stdout);
-  if (status !== 0) return { seconds, outcome: `refused: ${problems[0].code}`, isRight: problems[0].code === refusal };
+  const code = problems.find(({ severity }: { severity: string }) => severity === "error")?.code;
+  if (status !== 0) return { seconds, outcome: `refused: ${code}`, isRight: code === refusal };
   const size = written ? `, ${(fs.statSync(path.join(folder, written)).size / 2 ** 20).toFixed(1)} MB written` : "";
   const proven = solutions.filter((solution: { proven: boolean }) => solution.proven).length;
   return { seconds, outcome: `${solutions.length} found, ${proven} proven${size}`, isRight: !refusal };
 }
 
 export function limits(): Verdict[] {
-  execFileSync(
-    process.execPath,
-    [require.resolve("webpack/bin/webpack.js"), "--mode=production", "--config=webpack.cli.config.js"],
-    { cwd: ROOT },
-  );
+  buildCommandLine();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "allot-limits-"));
   try {
     const results = CASES.map((each) => ({ ...measure(each, folder), each }));

@@ -1,10 +1,17 @@
+import { execFileSync } from "node:child_process";
+import path from "node:path";
 import type { Department } from "../src/model/department";
 import { DEFAULT_OPTIONS, type Options } from "../src/model/options";
-import type { RankedSolution, SolveResult } from "../src/model/result";
-import type { Baseline } from "../src/model/solution";
-import { compareBy } from "../src/solve/criteria/criterion";
-import { objectiveOf } from "../src/solve/criteria/objective";
-import { solve } from "../src/solve/solve";
+import type { SolveResult } from "../src/model/result";
+import { solve, type SolveHooks } from "../src/solve/solve";
+
+const ROOT = path.join(__dirname, "..");
+export const COMMAND_LINE = path.join(ROOT, "dist/cli/allot.js");
+
+export function buildCommandLine(): void {
+  const webpack = require.resolve("webpack/bin/webpack.js");
+  execFileSync(process.execPath, [webpack, "--mode=production", "--config=webpack.cli.config.js"], { cwd: ROOT });
+}
 
 /** A line of the table of targets. */
 export interface Verdict {
@@ -19,8 +26,8 @@ export interface Timing {
   readonly ms: number;
   /** Until solution 1 was proven, or the whole time if it never was. */
   readonly firstMs: number;
-  /** Until there was a solution as valid as the best one, and within 2% of its metric. */
-  readonly nearMs: number;
+  /** Each answer so far that had a solution. */
+  readonly progress: readonly (SolveResult & { readonly ms: number })[];
   readonly allProven: boolean;
 }
 
@@ -30,22 +37,27 @@ export async function timed<T>(work: () => T | Promise<T>): Promise<{ value: T; 
   return { value, ms: performance.now() - start };
 }
 
-export async function timeSolve(department: Department, options: Partial<Options>, from?: Baseline): Promise<Timing> {
+export async function timeSolve(
+  department: Department,
+  options: Partial<Options>,
+  hooks: SolveHooks = {},
+): Promise<Timing> {
   const start = performance.now();
-  const progress: { ms: number; best: RankedSolution }[] = [];
-  const onProgress = ({ solutions: [best] }: SolveResult): void => {
-    if (best) progress.push({ ms: performance.now() - start, best });
+  const progress: Timing["progress"][number][] = [];
+  const onProgress = (soFar: SolveResult): void => {
+    if (soFar.solutions.length > 0) progress.push({ ...soFar, ms: performance.now() - start });
   };
-  const all = { ...DEFAULT_OPTIONS, ...options };
-  const { value: result, ms } = await timed(() => solve(department, all, { from, onProgress }));
-  const [last] = result.solutions;
-  const byBinding = compareBy(objectiveOf(department, all).binding);
-  const isNear = ({ solution, metric }: RankedSolution): boolean =>
-    last.proven && byBinding(solution, last.solution) <= 0 && metric >= last.metric - 0.02 * Math.abs(last.metric);
-  const timeOf = (holds: (best: RankedSolution) => boolean): number =>
-    progress.find(({ best }) => holds(best))?.ms ?? ms;
+  const { value: result, ms } = await timed(() =>
+    solve(department, { ...DEFAULT_OPTIONS, ...options }, { ...hooks, onProgress }),
+  );
+  const failure = result.problems.find(({ code }) => code === "solver-fault" || code === "engine-failed");
+  if (failure) throw new Error(failure.message);
   const allProven = !result.problems.some(({ code }) => code === "time-limit");
-  return { result, ms, firstMs: timeOf(({ proven }) => proven), nearMs: timeOf(isNear), allProven };
+  return { result, ms, firstMs: progress.find(({ status }) => status === "optimal")?.ms ?? ms, progress, allProven };
+}
+
+export function seconds(ms: number): string {
+  return (ms / 1000).toFixed(ms < 950 ? 2 : 1);
 }
 
 export function geometricMean(values: readonly number[]): number {

@@ -2,6 +2,7 @@
 import os from "node:os";
 import { inBrowser } from "./browser";
 import { coldStarts } from "./cold";
+import { againstCpSat } from "./cp-sat";
 import { decisions } from "./decisions";
 import { SHAPES } from "./generator";
 import { grids } from "./grids";
@@ -9,17 +10,20 @@ import { heuristic } from "./heuristic";
 import { instancesOf } from "./instances";
 import { limits } from "./limits";
 import { printTable, timeSolve, type Verdict } from "./measure";
-import { againstPeers } from "./peers";
 import { tenProven } from "./ranks";
 import { sheets } from "./sheets";
+import { tactics } from "./tactics";
 import { tradeoffs } from "./tradeoffs";
-import { years } from "./year";
+import { againstHighs, stopped, years } from "./year";
 
 const SECTIONS: Record<string, () => Verdict[] | Promise<Verdict[]>> = {
   years,
+  "cp-sat": againstCpSat,
+  highs: againstHighs,
+  stopped,
+  tactics,
   tradeoffs,
   grids,
-  peers: againstPeers,
   ranks: tenProven,
   cold: coldStarts,
   sheets,

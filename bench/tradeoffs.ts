@@ -1,18 +1,39 @@
-import { instancesOf } from "./instances";
-import { geometricMean, printTable, timeSolve, type Verdict } from "./measure";
-import { YEAR_SHAPES } from "./year-generator";
+import { AIMS } from "../src/model/result";
+import { instanceOf } from "./instances";
+import { printTable, seconds, timeSolve, type Verdict } from "./measure";
+
+const SHAPES = ["wishes", "wishes-credits", "minimums", "credits", "everything", "mixed-odd"];
 
 export async function tradeoffs(): Promise<Verdict[]> {
-  const rows: (string | number)[][] = [];
-  const ratios: number[] = [];
-  for (const { name, department, options } of instancesOf([...YEAR_SHAPES, { name: "mixed-odd" }], 30, 1)) {
-    const plain = await timeSolve(department, options);
-    const aims = await timeSolve(department, { ...options, tradeoffs: true });
-    ratios.push(aims.ms / plain.ms);
-    rows.push([name.split(" ")[0], plain.ms, aims.allProven ? aims.ms : "limit", (aims.ms / plain.ms).toFixed(1)]);
+  const rows: string[][] = [];
+  let [slowest, proven] = [0, 0];
+  for (const shape of SHAPES) {
+    const { department, options } = instanceOf(shape, 30, 1);
+    const { ms, allProven, progress, result } = await timeSolve(department, { ...options, tradeoffs: true });
+    // A first draft stands for every aim, so this waits until the aims have been searched: the score is proven next.
+    const shownMs = progress.find(({ solutions }) => solutions.some((one) => one.proven))?.ms ?? ms;
+    const open = AIMS.filter((aim) => !result.solutions.some((one) => one.proven && one.aims!.includes(aim)));
+    rows.push([shape, seconds(shownMs), allProven ? seconds(ms) : `limit (${open.join(", ")})`]);
+    slowest = Math.max(slowest, shownMs);
+    proven += Number(allProven);
   }
-  printTable("Trade-offs, 30 people", ["Shape", "A ranking of five, ms", "Trade-offs, ms", "Times"], rows);
-  const mean = geometricMean(ratios);
-  const measure = "Trade-offs over a ranking of five, 30 people";
-  return [{ measure, target: "at most 5 times", result: `${mean.toFixed(1)} times`, met: mean <= 5 }];
+  printTable(
+    "Trade-offs at 30 people, in seconds",
+    ["Shape", "Every aim shown, and the first proven", "All proven"],
+    rows,
+  );
+  return [
+    {
+      measure: "Trade-offs at 30 people: every aim on screen",
+      target: "in 3 s",
+      result: `${seconds(slowest)} at worst`,
+      met: slowest <= 3000,
+    },
+    {
+      measure: "The same, all proven within the limit",
+      target: "every instance",
+      result: `${proven} of ${SHAPES.length}`,
+      met: proven === SHAPES.length,
+    },
+  ];
 }

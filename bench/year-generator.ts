@@ -129,7 +129,7 @@ function withWishes(department: Department, random: Random): Department {
     for (const [course] of narrowed) places.delete(course);
     return {
       ...{ ...person, places, onlyIfNeeded },
-      minLoad: onlyIfNeeded ? 0 : person.minLoad,
+      minLoad: onlyIfNeeded ? 0 : (person.minLoad ?? 0),
       narrowedWishes: narrowed.map(([course, place]) => ({ course, place, term: classes[classesOf[course][0]].term })),
       unavailable: person.unavailable?.map((time) => ({ ...time, term: i % 3 < 2 ? i % 3 : undefined })),
       prefers: some(0.45, () => oneOf(WINDOWS, random)),

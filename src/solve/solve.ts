@@ -8,6 +8,7 @@ import { personalScore } from "../model/wishes";
 import { Deadline, EngineFailure, type Interruption, interruptionOf, TimeUp } from "./deadline";
 import { type Conflict, explainConflict, findConflict } from "./explain/conflict";
 import { HEURISTIC_FOUND_NOTHING, heuristicFoundFewer, noMoreSolutions, ranOutOfTime } from "./explain/notes";
+import { lapsedLinks } from "./explain/warnings";
 import { compareWithOptimum, isCheaplyImpossible, matchedSolutions } from "./hungarian/hungarian";
 import { rankExactly } from "./ranking/ranker";
 import { type Request, Run } from "./ranking/run";
@@ -105,8 +106,11 @@ export async function solve(given: Department, options: Options, hooks: SolveHoo
   if (conflict) return infeasible(conflict);
 
   const run = new Run(department, options, hooks);
-  const shown = (result: SolveResult): SolveResult =>
-    from && hooks.alternativesOnly ? realAlternatives(run, from, result) : result;
+  const lapsed = lapsedLinks(given, department);
+  const shown = (ranked: SolveResult): SolveResult => {
+    const result = from && hooks.alternativesOnly ? realAlternatives(run, from, ranked) : ranked;
+    return result.solutions.length > 0 ? { ...result, problems: [...result.problems, ...lapsed] } : result;
+  };
   const result = await rank(run, deadline, (soFar) => onProgress?.(shown(soFar())));
   const isInVain = result?.solutions.length === 0 && result.problems.length === 0;
   if (!result || (isInVain && (await isCheaplyImpossible(run.task(), deadline)))) {

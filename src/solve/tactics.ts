@@ -6,7 +6,7 @@ export const DEFAULT_TACTICS = {
   /** First assume that nobody is idle or under their minimum, and minimise those only if that fails. */
   hope: true,
   annealing: true,
-  /** Steps of the first round of annealing, for each person. */
+  /** Steps of the first round of annealing, for each person of a large department. */
   annealingSteps: 2500,
   formulation: "suitable" as "suitable" | "pairs" | "schedules",
   /** No program of pairs is built with more, since the engines would overrun the time limit or their memory. */
@@ -19,6 +19,8 @@ export const DEFAULT_TACTICS = {
   walks: true,
 
   warmUp: true,
+  /** The nodes after which pricing settles for a good schedule, until an exact bound is needed. */
+  pricingPatience: 400,
   smoothing: true,
   diving: true,
   nodesBeforeListing: 13,

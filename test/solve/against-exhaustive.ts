@@ -17,7 +17,7 @@ export const PATHS = {
     dives: false,
     walks: false,
   },
-  "annealing, then schedules": { formulation: "schedules" },
+  "annealing, then schedules": { formulation: "schedules", pricingPatience: 1 },
   diving: { formulation: "schedules", annealing: false },
   listing: { ...UNAIDED, formulation: "schedules", nodesBeforeListing: 0 },
   branching: {

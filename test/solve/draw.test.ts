@@ -14,19 +14,34 @@ function reordered(department) {
   const moved = (order, index) => (index === undefined ? undefined : order.indexOf(index));
   const rekeyed = (order, map = []) =>
     new Map(shuffled(map, random).map(([key, value]) => [order.indexOf(key), value]));
+  const classes = shuffled<number>(department.classes.keys(), random);
   const relinked = (row) => ({ ...row, course: moved(courses, row.course), term: moved(terms, row.term) });
+  const retimed = (times) => times?.map((time) => ({ ...time, term: moved(terms, time.term) }));
   return buildDepartment({
     ...department,
     courses: courses.map((c) => department.courses[c]),
     terms: terms.map((term) => department.terms[term]),
-    classes: shuffled(department.classes, random).map(relinked),
+    classes: classes.map((k) => ({
+      ...relinked(department.classes[k]),
+      samePersonAs: moved(classes, department.classes[k].samePersonAs),
+    })),
     rules: shuffled<any>(department.rules, random).map((rule) => ({
       ...relinked(rule),
       instructor: moved(people, rule.instructor),
     })),
     instructors: people.map((i) => {
       const person = department.instructors[i];
-      return { ...person, places: rekeyed(courses, person.places), termMax: rekeyed(terms, person.termMax) };
+      return {
+        ...{ ...person, places: rekeyed(courses, person.places), termMax: rekeyed(terms, person.termMax) },
+        ...{
+          unavailable: retimed(person.unavailable),
+          prefers: retimed(person.prefers),
+          avoids: retimed(person.avoids),
+        },
+        narrowedWishes: person.narrowedWishes?.map(relinked).reverse(),
+        taughtLastYear: person.taughtLastYear?.map((course) => moved(courses, course)),
+        notAtSameTimeAs: person.notAtSameTimeAs?.map((other) => moved(people, other)),
+      };
     }),
   });
 }
@@ -46,6 +61,7 @@ describe.each(["ilp", "hungarian"])("%s", (method) => {
     ["favourites", 80],
     ["minimums", 20],
     ["everything", 10],
+    ["wishes", 12],
   ])(
     "gives a department of the shape %s and %i people the same solutions in any row order, and others with another seed",
     async (shape, size) => {

@@ -1,4 +1,7 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
+import { Annealer } from "../../src/solve/local-search/annealer";
+import { PairSearch } from "../../src/solve/pairs/pair-search";
+import { ScheduleSearch } from "../../src/solve/schedules/schedule-search";
 import { checkAgainstExhaustiveSearch, PATHS } from "./against-exhaustive";
 import { allMatrices, matrixOf, solutionOf } from "./exhaustive";
 import { ROUNDS } from "./plain-department";
@@ -110,3 +113,22 @@ async function checkRounds(name, variant) {
 test.each(Object.entries(HALF_SECTIONS))("every rank of half-sections agrees with exhaustive search: %s", checkRounds);
 test.each(Object.entries(PLANS))("every rank of a plan agrees with exhaustive search: %s", checkRounds);
 test.each(Object.entries(YEARS))("every rank of a year agrees with exhaustive search: %s", checkRounds);
+
+test.each([
+  ["annealing, then schedules", Annealer, "run"],
+  ["diving", ScheduleSearch, "explore"],
+  ["listing", ScheduleSearch, "programOver"],
+  ["schedules, then pairs", PairSearch, "solve"],
+])("the path of %s is really taken", async (path, owner: any, method) => {
+  const taken = jest.spyOn(owner.prototype, method);
+  let runs = 0;
+  for (const seed of seeds(20)) {
+    const department = smallPlan(`path ${seed}`, ["credits", "minimums", "times", "days"]);
+    const options = { ...DEFAULT_OPTIONS, count: 6, minDifference: 2, allowUnstaffed: true };
+    taken.mockClear();
+    await checkAgainstExhaustiveSearch(department, options, PATHS[path]);
+    runs += Number(taken.mock.calls.length > 0);
+  }
+  taken.mockRestore();
+  expect(runs).toBeGreaterThanOrEqual(3);
+});

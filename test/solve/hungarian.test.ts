@@ -6,15 +6,25 @@ import { Deadline } from "../../src/solve/deadline";
 import { firstDraft } from "../../src/solve/draft/first-draft";
 import { successiveMatchings } from "../../src/solve/hungarian/matchings";
 import { solve } from "../../src/solve/solve";
-import { admissible, allMatrices, idle, matrixOf, metric, shortfall, unstaffed } from "./exhaustive";
+import { admissible, allMatrices, idle, matrixOf, score, shortfall, unstaffed } from "./exhaustive";
 import { plainDepartment, planOf, rounds } from "./plain-department";
-import { departmentOf, seeds, smallDepartment, smallPlan } from "./small-departments";
+import {
+  departmentOf,
+  FEATURES,
+  LIMITS_OF_A_YEAR,
+  seeds,
+  smallDepartment,
+  smallPlan,
+  WISHES,
+} from "./small-departments";
 
 const HUNGARIAN = { ...DEFAULT_OPTIONS, method: "hungarian", count: 10 } as const;
 
 function caseOf(seed) {
   const department =
-    seed % 3 === 0 ? smallDepartment(`hungarian ${seed}`, { mostRules: 3 }) : smallPlan(`hungarian ${seed}`);
+    seed % 3 === 0
+      ? smallDepartment(`hungarian ${seed}`, { mostRules: 3 })
+      : smallPlan(`hungarian ${seed}`, seed % 3 === 1 ? FEATURES : [...FEATURES, ...LIMITS_OF_A_YEAR, ...WISHES]);
   return { department, options: { ...HUNGARIAN, allowUnstaffed: seed % 4 === 0, listedOnly: seed % 7 === 0 } };
 }
 
@@ -36,15 +46,15 @@ test("it ends on any department with distinct valid solutions in order, and tell
     const matrices = solutions.map(({ solution }) => matrixOf(department, solution));
     expect(matrices.filter((matrix) => !valid.includes(String(matrix)))).toEqual([]);
     expect(new Set(matrices.map(String)).size).toBe(solutions.length);
-    const metrics = solutions.map((found) => found.metric);
-    expect(metrics).toEqual([...metrics].sort((a, b) => b - a));
+    const scores = solutions.map((found) => found.score);
+    expect(scores).toEqual([...scores].sort((a, b) => b - a));
     const best = admissible(department, options);
     const { message } = problems.find(({ code }) => code === "heuristic-gap");
     if (unstaffed(department, matrices[0]) > unstaffed(department, best[0])) expect(message).toContain("unstaffed");
     else
       expect(solutions[0]).toMatchObject({
         proven: false,
-        gap: Math.max(...best.map((one) => metric(department, one))) - metrics[0],
+        gap: Math.max(...best.map((one) => score(department, one))) - scores[0],
       });
   }
   expect(tally.infeasible).toBeGreaterThan(0);

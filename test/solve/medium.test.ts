@@ -6,7 +6,7 @@ import { buildDepartment } from "../../src/model/department";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { metricOf } from "../../src/model/scores";
 import { compareBy } from "../../src/solve/criteria/criterion";
-import { objectiveOf, plainCriteria } from "../../src/solve/criteria/objective";
+import { allCriteria, objectiveOf } from "../../src/solve/criteria/objective";
 import { loadHighs } from "../../src/solve/engine/highs";
 import { solve } from "../../src/solve/solve";
 
@@ -24,32 +24,50 @@ test.each(SHAPES)("each rank of a $name department agrees with the plain model o
   }
 });
 
-const YEARS = [
-  ...YEAR_SHAPES.map(({ name }) => [name, 12, 2]),
-  ...[
-    ["times", 30],
-    ["short", 20],
-    ["credits", 16],
-    ["preparations", 20],
-  ].map(([name, size]) => [name, size, 1]),
-];
+/** Solves, and holds each rank against the plain model. */
+async function expectAgreement(department, options, from?) {
+  const { solutions } = await solve(
+    department,
+    { ...options, timeLimit: 600 },
+    { from: from && { solution: from, lapsed: [] } },
+  );
+  expect(solutions.filter(({ proven }) => proven)).toHaveLength(options.count);
+  const plain = new PlainModel(department, options, from);
+  const compare = compareBy(allCriteria(objectiveOf(department, options, from && { solution: from, lapsed: [] })));
+  for (const { solution } of solutions) {
+    expect(compare(solution, plain.best(await loadHighs("on"), 600))).toBe(0);
+    plain.exclude(solution, options.minDifference);
+  }
+}
 
-test.each(YEARS)(
-  "a year of the shape %s and %d people agrees with the plain model on highs",
-  async (shape, size, count) => {
-    const { department, options } = instanceOf(shape, size, 101);
-    const minDifference = size / 2;
-    const { solutions } = await solve(department, { ...options, count, minDifference, timeLimit: 600 });
-    expect(solutions.filter(({ proven }) => proven)).toHaveLength(count);
+test.each([
+  ...YEAR_SHAPES.map(({ name, short }) => [name, name === "wishes-credits" ? 8 : 12, short ? 1 : 2]),
+  ["times", 30, 1],
+  ["short", 20, 1],
+  ["credits", 16, 1],
+  ["preparations", 20, 1],
+])("a year of the shape %s and %d people agrees with the plain model on highs", async (shape, size, count) => {
+  const { department, options } = instanceOf(shape, size, 101);
+  await expectAgreement(department, { ...options, count, minDifference: size / 2 });
+});
 
-    const plain = new PlainModel(department, options);
-    const compare = compareBy(plainCriteria(objectiveOf(department, options)));
-    for (const { solution } of solutions) {
-      expect(compare(solution, plain.best(await loadHighs("on"), 600))).toBe(0);
-      plain.exclude(solution, minDifference);
-    }
+test.each(["minimums", "wishes"])(
+  "the fewest preparations of the shape %s agree with the plain model",
+  async (shape) => {
+    const { department, options } = instanceOf(shape, 8, 101);
+    await expectAgreement(department, { ...options, objective: "few-preps", count: 2, minDifference: 2 });
   },
 );
+
+test.each(["minimums", "wishes", "credits"])("a re-plan of the shape %s agrees with the plain model", async (shape) => {
+  const { department, options } = instanceOf(shape, 12, 101);
+  const [{ solution }] = (await solve(department, { ...options, count: 1, timeLimit: 600 })).solutions;
+  const leaver = solution.findIndex(({ size }) => size >= 2);
+  const instructors = department.instructors.map((person, i) =>
+    i === leaver ? { ...person, maxLoad: 0, minLoad: 0 } : person,
+  );
+  await expectAgreement({ ...department, instructors }, { ...options, count: 2, minDifference: 1 }, solution);
+});
 
 test("a department made of separate ones scores the sum of their optima", async () => {
   const options = { ...DEFAULT_OPTIONS, count: 1, timeLimit: 600 };

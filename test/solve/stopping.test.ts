@@ -1,8 +1,11 @@
 import { generateDepartment, SHAPES } from "../../bench/generator";
+import { instanceOf } from "../../bench/instances";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { changedInstructors } from "../../src/model/solution";
-import { violations } from "../../src/model/validity";
+import { totalShortfall } from "../../src/model/loads";
+import { changedInstructors, halvesTaught, vacanciesOf } from "../../src/model/solution";
+import { hardBreaches, violations } from "../../src/model/validity";
 import { Deadline, TimeUp } from "../../src/solve/deadline";
+import { Annealer } from "../../src/solve/local-search/annealer";
 import { solve } from "../../src/solve/solve";
 import { seeds, smallDepartment } from "./small-departments";
 
@@ -52,6 +55,54 @@ test("wherever it is stopped, it has valid solutions and a true bound", async ()
   }
   expect(statuses).toEqual(new Set(["feasible", "optimal"]));
   expect(standIns).toBeGreaterThan(0);
+});
+
+test.each([
+  ["wishes-credits", {}],
+  ["wishes-credits", { annealing: false, pricingPatience: 1 }],
+  ["everything-short", {}],
+])("on schedules, every answer so far for the shape %s is valid and its gaps are true (%j)", async (shape, tactics) => {
+  const { department, options } = instanceOf(shape, 8, 102);
+  const progress = [];
+  const full = await solve(
+    department,
+    { ...options, count: 3, timeLimit: 600 },
+    { tactics, onProgress: (soFar) => progress.push(soFar) },
+  );
+  const gaps = new Set();
+  for (const { solutions } of progress) {
+    // The ranks after the first open one depend on which tie is taken for that.
+    const at = solutions.findIndex(({ proven }) => !proven);
+    if (at < 0) continue;
+    const { solution, score, gap } = solutions[at];
+    expect(hardBreaches(department, solution, options)).toEqual([]);
+    expect(score + gap).toBeGreaterThanOrEqual(full.solutions[at].score);
+    gaps.add(score + gap);
+  }
+  expect(gaps.size).toBeGreaterThan(1);
+});
+
+test("the score is raised while the staffing is still being proven", async () => {
+  const { department, options } = instanceOf("everything-short", 12, 101);
+  const seen = [];
+  const onProgress = ({ solutions: [{ solution, score, gap }] }) =>
+    seen.push({
+      binding: `${halvesTaught(vacanciesOf(department, solution))} ${totalShortfall(department, solution)}`,
+      score,
+      ceiling: score + gap,
+    });
+  const anneal = jest.spyOn(Annealer.prototype, "run");
+  // Annealing would otherwise find the best staffing itself.
+  anneal.mockImplementationOnce(() => {});
+  stopAtCheck(6000);
+  await solve(department, { ...options, count: 1 }, { onProgress });
+  expect(anneal.mock.calls.some(([{ isStrict, heat }]) => isStrict && heat > 0)).toBe(true);
+  const unbounded = seen.filter(({ ceiling }) => ceiling === seen[0].ceiling);
+  expect(
+    unbounded.some(
+      ({ binding, score }, at) => binding === unbounded[at - 1]?.binding && score > unbounded[at - 1].score,
+    ),
+  ).toBe(true);
 });
 
 test.each(["ilp", "hungarian"] as const)("%s never reports a time-out as infeasible", async (method) => {

@@ -10,8 +10,10 @@ import { Workload } from "./workload";
 export interface Round {
   readonly start?: Solution;
   readonly steps: number;
-  /** The first temperature, in what a section is usually worth. At 0 it walks among ties, and gives up nothing. */
+  /** The first temperature, in what a section is usually worth. At 0 it walks among ties. */
   readonly heat: number;
+  /** Whether it gives up nothing but score, even for a while. */
+  readonly isStrict: boolean;
   /** By criterion, the value to strive for before the score. */
   readonly targets: readonly number[];
   /** The least score that an aim allows. */
@@ -25,13 +27,13 @@ export interface Round {
 const NOBODY = -1;
 /** Past this many classes on a list, finding those that somebody may have would take longer than it saves. */
 const LONG_LIST = 200;
-const LAST_HEAT = 0.04;
+const LAST_HEAT = 0.05;
 /** How the price of a fault grows in a period in which it stands, and falls in one in which it does not. */
 const PRICE = {
-  first: 1,
-  growth: 1.06,
-  decay: 0.99,
-  least: 0.3,
+  first: 1.5,
+  growth: 1.08,
+  decay: 0.995,
+  least: 0.5,
   most: 30,
 };
 /** In this last part of a round prices only grow, so that it ends with nothing amiss. */
@@ -42,7 +44,7 @@ const MORE = 0.7,
   ANY = 0.3,
   PLEAST = 0.3;
 const PERIODS = 400;
-const CHANCE = { wanted: 0.6, vacant: 0.2, swap: 0.2, drop: 0.03 };
+const CHANCE = { wanted: 0.45, vacant: 0.2, swap: 0.2, drop: 0.03 };
 
 /**
  * Simulated annealing, which only proposes. Somebody takes a share and sheds what no longer fits, which goes to
@@ -168,15 +170,17 @@ export class Annealer {
   private readonly isWorstOff: readonly boolean[];
 
   /** Tells `propose` of the best solution that the round meets, even if time runs out. */
-  run({ start, steps, heat, targets, floor, taken, enough }: Round, propose: (solution: Solution) => void): void {
+  run(
+    { start, steps, heat, isStrict, targets, floor, taken, enough }: Round,
+    propose: (solution: Solution) => void,
+  ): void {
     const { tables, totals, scoreAt } = this;
     this.targets = targets;
     this.takenCodes = taken.map((solution) => Int32Array.from(solution, (teaching) => tables.offeringCodeOf(teaching)));
     this.prices.shared = this.prices.alike = PRICE.first / 4;
     if (start) this.load(start);
-    const isWalk = heat === 0;
     const adapted = [this.weights, this.vacancyPrices, this.pressures].map((prices) => [prices, prices.slice()]);
-    if (isWalk) {
+    if (isStrict) {
       for (const [prices] of adapted) prices.fill(PRICE.most);
       Object.assign(this.prices, { shared: PRICE.most, alike: 0.001 });
     }
@@ -194,15 +198,15 @@ export class Annealer {
     try {
       for (let period = 0; period < PERIODS; period++) {
         this.deadline().check();
-        if (period === 0 || !isWalk) this.appraise();
+        if (period === 0 || !isStrict) this.appraise();
         if (period === 0 && note()) return;
-        const temperature = isWalk ? 0 : this.scale * heat * (Math.min(heat, LAST_HEAT) / heat) ** (period / PERIODS);
+        const temperature = heat && this.scale * heat * (Math.min(heat, LAST_HEAT) / heat) ** (period / PERIODS);
         for (let step = Math.ceil(steps / PERIODS); step > 0; step--) if (this.step(temperature) && note()) return;
-        if (!isWalk)
+        if (!isStrict)
           this.adjustPrices(period < PERIODS * (1 - CLOSING) ? PRICE.decay : this.isAmiss() ? PUSH : 1, floor);
       }
     } finally {
-      if (isWalk) for (const [prices, before] of adapted) prices.set(before);
+      if (isStrict) for (const [prices, before] of adapted) prices.set(before);
       if (best) propose(this.solutionAt(best));
     }
   }

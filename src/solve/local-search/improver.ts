@@ -5,22 +5,38 @@ import type { Standings, Subproblem } from "../ranking/standings";
 import { Annealer } from "./annealer";
 import type { Tables } from "./tables";
 
-/** First temperatures: to plan afresh, and to find what is near a good solution. */
-const HEAT = { afresh: 0.3, nearby: 0.06 };
+/** A kind of round. One that is bold strives for more by the criteria before the score; the rest hold what they have. */
+interface Kind {
+  readonly heat: number;
+  readonly isStrict?: boolean;
+  readonly isBold?: boolean;
+}
+
+const AFRESH: Kind = { heat: 0.4, isBold: true };
+const NEARBY: Kind = { heat: 0.1 };
+const POLISH: Kind = { heat: 0.4, isStrict: true };
+const TIES: Kind = { heat: 0, isStrict: true };
+
 /** The steps of annealing that a search earns for each step's worth of its own work. It halves after a round in vain. */
 const SHARE = { first: 0.5, least: 0.03 };
+/** Among fewer, a proof comes so soon that less annealing pays. */
+const FEW_PEOPLE = 50;
 /** Each round is this much longer than the last. */
 const GROWTH = 1.6;
+/** Ties are looked for in this part of a round's steps. */
+const TIES_SHARE = 0.4;
+/** The steps for a rank that is filled after a stop: for each person, and at most. */
+const FILLING = { each: 400, most: 30_000 };
 
 /** Decides when to anneal, and for what. The plan in hand is then good on every criterion, whatever is being proven. */
 export class Improver {
   private annealer?: Annealer;
   private rank = -1;
-  private steps = 0;
+  private rounds = 0;
   private credit = 0;
   private share = SHARE.first;
-  private rounds = 0;
-  private isFilling = false;
+  /** The leader after the last round. */
+  private known?: Solution;
 
   constructor(
     private readonly tables: Tables,
@@ -30,39 +46,36 @@ export class Improver {
 
   /** Makes the first round for a rank. */
   begin(subproblem?: Subproblem): void {
-    const { tactics, department, objective } = this.tables.task;
-    const rank = this.standings.proven.length;
-    if (!tactics.annealing || rank === this.rank) return;
-    [this.rank, this.credit, this.share, this.rounds] = [rank, 0, SHARE.first, 0];
-    this.steps = tactics.annealingSteps * department.instructors.length;
-    if (rank === 0) return this.persist(subproblem);
-    this.round(this.standings.proven, undefined, this.steps * 0.4, 0, subproblem);
+    const { tactics, objective } = this.tables.task;
+    const { proven } = this.standings;
+    if (!tactics.annealing || proven.length === this.rank) return;
+    [this.rank, this.rounds, this.credit, this.share] = [proven.length, 0, 0, SHARE.first];
+    if (proven.length === 0) return this.persist(subproblem);
+    this.round(TIES, proven.at(-1), proven, this.steps * TIES_SHARE, subproblem);
     if (objective.baseline && !subproblem?.isClosed)
-      this.round(this.standings.proven, undefined, this.steps / 4, HEAT.nearby, subproblem);
+      this.round(NEARBY, proven.at(-1), proven, this.steps * TIES_SHARE, subproblem);
   }
 
   /** Hears that a search has done about as much work as so many steps of annealing. */
   spend(subproblem: Subproblem, work: number): void {
+    const { tactics, objective } = this.tables.task;
+    if (!tactics.annealing) return;
+    const { leader, proven } = this.standings;
+    // A solution that was found for an earlier criterion scores by accident.
+    if (leader !== this.known && subproblem.criterion !== objective.score)
+      this.round(POLISH, leader, proven, this.steps / GROWTH ** this.rounds);
+    this.known = this.standings.leader;
     this.credit += this.share * work;
-    if (!this.tables.task.tactics.annealing || this.credit < this.steps || subproblem.isClosed) return;
-    this.credit = 0;
-    this.persist(subproblem);
+    if (this.credit >= this.steps && !subproblem.isClosed) this.persist(subproblem);
   }
 
   /** Makes one more round. */
   persist(subproblem?: Subproblem): void {
-    const { standings } = this;
-    const { leader, proven } = standings;
-    this.steps ||= this.tables.task.tactics.annealingSteps * this.tables.task.department.instructors.length;
-    this.round(
-      proven,
-      leader,
-      this.steps,
-      proven.length > 0 || this.rounds % 2 === 1 ? HEAT.nearby : HEAT.afresh,
-      subproblem,
-    );
-    if (standings.leader === leader) this.share = Math.max(SHARE.least, this.share / 2);
-    this.steps *= GROWTH;
+    const { leader, proven } = this.standings;
+    const kind = proven.length === 0 && this.rounds % 2 === 0 ? AFRESH : NEARBY;
+    this.round(kind, leader ?? proven.at(-1), proven, this.steps, subproblem);
+    if (this.standings.leader === leader) this.share = Math.max(SHARE.least, this.share / 2);
+    this.credit = 0;
     this.rounds++;
   }
 
@@ -70,52 +83,53 @@ export class Improver {
   fillRanks(grace: Deadline): void {
     const { standings } = this;
     const { count, department } = this.tables.task;
-    [this.deadline, this.isFilling] = [grace, true];
+    const steps = Math.min(FILLING.most, FILLING.each * department.instructors.length);
+    this.deadline = grace;
     try {
       for (let ranks = 0; ;) {
         const taken = [...standings.proven, ...standings.unproven()];
         if (taken.length === count || taken.length === ranks) return;
         ranks = taken.length;
-        this.round(taken, undefined, Math.min(30_000, 400 * department.instructors.length), HEAT.nearby);
+        this.round(TIES, taken.at(-1), taken, steps);
+        if (standings.proven.length + standings.unproven().length === ranks)
+          this.round(NEARBY, taken.at(-1), taken, steps);
       }
     } catch (error) {
       if (!(error instanceof TimeUp)) throw error;
     }
   }
 
+  private get steps(): number {
+    const { tactics, department } = this.tables.task;
+    const people = department.instructors.length;
+    return tactics.annealingSteps * people * Math.min(1, people / FEW_PEOPLE) * GROWTH ** this.rounds;
+  }
+
   private round(
+    { heat, isStrict = false, isBold }: Kind,
+    start: Solution | undefined,
     taken: readonly Solution[],
-    leader: Solution | undefined,
     steps: number,
-    heat: number,
     subproblem?: Subproblem,
   ): void {
     const { standings, tables } = this;
     const { department, options, objective } = tables.task;
-    const reference = leader ?? taken.at(-1);
-    // Every other round strives for more by the open criterion. The rest hold what has been reached, and raise the score.
-    const isBold = this.rounds % 2 === 0 && heat > 0 && !this.isFilling;
-    const targets = tables.criteria.slice(0, tables.criteria.indexOf(objective.score)).map((criterion) => {
-      const reached = reference ? criterion.valueOf(reference) : criterion.ceiling;
+    const { score } = objective;
+    const targets = tables.criteria.slice(0, tables.criteria.indexOf(score)).map((criterion) => {
+      const reached = start ? criterion.valueOf(start) : criterion.ceiling;
       if (!isBold) return reached;
       const bound =
         subproblem?.settled.get(criterion) ??
         (criterion === subproblem?.criterion ? subproblem.ceiling : criterion.ceiling);
       return criterion.isWorstOff ? Math.min(bound, reached + criterion.step) : bound;
     });
-    this.annealer ??= new Annealer(tables, () => this.deadline);
     const enough =
-      heat === 0
-        ? objective.score.valueOf(reference!)
-        : subproblem?.criterion === objective.score
-          ? subproblem.ceiling
-          : Infinity;
-    const start = this.rounds === 0 && taken.length > 0 ? taken.at(-1) : reference;
-    this.annealer.run(
-      { start, steps, heat, targets, taken, enough, floor: standings.aim?.floor ?? -Infinity },
-      (solution) => {
-        if (hardBreaches(department, solution, options).length === 0) standings.offer(solution);
-      },
-    );
+      heat === 0 ? score.valueOf(start!) : subproblem?.criterion === score ? subproblem.ceiling : score.ceiling;
+    const floor = standings.aim?.floor ?? -Infinity;
+    this.annealer ??= new Annealer(tables, () => this.deadline);
+    this.annealer.run({ start, steps, heat, isStrict, targets, taken, enough, floor }, (solution) => {
+      if (hardBreaches(department, solution, options).length === 0) standings.offer(solution);
+    });
+    this.known = standings.leader;
   }
 }

@@ -78,6 +78,7 @@ export class Ranker {
         improver.begin(subproblem);
       if (schedules && !subproblem.isClosed) await schedules.solve(subproblem, pairs.fits && !pairs.isWeak);
       if (pairs.fits && !subproblem.isClosed) await pairs.solve(subproblem);
+      if (!isFlow) improver.spend(subproblem, 0);
       // Too large for any proof.
       while (!subproblem.isClosed) improver.persist(subproblem);
     }

@@ -16,6 +16,12 @@ export interface Relaxed extends DualBound {
   readonly mix?: MasterSolution;
 }
 
+interface Pricing extends DualBound {
+  /** Everybody's best schedule as far as was searched, and the bound that these would give if they were the best. */
+  readonly schedules: readonly Schedule[];
+  readonly estimate: number;
+}
+
 export const NO_BOUND: DualBound = { duals: [], bound: Infinity };
 const EMPTY: DualBound = { duals: [], bound: -Infinity };
 
@@ -53,31 +59,43 @@ export class ColumnGeneration {
 
   /**
    * It stops as soon as no solution of the branch can reach `least()`. `best` is a true bound; `centre` need not be. In
-   * a dive it may give up on a branch that has solutions.
+   * a dive its bound is only an estimate, and it may give up on a branch that has solutions.
    */
   relax(branch: Branch, least: () => number, best: DualBound, centre: DualBound, isDive: boolean): Relaxed {
     const { master } = this;
+    const patience = this.tables.task.tactics.pricingPatience;
+    const isHopeless = ({ bound }: DualBound): boolean => bound < least() - TOLERANCE || bound === -Infinity;
     let { slackPrice } = this;
     master.enter(branch, slackPrice);
     for (;;) {
       const mix = master.solve();
       this.onWork(master.limits.length * 20);
       let added = 0;
+      // An estimate that the master has passed was too low.
+      if (centre.bound < mix.value && !mix.usesSlack) centre = { duals: centre.duals, bound: Number.MAX_VALUE };
       for (const trust of centre.bound < Infinity && this.tables.task.tactics.smoothing ? SMOOTHING : [0]) {
         if (added > 0 || reaches(mix, best)) break;
         const duals = mix.duals.map((dual, row) => trust * (centre.duals[row] ?? 0) + (1 - trust) * dual);
-        const priced = this.price(branch, duals, true);
+        let priced = this.price(branch, duals, true, patience);
         added = master.add(priced.schedules, mix.duals);
+        // Only what would end the search is worth pricing to the end.
+        const estimate = { duals, bound: priced.estimate };
+        const isDecisive = isHopeless(estimate) || reaches(mix, estimate) || (added === 0 && trust === 0);
+        if (isDecisive && !isDive && priced.estimate < priced.bound) {
+          priced = this.price(branch, duals, true, Infinity);
+          added += master.add(priced.schedules, mix.duals);
+        }
+        if (isDive && isDecisive) priced = { ...priced, ...estimate };
         if (priced.bound < best.bound) best = priced;
-        if (priced.bound < centre.bound) centre = priced;
-        if (best.bound < least() - TOLERANCE || best.bound === -Infinity) return best;
+        if (priced.estimate < centre.bound) centre = { duals, bound: priced.estimate };
+        if (isHopeless(best)) return best;
       }
       if (reaches(mix, best) || (added === 0 && !mix.usesSlack)) return { duals: best.duals, bound: best.bound, mix };
       if (added > 0) master.purge();
       else if (
         isDive
           ? slackPrice > DEAREST_IN_A_DIVE * this.slackPrice
-          : this.price(branch, mix.duals, false).bound < -REFUTATION
+          : this.price(branch, mix.duals, false, Infinity).bound < -REFUTATION
       )
         return EMPTY;
       else master.enter(branch, (slackPrice *= 8));
@@ -88,18 +106,18 @@ export class ColumnGeneration {
    * Finds good prices with no engine, by the volume algorithm: a row that recent schedules overfill gets dearer. Column
    * generation from nothing spends most of its pivots on prices that are far off.
    */
-  warmUp(branch: Branch): DualBound {
+  warmUp(branch: Branch): Pricing {
     const { master } = this;
     const { limits, firstShared } = master;
     const filled = new Float64Array(limits.length);
     const found: (readonly Schedule[])[] = [];
     let duals = new Float64Array(limits.length);
-    let best: DualBound = { duals, bound: Infinity };
+    let best: Pricing = { duals, bound: Infinity, estimate: Infinity, schedules: [] };
     for (let round = 0, stride = 1; round < WARM_UP.rounds && best.bound > -Infinity; round++) {
-      const priced = this.price(branch, duals, true);
+      const priced = this.price(branch, duals, true, this.tables.task.tactics.pricingPatience);
       found.push(priced.schedules);
-      stride *= priced.bound < best.bound ? WARM_UP.ifBetter : WARM_UP.ifWorse;
-      if (priced.bound < best.bound) best = priced;
+      stride *= priced.estimate < best.estimate ? WARM_UP.ifBetter : WARM_UP.ifWorse;
+      if (priced.estimate < best.estimate) best = priced;
 
       const blend = Math.max(WARM_UP.blend, 1 / (round + 1));
       filled.forEach((mean, row) => (filled[row] = mean * (1 - blend)));
@@ -134,11 +152,7 @@ export class ColumnGeneration {
    * With a price on every row, each person can be planned alone. What they then make, and what the rows' limits are
    * worth at those prices, adds up to a Lagrangian bound. It holds for any prices, so it rests on no engine.
    */
-  private price(
-    branch: Branch,
-    duals: ArrayLike<number>,
-    gains: boolean,
-  ): DualBound & { readonly schedules: readonly Schedule[] } {
+  private price(branch: Branch, duals: ArrayLike<number>, gains: boolean, patience: number): Pricing {
     const { pricer } = this;
     const { classes } = this.tables.task.department;
     const { prices, ofLimits } = this.master.pricesAt(duals, gains);
@@ -149,15 +163,16 @@ export class ColumnGeneration {
 
     const schedules: Schedule[] = [];
     const { work } = pricer;
-    let bound = ofLimits;
+    let [bound, estimate] = [ofLimits, ofLimits];
     for (const [instructor, choices] of branch.people.entries()) {
       this.deadline.check();
-      const best = pricer.best(instructor, choices, choices.fixed ? prices : open);
-      if (!best) return { duals, bound: -Infinity, schedules };
-      bound += best.value;
+      const best = pricer.best(instructor, choices, choices.fixed ? prices : open, patience);
+      if (!best) return { duals, bound: -Infinity, estimate: -Infinity, schedules };
+      bound += best.bound;
+      estimate += best.value;
       schedules.push({ instructor, teaching: best.teaching });
     }
     this.onWork((pricer.work - work) / 100);
-    return { duals, bound, schedules };
+    return { duals, bound, estimate, schedules };
   }
 }

@@ -259,6 +259,7 @@ export class Master {
       slacks.map((term) => linear([term])),
       slacks.map(() => 0),
     );
-    for (const [row] of slacks) this.columns.push({ values: [], slackCost: isPerson(row) ? -10 : -1 });
+    for (const [row] of slacks)
+      this.columns.push({ values: [], slackCost: isPerson(row) || row >= this.firstSide ? -10 : -1 });
   }
 }

@@ -106,8 +106,13 @@ export class Pricer {
     });
   }
 
-  /** Null when no teaching agrees with the choices. */
-  best(instructor: number, choices: Choices, prices: Prices): Priced | null {
+  /** Null when no teaching agrees with the choices. After `patience` nodes it settles for the best so far, and says what could be missed. */
+  best(
+    instructor: number,
+    choices: Choices,
+    prices: Prices,
+    patience: number = Infinity,
+  ): (Priced & { readonly bound: number }) | null {
     let best: Priced | null = null;
     for (const teaching of choices.fixed
       ? [choices.fixed]
@@ -118,10 +123,18 @@ export class Pricer {
           : -Infinity;
       if (value > (best?.value ?? -Infinity)) best = { teaching, value };
     }
-    if (choices.fixed) return best;
-    this.search(instructor, choices, prices, 0, best?.value ?? -Infinity, (found) => (best = found).value);
-    if (best) this.lastBest[instructor] = best.teaching;
-    return best;
+    const missed = choices.fixed
+      ? -Infinity
+      : this.search(
+          instructor,
+          choices,
+          prices,
+          { allowance: 0, patience },
+          best?.value ?? -Infinity,
+          (found) => (best = found).value,
+        );
+    if (best && !choices.fixed) this.lastBest[instructor] = best.teaching;
+    return best && { teaching: best.teaching, value: best.value, bound: Math.max(best.value, missed) };
   }
 
   /** Every teaching within `allowance` of the best, or null if there are more than `most`. */
@@ -130,7 +143,7 @@ export class Pricer {
     const all = this.favouritesOf(instructor).filter(
       (one) => agreesWith(choices, one) && this.valueOf(instructor, one, prices) > floor,
     );
-    this.search(instructor, choices, prices, allowance, floor, ({ teaching }) =>
+    this.search(instructor, choices, prices, { allowance, patience: Infinity }, floor, ({ teaching }) =>
       all.push(teaching) > most ? Infinity : floor,
     );
     return all.length > most ? null : all;
@@ -204,15 +217,18 @@ export class Pricer {
   }
   private smallestSize?: number;
 
-  /** Tells `take` of teachings that are worth more than `floor`, and takes from it the floor for the rest. */
+  /**
+   * Tells `take` of teachings that are worth more than `floor`, and takes from it the floor for the rest. It gives
+   * the most that those can be worth which it passed over for want of patience.
+   */
   private search(
     instructor: number,
     choices: Choices,
     prices: Prices,
-    allowance: number,
+    { allowance, patience }: { readonly allowance: number; readonly patience: number },
     floor: number,
     take: (found: Priced) => number,
-  ): void {
+  ): number {
     const workload = this.workloadOf(instructor);
     const { rates, gainsByMore, requirements: own } = workload.tables;
     const { weights, floors } = prices;
@@ -233,7 +249,7 @@ export class Pricer {
         ending[steps] += value < floors[at] ? -Infinity : weights[at] * value;
       }
     });
-    if (base === -Infinity) return;
+    if (base === -Infinity) return -Infinity;
     // An item that loses is of use only to reach something, or to be different.
     const mayLose = gainsByLoad || gainsByMore || prices.repeatCharges.length > 0;
     const requirements = [...own, ...choices.requirements];
@@ -246,7 +262,7 @@ export class Pricer {
       mayLose ? -Infinity : -allowance,
       isCounted,
     );
-    if (lastItems.includes(-1)) return;
+    if (lastItems.includes(-1)) return -Infinity;
     this.fillTables(width, layers, ending, perCourse);
 
     const { items, count, fresh, begun } = this;
@@ -262,7 +278,7 @@ export class Pricer {
     let bar = floor + PRICING_TOLERANCE;
     // A stack of the ways still to try: each an item and the most that it could lead to.
     const { ways } = this;
-    let open = 0;
+    let [open, missed] = [0, -Infinity];
 
     /** Tries each item from `from` on as the next to take, the most promising first. */
     const visit = (from: number, profit: number, charged: number): void => {
@@ -300,6 +316,10 @@ export class Pricer {
         let top = first;
         for (let way = first + 2; way < open; way += 2) if (ways[way + 1] > ways[top + 1]) top = way;
         if (ways[top + 1] <= bar) break;
+        if (patience-- <= 0 && bar > -Infinity) {
+          missed = Math.max(missed, ways[top + 1]);
+          break;
+        }
         const item = items[ways[top]];
         ways[top + 1] = ways[--open];
         ways[top] = ways[--open];
@@ -312,6 +332,7 @@ export class Pricer {
       open = first;
     };
     if (!workload.isOver) visit(0, 0, 0);
+    return missed;
   }
 
   /** Lists the shares that profit by more than `floor`, or may be required. It gives each requirement's last item. */

@@ -25,7 +25,8 @@ const FREEING_OF_THE_SATISFIED = 0.5;
 
 interface Leaf {
   readonly branch: Branch;
-  readonly estimate: DualBound;
+  /** Its parent's bound, or for the root its own relaxation. */
+  readonly estimate: Relaxed;
 }
 
 /** What a search needs of a subproblem. */
@@ -106,14 +107,20 @@ export class ScheduleSearch {
     master.pose(question, this.standings.proven);
     master.add(schedulesOf(question.incumbent ?? []));
     generation.enter(root);
-    const centre = tactics.warmUp && !this.warmed.has(question.criterion) ? generation.warmUp(root) : NO_BOUND;
-    this.lowerCeiling(centre.bound);
+    const warm = tactics.warmUp && !this.warmed.has(question.criterion) ? generation.warmUp(root) : undefined;
+    this.lowerCeiling(warm?.bound ?? Infinity);
     if (question.isClosed) return;
     this.warmed.add(question.criterion);
 
-    const relaxed = generation.relax(root, this.least, centre, centre, false);
+    const relaxed = generation.relax(
+      root,
+      this.least,
+      warm ?? NO_BOUND,
+      warm ? { ...warm, bound: warm.estimate } : NO_BOUND,
+      false,
+    );
     this.lowerCeiling(relaxed.bound);
-    const leaves = question.isClosed ? [] : this.expand(root, relaxed, true);
+    const leaves = [{ branch: root, estimate: relaxed }];
     this.grow(leaves, tactics.nodesBeforeListing);
     if (!question.isClosed) await this.chooseAmongListed(relaxed);
     this.grow(leaves, mayGiveUp ? tactics.nodesBeforePairs : Infinity);
@@ -133,19 +140,14 @@ export class ScheduleSearch {
     const { step } = question.criterion;
     const levelOf = ({ estimate }: Leaf): number =>
       Math.min(question.ceiling, step * Math.floor(estimate.bound + TOLERANCE));
-    for (let node = 1; !question.isClosed; node++) {
+    for (let node = 0; !question.isClosed; node++) {
       // The newest of the leaves with the highest bound.
       const at = leaves.reduce((top, leaf, other) => (levelOf(leaf) >= levelOf(leaves[top]) ? other : top), 0);
       question.ruleOutAbove(leaves.length > 0 ? levelOf(leaves[at]) : -Infinity);
-      if (question.isClosed || node > nodes) return;
+      if (question.isClosed || node >= nodes) return;
       const [{ branch, estimate }] = leaves.splice(at, 1);
-      leaves.push(
-        ...this.expand(
-          branch,
-          this.generation.relax(branch, this.least, estimate, estimate, false),
-          node % NODES_BETWEEN_DIVES === 0,
-        ),
-      );
+      const relaxed = estimate.mix ? estimate : this.generation.relax(branch, this.least, estimate, estimate, false);
+      leaves.push(...this.expand(branch, relaxed, node % NODES_BETWEEN_DIVES === 0));
     }
   }
 
