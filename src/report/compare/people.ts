@@ -15,7 +15,8 @@ export interface Remark {
 
 /**
  * The `most` people whose teaching stands lowest on their own lists, the worst first. Of two who are level on average,
- * the one with the lowest single choice does worse. Whoever is still level with the last is named too.
+ * the one with the lowest single choice does worse. Whoever is still level with the last is named too, and so is
+ * anybody with a course that they did not list.
  */
 export function worstOff(department: Department, solution: Solution, most: number = 3): Remark[] {
   const { instructors, longestList } = department;
@@ -32,7 +33,9 @@ export function worstOff(department: Department, solution: Solution, most: numbe
   const order = (a: Standing, b: Standing): number => a.mean - b.mean || b.lowest - a.lowest;
   return standings
     .sort(order)
-    .filter((standing, at) => at < most || order(standing, standings[most - 1]) === 0)
+    .filter(
+      (standing, at) => at < most || standing.lowest === longestList || order(standing, standings[most - 1]) === 0,
+    )
     .map(({ i }) => {
       const depth = (k: number): number => depthOf(i, k);
       const parts = [...solution[i].keys()]
