@@ -5,7 +5,7 @@ import { changeOptions } from "../../src/taskpane/actions/change-settings";
 import { drawAgain, generate, showTradeoffs, tryAgain } from "../../src/taskpane/actions/generate";
 import { give } from "../../src/taskpane/actions/give";
 import { markLeave, undoLeave } from "../../src/taskpane/actions/leave";
-import { goTo, show, showRun } from "../../src/taskpane/actions/navigate";
+import { show, showRun } from "../../src/taskpane/actions/navigate";
 import { addRules, removeRules } from "../../src/taskpane/actions/rules";
 import { askToRemove, askToRemoveEarlier } from "../../src/taskpane/actions/runs";
 import { undo } from "../../src/taskpane/actions/undo";

@@ -8,7 +8,7 @@ import type { RowSpan, Sheet } from "../../workbook/workbook";
 import type { Contents, Run } from "./contents";
 import type { Holding } from "./holdings";
 import type { Step } from "./results-state";
-import type { SheetView, SolutionView } from "./solution-view";
+import type { SheetView } from "./solution-view";
 import type { PaneState } from "./state";
 
 const ABOUT_ITS_PEOPLE = ["idle", "under-minimum"];

@@ -71,7 +71,11 @@ function otherGains({ inputs: { department }, options, from }: Draft, { solution
 /** While the search goes on with solutions on screen: what is left to do, and what waiting could still gain. */
 export function prospectWords(draft: Draft): string {
   const { options, result, from } = draft;
-  if (options.tradeoffs) return "Each of these can be used now. Waiting proves each aim, and may do better at some.";
+  if (options.tradeoffs) {
+    const [{ gap }] = result.solutions;
+    const first = gap ? ` The first could still gain at most ${counted(gap, "point")}.` : "";
+    return `These can be used now. Waiting proves each aim, and may do better at some.${first}`;
+  }
   const missing = options.count - result.solutions.length;
   const left =
     missing > 0
