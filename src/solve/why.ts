@@ -1,4 +1,4 @@
-import type { Department } from "../model/department";
+import type { Department, Rule } from "../model/department";
 import type { Options } from "../model/options";
 import { metricOf } from "../model/scores";
 import { type Baseline, changedInstructors, type Solution } from "../model/solution";
@@ -8,7 +8,7 @@ import { Deadline } from "./deadline";
 import { type Conflict, explainConflict, findConflict } from "./explain/conflict";
 import { lossesOf } from "./explain/losses";
 import { ranOutOfTime } from "./explain/notes";
-import { staffingWarnings } from "./explain/warnings";
+import { staffingGaps, staffingWarnings } from "./explain/warnings";
 import { classesOfWish, type Way, type WhyAnswer, type WhyQuestion, withWish } from "./explain/why-question";
 import { alreadyWords, grantedWords, overWords, refusedWords } from "./explain/why-words";
 import { bestSolution } from "./solve";
@@ -31,9 +31,37 @@ async function bestOrConflict(
   return found === null ? explainConflict(department, options, deadline) : found;
 }
 
-function halvesTaken(before: Solution, after: Solution): number {
-  const taken = before.flatMap((teaching, i) => Array.from(teaching, ([k, halves]) => halves - (after[i].get(k) ?? 0)));
-  return taken.reduce((sum, halves) => sum + Math.max(0, halves), 0);
+/** Positive when `a` disturbs a solution more than `b`: by people, and then by the half-sections taken from anybody. */
+function disturbsMore(before: Solution, a: Solution, b: Solution): number {
+  const taken = (after: Solution): number =>
+    before
+      .flatMap((teaching, i) => Array.from(teaching, ([k, halves]) => halves - (after[i].get(k) ?? 0)))
+      .reduce((sum, halves) => sum + Math.max(0, halves), 0);
+  return changedInstructors(before, a).length - changedInstructors(before, b).length || taken(a) - taken(b);
+}
+
+/** The smallest change. Of equally small ones, it takes one that leaves `edits` alone, even at a lower score. */
+async function smallestChange(
+  [department, options]: readonly [Department, Options],
+  from: Baseline,
+  edits: readonly (readonly [instructor: number, classIndex: number])[],
+  deadline: Deadline,
+): Promise<Found | undefined> {
+  const found = await bestSolution(department, options, { seconds: deadline.secondsLeft, from });
+  if (!found || edits.every(([i, k]) => found.solution[i].has(k))) return found ?? undefined;
+  const musts = edits.map(([instructor, k]): Rule => {
+    const { course, term, section } = department.classes[k];
+    return { kind: "must", instructor, course, term, section };
+  });
+  const pinned = { ...department, rules: [...department.rules, ...musts] };
+  const other = await bestSolution(pinned, options, { seconds: deadline.secondsLeft, from });
+  const isAsGood =
+    other &&
+    disturbsMore(from.solution, other.solution, found.solution) <= 0 &&
+    hardBreaches(department, other.solution, options).length === 0 &&
+    staffingGaps(department, options, other.solution).join() ===
+      staffingGaps(department, options, found.solution).join();
+  return isAsGood ? { solution: other.solution, proven: found.proven } : found;
 }
 
 function wayOf(department: Department, options: Options, before: Solution, { solution, proven }: Found): Way {
@@ -92,11 +120,16 @@ export async function whyNot(whole: Department, asked: Options, question: WhyQue
   const isBest = free?.proven === true && changedInstructors(before, free.solution).length === 0;
   // From a best solution, a change of two people is small enough.
   const isSmall = isBest && changedInstructors(before, granted.solution).length <= 2;
-  const least = isSmall || isGranted ? granted : await bestSolution(...wished, { seconds: deadline.secondsLeft, from });
+  // The chair's edits are taken to be where the solution departs from the nearest best one.
+  const edits = (question.isEdited && free ? before : []).flatMap((teaching, i) =>
+    [...teaching.keys()].filter((k) => !free!.solution[i].has(k) && !concerned.includes(k)).map((k) => [i, k] as const),
+  );
+  const least = isSmall || isGranted ? granted : await smallestChange(wished, from, edits, deadline);
   const [best, smallest] = [granted, least ?? granted].map((found) => wayOf(department, options, before, found));
-  const saved =
-    best.changed.length - smallest.changed.length ||
-    (isBest ? 0 : halvesTaken(before, best.solution) - halvesTaken(before, smallest.solution));
+  const keepsMore = edits.some(([i, k]) => smallest.solution[i].has(k) && !best.solution[i].has(k));
+  const saved = isBest
+    ? best.changed.length - smallest.changed.length
+    : disturbsMore(before, best.solution, smallest.solution) || Number(keepsMore);
   const optimum = free?.proven ? planScore(department, free.solution, options) : undefined;
 
   const answer = {

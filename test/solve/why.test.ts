@@ -18,18 +18,18 @@ import {
 const bestOf = (entries) => entries.filter(({ key }) => byKey(key, entries[0].key) === 0).map(({ matrix }) => matrix);
 
 const EVERYTHING = [...FEATURES, ...LIMITS_OF_A_YEAR, ...WISHES];
-const MONDAY = [{ day: "M", from: 540, to: 600 }];
 
 /** A wish for a course, for some of its classes or for a free hour, and the department in which it is a limit. */
 function wishIn(department, instructor, { oneOf }) {
   const { course, term, section } = oneOf(department.classes);
   const filter = oneOf([{ course }, { course }, { course, term }, { course, term, section }, undefined]);
   if (filter) return [filter, { ...department, rules: [...department.rules, { kind: "must", instructor, ...filter }] }];
+  const times = [{ day: "M", from: 540, to: 600, term: oneOf([undefined, term]) }];
   const instructors = department.instructors.map((person, i) =>
-    i === instructor ? { ...person, unavailable: [...(person.unavailable ?? []), ...MONDAY] } : person,
+    i === instructor ? { ...person, unavailable: [...(person.unavailable ?? []), ...times] } : person,
   );
   return [
-    { times: MONDAY, when: "on Monday at 9" },
+    { times, when: "on Monday at 9" },
     { ...department, instructors },
   ];
 }
@@ -203,4 +203,23 @@ test("where the best solution with a wish moves many people, a smaller change is
     /^Giving B to Ines costs 6 points\..* A smaller change affects 2 people, and lowers the metric by 8\.$/,
   );
   expect(answer.smallest.solution).toEqual(planOf([1], [0], [2]));
+});
+
+test("of two equally small changes, the one that leaves the chair's edit alone is taken", async () => {
+  const department = plainDepartment(
+    ["A", "B", "C", "D"].map((code) => ({ code })),
+    {
+      Ines: { max: 2, min: 2, wants: ["B", "A"] },
+      Tomas: { max: 1, wants: ["A", "C"] },
+      Wren: { max: 1, wants: ["C"] },
+    },
+  );
+  // The chair swapped C and D between Wren and Ines.
+  const question = { instructor: 0, course: 0, solution: planOf([1, 2], [0], [3]) };
+  const smallestOf = async (isEdited) => {
+    const { smallest, best } = await whyNot(department, DEFAULT_OPTIONS, { ...question, isEdited });
+    return (smallest ?? best).solution;
+  };
+  expect(await smallestOf(false)).toEqual(planOf([0, 1], [2], [3]));
+  expect(await smallestOf(true)).toEqual(planOf([0, 2], [1], [3]));
 });

@@ -55,6 +55,7 @@ function excessOf({ parts, least = -Infinity, most }: SharedLimit, isPairwise: b
 /** Judges hand-overs in a solution that may be broken already: only what they make worse is held against them. */
 export class Judge {
   readonly staffed: readonly number[];
+  private readonly together: Teaching;
   private readonly known = new Map<number, Breach[]>();
   /** The limits on several people, by each of them. Those on everybody together are under undefined. */
   private readonly shared = new Map<number | undefined, SharedCheck[]>();
@@ -65,6 +66,7 @@ export class Judge {
     private readonly solution: Solution,
   ) {
     this.staffed = staffing(department, solution);
+    this.together = new Map(this.staffed.entries());
     const context = { department, options };
     for (const constraint of constraintsOf(context)) {
       for (const limit of sharedLimitsOf(context, constraint)) {
@@ -121,7 +123,7 @@ export class Judge {
   private harmsOthers(handOver: HandOver): boolean {
     const { department, options, solution, staffed } = this;
     const { giver, given, returned } = handOver;
-    const before = (i?: number): Teaching => (i === undefined ? new Map(staffed.entries()) : solution[i]);
+    const before = (i?: number): Teaching => (i === undefined ? this.together : solution[i]);
     const after: Map<number | undefined, Teaching> = teachingsAfter(solution, handOver);
     if (giver === undefined) after.set(undefined, exchanged(before(), given, returned));
     const checks = [...after.keys()].flatMap((i) => this.shared.get(i) ?? []);

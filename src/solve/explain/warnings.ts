@@ -72,6 +72,19 @@ function idleWarning(department: Department, solution: Solution, isFewest: boole
   ];
 }
 
+/** What every solution has as little of as it can, before the score counts. */
+export function staffingGaps(
+  department: Department,
+  options: ValidityOptions,
+  solution: Solution,
+): [unstaffedSections: number, shortfall: number, idlePeople: number] {
+  return [
+    halvesTaught(vacanciesOf(department, solution)) / 2,
+    totalShortfall(department, solution),
+    options.allowIdle ? 0 : idleInstructors(department, solution).length,
+  ];
+}
+
 /** What is to be hired for, who falls short of their minimum, and who is idle. `subject` names an unproven solution. */
 export function staffingWarnings(
   department: Department,

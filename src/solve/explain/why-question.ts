@@ -23,6 +23,8 @@ export type WhyQuestion = WhyWish & {
   readonly solution: Solution;
   /** It is known to be the best under these options, which saves a search. */
   readonly isBest?: boolean;
+  /** The chair has changed it by hand, and the smallest change should not undo that without need. */
+  readonly isEdited?: boolean;
   /** What is left of the time limit, if some has gone already. */
   readonly seconds?: number;
 };
@@ -85,9 +87,12 @@ export function withWish(department: Department, options: Options, wish: WhyWish
   const spared: PairConstraint = {
     scope: "pair",
     name: "free-time",
-    // By name, since the solver puts people in an order of its own.
-    bounds: ({ department: { instructors, classes } }, i, k) =>
-      instructors[i].name === name && isAbout(wish, classes[k]) ? BARRED : NONE,
+    // By names, since the solver puts people and terms in an order of its own.
+    bounds({ department: { instructors, classes, terms } }, i, k) {
+      if (instructors[i].name !== name) return NONE;
+      const term = classes[k].term === undefined ? undefined : department.terms.indexOf(terms[classes[k].term]);
+      return isAbout(wish, { ...classes[k], term }) ? BARRED : NONE;
+    },
     code: "free-time",
     breach: () => `${name} teaches ${wish.when}.`,
     factKey: () => true,

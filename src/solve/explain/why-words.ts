@@ -1,12 +1,12 @@
 import { qualified } from "../../model/constraints/catalogue";
 import type { Department } from "../../model/department";
-import { idleInstructors, totalShortfall } from "../../model/loads";
 import type { Options } from "../../model/options";
-import { halvesTaught, type Solution, vacanciesOf } from "../../model/solution";
+import type { Solution } from "../../model/solution";
 import { breachesOf } from "../../model/validity";
 import { planScore } from "../../model/wishes";
 import { amountWords, counted, distinct, listed, namesWords, narrowedWords } from "../../model/words";
 import { capitalised, scoreName } from "./phrases";
+import { staffingGaps } from "./warnings";
 import { classesOfWish, type Way, type WhyAnswer, type WhyQuestion, type WhyWish, wishWords } from "./why-question";
 
 interface Asked {
@@ -78,21 +78,17 @@ function sideEffects(
   { department, options, question, unavoidable }: Asked,
   { solution: after, payers }: Way,
 ): string[] {
-  const rise = (measure: (solution: Solution) => number): number =>
-    unavoidable ? measure(after) - measure(unavoidable) : 0;
-  const unstaffed = rise((solution) => halvesTaught(vacanciesOf(department, solution)) / 2);
+  const anyway = staffingGaps(department, options, unavoidable ?? after);
+  const [unstaffed, shortfall, idle] = staffingGaps(department, options, after).map((gap, at) => gap - anyway[at]);
   // The first few payers' own sentences say who falls short or idle.
-  const [shortfall, idle] = [
-    (solution: Solution) => totalShortfall(department, solution),
-    (solution: Solution) => (options.allowIdle ? 0 : idleInstructors(department, solution).length),
-  ].map((measure) => (payers.length > MOST_PAYERS ? rise(measure) : 0));
+  const isUnsaid = payers.length > MOST_PAYERS;
   const { instructor } = question;
   const wanted = classesOfWish(department, question);
   const teaching = new Map([...after[instructor]].filter(([k]) => wanted.includes(k)));
   return [
     unstaffed > 0 && `It leaves ${counted(unstaffed, "more section")} to be hired for.`,
-    shortfall > 0 && `It leaves people ${amountWords(department, shortfall)} further under their minimums.`,
-    idle > 0 && `It leaves ${counted(idle, "more person", "more people")} with nothing to teach.`,
+    isUnsaid && shortfall > 0 && `It leaves people ${amountWords(department, shortfall)} further under their minimums.`,
+    isUnsaid && idle > 0 && `It leaves ${counted(idle, "more person", "more people")} with nothing to teach.`,
     breachesOf(qualified, { department, options, instructor, teaching })[0]?.words() ?? false,
   ].filter((words) => words !== false);
 }

@@ -29,7 +29,7 @@ export function askWhyNot(pane: Pane, question: NamedQuestion): Promise<void> {
     const ask = (options: Options): Promise<Outcome<WhyAnswer>> =>
       askSolver(pane, "Working out what it would take…", {
         ...({ kind: "why", department, options } as const),
-        question: { ...wish.wish, solution },
+        question: { ...wish.wish, solution, isEdited: view.edited },
       });
     let options: Options = { ...settings.options, tradeoffs: false, finished: view.generated?.options.finished ?? [] };
     let outcome = await ask(options);

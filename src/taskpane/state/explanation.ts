@@ -5,8 +5,8 @@ import type { Baseline, Teaching } from "../../model/solution";
 import { choiceWords, narrowedWords } from "../../model/words";
 import type { Inputs } from "../../report/inputs";
 import type { FreeTime, WhyAnswer, WhyWish } from "../../solve/explain/why-question";
-import { standsAs } from "./solution-view";
-import type { PaneState } from "./state";
+import type { Contents } from "./contents";
+import { type SheetView, standsAs } from "./solution-view";
 
 /** A question as the pane keeps it: by name, since indexes shift whenever the inputs are edited. */
 export interface NamedQuestion {
@@ -27,9 +27,17 @@ export interface Explanation {
   readonly answer: WhyAnswer;
 }
 
+interface Shown {
+  readonly explanation: Explanation | null;
+  readonly contents: Contents | null;
+  readonly views: ReadonlyMap<string, SheetView>;
+}
+
 /** The answer to a question, unless the inputs or the solution have changed since it was given. */
-export function explanationOf(state: PaneState, question: NamedQuestion): Explanation | undefined {
-  const { explanation, contents, views } = state;
+export function explanationOf(
+  { explanation, contents, views }: Shown,
+  question: NamedQuestion,
+): Explanation | undefined {
   if (!explanation || explanation.fingerprint !== contents?.fingerprint) return undefined;
   const { sheetId, instructor, wish } = explanation.question;
   const isSame = sheetId === question.sheetId && instructor === question.instructor && wish === question.wish;

@@ -2,7 +2,6 @@ import { capacityOf, mostShares } from "../../../model/constraints/limits-of";
 import { type Department, isElective, linkedClasses } from "../../../model/department";
 import type { ValidityOptions } from "../../../model/options";
 import { coveredBy } from "../../../model/rules";
-import { distinct } from "../../../model/words";
 import { fillVacancies } from "../../draft/chains";
 import { placeMustRules } from "../../draft/must-rules";
 import { Roster } from "../../draft/roster";
