@@ -56,6 +56,12 @@ test("ask, collect and next take a department into its second year", async () =>
   });
   expect(await allot("solve next.xlsx --count 1")).toMatchObject({ exit: 0, status: "optimal" });
   expect(await allot("collect next.xlsx back.xlsx --out late.xlsx")).toMatchObject({ exit: 2, codes: ["other-year"] });
+  expect(await allot("collect back.xlsx all.xlsx --out late.xlsx")).toMatchObject({
+    exit: 2,
+    codes: ["workbook-for-faculty"],
+  });
+  fs.writeFileSync(at("empty.csv"), "Instructor,Course");
+  expect((await allot("next all.xlsx --solution empty.csv --out late.xlsx")).codes).toContain("empty-solution");
   expect(fs.existsSync(at("late.xlsx"))).toBe(false);
 });
 

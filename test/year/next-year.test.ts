@@ -5,7 +5,14 @@ import { gridOf } from "../../src/report/sheet";
 import { awaited } from "../../src/report/year/answers";
 import { nextTerm, termMover } from "../../src/report/year/move-terms";
 import { describeNextYear } from "../../src/report/year/next-year";
-import { answered, broughtIn, choicesOf, COURSES, returned, sheet, survey } from "./fixtures";
+import { changeOptions } from "../../src/taskpane/actions/change-settings";
+import { generate } from "../../src/taskpane/actions/generate";
+import { addRules } from "../../src/taskpane/actions/rules";
+import { publish } from "../../src/taskpane/publish/publish-plan";
+import { nextYearSheets } from "../../src/taskpane/year/next-year";
+import { cards, rowsOf } from "../taskpane/chair";
+import { paneOver, workbookOf } from "../taskpane/in-memory";
+import { answered, ART, broughtIn, choicesOf, COURSES, returned, sheet, survey } from "./fixtures";
 
 const PEOPLE = sheet(
   "Faculty",
@@ -160,4 +167,25 @@ test("without years in its terms, or a sheet of people, a department still moves
   expect((await broughtIn(next.grids, returned(grids, { "Ola Berg": { "Choice 1": "ART 101" } }))).codes).toEqual([
     "other-year",
   ]);
+});
+
+test("the pane starts from the plan as published, drops what Not this added to the chair's own Rules, and changes nothing", async () => {
+  const pane = paneOver(workbookOf(Object.fromEntries(ART.map(({ name, rows }) => [name, rows]))));
+  await changeOptions(pane, { count: 1 });
+  await generate(pane);
+  const published = rowsOf(cards(pane)[0]);
+  await publish(pane, cards(pane)[0].id);
+  await addRules(pane, "never", [{ instructor: "Noor Haddad", course: "ART 220", term: "Spring 2028", load: 1 }]);
+  await generate(pane);
+  const before = await pane.workbook.previewSheets();
+  expect([survey(before).department.rules.length, rowsOf(cards(pane)[0])]).toEqual([
+    2,
+    expect.not.arrayContaining(published),
+  ]);
+
+  const grids = (await nextYearSheets(pane)).map(gridOf);
+  const lastYear = grids.find(({ name }) => name === "Last year")!.rows.slice(2);
+  expect(lastYear.map(([name, course, term]) => `${name}: ${course} undefined (${term})`).sort()).toEqual(published);
+  expect(survey(grids).department.rules).toHaveLength(1);
+  expect(await pane.workbook.previewSheets()).toEqual(before);
 });

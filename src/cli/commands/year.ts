@@ -1,14 +1,14 @@
 import { FileWorkbook } from "../../files/file-workbook";
 import { readFiles } from "../../files/read/read-files";
 import { readDepartment } from "../../input/read-department";
-import type { Reading } from "../../input/reading";
+import { inputGrids, type Reading } from "../../input/reading";
 import type { Options } from "../../model/options";
 import { hasErrors, type Problem } from "../../model/problem";
 import { counted, listed } from "../../model/words";
 import { dayOf } from "../../report/publish/words";
 import type { SheetDescription } from "../../report/sheet";
 import { awaited, obstaclesIn, reminderText, type Survey, surveyOf } from "../../report/year/answers";
-import { describeFacultyWorkbook, PRIVACY } from "../../report/year/faculty-workbook";
+import { describeFacultyWorkbook, facultySheets, PRIVACY } from "../../report/year/faculty-workbook";
 import { describeNextYear } from "../../report/year/next-year";
 import { type Arrival, arrivalWords, reviewAnswers, whoWords } from "../../report/year/read-answers";
 import { pinsWords } from "../../report/year/review";
@@ -46,6 +46,9 @@ async function writeSheets(out: string, sheets: readonly SheetDescription[]): Pr
 
 /** Errors elsewhere, such as a load that is not settled yet, do not keep anybody from being asked. */
 function surveyFrom(reading: Reading, isWriting: boolean): Survey {
+  if (facultySheets(inputGrids(reading))) {
+    throw refusal("workbook-for-faculty", "That is a workbook for faculty.", "Give the chair's own workbook first.");
+  }
   const survey = surveyOf(reading);
   const obstacles = survey ? obstaclesIn(survey, isWriting && needsNewSheet(survey)) : reading.problems;
   if (!survey || obstacles.length > 0) throw new Refusal(obstacles, reading.understood);
@@ -150,6 +153,12 @@ export async function next(
   checkWorkbookOut(out, files, flags.solution);
   const { reading, department } = loadInputs(files, flags);
   const { baseline, problems } = loadReplan(flags.solution, department);
+  if (baseline.solution.every(({ size }) => size === 0)) {
+    throw new Refusal([
+      ...refusal("empty-solution", `${flags.solution} gives none of these people a class.`).problems,
+      ...problems,
+    ]);
+  }
   const { sheets, terms, review, pins } = describeNextYear(surveyFrom(reading, false), baseline);
   await writeSheets(out, sheets);
   const names = sheets.flatMap(({ name, hidden }) => (hidden ? [] : name));

@@ -1,8 +1,9 @@
 import { halvesExample } from "./halves/example";
 import { HALVES_TEMPLATES } from "./halves/templates";
+import type { Templates } from "./lists/offers";
 import { plainExample } from "./plain/example";
 import { PLAIN_TEMPLATES } from "./plain/templates";
-import type { Contents, Templates } from "./template";
+import type { Contents } from "./template";
 
 /** In the order in which they are offered. */
 export const SETUP_STYLES = ["plain", "halves"] as const;

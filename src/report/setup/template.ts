@@ -4,7 +4,6 @@ import { MARK_ROWS } from "../../model/output-mark";
 import { assemble, type Block, dressing, styled, type TableColumn, tableBlock, textBlock } from "../block";
 import { areaAt, type Cell, type Dropdown, gridOf, type SheetDescription } from "../sheet";
 import { THEME } from "../theme";
-import type { Offers } from "./lists/offers";
 
 export interface TemplateColumn extends TableColumn, Partial<Pick<Dropdown, "source" | "prompt">> {
   /** Set where a dropdown or a new row needs to find the column. */
@@ -23,9 +22,6 @@ export interface Template {
   /** What is laid over the table, given its rows and the sheet row of the first. */
   overlay?(top: number, rows: readonly (readonly Cell[])[]): Block[];
 }
-
-/** The input sheets of one style. They are made in the order of their keys, and each may offer what earlier ones hold. */
-export type Templates = Readonly<Record<FormRole, (offers: Offers) => Template>>;
 
 /** A row's cells, by their headers. */
 export type Entry = Readonly<Record<string, CellValue | undefined>>;

@@ -3,7 +3,7 @@ import { DEFAULT_OPTIONS } from "../../model/options";
 import { points } from "../../model/scores";
 import { halvesTaught, type Solution, type Teaching } from "../../model/solution";
 import { unmetWishesOf } from "../../model/wishes";
-import { choiceWords, counted, listed } from "../../model/words";
+import { choiceWords, counted, distinct, listed } from "../../model/words";
 
 export interface Proposal {
   readonly instructor: number;
@@ -12,8 +12,10 @@ export interface Proposal {
 
 /** At most this share of those who taught is proposed: a priority that many have is none. */
 const MOST_PROPOSED = 1 / 5;
+/** In places down their list, for each section. */
+const LEAST_LOSS = 1;
 
-/** How far somebody's teaching fell short of their wishes, and how. Undefined if they have no complaint. */
+/** How far somebody's teaching fell short of their wishes, and how. Undefined if it hardly did. */
 function hardshipOf(
   department: Department,
   instructor: number,
@@ -23,18 +25,18 @@ function hardshipOf(
   const { places, narrowedWishes = [], onlyIfNeeded } = instructors[instructor];
   if (teaching.size === 0 || onlyIfNeeded || places.size + narrowedWishes.length === 0) return undefined;
   const held = [...teaching].map(([k, halves]) => ({ place: placeOf(department, instructor, k), halves }));
-  const best = Math.min(...held.map(({ place }) => place ?? Infinity));
+  const ranks = distinct(held.flatMap(({ place }) => place ?? [])).sort((a, b) => a - b);
   const unlisted = held.reduce((sum, { place, halves }) => sum + (place === undefined ? halves / 2 : 0), 0);
   const isTheirs = ({ wish }: { wish: string }): boolean => ["times", "days", "back-to-back"].includes(wish);
   const unmet = unmetWishesOf(department, instructor, teaching).filter(isTheirs).length;
-  const complaints = [
-    best > 0 && best < Infinity && `nothing better than their ${choiceWords(best)}`,
+  const facts = [
+    ...ranks.map((place) => `their ${choiceWords(place)}`),
     unlisted > 0 && `${counted(unlisted, "section")} that they did not list`,
     unmet > 0 && `${counted(unmet, "unmet wish", "unmet wishes")} about times`,
   ].flatMap((words) => words || []);
   const lost = held.reduce((sum, { place, halves }) => sum + halves * (longestList - points(place, longestList)), 0);
   const loss = (lost + 2 * DEFAULT_OPTIONS.wishCost * unmet) / halvesTaught(teaching);
-  return complaints.length > 0 ? { loss, reason: `last year they had ${listed(complaints)}` } : undefined;
+  return loss >= LEAST_LOSS ? { loss, reason: `last year they had ${listed(facts)}` } : undefined;
 }
 
 /** Those who did worst for each section that they taught, worst first. People who tie are all in or all out. */

@@ -1,6 +1,7 @@
 import { typeWords } from "../../../input/courses/course-type";
 import { COURSE_TYPES } from "../../../model/department";
-import { ADDED_BY, type TemplateColumn, type Templates } from "../template";
+import type { Templates } from "../lists/offers";
+import { ADDED_BY, type TemplateColumn } from "../template";
 
 const NAME: TemplateColumn = { header: "Name", field: "name", width: 26 };
 const CATEGORY: TemplateColumn = { header: "Category", width: 11, source: ["0", "1", "2", "3"] };

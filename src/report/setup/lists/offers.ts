@@ -3,10 +3,14 @@ import { LIMITS } from "../../../model/limits";
 import type { Block } from "../../block";
 import type { InputSheets } from "../../inputs";
 import { type Cell, isFormula, type SheetDescription } from "../../sheet";
+import type { FormRole, Template } from "../template";
 import type { ChoiceSources } from "../wishes-sheet";
 import { listsByType } from "./by-type";
 import { DISTINCT, distinctRows, mirrored, titledRows } from "./distinct";
 import { COLUMN, describeLists, fixedLists, listsSheetName, listSource } from "./lists-sheet";
+
+/** The input sheets of one style. They are made in the order of their keys, and each may offer what earlier ones hold. */
+export type Templates = Readonly<Record<FormRole, (offers: Offers) => Template>>;
 
 /** The range behind a dropdown; undefined when the inputs have no such column. */
 type Source = string | undefined;

@@ -1,4 +1,5 @@
-import { ADDED_BY, type TemplateColumn, type Templates } from "../template";
+import type { Templates } from "../lists/offers";
+import { ADDED_BY, type TemplateColumn } from "../template";
 import { TIME_COLUMNS, USUAL_CHOICES, wishesTemplate } from "../wishes-sheet";
 
 const NAME: TemplateColumn = { header: "Name", field: "name", width: 24 };
