@@ -3,8 +3,8 @@ import { type Random, seededRandom } from "../../model/random";
 import { addHalves, emptySolution, type Solution } from "../../model/solution";
 import type { Deadline } from "../deadline";
 import { NEGLIGIBLE } from "../tolerances";
-import type { Bundle, Tables } from "./tables";
-import { Workload } from "./workload";
+import type { Bundle, Tables } from "../incremental/tables";
+import { Workload } from "../incremental/workload";
 
 /** One cooling. */
 export interface Round {

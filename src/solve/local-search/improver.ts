@@ -3,7 +3,7 @@ import { hardBreaches } from "../../model/validity";
 import { type Deadline, TimeUp } from "../deadline";
 import type { Standings, Subproblem } from "../ranking/standings";
 import { Annealer } from "./annealer";
-import type { Tables } from "./tables";
+import type { Tables } from "../incremental/tables";
 
 /** A kind of round. One that is bold strives for more by the criteria before the score; the rest hold what they have. */
 interface Kind {

@@ -3,7 +3,7 @@ import { Deadline, Interruption } from "../deadline";
 import { firstDraft } from "../draft/first-draft";
 import { type Engine, withEngine } from "../engine/engine";
 import { Improver } from "../local-search/improver";
-import { Tables } from "../local-search/tables";
+import { Tables } from "../incremental/tables";
 import { PairSearch } from "../pairs/pair-search";
 import { ScheduleSearch } from "../schedules/schedule-search";
 import { grainOf } from "../shares";

@@ -1,6 +1,6 @@
 import { shareOf } from "../../model/department";
 import type { Deadline } from "../deadline";
-import type { Tables } from "../local-search/tables";
+import type { Tables } from "../incremental/tables";
 import { REFUTATION, TOLERANCE } from "../tolerances";
 import type { Branch, Master, MasterSolution, Schedule } from "./master";
 import type { Pricer } from "./pricer";

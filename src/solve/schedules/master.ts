@@ -3,7 +3,7 @@ import { inCourseOrder, sameOfferings, type Solution, type Teaching } from "../.
 import { EngineFailure } from "../deadline";
 import type { ColumnProgram, ColumnSolution } from "../engine/columns";
 import { greatestDivisor, type Linear, linear, type Term, valueAt } from "../integer-search/program";
-import type { Tables } from "../local-search/tables";
+import type { Tables } from "../incremental/tables";
 import type { Subproblem } from "../ranking/standings";
 import { NEGLIGIBLE } from "../tolerances";
 import { agreesWith, type Choices, type Prices } from "./pricer";

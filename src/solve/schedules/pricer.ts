@@ -1,8 +1,8 @@
 import { addHalves, sameOfferings, sameTeaching, type Solution, type Teaching } from "../../model/solution";
 import type { Deadline } from "../deadline";
 import { greatestDivisor } from "../integer-search/program";
-import { type Bundle, gainOf, joinedGroups, type Requirement, type Tables } from "../local-search/tables";
-import { Workload } from "../local-search/workload";
+import { type Bundle, gainOf, joinedGroups, type Requirement, type Tables } from "../incremental/tables";
+import { Workload } from "../incremental/workload";
 import { PRICING_TOLERANCE } from "../tolerances";
 
 /** What has been decided of one person's teaching. */

@@ -6,7 +6,7 @@ import { SolverFault } from "../deadline";
 import type { Engine } from "../engine/engine";
 import { linear, type Point, ProgramBuilder, rowOf, type Term, valueAt } from "../integer-search/program";
 import type { Improver } from "../local-search/improver";
-import type { Tables } from "../local-search/tables";
+import type { Tables } from "../incremental/tables";
 import type { Standings, Subproblem } from "../ranking/standings";
 import { sharesOf } from "../shares";
 import { TOLERANCE } from "../tolerances";
