@@ -1,5 +1,5 @@
 import { type Context, type SharedLimit, sumAt } from "../../model/constraints/constraint";
-import { constraintsOf, sharedLimitsOf } from "../../model/constraints/limits-of";
+import { constraintsOf, limitsOf, sharedLimitsOf } from "../../model/constraints/limits-of";
 import {
   type Department,
   halvesOf,
@@ -32,6 +32,10 @@ export class Roster {
   private readonly loads: number[];
   private readonly expected: boolean[];
   private readonly kinds: readonly number[];
+  /** By class: whether it, or one linked to it, is in a term that is over. */
+  private readonly finished: readonly boolean[];
+  /** By instructor: whether what they can take may differ within a kind. */
+  private readonly hasOwnLimits: readonly boolean[];
   /** By instructor, the limits that tie them to others. */
   private readonly sharedLimits: readonly (readonly SharedLimit[])[];
   /** For each instructor as they now stand, whether they could take a kind of class. */
@@ -53,6 +57,15 @@ export class Roster {
         ({ parts }) =>
           parts.some(({ instructor }) => instructor === i) && parts.every(({ instructor }) => instructor !== undefined),
       ),
+    );
+    this.hasOwnLimits = this.sharedLimits.map(
+      (shared, i) =>
+        shared.length > 0 ||
+        Boolean(options.constraints) ||
+        constraintsOf(this).some((one) => one.scope === "teaching" && limitsOf(this, one, i, []).length > 0),
+    );
+    this.finished = department.classes.map((_, k) =>
+      linkedClasses(department, k).some((one) => department.classes[one].taughtBy),
     );
     department.classes.forEach(({ taughtBy }, k) => {
       for (const [i, halves] of taughtBy ?? []) if (!this.solution[i].has(k)) this.change(i, k, halves);
@@ -86,10 +99,8 @@ export class Roster {
   canTake(i: number, k: number): boolean {
     const { department, options } = this;
     if (this.loads[i] + shareSize(department.classes[k]) > department.instructors[i].maxLoad) return false;
-    if (this.isFinished(k)) return false;
-    const isUnusual =
-      options.constraints || this.sharedLimits[i].length > 0 || department.instructors[i].maxNewPreps !== undefined;
-    if (isUnusual || rulesAbout(department, k).personal.has(i)) return this.tries(i, k);
+    if (this.finished[k]) return false;
+    if (this.hasOwnLimits[i] || rulesAbout(department, k).personal.has(i)) return this.tries(i, k);
     if (options.listedOnly && placeOf(department, i, k) === undefined) return false;
     const { course } = department.classes[k];
     for (const held of this.solution[i].keys()) if (department.classes[held].course === course) return this.tries(i, k);
@@ -105,7 +116,7 @@ export class Roster {
       rulesAbout(this.department, one)
         .personal.get(i)
         ?.every((rule) => this.lacks(rule) <= 0) ?? true;
-    return !this.isFinished(k) && linkedClasses(this.department, k).every(keeps);
+    return !this.finished[k] && linkedClasses(this.department, k).every(keeps);
   }
 
   /** The half-sections that a rule with an instructor still asks for. Negative when there are more. */
@@ -137,10 +148,6 @@ export class Roster {
     const undone = this.steps.splice(mark);
     for (const [i, k, halves] of [...undone].reverse()) this.change(i, k, -halves);
     return undone;
-  }
-
-  private isFinished(k: number): boolean {
-    return linkedClasses(this.department, k).some((one) => this.department.classes[one].taughtBy);
   }
 
   private change(i: number, moved: number, halves: number): void {

@@ -32,14 +32,14 @@ function matchRepeatedly(
     // add up to less than one unit of cost.
     const unit = people.length + 1;
     const fresh = open.map((k) => Number(roster.holders[k].size === 0));
+    const links = open.map((k) => linkedClasses(department, k));
     const costs = people.map((i) => {
       deadline.check();
       const row = new Float64Array(open.length).fill(FORBIDDEN);
       open.forEach((k, at) => {
         if (!roster.canTake(i, k)) return;
         row[at] = fresh[at];
-        for (const linked of linkedClasses(department, k))
-          row[at] += unit * cost(placeOf(department, i, linked), department.longestList);
+        for (const linked of links[at]) row[at] += unit * cost(placeOf(department, i, linked), department.longestList);
       });
       return row;
     });

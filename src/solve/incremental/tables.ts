@@ -62,6 +62,19 @@ export interface Rates {
   readonly ifIdle: number;
 }
 
+/** What is the same for everybody. */
+export interface CommonTables {
+  readonly bundles: readonly Bundle[];
+  readonly bundleOf: Int32Array;
+  readonly limits: readonly Limit[];
+  readonly circuit: Circuit;
+  /** By class, a number that it shares only with classes of which nobody may have two; -1 for none. */
+  readonly cliqueOf: Int32Array;
+  readonly shared: readonly SharedLimit[];
+  /** By instructor and class. */
+  readonly sharedEntries: readonly ((readonly SharedEntry[] | undefined)[] | undefined)[];
+}
+
 export interface PersonTables {
   readonly capacity: Capacity;
   readonly rates: readonly Rates[];
@@ -116,7 +129,7 @@ export class Tables {
   readonly classFacts: readonly ClassFacts[];
   private readonly people: PersonTables[] = [];
   private readonly allClasses: number[];
-  private compiled?: ReturnType<Tables["compile"]>;
+  private compiled?: CommonTables;
 
   constructor(readonly task: Task) {
     const { department } = task;
@@ -130,8 +143,8 @@ export class Tables {
     }));
   }
 
-  /** What is the same for everybody. It is worked out on first use, since a flow may never need it. */
-  get common(): ReturnType<Tables["compile"]> {
+  /** Worked out on first use, since a flow may never need it. */
+  get common(): CommonTables {
     return (this.compiled ??= this.compile());
   }
 
@@ -157,26 +170,15 @@ export class Tables {
   }
 
   private limitsFor(instructor: number, common: boolean): Limit[] {
-    return constraintsOf(this.task).flatMap((constraint) =>
-      constraint.scope === "teaching" && isSameForAll(this.task, constraint) === common
-        ? limitsOf(this.task, constraint, instructor, this.allClasses).map(
-            (limit) => (requireWhole(constraint.name, coefficientsOf(limit.sum)), limit),
-          )
-        : [],
-    );
+    return constraintsOf(this.task).flatMap((constraint) => {
+      if (constraint.scope !== "teaching" || isSameForAll(this.task, constraint) !== common) return [];
+      const limits = limitsOf(this.task, constraint, instructor, this.allClasses);
+      for (const { sum } of limits) requireWhole(constraint.name, coefficientsOf(sum));
+      return limits;
+    });
   }
 
-  private compile(): {
-    readonly bundles: readonly Bundle[];
-    readonly bundleOf: Int32Array;
-    readonly limits: readonly Limit[];
-    readonly circuit: Circuit;
-    /** By class, a number that it shares only with classes of which nobody may have two; -1 for none. */
-    readonly cliqueOf: Int32Array;
-    readonly shared: readonly SharedLimit[];
-    /** By instructor and class. */
-    readonly sharedEntries: readonly ((readonly SharedEntry[] | undefined)[] | undefined)[];
-  } {
+  private compile(): CommonTables {
     const { classes, instructors } = this.task.department;
     const limits = instructors.length > 0 ? this.limitsFor(0, true) : [];
     const groups = joinedGroups(
@@ -204,7 +206,11 @@ export class Tables {
       .sort((a, b) => a.sum.length - b.sum.length)
       .forEach(({ sum }, at) => sum.forEach(([k]) => (cliqueOf[k as number] = at)));
 
-    const shared = constraintsOf(this.task).flatMap((constraint) => sharedLimitsOf(this.task, constraint));
+    const shared = constraintsOf(this.task).flatMap((constraint) => {
+      const own = sharedLimitsOf(this.task, constraint);
+      for (const { sum } of own.flatMap(({ parts }) => parts)) requireWhole(constraint.name, coefficientsOf(sum));
+      return own;
+    });
     const sharedEntries = instructors.map((): (SharedEntry[] | undefined)[] | undefined => undefined);
     shared.forEach(({ parts }, limit) => {
       for (const { instructor, sum } of parts) {

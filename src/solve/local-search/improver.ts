@@ -115,6 +115,7 @@ export class Improver {
     const { standings, tables } = this;
     const { department, options, objective } = tables.task;
     const { score } = objective;
+    if (department.classes.length * department.instructors.length === 0) return;
     const targets = tables.criteria.slice(0, tables.criteria.indexOf(score)).map((criterion) => {
       const reached = start ? criterion.valueOf(start) : criterion.ceiling;
       if (!isBold) return reached;
@@ -126,8 +127,8 @@ export class Improver {
     const enough =
       heat === 0 ? score.valueOf(start!) : subproblem?.criterion === score ? subproblem.ceiling : score.ceiling;
     const floor = standings.aim?.floor ?? -Infinity;
-    this.annealer ??= new Annealer(tables, () => this.deadline);
-    this.annealer.run({ start, steps, heat, isStrict, targets, taken, enough, floor }, (solution) => {
+    this.annealer ??= new Annealer(tables, this.deadline);
+    this.annealer.run({ start, steps, heat, isStrict, targets, taken, enough, floor }, this.deadline, (solution) => {
       if (hardBreaches(department, solution, options).length === 0) standings.offer(solution);
     });
     this.known = standings.leader;

@@ -67,6 +67,7 @@ export class PairSearch {
   readonly isFlow: boolean;
   private readonly named: readonly ReadonlySet<number>[];
   private root?: Root;
+  private lastBand?: { readonly of: readonly unknown[]; readonly program: Program | null };
 
   constructor(
     private readonly task: Task,
@@ -137,8 +138,6 @@ export class PairSearch {
       else if (!wantsAny) subproblem.lowerCeiling(subproblem.criterion.valueOf(found.solution));
     }
   }
-
-  private lastBand?: { readonly of: readonly unknown[]; readonly program: Program | null };
 
   /** The part of a program where the objective is from `least` to `most`. Asked again, it is the same object. */
   private band(relaxation: Relaxation, least: number, most: number): Program | null {

@@ -65,6 +65,7 @@ export class Master {
   private floors = new Float64Array(0);
   private columns: Column[] = [];
   private readonly keys = new Set<string>();
+  private readonly knownValues = new WeakMap<Schedule, readonly number[]>();
   private last?: ColumnSolution;
 
   constructor(
@@ -228,8 +229,6 @@ export class Master {
   reducedCostOf(schedule: Schedule, duals: Float64Array): number {
     return this.costOf(schedule) - valueAt(this.entriesOf(schedule), duals);
   }
-
-  private readonly knownValues = new WeakMap<Schedule, readonly number[]>();
 
   private valuesOf(schedule: Schedule): readonly number[] {
     if (!this.knownValues.has(schedule))

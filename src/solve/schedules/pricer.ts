@@ -3,6 +3,7 @@ import type { Deadline } from "../deadline";
 import { greatestDivisor } from "../integer-search/program";
 import { type Bundle, gainOf, joinedGroups, type Requirement, type Tables } from "../incremental/tables";
 import { Workload } from "../incremental/workload";
+import { shareSize } from "../shares";
 import { PRICING_TOLERANCE } from "../tolerances";
 
 /** What has been decided of one person's teaching. */
@@ -60,6 +61,7 @@ export class Pricer {
   work = 0;
   private readonly workloads: Workload[] = [];
   private readonly loadStep: number;
+  private readonly smallestSize: number;
   /** Bundles in groups: those whose courses overlap, and those of one clique. */
   private readonly groupings: { readonly byCourse: readonly number[][]; readonly byClique: readonly number[][] };
   /** By person and grouping, the order of the groups last time, which is nearly right this time. */
@@ -82,6 +84,7 @@ export class Pricer {
     const { classes, classesOf } = tables.task.department;
     const { bundles, bundleOf, cliqueOf } = tables.common;
     this.loadStep = greatestDivisor(bundles.map(({ size }) => size)) || 1;
+    this.smallestSize = Math.min(...classes.map(shareSize));
     const cliqueOfBundle = (b: number): number => cliqueOf[bundles[b].classes[0]];
     const byClique = new Map<number, number[]>();
     for (const b of bundles.keys()) if (!byClique.get(cliqueOfBundle(b))?.push(b)) byClique.set(cliqueOfBundle(b), [b]);
@@ -210,12 +213,11 @@ export class Pricer {
   /** A state is a number of courses, where those are limited, times `width`, plus a load in steps. */
   private statesOf(instructor: number): { width: number; layers: number } {
     const { load, courses } = this.tables.person(instructor).capacity;
-    const smallest = (this.smallestSize ??= Math.min(
-      ...this.tables.task.department.classes.map(({ size, split }) => (split ? size / 2 : size)),
-    ));
-    return { width: Math.floor(load / this.loadStep) + 1, layers: courses < load / smallest ? courses + 1 : 1 };
+    return {
+      width: Math.floor(load / this.loadStep) + 1,
+      layers: courses < load / this.smallestSize ? courses + 1 : 1,
+    };
   }
-  private smallestSize?: number;
 
   /**
    * Tells `take` of teachings that are worth more than `floor`, and takes from it the floor for the rest. It gives
@@ -245,7 +247,7 @@ export class Pricer {
       for (let steps = 0; steps < width; steps++) {
         const value =
           Math.min(0, steps * this.loadStep - rate.wantedLoad) +
-          (steps === 0 && this.smallestSize! > 0 ? rate.ifIdle : 0);
+          (steps === 0 && this.smallestSize > 0 ? rate.ifIdle : 0);
         ending[steps] += value < floors[at] ? -Infinity : weights[at] * value;
       }
     });
