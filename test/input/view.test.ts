@@ -74,6 +74,21 @@ test.each(columnMeanings("instructors", false, {}, []).slice(4, -1))(
   },
 );
 
+test.each([
+  ["Status", "Cancelled"],
+  ["Cross-listed with", "ENV 110"],
+  ["Weeks", "1-7"],
+  ["Same person as", "GEO 220"],
+  ["Rotate", "ja"],
+  ["Area", "Rocks"],
+  ["CRN", 10001],
+])("the offered header %s is read on Courses", (means, value) => {
+  const Courses = `Course | X \n GEO 110 | ${value} \n GEO 220 |`;
+  const { sheetViews } = plain(PREFERENCES, { Courses, Glossary: `Word | Means \n X | ${means}` });
+  expect(sheetViews[0].columns[1].question?.meanings.map((meaning) => meaning.means)).toContain(means);
+  expect(sheetViews[0].columns[1].takenFor).toBe(means === "CRN" ? "Section label" : means);
+});
+
 test("one note names every filled column that was not used", () => {
   const reading = plain("Name | Parking | Max load | | Spare | Choice 1 \n Orla | 1 | 2 | x | | GEO 110");
   expect(reading.problems.filter(({ code }) => code === "unused-column")).toMatchObject([

@@ -2,7 +2,7 @@ import type { Answer, Problem } from "../../model/problem";
 import type { Terms } from "../courses/terms";
 import { contentOf, ownText, quoted, warningAt } from "./problem-at";
 import { type Cell, refOf } from "./sheet-view";
-import { wordsOf } from "./text";
+import { remembering, wordsOf } from "./text";
 
 // What a parser did not use, or had to assume, is reported from here: with its cell, and with what came of it.
 
@@ -10,7 +10,7 @@ const CAVEAT =
   /\b(not(?! for profit)|no|cannot|(can|don|won|wouldn) t|never|unable|avoid|except|but|only|if|unless|until|instead|either|please|prefer\w*|ideally|rather|maybe|perhaps|possibly|probably|tentative\w*|pending|reluctant\w*|last resort|again|(last|next|this) (year|time|term)|i (am|m|d|can|will|would|have|want|need)|would|could|cancel+ed|alternat(e|ing) weeks?|every other|biweekly|fortnightly|(first|second|1 st|2 nd) half|weeks? \d+|leave|sabbatical)\b/;
 
 /** Whether words qualify what they stand beside, which a title or a room does not. */
-export function isCaveat(text: string): boolean {
+export const isCaveat = remembering((text): boolean => {
   const words = wordsOf(text);
   const hasCapitals =
     /^\p{Lu}\p{Ll}* /u.test(text) && !/(^| )\p{Ll}{4}/u.test(text) && /\p{L} .*\p{Lu}\p{Ll}/u.test(text);
@@ -20,7 +20,7 @@ export function isCaveat(text: string): boolean {
     !/\b(not|t|cannot|only|if|half|weeks?)\b/.test(words) &&
     /\p{L}{4}/u.test(words.replace(new RegExp(CAVEAT, "g"), ""));
   return CAVEAT.test(words) && !isTitle;
-}
+});
 
 /** `consequence` ends the sentence: "GEO 110 counts as a choice". */
 export function leftOver(

@@ -36,7 +36,6 @@ export const CLASS_COLUMNS = {
   },
   degree: {
     header: "Level",
-    isAuxiliary: true,
     exact: whole("(course|degree)?level|degree|programm?e?|fdhd|ugpg"),
   },
   term: {
@@ -104,6 +103,8 @@ export const CLASS_COLUMNS = {
   time: { header: "Time" },
   start: { header: "Start time" },
   end: { header: "End time" },
+  minutes: { header: "Minutes", hint: "how long it meets" },
+  date: { header: "Date", hint: "of one meeting" },
   slot: { header: "Slot", hint: "a named time" },
   weeks: {
     header: "Weeks",
@@ -172,7 +173,7 @@ export const CLASS_COLUMNS = {
   number: { header: "Number", hint: "second part of a code" },
   classNumber: {
     header: "CRN",
-    isAuxiliary: true,
+    hint: "the registrar's number",
     exact: whole("(ssbsect)?crn|coursereference(no|number)|(class|call)(no|nr|num|nbr|number)|synonym"),
   },
   crossListed: {

@@ -202,3 +202,15 @@ export function crossListings(text: string, isSure: boolean = false): string[] {
   if (numbers.length === 0 || !(isSure || subjects.length < 2 || new Set(numbers).size === 1)) return [];
   return parts.map((part) => `${part?.[1] ?? subjects[0] ?? ""} ${part?.[2] ?? numbers[numbers.length - 1]}`.trim());
 }
+
+/** A function of text that keeps its answers for each catalogue, since lists name the same courses over and over. */
+export function perCatalogue<T>(
+  work: (text: string, catalogue: Catalogue) => T,
+): (text: string, catalogue: Catalogue) => T {
+  const all = new WeakMap<Catalogue, Map<string, T>>();
+  return (text, catalogue) => {
+    const known = all.get(catalogue) ?? new Map<string, T>();
+    if (!known.has(text)) all.set(catalogue, known.set(text, work(text, catalogue)));
+    return known.get(text) as T;
+  };
+}

@@ -1,7 +1,7 @@
 import { isCaveat } from "../cells/left-over";
 import { fold, textOf, wordsOf } from "../cells/text";
 import { lineTokens } from "../times/cell-times";
-import type { Catalogue } from "./catalogue";
+import { type Catalogue, perCatalogue } from "./catalogue";
 import { codeAt, describedEntries, type Entry } from "./codes-among-words";
 import { namesTypes } from "./course-type";
 import { halfNamed, looksLikeTerm, namesTwoSeasons } from "./terms";
@@ -82,7 +82,7 @@ function withoutTerm(text: string, catalogue: Catalogue): { rest: string; term?:
 }
 
 /** The entries of text that narrows one course: "GEO 110 section 002 (Fall)", "GEO 110-002", "GEO 110, spring only". */
-export function narrowedEntry(text: string, catalogue: Catalogue): Entry | undefined {
+export const narrowedEntry = perCatalogue((text, catalogue): Entry | undefined => {
   if (catalogue.isOwnCode(text) || catalogue.byTitle(text) !== undefined) return undefined;
   const { term, isFirst, ...dated } = withoutTerm(text, catalogue);
   const { section, rest } = catalogue.isOwnCode(dated.rest)
@@ -96,7 +96,7 @@ export function narrowedEntry(text: string, catalogue: Catalogue): Entry | undef
   const named = `${entry.text} (${term})`;
   const isTermFirst = isFirst && text.slice(term?.length).trimStart().startsWith(":");
   return { ...entry, text: text.startsWith(named) ? named : entry.text, term, section, isTermFirst };
-}
+});
 
 const RANK_OR_CREDITS =
   /\b((rank|choice|pref(erence)?|priority) )?(\d+( \d+)?( (st|nd|rd|th|cr|credits?|units?|hours?|hrs|ects))?|top|first|second|third|fourth|fifth|sixth)( (rank|choice|pref(erence)?|priority))?\b/g;

@@ -2,7 +2,7 @@ import { isCaveat } from "../cells/left-over";
 import { isBareRefusal } from "../cells/refusal";
 import type { Cell } from "../cells/sheet-view";
 import { escaped, isErrorValue, isPlaceholder, textOf } from "../cells/text";
-import { type Catalogue, LABEL_BREAK, looksLikeCode } from "./catalogue";
+import { type Catalogue, LABEL_BREAK, looksLikeCode, perCatalogue } from "./catalogue";
 import { narrowedEntry } from "./class-names";
 import { codeAt, describedEntries, type Entry, withoutCrossListings } from "./codes-among-words";
 
@@ -18,17 +18,12 @@ interface Piece {
   readonly breakBefore: string;
 }
 
-const parsed = new WeakMap<Catalogue, Map<string, readonly Entry[]>>();
+const listIn = perCatalogue(parseList);
 
 /** The courses that a cell lists, in order. Placeholders are left out; all other text is accounted for. */
 export function entriesOf({ value, text }: Pick<Cell, "value" | "text">, catalogue: Catalogue): readonly Entry[] {
   if (text === "") return [];
-  const cache = parsed.get(catalogue) ?? new Map<string, readonly Entry[]>();
-  const known = cache.get(String(value));
-  if (known) return known;
-  const entries = isErrorValue(text) ? [{ text }] : parseList(String(value), catalogue);
-  parsed.set(catalogue, cache.set(String(value), entries));
-  return entries;
+  return isErrorValue(text) ? [{ text }] : listIn(String(value), catalogue);
 }
 
 export function namesCourse(cell: Cell, catalogue: Catalogue): boolean {
@@ -147,13 +142,7 @@ function isMereWords({ course, text }: Entry): boolean {
   return course === undefined && !/\d/.test(text);
 }
 
-const codes = new WeakMap<Catalogue, Map<string, number | undefined>>();
-
-function codeOf(text: string, catalogue: Catalogue): number | undefined {
-  const known = codes.get(catalogue) ?? new Map<string, number | undefined>();
-  if (!known.has(text)) codes.set(catalogue, known.set(text, catalogue.byCode(textOf(text))));
-  return known.get(text);
-}
+const codeOf = perCatalogue((text, catalogue) => catalogue.byCode(textOf(text)));
 
 /** The longest run of pieces that spells a code, a title or a placeholder exactly. */
 function knownRun(pieces: readonly Piece[], catalogue: Catalogue): { entries: Entry[]; length: number } | undefined {
@@ -178,9 +167,9 @@ function knownRun(pieces: readonly Piece[], catalogue: Catalogue): { entries: En
   return undefined;
 }
 
-function holdsCourse(text: string, catalogue: Catalogue): boolean {
+const holdsCourse = perCatalogue((text, catalogue): boolean => {
   if (catalogue.byTitle(text) !== undefined || narrowedEntry(text, catalogue)) return true;
   const [head] = text.split(LABEL_BREAK);
   if (/\d{3}/.test(codeAt(text.split(" "), 0, catalogue)?.text ?? "")) return true;
   return looksLikeCode(head.trim()) || describedEntries(text, catalogue).some(({ course }) => course !== undefined);
-}
+});

@@ -1,7 +1,7 @@
 import { isSlot } from "../../model/meetings";
 import { isRefusal } from "../cells/refusal";
 import { type Cell, mostly } from "../cells/sheet-view";
-import { isPlaceholder, wordsOf, yesOrNo } from "../cells/text";
+import { fold, isPlaceholder, wordsOf, yesOrNo } from "../cells/text";
 import { COLUMNS, type Field } from "../columns/columns";
 import { PERSON_COLUMNS } from "../columns/person-columns";
 import type { Catalogue } from "../courses/catalogue";
@@ -17,9 +17,6 @@ import { isLimitLike, isSpeltAsCategory } from "./limit-values";
 
 const LONGEST_HEADER = 300;
 const MOST_WORDS = 4;
-/** A quick test that spares looking closely at every course of a grid. */
-const MAY_HEAD_TIMES =
-  /avail|free|can|busy|block|black|exclu|conflict|off|away|no|n.?t|un|never|refus|veto|imposs|inelig|pref|avoid|like|rather|time|day|when|hour|slot|sched/i;
 const PLAIN =
   /^(busy|blocked|(busy|blocked|blackout|excluded) (times?|days?|slots?)|(time|schedule|scheduling) conflicts?|days? off|(unavailab\w+|not available|non availability)( (on|at|during))?)$/;
 
@@ -90,53 +87,48 @@ export function columnsAboutPeople(header: Header, catalogue: Catalogue): number
   );
 }
 
+/** Whether some value of a column is about times, and most are not courses. An empty column may be. */
+function holdsTimes(header: Header, { column, term, when }: TimeColumn, catalogue: Catalogue): boolean {
+  const cells = sampleOf(header, column).filter(({ text }) => !isPlaceholder(text) || yesOrNo(text) === false);
+  const slots = new Set(catalogue.classes.flatMap(({ meets }) => meets.filter(isSlot).map(({ slot }) => fold(slot))));
+  const isTimes = (cell: Cell): boolean => {
+    const { text } = cell;
+    if (yesOrNo(text) !== undefined) return when !== undefined || term !== undefined;
+    if (
+      fold(text)
+        .split(/ ?[,;] ?/)
+        .some((name) => slots.has(name))
+    )
+      return true;
+    const isWorded =
+      namesTimes(cell) ||
+      holdsToken(cell, "clock") ||
+      /^no \d/i.test(text) ||
+      catalogue.offer.terms.within(text).length > 0;
+    return isWorded && !namesCourse(cell, catalogue);
+  };
+  if (cells.some(isTimes)) return !mostly(cells, (cell) => !isTimes(cell) && namesCourse(cell, catalogue));
+  return cells.every(({ text }) => isPlaceholder(text));
+}
+
 function timeColumn(header: Header, column: number, catalogue: Catalogue): TimeColumn | undefined {
   const { terms } = catalogue.offer;
-  if (!MAY_HEAD_TIMES.test(header.labels[column])) return undefined;
+  if (header.labels[column].length > LONGEST_HEADER) return undefined;
   const { term, rest: label } = terms.inHeader(header.labels[column]);
-  const when = timesInHeader(label);
   const question = questionIn(label);
   // It is about a term in which no class runs.
-  if (
-    terms.names.length > 0 &&
-    question.split(" ").some((word) => word.length > 3 && isSeason(word)) &&
-    terms.within(label).length === 0
-  )
-    return undefined;
-  const cells = header.view
-    .below(header.headerRow, column)
-    .filter(({ text }) => !isPlaceholder(text) || yesOrNo(text) === false);
-  const isSlotName = ({ text }: Cell): boolean =>
-    catalogue.classes.some(({ meets }) =>
-      meets.some((meeting) => isSlot(meeting) && text.split(/ ?[,;] ?/).includes(meeting.slot)),
-    );
-  const isTimes = (cell: Cell): boolean =>
-    ((when !== undefined || term !== undefined) && yesOrNo(cell.text) !== undefined) ||
-    (!namesCourse(cell, catalogue) &&
-      (namesTimes(cell) ||
-        holdsToken(cell, "clock") ||
-        /^no \d/i.test(cell.text) ||
-        terms.within(cell.text).length > 0)) ||
-    isSlotName(cell);
-  const found = (field: TimeColumn["field"]): TimeColumn => ({
-    column,
-    field,
-    term: terms.names.length > 1 ? term : undefined,
-    when,
-  });
-  if (
-    headsAbsences(label) ||
-    (mayHeadAbsences(label) &&
-      mostly(sampleOf(header, column), (cell) => namesTimes(cell) || (term !== undefined && yesOrNo(cell.text))))
-  )
-    return found("unavailable");
+  const isStray = terms.names.length > 0 && question.split(" ").some((word) => word.length > 3 && isSeason(word));
+  if (question === "" || (isStray && terms.within(label).length === 0)) return undefined;
+  const scope = { column, term: terms.names.length > 1 ? term : undefined, when: timesInHeader(label) };
+  const isAway = (cell: Cell): unknown => namesTimes(cell) || (term !== undefined && yesOrNo(cell.text));
+  if (headsAbsences(label) || (mayHeadAbsences(label) && mostly(sampleOf(header, column), isAway)))
+    return { ...scope, field: "unavailable" };
   const field = (["avoids", "prefers", "available"] as const).find(
     (own) => sureness(question.replace(/ on$/, ""), own) > 0,
   );
-  const fits =
-    isGlossed(header, column) ||
-    (cells.some(isTimes) && !mostly(cells, (cell) => namesCourse(cell, catalogue) && !isTimes(cell)));
-  return field && (fits || cells.every(({ text }) => isPlaceholder(text))) ? found(field) : undefined;
+  return field && (isGlossed(header, column) || holdsTimes(header, { ...scope, field }, catalogue))
+    ? { ...scope, field }
+    : undefined;
 }
 
 /** Whether a header alone shows that its column is a limit. */

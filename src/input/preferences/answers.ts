@@ -7,6 +7,7 @@ import { entriesOf } from "../courses/codes-in-cell";
 import type { PersonRows } from "../people/person";
 import { columnsNamed } from "../tables/fields";
 import { cellIn } from "../tables/table";
+import { DATE, dayNumber } from "../times/dates";
 import type { PreferencesTable } from "./find-table";
 import { formColumns, type FormColumns, isUnfinished } from "./form-columns";
 
@@ -58,37 +59,14 @@ function rowsAreAnswers(
   );
 }
 
-const STAMP = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:\D+(\d{1,2}):(\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:([ap])\.?m)?)?/i;
-
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const WORDED_DATE = new RegExp(
-  `^\\D*?(?:(\\d\\d?)[ -])?(${MONTHS.join("|")})[a-z.]*[ -](?:(\\d\\d?),? (?=\\d{4}))?(\\d{4}|\\d\\d)`,
-  "i",
-);
-
-/** "Nov 3, 2026" and "3-Nov-26" become "2026-11-3". */
-function withMonthNumbered(text: string): string {
-  return text.replace(WORDED_DATE, (_, before?: string, month: string = "", after?: string, year: string = "") =>
-    [`20${year.slice(-2)}`, MONTHS.indexOf(month.toLowerCase()) + 1, before ?? after].join("-"),
-  );
-}
-
-/** The moments that a stamp may mean, month first and day first. NaN where it cannot mean one. */
-function momentsOf(text: string): [number, number] {
-  const serial = numberOf(text);
-  if (serial !== undefined) return [serial, serial];
-  const match = STAMP.exec(withMonthNumbered(text));
-  if (!match) return [NaN, NaN];
-  const [a, b, c, hour, minute, second] = match.slice(1, 7).map((part) => Number(part ?? 0));
-  const hours = match[7] ? (hour % 12) + (/p/i.test(match[7]) ? 12 : 0) : hour;
-  const moment = (year: number, month: number, day: number): number =>
-    month > 12 ? NaN : serialOf(Date.UTC(2000 + (year % 100), month - 1, day, hours, minute, second));
-  return a > 31 ? [moment(a, b, c), moment(a, b, c)] : [moment(c, a, b), moment(c, b, a)];
-}
-
-/** Excel counts days, and 1 January 1970 is its day 25569. */
-function serialOf(milliseconds: number): number {
-  return milliseconds / 86_400_000 + 25_569;
+/** The moments that a stamp may mean, in days, month first and day first. NaN where it cannot mean one. */
+function momentsOf(text: string): number[] {
+  const [date] = text.match(DATE) ?? [];
+  const [, hour = 0, minute = 0, second = 0, half] =
+    /(\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:([ap])\.?m)?/i.exec(text) ?? [];
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const time = (hours + Number(minute) / 60 + Number(second) / 3600) / 24;
+  return [false, true].map((isDayFirst) => numberOf(text) ?? (date ? dayNumber(date, isDayFirst) + time : NaN));
 }
 
 /**

@@ -37,15 +37,23 @@ function groupsOf({ group }: { readonly group?: string }): string[] {
   return group ? distinct([group, ...group.split(/ ?[;,/] ?/)]) : [];
 }
 
+const groupIndexes = new WeakMap<object, Map<string, number[]>>();
+
 /** The indexes of the items that are in a group. */
-function membersOf(items: readonly { readonly group?: string }[], name: string): number[] {
-  return [...items.keys()].filter((index) =>
-    groupsOf(items[index]).some((group) => groupKey(group) === groupKey(name)),
-  );
+function membersOf(items: readonly { readonly group?: string }[], name: string): readonly number[] {
+  if (!groupIndexes.has(items)) {
+    const members = new Map<string, number[]>();
+    items.forEach((item, index) => {
+      for (const key of distinct(groupsOf(item).map(groupKey)))
+        if (!members.get(key)?.push(index)) members.set(key, [index]);
+    });
+    groupIndexes.set(items, members);
+  }
+  return groupIndexes.get(items)?.get(groupKey(name)) ?? [];
 }
 
 function withGroups(problem: Problem, items: readonly { readonly group?: string }[]): Problem {
-  const groups = distinct(items.flatMap(({ group }) => group?.split(/ ?[;,/] ?/) ?? []));
+  const groups = distinct(items.flatMap(({ group }) => group?.normalize().split(/ ?[;,/] ?/) ?? []));
   return groups.length === 0
     ? problem
     : {
@@ -104,6 +112,7 @@ function coursesInSet(text: string, catalogue: Catalogue): number[] | undefined 
 /** The classes of a group, as whole courses where it has all of their classes. */
 function groupFilters({ classes, classesOf, terms }: Department, name: string): (Asked & { course: number })[] {
   const members = new Set(membersOf(classes, name));
+  if (members.size === 0) return [];
   return classesOf.flatMap((own, course) =>
     own.every((k) => members.has(k))
       ? [{ course }]

@@ -11,7 +11,7 @@ const YEAR = String.raw`(?:,? \d{4}|-\d{4}|-\d\d(?![ -][a-z]{3}))?`;
 
 /** "2027-08-25", "8/25/2027", "25.8.", "Aug 25, 2027", "25-Aug-27", and the number that Excel stores. */
 export const DATE = new RegExp(
-  String.raw`\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)(?![\d/])|\d\d?/\d\d?|\d\d?\.\d\d?\.|${MONTH} \d\d?(?:st|nd|rd|th)?(?:,? \d{4})?|\d\d?(?:st|nd|rd|th)?[ -]${MONTH}${YEAR}|\b[3-6]\d{4}\b`,
+  String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)(?![\d/])|\d\d?/\d\d?|\d\d?\.\d\d?\.|${MONTH} \d\d?(?:st|nd|rd|th)?(?:,? \d{4})?|\d\d?(?:st|nd|rd|th)?[ -]${MONTH}${YEAR}|\b[3-6]\d{4}\b`,
   "gi",
 );
 

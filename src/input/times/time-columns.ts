@@ -143,8 +143,7 @@ export function timeColumnNames(patterns: readonly PatternColumns[]): Map<number
   for (const { dayColumns = [], ...parts } of patterns) {
     for (const [column, day] of dayColumns) names.set(column, DAY_NAMES[day]);
     for (const [part, column] of Object.entries(parts) as [Part, number | undefined][]) {
-      if (column !== undefined)
-        names.set(column, part === "minutes" ? "Minutes" : part === "date" ? "Date" : COLUMNS[part].header);
+      if (column !== undefined) names.set(column, COLUMNS[part].header);
     }
   }
   return names;

@@ -59,17 +59,31 @@ export function columnMeanings(
   const { name, firstName, lastName, email, category, ...others } = PERSON_COLUMNS;
   const names = offersOf({ name, firstName, lastName, email });
   const limits = [...offersOf(isHalves ? { category, ...others } : others), ...terms.map((term) => `Max ${term}`)];
+  const plain = Object.fromEntries(Object.entries(CLASS_COLUMNS).filter(([field]) => field !== "degree"));
+  const inEachTerm = (headers: readonly string[]): string[] =>
+    terms.length > 1 ? headers.flatMap((header) => terms.map((term) => `${header} (${term})`)) : [];
+  const times = inEachTerm(
+    (["unavailable", "available", "prefers", "avoids"] as const).map((field) => COLUMNS[field].header),
+  );
   const choices: Offer[] = isNumbered ? [[CHOICE, "Choice (by its number)"]] : NUMBERS.map((n) => `${CHOICE} ${n}`);
   const offers: Record<InputRole, readonly Offer[]> = {
-    courses: offersOf(CLASS_COLUMNS),
+    courses: [
+      ...offersOf(isHalves ? CLASS_COLUMNS : plain),
+      ...Object.values(DAY_NAMES).map((day): Offer => [day, `${day} (its hours, or a tick)`]),
+      ...WORD_OFFERS.terms.slice(0, 4).map((term) => `${term} sections`),
+    ],
     preferences: [
       ...names,
       ...choices,
       ...(wording.degreeLevels ? COURSE_TYPES.map(typeWords) : []),
+      ...inEachTerm(["Preferences"]),
       ...WISHES,
+      COLUMNS.term.header,
+      ["Timestamp", COLUMNS.submitted.header],
       ...limits,
+      ...times,
     ],
-    instructors: [...names, ...limits],
+    instructors: [...names, ...limits, ...times],
     rules: RULES,
     lastYear: [[COLUMNS.name.header, "Instructor"], COLUMNS.course.header],
   };
