@@ -12,8 +12,8 @@ import { countShortage, neverRulesIn, type Shortage } from "./count/shortage";
 import { shortageProblem } from "./count/shortage-words";
 import { located, remedyOf, whereWords } from "./phrases";
 import { conflictProblem } from "./search/conflict-words";
-import { firstConflict, Narrowing } from "./search/narrowing";
-import { demandedClasses, stuckClasses, suspects, withRuled } from "./search/suspects";
+import { ConflictRefiner, firstConflict } from "./search/refiner";
+import { demandedClasses, stuckClasses, suspects, withTiedClasses } from "./search/suspects";
 
 export type Conflict = Pick<SolveResult, "problems" | "unstaffedWouldHelp" | "rulesInTheWay">;
 
@@ -56,7 +56,7 @@ function* setsToSearch(
 ): Generator<number[]> {
   const all = demandedClasses(department, options);
   if (all.length * department.instructors.length <= FEW.pairs) yield all;
-  else if (counted) yield withRuled(department, counted.classes);
+  else if (counted) yield withTiedClasses(department, counted.classes);
   else {
     for (const classes of suspects(department, options)) {
       if (classes.length > most) return;
@@ -76,20 +76,20 @@ async function search(
   const counted = countShortage(department, options);
   const sets = setsToSearch(department, options, counted, mostClasses);
   let shortage = counted;
-  let found = "unknown" as Narrowing | null | "unknown";
-  const rulesIn = ({ reasons }: Narrowing): Rule[] => distinct(reasons.flatMap(({ rule }) => rule ?? []));
-  const narrow = async (engine: Engine): Promise<void> => {
+  let found = "unknown" as ConflictRefiner | null | "unknown";
+  const rulesIn = ({ reasons }: ConflictRefiner): Rule[] => distinct(reasons.flatMap(({ rule }) => rule ?? []));
+  const refine = async (engine: Engine): Promise<void> => {
     found = await firstConflict(department, options, sets, engine, deadline);
-    if (!(found instanceof Narrowing)) return;
-    await found.narrowRules();
+    if (!(found instanceof ConflictRefiner)) return;
+    await found.refineRules();
     shortage = countShortage(department, options, rulesIn(found));
-    if (!shortage) await found.narrowTheRest();
+    if (!shortage) await found.refineLimits();
   };
   // A count that blames no rule cannot be bettered.
   if (!counted || counted.musts.length + neverRulesIn(counted).length > 0)
-    await finishesInTime(() => withEngine(deadline, narrow));
+    await finishesInTime(() => withEngine(deadline, refine));
   if (shortage) return { musts: shortage.musts, problem: shortageProblem.bind(null, department, shortage) };
-  if (!(found instanceof Narrowing)) return found;
+  if (!(found instanceof ConflictRefiner)) return found;
   const musts = rulesIn(found).filter(({ kind }) => kind === "must");
   return { musts, problem: conflictProblem.bind(null, department, found.reasons) };
 }

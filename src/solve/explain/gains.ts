@@ -21,14 +21,14 @@ function moreOrFewer(change: number, noun: string): string {
 }
 
 /** Half-sections at each place, and last those off the lists. */
-export function hardships(department: Department, solution: Solution): number[] {
+export function halvesByPlace(department: Department, solution: Solution): number[] {
   const { atPlace, unlisted } = choiceCounts(department, solution);
   return [...atPlace, unlisted];
 }
 
 /** The worst place at which two solutions differ, where `longestList` is off the lists; 0 if they are as fair. */
 export function worstDifference(department: Department, a: Solution, b: Solution): number {
-  const [mine, theirs] = [hardships(department, a), hardships(department, b)];
+  const [mine, theirs] = [halvesByPlace(department, a), halvesByPlace(department, b)];
   return department.longestList === 0 ? 0 : Math.max(0, ...[...mine.keys()].filter((at) => mine[at] !== theirs[at]));
 }
 
@@ -38,7 +38,7 @@ export function levelWords({ longestList }: Department, place: number): string {
 
 function fairGain(department: Department, solution: Solution, best: Solution): string[] {
   const place = worstDifference(department, solution, best);
-  const halves = hardships(department, solution)[place] - hardships(department, best)[place];
+  const halves = halvesByPlace(department, solution)[place] - halvesByPlace(department, best)[place];
   return place === 0 ? [] : [`${moreOrFewer(halves / 2, "section")} ${levelWords(department, place)}`];
 }
 

@@ -8,7 +8,7 @@ import { halvesTaught, type Solution, vacanciesOf } from "../../model/solution";
 import { planScore } from "../../model/wishes";
 import { choiceWords, counted, listed } from "../../model/words";
 import type { Task } from "../ranking/standings";
-import { AIM_NAMES, gainWords, hardships, levelWords, worstDifference } from "./gains";
+import { AIM_NAMES, gainWords, halvesByPlace, levelWords, worstDifference } from "./gains";
 import { capitalised, scoreName } from "./phrases";
 
 export function noMoreSolutions({ department, count, minDifference, objective }: Task, found: number): Problem {
@@ -67,7 +67,9 @@ function priceWords(department: Department, options: Options, solution: Solution
 /** What the fair solution bought, and what it cost, beside the one with the best score. */
 function fairnessNote(department: Department, options: Options, fair: Solution, best: Solution): Problem {
   const place = worstDifference(department, fair, best);
-  const [[mine, noun], [theirs]] = [fair, best].map((one) => countOf(department, hardships(department, one)[place]));
+  const [[mine, noun], [theirs]] = [fair, best].map((one) =>
+    countOf(department, halvesByPlace(department, one)[place]),
+  );
   const what = `${capitalised(noun)}s ${levelWords(department, place)}`;
   const bought = ` ${what}: ${mine}, against ${theirs} in a solution with the best ${scoreName(department)}.`;
   const message = `${worstWords(department, fair)}; ${priceWords(department, options, fair, best)}.${place > 0 ? bought : ""}`;

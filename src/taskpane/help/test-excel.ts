@@ -31,20 +31,20 @@ const NO_FUNCTIONS: Result = {
   detail: "This Excel has none, so a solution's sheet uses Excel's own formulas.",
 };
 
-async function check(name: string, canRun: boolean, run: () => Promise<checks.Fault>): Promise<Result> {
+async function check(name: string, canRun: boolean, run: () => Promise<checks.WhatIsWrong>): Promise<Result> {
   if (!canRun) return { name, outcome: "not run" };
   const detail = await run().catch(reasonOf);
   return { name, outcome: detail === undefined ? "pass" : "FAIL", detail };
 }
 
-async function removeScratch(workbook: Workbook): Promise<checks.Fault> {
+async function removeScratch(workbook: Workbook): Promise<checks.WhatIsWrong> {
   await workbook.removeSheets((await workbook.previewSheets()).filter(isScratch));
   const left = (await workbook.previewSheets()).filter(isScratch);
   return left.length > 0 ? `Please delete ${counted(left.length, "scratch sheet")}.` : undefined;
 }
 
-async function testSheets(bench: checks.Bench): Promise<Result[]> {
-  const { workbook } = bench;
+async function testSheets(setup: checks.TestSetup): Promise<Result[]> {
+  const { workbook } = setup;
   const run = describeScratchRun();
   let notes: string[] = [];
   const added = await check("Sheets can be added", true, async () => {
@@ -55,20 +55,20 @@ async function testSheets(bench: checks.Bench): Promise<Result[]> {
   });
   const hasSheets = added.outcome === "pass";
   const answer = hasCellFunctions()
-    ? await check(FUNCTIONS_ANSWER, hasSheets, () => checks.functionsAnswer(bench, run))
+    ? await check(FUNCTIONS_ANSWER, hasSheets, () => checks.functionsAnswer(setup, run))
     : NO_FUNCTIONS;
   const hasFunctions = answer.outcome === "pass";
-  const spill = await check("Their results spill", hasFunctions, () => checks.functionsSpill(bench));
-  const cap = await check("They take 9,998 cells", hasFunctions, () => checks.functionsTakeEnough(bench));
+  const spill = await check("Their results spill", hasFunctions, () => checks.functionsSpill(setup));
+  const cap = await check("They take 9,998 cells", hasFunctions, () => checks.functionsTakeEnough(setup));
   return [
     added,
     await check("Formats are accepted", hasSheets, async () => notes[0]),
-    await check("Text stays text", hasSheets, () => checks.textStaysText(bench)),
-    await check("A run's formulas calculate", hasSheets, () => checks.formulasAgree(bench, run)),
+    await check("Text stays text", hasSheets, () => checks.textStaysText(setup)),
+    await check("A run's formulas calculate", hasSheets, () => checks.formulasAgree(setup, run)),
     answer,
     spill,
-    cap.outcome === "pass" ? { ...cap, detail: await checks.beyondTheCap(bench).catch(reasonOf) } : cap,
-    await check("They follow an edit", hasFunctions, () => checks.functionsFollowEdits(bench)),
+    cap.outcome === "pass" ? { ...cap, detail: await checks.beyondTheCap(setup).catch(reasonOf) } : cap,
+    await check("They follow an edit", hasFunctions, () => checks.functionsFollowEdits(setup)),
     await check("The scratch sheets are removed", hasSheets, () => removeScratch(workbook)),
   ];
 }
@@ -93,8 +93,8 @@ export async function testExcel(
   pane: Pick<Pane, "workbook" | "solver">,
   patienceMs: number = PATIENCE_MS,
 ): Promise<TestReport> {
-  const bench = { workbook: pane.workbook, trial: TRIAL, patienceMs };
-  const results = [...(await testSheets(bench)), ...(await testSolver(pane))];
+  const setup = { workbook: pane.workbook, trial: TRIAL, patienceMs };
+  const results = [...(await testSheets(setup)), ...(await testSolver(pane))];
   const failed = results.filter(({ outcome }) => outcome === "FAIL").length;
   const tried = results.filter(({ outcome }) => outcome !== "not run").length;
   const verdict =

@@ -19,7 +19,7 @@ import { STAFFING } from "./tagged-program";
 const MOST_CELLS = 40;
 const MOST_FACTS = 10;
 
-interface Conflict {
+interface ConflictParts {
   readonly rules: readonly Rule[];
   readonly musts: readonly Rule[];
   /** The required classes that are part of it. */
@@ -31,7 +31,7 @@ interface Conflict {
   readonly isShortage: boolean;
 }
 
-function conflictOf(department: Department, reasons: readonly Reason[]): Conflict {
+function partsOf(department: Department, reasons: readonly Reason[]): ConflictParts {
   const rules = distinct(reasons.flatMap(({ rule }) => rule ?? []));
   const musts = rules.filter(({ kind }) => kind === "must");
   const required = reasons.flatMap(({ constraint, classes }) => (constraint === STAFFING ? classes : []));
@@ -63,7 +63,7 @@ function factOf(department: Department, group: readonly Reason[]): Fact {
 }
 
 /** The limits in words, those that keep people from classes first. */
-function limitWords(department: Department, { limits }: Conflict): string[] {
+function limitWords(department: Department, { limits }: ConflictParts): string[] {
   const isBar = ([{ constraint }]: readonly Reason[]): number =>
     Number("scope" in constraint && constraint.scope === "pair");
   const kinds = groupedBy(limits, ({ constraint }) => constraint).sort((a, b) => isBar(b) - isBar(a));
@@ -74,14 +74,14 @@ function limitWords(department: Department, { limits }: Conflict): string[] {
 }
 
 /** One remedy for each kind of limit. Nobody is told to end a colleague's leave, unless a rule gives them teaching. */
-function limitRemedies(department: Department, { limits, isShortage }: Conflict): string[] {
+function limitRemedies(department: Department, { limits, isShortage }: ConflictParts): string[] {
   const loosenable = limits.filter((reason) => !isShortage || !factOf(department, [reason]).isLeave);
   const kinds = groupedBy(loosenable, ({ constraint, term, when }) => `${constraint.name} ${when ? "" : term}`);
   return kinds.flatMap((group) => factOf(department, group).remedy ?? []);
 }
 
 /** The classes of which `must` rules give out more than there is, with the sections that they would need. */
-function overAsked(department: Department, { musts }: Conflict): { classes: number[]; sections: number }[] {
+function overAsked(department: Department, { musts }: ConflictParts): { classes: number[]; sections: number }[] {
   return groupedBy(musts, ({ course }) => course).flatMap((own) => {
     const classes = distinct(own.flatMap((rule) => coveredBy(department, rule)));
     const smallest = Math.min(...classes.map((k) => shareOf(department.classes[k])));
@@ -95,7 +95,7 @@ function overAsked(department: Department, { musts }: Conflict): { classes: numb
 }
 
 /** What the reader must know of the classes to see the conflict. One section that counts as 1 goes without saying. */
-function classFacts(department: Department, conflict: Conflict): string[] {
+function classFacts(department: Department, conflict: ConflictParts): string[] {
   const { classes, unit } = department;
   const { atStake, musts, limits, isShortage } = conflict;
   const say = (among: readonly number[], words: (names: string, some: readonly number[]) => string): string[] =>
@@ -135,7 +135,10 @@ function joined(facts: readonly string[]): string {
 }
 
 /** "Rules rows 2 and 4 give Ines a load of 3; their maximum is 2", when the conflict is no more than that sum. */
-function overloadWords(department: Department, { rules, musts, required, limits }: Conflict): [string, string] | null {
+function overloadWords(
+  department: Department,
+  { rules, musts, required, limits }: ConflictParts,
+): [string, string] | null {
   if (limits.length !== 1) return null;
   const [{ constraint, people, term }] = limits;
   const [instructor] = people;
@@ -167,7 +170,7 @@ function overloadWords(department: Department, { rules, musts, required, limits 
   ];
 }
 
-function generalWords(department: Department, conflict: Conflict): [string, ...string[]] {
+function generalWords(department: Department, conflict: ConflictParts): [string, ...string[]] {
   const { rules, musts, required, isShortage } = conflict;
   const inWords = (some: readonly Rule[]): string[] => some.map((rule) => ruleWords(department, rule));
   const against = [...inWords(rules.filter((rule) => !musts.includes(rule))), ...limitWords(department, conflict)];
@@ -211,7 +214,7 @@ export function conflictProblem(
   reasons: readonly Reason[],
   otherRemedies: readonly string[],
 ): Problem {
-  const conflict = conflictOf(department, reasons);
+  const conflict = partsOf(department, reasons);
   const { rules, isShortage } = conflict;
   const [message, ...remedies] = overloadWords(department, conflict) ?? generalWords(department, conflict);
   const cells = [

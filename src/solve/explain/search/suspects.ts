@@ -7,7 +7,7 @@ import { placeMustRules } from "../../draft/must-rules";
 import { Roster } from "../../draft/roster";
 
 /** Some classes, with all that a link or a `must` rule ties to them, since neither asks anything of a part. */
-export function withRuled(department: Department, classes: readonly number[]): number[] {
+export function withTiedClasses(department: Department, classes: readonly number[]): number[] {
   const ruled = new Set(department.rules.filter(({ kind }) => kind === "must").map(({ course }) => course));
   const tied = new Set(classes);
   for (const k of tied) {
@@ -24,7 +24,7 @@ export function demandedClasses(department: Department, options: ValidityOptions
     (k) => department.classes[k].taughtBy?.size || (!options.allowUnstaffed && !isElective(department.classes[k])),
   );
   const ruled = department.rules.flatMap((rule) => (rule.kind === "must" ? coveredBy(department, rule) : []));
-  return withRuled(department, [...required, ...ruled]);
+  return withTiedClasses(department, [...required, ...ruled]);
 }
 
 /** The classes at which a draft gets stuck. */
@@ -57,7 +57,7 @@ export function* suspects(department: Department, options: ValidityOptions): Gen
 
   let classes: number[] = [];
   for (const more of [() => stuckClasses(roster), tied, rivals, rivals, () => demandedClasses(department, options)]) {
-    const grown = withRuled(department, [...classes, ...more(classes)]);
+    const grown = withTiedClasses(department, [...classes, ...more(classes)]);
     if (grown.length > classes.length) yield (classes = grown);
   }
 }

@@ -10,18 +10,18 @@ import { propagate } from "../../integer-search/propagate";
 import { STAFFING, type TaggedProgram, taggedProgram, type TaggedRow } from "./tagged-program";
 
 /** Rows that stand or fall together. */
-type Fact = readonly TaggedRow[];
+type RowGroup = readonly TaggedRow[];
 
-/** An engine is asked about no more open variables than this. Past it, a fact stays rather than be tested. */
+/** An engine is asked about no more open variables than this. Past it, a group stays rather than be tested. */
 const MOST_OPEN = 8000;
 const MOST_FOR_EVERY_TEST = 1500;
-/** Nobody reads a longer list, so a pass stops once it has found this many facts to be needed. */
+/** Nobody reads a longer list, so a pass stops once it has found this many groups to be needed. */
 const MOST_NEEDED = 12;
 /** The fewest rules are looked for in programs this small, for this many rounds. */
 const FEWEST_RULES = { variables: 500, rounds: 30 };
 
-/** Narrows a program that has no point to a few rows that still have none. At every moment, `reasons` are a conflict. */
-export class Narrowing {
+/** A deletion filter: it cuts an infeasible program down to a few rows that still are. At every moment, `reasons` are a conflict. */
+export class ConflictRefiner {
   private kept: readonly TaggedRow[];
   private usesEngine?: boolean;
   private readonly definitions: readonly TaggedRow[];
@@ -53,24 +53,24 @@ export class Narrowing {
   }
 
   /** Rules go first, so that none is blamed without need. */
-  async narrowRules(): Promise<void> {
+  async refineRules(): Promise<void> {
     const ruleOf = ({ rule }: Reason): Rule | undefined => rule;
-    const [all, others] = [this.factsBy(ruleOf), this.kept.filter(({ reason }) => !reason!.rule)];
+    const [all, others] = [this.groupsBy(ruleOf), this.kept.filter(({ reason }) => !reason!.rule)];
     await this.leaveOut(all);
     if (this.program.lower.length > FEWEST_RULES.variables) return;
 
     // Every conflict holds a rule from outside each set that can be met, so the fewest that do are a lower bound.
     const builder = new ProgramBuilder();
     const chosen = all.map(() => builder.variable(0, 1));
-    let attempt: Fact[] = all.slice(0, 0);
-    for (let round = 0; round < FEWEST_RULES.rounds && attempt.length < this.factsBy(ruleOf).length; round++) {
+    let attempt: RowGroup[] = all.slice(0, 0);
+    for (let round = 0; round < FEWEST_RULES.rounds && attempt.length < this.groupsBy(ruleOf).length; round++) {
       if (await this.conflicts([...others, ...attempt.flat()])) {
         this.kept = [...others, ...attempt.flat()];
         return;
       }
       const met = [...attempt];
-      for (const fact of all)
-        if (!met.includes(fact) && !(await this.conflicts([...others, ...met.flat(), ...fact]))) met.push(fact);
+      for (const group of all)
+        if (!met.includes(group) && !(await this.conflicts([...others, ...met.flat(), ...group]))) met.push(group);
       builder.atLeast(
         times(
           1,
@@ -84,54 +84,54 @@ export class Narrowing {
   }
 
   /** The people whom no rule names, then whole kinds of limit, then classes, then terms and moments, then one person's limit at a time. */
-  async narrowTheRest(): Promise<void> {
+  async refineLimits(): Promise<void> {
     // What is tried for leaving out first is blamed last.
     const limits = distinct(
       this.reasons.flatMap(({ constraint, rule }) => (rule || constraint === STAFFING ? [] : constraint)),
     ).reverse();
-    const passes = (key: (reason: Reason) => unknown): (() => Fact[])[] =>
+    const passes = (key: (reason: Reason) => unknown): (() => RowGroup[])[] =>
       limits.map(
-        (limit: Described) => () => this.factsBy((reason) => (reason.constraint === limit ? key(reason) : undefined)),
+        (limit: Described) => () => this.groupsBy((reason) => (reason.constraint === limit ? key(reason) : undefined)),
       );
     const isAboutClass = ({ constraint, when }: Reason): boolean =>
       (constraint as Constraint).scope === "pair" && !when;
     const whenOf = ({ term, when }: Reason): string => `${term} ${when && meetingText(when)}`;
     const ruled = new Set(this.reasons.flatMap(({ rule }) => rule?.instructor ?? []));
     const isOfOthers = ({ people }: Reason): boolean => people.length > 0 && !people.some((i) => ruled.has(i));
-    for (const facts of [
-      () => this.factsBy((reason) => (isOfOthers(reason) && !reason.rule) || undefined),
+    for (const groups of [
+      () => this.groupsBy((reason) => (isOfOthers(reason) && !reason.rule) || undefined),
       ...passes(() => true),
-      () => this.factsBy(({ constraint, classes }) => (constraint === STAFFING ? classes[0] : undefined)),
+      () => this.groupsBy(({ constraint, classes }) => (constraint === STAFFING ? classes[0] : undefined)),
       ...passes((reason) =>
         isAboutClass(reason) ? this.department.classes[reason.classes[0]].course : whenOf(reason),
       ),
       ...passes((reason) => (isAboutClass(reason) ? reason.classes[0] : reason)),
     ]) {
-      await this.leaveOut(facts());
+      await this.leaveOut(groups());
     }
   }
 
-  private factsBy(keyOf: (reason: Reason) => unknown): Fact[] {
-    const facts = new Map<unknown, TaggedRow[]>();
+  private groupsBy(keyOf: (reason: Reason) => unknown): RowGroup[] {
+    const groups = new Map<unknown, TaggedRow[]>();
     for (const row of this.kept) {
       const key = keyOf(row.reason!);
-      if (key !== undefined && !facts.get(key)?.push(row)) facts.set(key, [row]);
+      if (key !== undefined && !groups.get(key)?.push(row)) groups.set(key, [row]);
     }
-    return [...facts.values()];
+    return [...groups.values()];
   }
 
-  /** Leaves out all of these facts if the rest still conflict, and otherwise tries each half. It counts those that stay. */
-  private async leaveOut(facts: readonly Fact[], needed: number = 0): Promise<number> {
-    if (facts.length === 0 || needed >= MOST_NEEDED) return needed;
-    const dropped = new Set(facts.flat());
+  /** Leaves out all of these groups if the rest still conflict, and otherwise tries each half. It counts those that stay. */
+  private async leaveOut(groups: readonly RowGroup[], needed: number = 0): Promise<number> {
+    if (groups.length === 0 || needed >= MOST_NEEDED) return needed;
+    const dropped = new Set(groups.flat());
     const rest = this.kept.filter((row) => !dropped.has(row));
     if (await this.conflicts(rest)) {
       this.kept = rest;
       return needed;
     }
-    if (facts.length === 1) return needed + 1;
-    const middle = facts.length >> 1;
-    return this.leaveOut(facts.slice(0, middle), await this.leaveOut(facts.slice(middle), needed));
+    if (groups.length === 1) return needed + 1;
+    const middle = groups.length >> 1;
+    return this.leaveOut(groups.slice(0, middle), await this.leaveOut(groups.slice(middle), needed));
   }
 }
 
@@ -145,16 +145,16 @@ export async function firstConflict(
   sets: Iterable<readonly number[]>,
   engine: Engine,
   deadline: Deadline,
-): Promise<Narrowing | null | "unknown"> {
+): Promise<ConflictRefiner | null | "unknown"> {
   let isKnown = true;
   for (const classes of sets) {
     if (classes.length * department.instructors.length > MOST_PAIRS) return "unknown";
     deadline.check();
-    const narrowing = new Narrowing(department, taggedProgram(department, options, classes), engine, () =>
+    const refiner = new ConflictRefiner(department, taggedProgram(department, options, classes), engine, () =>
       deadline.check(),
     );
-    const conflicts = await narrowing.conflicts();
-    if (conflicts) return narrowing;
+    const conflicts = await refiner.conflicts();
+    if (conflicts) return refiner;
     isKnown = conflicts !== null;
   }
   return isKnown ? null : "unknown";
