@@ -38,10 +38,7 @@ const GROUPS: readonly {
       ["credits", 120],
     ],
     trials: [
-      ...(["annealing", "warmUp", "smoothing", "diving", "hope"] as const).map((name): Trial => [
-        name,
-        { [name]: false },
-      ]),
+      ...(["annealing", "warmUp", "diving", "hope"] as const).map((name): Trial => [name, { [name]: false }]),
       ["listing", { mostListed: 0 }],
       ["schedules at all", { formulation: "pairs" }],
     ],

@@ -97,7 +97,7 @@ const STOPS = [
   { shape: "everything-short", size: 30, limit: 10, within: 2 },
   { shape: "everything-short", size: 60, limit: 30, within: 2 },
 ];
-const LONG_RUN_SECONDS = 120;
+const LONG_RUN_SECONDS = 60;
 
 /** What is in hand at a limit, against the end of a long run. The same input takes the same path, so one run shows both. */
 export function stopped(): Verdict[] {

@@ -21,7 +21,6 @@ export const DEFAULT_TACTICS = {
   warmUp: true,
   /** The nodes after which pricing settles for a good schedule, until an exact bound is needed. */
   pricingPatience: 400,
-  smoothing: true,
   diving: true,
   nodesBeforeListing: 13,
   mostListed: 2000,

@@ -25,8 +25,6 @@ interface Pricing extends DualBound {
 export const NO_BOUND: DualBound = { duals: [], bound: Infinity };
 const EMPTY: DualBound = { duals: [], bound: -Infinity };
 
-/** Prices partway from the master's own to the best so far swing far less. Each share is tried until one finds columns. */
-const SMOOTHING = [0.6, 0];
 /** A dive gives up on a branch that still needs slack at this many times the first price. */
 const DEAREST_IN_A_DIVE = 4;
 /** The schedules of the last `kept` rounds start the master. `blend` is the latest round's part in the running mean. */
@@ -58,10 +56,10 @@ export class ColumnGeneration {
   }
 
   /**
-   * It stops as soon as no solution of the branch can reach `least()`. `best` is a true bound; `centre` need not be. In
+   * It stops as soon as no solution of the branch can reach `least()`. `best` is a bound that is known already. In
    * a dive its bound is only an estimate, and it may give up on a branch that has solutions.
    */
-  relax(branch: Branch, least: () => number, best: DualBound, centre: DualBound, isDive: boolean): Relaxed {
+  relax(branch: Branch, least: () => number, best: DualBound, isDive: boolean): Relaxed {
     const { master } = this;
     const patience = this.tables.task.tactics.pricingPatience;
     const isHopeless = ({ bound }: DualBound): boolean => bound < least() - TOLERANCE || bound === -Infinity;
@@ -71,23 +69,18 @@ export class ColumnGeneration {
       const mix = master.solve();
       this.onWork(master.limits.length * 20);
       let added = 0;
-      // An estimate that the master has passed was too low.
-      if (centre.bound < mix.value && !mix.usesSlack) centre = { duals: centre.duals, bound: Number.MAX_VALUE };
-      for (const trust of centre.bound < Infinity && this.tables.task.tactics.smoothing ? SMOOTHING : [0]) {
-        if (added > 0 || reaches(mix, best)) break;
-        const duals = mix.duals.map((dual, row) => trust * (centre.duals[row] ?? 0) + (1 - trust) * dual);
-        let priced = this.price(branch, duals, true, patience);
+      if (!reaches(mix, best)) {
+        let priced = this.price(branch, mix.duals, true, patience);
         added = master.add(priced.schedules, mix.duals);
         // Only what would end the search is worth pricing to the end.
-        const estimate = { duals, bound: priced.estimate };
-        const isDecisive = isHopeless(estimate) || reaches(mix, estimate) || (added === 0 && trust === 0);
-        if (isDecisive && !isDive && priced.estimate < priced.bound) {
-          priced = this.price(branch, duals, true, Infinity);
+        const estimate = { duals: mix.duals, bound: priced.estimate };
+        const isDecisive = added === 0 || isHopeless(estimate) || reaches(mix, estimate);
+        if (isDecisive && isDive) priced = { ...priced, ...estimate };
+        else if (isDecisive && priced.estimate < priced.bound) {
+          priced = this.price(branch, mix.duals, true, Infinity);
           added += master.add(priced.schedules, mix.duals);
         }
-        if (isDive && isDecisive) priced = { ...priced, ...estimate };
         if (priced.bound < best.bound) best = priced;
-        if (priced.estimate < centre.bound) centre = { duals, bound: priced.estimate };
         if (isHopeless(best)) return best;
       }
       if (reaches(mix, best) || (added === 0 && !mix.usesSlack)) return { duals: best.duals, bound: best.bound, mix };
@@ -106,7 +99,7 @@ export class ColumnGeneration {
    * Finds good prices with no engine, by the volume algorithm: a row that recent schedules overfill gets dearer. Column
    * generation from nothing spends most of its pivots on prices that are far off.
    */
-  warmUp(branch: Branch): Pricing {
+  warmUp(branch: Branch): DualBound {
     const { master } = this;
     const { limits, firstShared } = master;
     const filled = new Float64Array(limits.length);

@@ -107,18 +107,12 @@ export class ScheduleSearch {
     master.pose(question, this.standings.proven);
     master.add(schedulesOf(question.incumbent ?? []));
     generation.enter(root);
-    const warm = tactics.warmUp && !this.warmed.has(question.criterion) ? generation.warmUp(root) : undefined;
-    this.lowerCeiling(warm?.bound ?? Infinity);
+    const warm = tactics.warmUp && !this.warmed.has(question.criterion) ? generation.warmUp(root) : NO_BOUND;
+    this.lowerCeiling(warm.bound);
     if (question.isClosed) return;
     this.warmed.add(question.criterion);
 
-    const relaxed = generation.relax(
-      root,
-      this.least,
-      warm ?? NO_BOUND,
-      warm ? { ...warm, bound: warm.estimate } : NO_BOUND,
-      false,
-    );
+    const relaxed = generation.relax(root, this.least, warm, false);
     this.lowerCeiling(relaxed.bound);
     const leaves = [{ branch: root, estimate: relaxed }];
     this.grow(leaves, tactics.nodesBeforeListing);
@@ -146,7 +140,7 @@ export class ScheduleSearch {
       question.ruleOutAbove(leaves.length > 0 ? levelOf(leaves[at]) : -Infinity);
       if (question.isClosed || node >= nodes) return;
       const [{ branch, estimate }] = leaves.splice(at, 1);
-      const relaxed = estimate.mix ? estimate : this.generation.relax(branch, this.least, estimate, estimate, false);
+      const relaxed = estimate.mix ? estimate : this.generation.relax(branch, this.least, estimate, false);
       leaves.push(...this.expand(branch, relaxed, node % NODES_BETWEEN_DIVES === 0));
     }
   }
@@ -190,7 +184,7 @@ export class ScheduleSearch {
       // A tie is a fresh place to go on from.
       this.dive(
         part,
-        this.generation.relax(part, () => least - 1, relaxed, relaxed, true),
+        this.generation.relax(part, () => least - 1, relaxed, true),
         least - 1,
       );
       if (this.least() > least) failures = -1;
@@ -213,7 +207,7 @@ export class ScheduleSearch {
         branch,
         new Map(open.slice(0, whole + 1).map(([{ instructor, teaching }]) => [instructor, teaching])),
       );
-      relaxed = this.generation.relax(branch, () => least, relaxed, relaxed, true);
+      relaxed = this.generation.relax(branch, () => least, relaxed, true);
     }
   }
 
