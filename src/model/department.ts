@@ -235,15 +235,22 @@ export function perDepartment<T>(compute: (department: Department) => T): (depar
   return (department) => known.get(department) ?? known.set(department, compute(department)).get(department)!;
 }
 
-const linkGroups = perDepartment(({ classes }) => {
-  const groups = classes.map((_, k) => [k]);
-  classes.forEach(({ samePersonAs }, k) => {
-    if (samePersonAs === undefined || groups[k] === groups[samePersonAs]) return;
-    const joined = [...groups[k], ...groups[samePersonAs]].sort((a, b) => a - b);
+/** Joins groups of numbers, which start as one for each. Each number then gives the members of its group. */
+export function joinedGroups(count: number, joins: Iterable<readonly number[]>): number[][] {
+  const groups = Array.from({ length: count }, (_, member) => [member]);
+  for (const members of joins) {
+    const joined = [...new Set(members.flatMap((member) => groups[member]))].sort((a, b) => a - b);
     for (const member of joined) groups[member] = joined;
-  });
+  }
   return groups;
-});
+}
+
+const linkGroups = perDepartment(({ classes }) =>
+  joinedGroups(
+    classes.length,
+    classes.flatMap(({ samePersonAs }, k) => (samePersonAs === undefined ? [] : [[k, samePersonAs]])),
+  ),
+);
 
 /** The classes that go to one person together with this one, itself included. */
 export function linkedClasses(department: Department, classIndex: number): readonly number[] {

@@ -8,7 +8,7 @@ import {
   mostShares,
   sharedLimitsOf,
 } from "../../model/constraints/limits-of";
-import { halvesOf, shareOf } from "../../model/department";
+import { halvesOf, joinedGroups, shareOf } from "../../model/department";
 import { hashText } from "../../model/random";
 import { offeringOf, type Teaching } from "../../model/solution";
 import { coefficientsOf, type Criterion, requireWhole } from "../criteria/criterion";
@@ -112,16 +112,6 @@ function isLink({ sum, least, most }: Limit): boolean {
 
 function isRequirement({ sum, least = 0 }: Limit): boolean {
   return least > 0 && isOfHalves(sum) && coefficientsOf(sum).every((coefficient) => coefficient === 1);
-}
-
-/** Joins groups of numbers, which start as one for each. Each number then gives the members of its group. */
-export function joinedGroups(count: number, joins: Iterable<readonly number[]>): number[][] {
-  const groups = Array.from({ length: count }, (_, member) => [member]);
-  for (const members of joins) {
-    const joined = [...new Set(members.flatMap((member) => groups[member]))].sort((a, b) => a - b);
-    for (const member of joined) groups[member] = joined;
-  }
-  return groups;
 }
 
 export class Tables {

@@ -1,7 +1,8 @@
+import { joinedGroups } from "../../model/department";
 import { addHalves, sameOfferings, sameTeaching, type Solution, type Teaching } from "../../model/solution";
 import type { Deadline } from "../deadline";
 import { greatestDivisor } from "../integer-search/program";
-import { type Bundle, gainOf, joinedGroups, type Requirement, type Tables } from "../incremental/tables";
+import { type Bundle, gainOf, type Requirement, type Tables } from "../incremental/tables";
 import { Workload } from "../incremental/workload";
 import { shareSize } from "../shares";
 import { PRICING_TOLERANCE } from "../tolerances";
