@@ -35,14 +35,14 @@ export function emptySolution(department: Department): Map<number, number>[] {
 }
 
 /** Adds half-sections to a teaching, or takes them away. */
-export function addHalves(teaching: Map<number, number>, taught: number, halves: number): void {
-  const total = (teaching.get(taught) ?? 0) + halves;
-  if (total === 0) teaching.delete(taught);
-  else teaching.set(taught, total);
+export function addHalves(teaching: Map<number, number>, classIndex: number, halves: number): void {
+  const total = (teaching.get(classIndex) ?? 0) + halves;
+  if (total === 0) teaching.delete(classIndex);
+  else teaching.set(classIndex, total);
 }
 
 /** In the order of the Courses sheet. */
-export function inCourseOrder(teaching: Teaching): [taught: number, halves: number][] {
+export function inCourseOrder(teaching: Teaching): [classIndex: number, halves: number][] {
   return [...teaching].sort(([a], [b]) => a - b);
 }
 
@@ -87,8 +87,8 @@ export function electiveOutcome(department: Department, solution: Solution): Ele
   return outcome;
 }
 
-export function classNameOf({ classes, courses, terms }: Department, taught: number): ClassName {
-  const { course, term, section } = classes[taught];
+export function classNameOf({ classes, courses, terms }: Department, classIndex: number): ClassName {
+  const { course, term, section } = classes[classIndex];
   return {
     course: courses[course].code,
     ...(term !== undefined && { term: terms[term] }),
@@ -126,8 +126,8 @@ export function changedSince(baseline: Baseline, solution: Solution): number[] {
 }
 
 /** A number that the classes of one course in one term share. */
-export function offeringOf({ classes, terms }: Department, taught: number): number {
-  return classes[taught].course * (terms.length + 1) + (classes[taught].term ?? terms.length);
+export function offeringOf({ classes, terms }: Department, classIndex: number): number {
+  return classes[classIndex].course * (terms.length + 1) + (classes[classIndex].term ?? terms.length);
 }
 
 /** Whether two teachings have the same load of every course in every term. Trading sections is no difference. */

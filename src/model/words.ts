@@ -47,17 +47,17 @@ export function narrowedWords({ courses, terms }: Department, { course, term, se
 }
 
 /** "GEO 110 section 002 (Fall)". The section is named only where the course has others in that term. */
-export function classWords(department: Department, taught: number): string {
+export function classWords(department: Department, classIndex: number): string {
   const { classes, classesOf } = department;
-  const { course, term, section } = classes[taught];
-  const hasOthers = classesOf[course].some((k) => k !== taught && classes[k].term === term);
+  const { course, term, section } = classes[classIndex];
+  const hasOthers = classesOf[course].some((k) => k !== classIndex && classes[k].term === term);
   return narrowedWords(department, { course, term, section: hasOthers ? section : undefined });
 }
 
 /** "CS 101 (0.5)" where sections are split; else "GEO 110 (Fall)", or "2 × GEO 110". */
-export function shareWords(department: Department, taught: number, halves: number): string {
-  const name = classWords(department, taught);
-  if (department.classes[taught].split) return `${name} (${halves / 2})`;
+export function shareWords(department: Department, classIndex: number, halves: number): string {
+  const name = classWords(department, classIndex);
+  if (department.classes[classIndex].split) return `${name} (${halves / 2})`;
   return halves === 2 ? name : `${halves / 2} × ${name}`;
 }
 

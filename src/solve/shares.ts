@@ -25,7 +25,7 @@ export function shareSize(taught: Class): number {
 }
 
 /** For each class, its kind: the first class that is like it in term, size and shares. */
-export function kindsOf({ classes }: Department): number[] {
+export function poolKindsOf({ classes }: Department): number[] {
   const firsts = new Map<string, number>();
   return classes.map(({ term, size, split }, k) => {
     const key = `${term} ${size} ${split}`;

@@ -27,7 +27,8 @@ export class Moves {
     if (roster.canTake(i, k)) {
       return this.each(i, k, [undefined], (giver) => roster.needOf(giver, k) === roster.needOf(giver));
     }
-    const sizeOf = (taught: number): number => roster.shareOf(taught) * roster.department.classes[taught].size;
+    const sizeOf = (classIndex: number): number =>
+      roster.shareOf(classIndex) * roster.department.classes[classIndex].size;
     return this.each(
       i,
       k,

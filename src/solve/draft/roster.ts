@@ -17,7 +17,7 @@ import { shareSize } from "../shares";
 import { kindsOf } from "./kinds";
 
 /** Half-sections given to an instructor, or taken back if negative. */
-export type Step = readonly [instructor: number, taught: number, halves: number];
+export type Step = readonly [instructor: number, classIndex: number, halves: number];
 
 /** A solution in the making. Nobody in it is past a limit, as long as each step is asked about first. A step moves linked classes together. */
 export class Roster {

@@ -3,7 +3,7 @@ import { dive, type DiveOutcome } from "../integer-search/dive";
 import { contains, type Linear, linear, type Point, type Program, type Term, termsOf } from "../integer-search/program";
 import { ConstrainedSearch } from "./constrained-search";
 import type { Found, Shortlist } from "./pool";
-import { Wanderer } from "./tie-walk";
+import { TieWalk } from "./tie-walk";
 
 /** Weights beside an objective that moves in steps of 1. Without noise, ties make cuts go round in circles. */
 const NOISE = 0.01;
@@ -21,7 +21,7 @@ export class Finder {
   private readonly effort: typeof EFFORT;
   /** By taken solution, how hard dives are pushed away from it. */
   private readonly repulsions: number[] = [];
-  private walking?: { readonly program: Program; readonly wanderer: Wanderer };
+  private walking?: { readonly program: Program; readonly walk: TieWalk };
 
   constructor(
     readonly engine: Engine,
@@ -37,7 +37,7 @@ export class Finder {
     // A point found for an earlier criterion may understate a later one, and so lie outside the program.
     if (this.walking?.program !== program && areTied && start && contains(program, start))
       this.walkFrom(program, start);
-    const walked = this.walking?.program === program && this.walking.wanderer.next();
+    const walked = this.walking?.program === program && this.walking.walk.next();
     if (walked) return walked;
     this.walking = undefined;
     const drawn = await this.draw(program, lead);
@@ -69,19 +69,19 @@ export class Finder {
       }
       const landed = this.shortlist.candidateAt(landing);
       if (landed) return landed;
-      const wanderer = this.walkFrom(program, landing);
-      const wandered = wanderer.next();
-      if (wandered) return wandered;
-      const lacks = wanderer.distances.map((distance) => 1 - distance / minDifference);
+      const walk = this.walkFrom(program, landing);
+      const walked = walk.next();
+      if (walked) return walked;
+      const lacks = walk.distances.map((distance) => 1 - distance / minDifference);
       if (lacks.every((lack) => lack > 0)) dives--;
       lacks.forEach((lack, at) => (repulsions[at] *= lack > 0 ? 1.3 + 2 * lack : 1));
     }
     return "undecided";
   }
 
-  private walkFrom(program: Program, start: Point): Wanderer {
-    this.walking = { program, wanderer: new Wanderer(this.shortlist, program, start, this.engine.deadline) };
-    return this.walking.wanderer;
+  private walkFrom(program: Program, start: Point): TieWalk {
+    this.walking = { program, walk: new TieWalk(this.shortlist, program, start, this.engine.deadline) };
+    return this.walking.walk;
   }
 
   private dive(program: Program, lead: Linear): Promise<DiveOutcome> {

@@ -16,7 +16,7 @@ import { halvesTaught, type Teaching } from "../../model/solution";
 import type { Criterion } from "../criteria/criterion";
 import { greatestDivisor, ProgramBuilder, type Term, times } from "../integer-search/program";
 import type { Task } from "../ranking/standings";
-import { type Grain, grainOf, kindsOf, shareSize, sharesOf } from "../shares";
+import { type Grain, grainOf, poolKindsOf, shareSize, sharesOf } from "../shares";
 import {
   addStaffing,
   type ClassVariables,
@@ -218,7 +218,7 @@ export function buildModel(task: Task, named: readonly ReadonlySet<number>[], co
     return teaches;
   });
 
-  const kindOf = kindsOf(department);
+  const kindOf = poolKindsOf(department);
   const pools = new Map<number, { classes: number[]; shares: number; variables: Term[] }>();
   const takesFromPool = new Map<number, number>();
   department.classes.forEach((taught, k) => {

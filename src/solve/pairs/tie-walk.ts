@@ -21,7 +21,7 @@ function sharesIn({ department, builder, people, kindOf }: Model, solution: Solu
 }
 
 /** Walks among the points of a program, never towards a taken solution that is too near, until it is far from all. */
-export class Wanderer {
+export class TieWalk {
   /** From each taken solution to where the walk stands. */
   distances: readonly number[] = [];
   private readonly walk: Walk;
