@@ -64,7 +64,7 @@ test("nobody is left out of who does worst for coming later in the sheet", () =>
   const names = (solution: ReturnType<typeof planOf>) => worstOff(department, solution, 1).map(({ name }) => name);
   expect(names(planOf([0], [2], [1], []))).toEqual(["Ines", "Tomas", "Wren"]);
   expect(names(planOf([4, 3], [2], [1], []))).toEqual(["Ines"]);
-  expect(names(planOf([4, 2], [], [0, 1, 3], []))).toEqual(["Wren", "Ines"]);
+  expect(names(planOf([4, 2], [], [0, 3], []))).toEqual(["Wren", "Ines"]);
 });
 
 test("no two cards say the same", () => {
