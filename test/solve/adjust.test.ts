@@ -40,12 +40,12 @@ test("in a valid plan, the takers are all who can, each at their best, and in or
     const matrices = allMatrices(department, options);
     if (matrices.length === 0) continue;
     const before = oneOf(matrices);
-    const taught = oneOf([...department.classes.keys()]);
-    const holders = [...before.keys()].filter((i) => before[i][taught] > 0);
-    const offer = { instructor: oneOf(holders), taught };
+    const classIndex = oneOf([...department.classes.keys()]);
+    const holders = [...before.keys()].filter((i) => before[i][classIndex] > 0);
+    const offer = { instructor: oneOf(holders), classIndex };
     const { given, takers, refusals } = takersOf(department, options, solutionOf(before), offer);
     if (given.size === 0) continue;
-    expect([...given.keys()]).toEqual(linkedClasses(department, taught));
+    expect([...given.keys()]).toEqual(linkedClasses(department, classIndex));
     if (given.size > 1 && takers.length > 0) seen.add("linked");
     const keyOf = (matrix) =>
       [unstaffed, shortfall, idle].reduce((key, measure) => 1e4 * key + measure(department, matrix), 0) * 1e3 -
@@ -87,10 +87,10 @@ test("in a broken plan, no taker adds a fault, and nobody is refused who would a
   for (const seed of rounds(6)) {
     const department = departmentAt(seed);
     const solution = scribbledSolution(department, seed);
-    const [taught] = solution[0].keys();
-    if (taught === undefined) continue;
+    const [classIndex] = solution[0].keys();
+    if (classIndex === undefined) continue;
     const faultsOf = (plan) => hardBreaches(department, plan);
-    const { given, takers, refusals } = takersOf(department, {}, solution, { instructor: 0, taught });
+    const { given, takers, refusals } = takersOf(department, {}, solution, { instructor: 0, classIndex });
     const kindOf = ({ code, instructor, source }) => `${code} ${instructor} ${source?.cell}`;
     for (const taker of takers)
       expect(faultsOf(solution).map(kindOf)).toEqual(expect.arrayContaining(faultsOf(taker.solution).map(kindOf)));
@@ -131,7 +131,7 @@ test("it says how each could take it, or why not", () => {
   ]);
   const { takers, refusals } = takersOf(department, {}, planOf([0], [1], [2], [3], [], [], [], []), {
     instructor: 0,
-    taught: 0,
+    classIndex: 0,
   });
   expect(takers).toMatchObject([
     {
@@ -162,7 +162,7 @@ test("it says how each could take it, or why not", () => {
 test("it mends a clash, and an overloaded person may swap but not take more", () => {
   const department = plainDepartment(ROWS, { Ines: { max: 2 }, Tomas: { max: 1 }, Wren: { max: 1, min: 0 } });
   const broken = planOf([0, 1], [2, 3], []);
-  const { takers } = takersOf(department, {}, broken, { instructor: 0, taught: 0 });
+  const { takers } = takersOf(department, {}, broken, { instructor: 0, classIndex: 0 });
   expect(takers.map(({ instructor, returned }) => [instructor, returned.size])).toEqual([
     [2, 0],
     [1, 1],
@@ -180,7 +180,7 @@ test("it keeps two people apart, counts new preparations, and leaves a finished 
   const extras = [{}, {}, { notAtSameTimeAs: [1] }, { maxNewPreps: 0, taughtLastYear: [3] }];
   const department = { ...plain, instructors: plain.instructors.map((person, i) => ({ ...person, ...extras[i] })) };
   const solution = planOf([0], [1], [2], [3]);
-  const giveaway = { instructor: 0, taught: 0 };
+  const giveaway = { instructor: 0, classIndex: 0 };
   expect(
     takersOf(department, {}, solution, giveaway)
       .refusals.slice(1)

@@ -42,10 +42,10 @@ export async function replan(pane: Pane, sheetId: string, finished: string[] = [
 export function giftsOf({ id, standing, generated }: SheetView) {
   const { department, checkedAgainst, baseline } = standing;
   return baseline.solution.flatMap((teaching, instructor) =>
-    [...teaching].flatMap(([taught, halves]) => {
-      const given = { instructor, taught, halves };
+    [...teaching].flatMap(([classIndex, halves]) => {
+      const given = { instructor, classIndex, halves };
       return takersOf(checkedAgainst, generated.options, baseline.solution, given).takers.map((taker) => ({
-        what: classWords(department, taught),
+        what: classWords(department, classIndex),
         to: department.instructors[taker.instructor].name,
         gift: { sheetId: id, standing, given, taker },
       }));

@@ -13,7 +13,7 @@ type Options = ValidityOptions & ScoreOptions;
 export interface Giveaway {
   /** Who has it now. Absent: nobody does. */
   readonly instructor?: number;
-  readonly taught: number;
+  readonly classIndex: number;
   /** One section unless given, and never more than there is. */
   readonly halves?: number;
 }
@@ -92,9 +92,9 @@ function byCosts(a: Candidate, b: Candidate): number {
 
 /** Who could take an assignment, directly or by a swap, without breaking anything further; and why the others cannot. */
 export function takersOf(department: Department, options: Options, solution: Solution, giveaway: Giveaway): Takers {
-  const { instructor: giver, taught, halves = 2 } = giveaway;
+  const { instructor: giver, classIndex, halves = 2 } = giveaway;
   const judge = new Judge(department, options, solution);
-  const given = withLinked(department, taught, halves, (k) =>
+  const given = withLinked(department, classIndex, halves, (k) =>
     giver === undefined ? halvesOf(department.classes[k]) - judge.staffed[k] : (solution[giver].get(k) ?? 0),
   );
   const isMovable = given.size > 0 && [...given.keys()].every((k) => !department.classes[k].taughtBy);
@@ -123,7 +123,7 @@ export function takersOf(department: Department, options: Options, solution: Sol
     );
     return {
       ...{ instructor: handOver.taker, given, returned: handOver.returned, cost },
-      how: howWords(department, handOver, taught),
+      how: howWords(department, handOver, classIndex),
       cautions: [...losses.flat(), ...staffingCautions(department, judge.staffed, handOver)],
       solution: afterHandOver(solution, handOver),
     };

@@ -89,8 +89,12 @@ export function hindranceOf(department: Department, handOver: HandOver, harms: r
 }
 
 /** "Takes it (their second choice)", or "Takes both (their first choice) and gives GEO 210 to Ines". */
-export function howWords(department: Department, { giver, taker, given, returned }: HandOver, taught: number): string {
-  const place = placeOf(department, taker, taught);
+export function howWords(
+  department: Department,
+  { giver, taker, given, returned }: HandOver,
+  classIndex: number,
+): string {
+  const place = placeOf(department, taker, classIndex);
   const what = ["it", "both"][given.size - 1] ?? "them all";
   const takes = `Takes ${what}${place === undefined ? "" : ` (their ${choiceWords(place)})`}`;
   if (returned.size === 0) return takes;

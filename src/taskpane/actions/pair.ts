@@ -12,5 +12,5 @@ function found(index: number | Problem): number {
 /** The pane holds names, since indexes shift whenever the inputs are edited. The job ends if one has gone. */
 export function findHolding(department: Department, row: NamedHolding): Holding {
   const instructor = row.instructor === undefined ? undefined : found(findInstructor(department, row.instructor));
-  return { instructor, taught: found(findClass(department, row)), halves: 2 * row.load };
+  return { instructor, classIndex: found(findClass(department, row)), halves: 2 * row.load };
 }

@@ -13,7 +13,7 @@ function packSolution(solution: Solution): PackedSolution {
   const numbers: number[] = [];
   for (const teaching of solution) {
     numbers.push(teaching.size);
-    for (const [taught, halves] of teaching) numbers.push(taught, halves);
+    for (const [classIndex, halves] of teaching) numbers.push(classIndex, halves);
   }
   return Int32Array.from(numbers);
 }

@@ -5,7 +5,7 @@ import { type ClassName, classNameOf, inCourseOrder, type Solution, vacanciesOf 
 /** Some of a class, and who has it. Without an instructor it is still to be hired for. */
 export interface Holding {
   readonly instructor?: number;
-  readonly taught: number;
+  readonly classIndex: number;
   readonly halves: number;
 }
 
@@ -16,34 +16,34 @@ export interface NamedHolding extends ClassName {
   readonly load: number;
 }
 
-export function named(department: Department, { instructor, taught, halves }: Holding): NamedHolding {
+export function named(department: Department, { instructor, classIndex, halves }: Holding): NamedHolding {
   const name = instructor === undefined ? undefined : department.instructors[instructor].name;
-  return { instructor: name, ...classNameOf(department, taught), load: halves / 2 };
+  return { instructor: name, ...classNameOf(department, classIndex), load: halves / 2 };
 }
 
 /** The same holding in a solution as it now stands, if it is still there. */
 export function holdingNamed(department: Department, solution: Solution, name: NamedHolding): Holding | undefined {
-  const taught = findClass(department, name);
-  if (typeof taught !== "number") return undefined;
+  const classIndex = findClass(department, name);
+  if (typeof classIndex !== "number") return undefined;
   const isVacancy = name.instructor === undefined;
   const instructor = isVacancy ? undefined : department.instructors.findIndex((one) => one.name === name.instructor);
   const teaching = instructor === undefined ? vacanciesOf(department, solution) : solution[instructor];
-  const halves = teaching?.get(taught);
-  return halves === undefined ? undefined : { instructor, taught, halves };
+  const halves = teaching?.get(classIndex);
+  return halves === undefined ? undefined : { instructor, classIndex, halves };
 }
 
 export function vacantHoldings(department: Department, solution: Solution): Holding[] {
-  return inCourseOrder(vacanciesOf(department, solution)).map(([taught, halves]) => ({ taught, halves }));
+  return inCourseOrder(vacanciesOf(department, solution)).map(([classIndex, halves]) => ({ classIndex, halves }));
 }
 
 /** What one person teaches, term by term. */
 export function holdingsOf(department: Department, solution: Solution, instructor: number): Holding[] {
-  const termOf = ({ taught }: Holding): number => department.classes[taught].term ?? -1;
+  const termOf = ({ classIndex }: Holding): number => department.classes[classIndex].term ?? -1;
   return inCourseOrder(solution[instructor])
-    .map(([taught, halves]) => ({ instructor, taught, halves }))
+    .map(([classIndex, halves]) => ({ instructor, classIndex, halves }))
     .sort((a, b) => termOf(a) - termOf(b));
 }
 
-export function placeOfHolding(department: Department, { instructor, taught }: Holding): number | undefined {
-  return instructor === undefined ? undefined : placeOf(department, instructor, taught);
+export function placeOfHolding(department: Department, { instructor, classIndex }: Holding): number | undefined {
+  return instructor === undefined ? undefined : placeOf(department, instructor, classIndex);
 }

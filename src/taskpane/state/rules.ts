@@ -5,8 +5,12 @@ import { listed, ruleWords } from "../../model/words";
 import type { Holding } from "./holdings";
 
 /** The rule that keeps a holding or forbids it. It names a term and a section only where they single out the class. */
-export function ruleOn(department: Department, kind: "must" | "never", { instructor, taught, halves }: Holding): Rule {
-  const held = department.classes[taught];
+export function ruleOn(
+  department: Department,
+  kind: "must" | "never",
+  { instructor, classIndex, halves }: Holding,
+): Rule {
+  const held = department.classes[classIndex];
   const { course, term, section } = held;
   const others = department.classesOf[course].map((k) => department.classes[k]).filter((other) => other !== held);
   const rule: Rule = {

@@ -77,7 +77,7 @@ export function selectedHoldings({ sheet, standing }: SheetView, spans: readonly
   const distinct = new Map(rows.map((row) => [`${row.instructor} ${row.taught}`, row]));
   return [...distinct.values()].map(({ instructor, taught }) => ({
     instructor,
-    taught,
+    classIndex: taught,
     halves: baseline.solution[instructor].get(taught) ?? 0,
   }));
 }

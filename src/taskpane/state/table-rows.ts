@@ -26,8 +26,8 @@ export function matching({ courses, classes }: Department, groups: readonly RowG
   const wanted = plain(text);
   return groups.flatMap((group) => {
     if (plain(group.name).includes(wanted)) return [group];
-    const holdings = group.holdings.filter(({ taught }) => {
-      const { code, title = "" } = courses[classes[taught].course];
+    const holdings = group.holdings.filter(({ classIndex }) => {
+      const { code, title = "" } = courses[classes[classIndex].course];
       return plain(code + title).includes(wanted);
     });
     return holdings.length > 0 ? [{ ...group, holdings }] : [];

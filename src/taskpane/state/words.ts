@@ -78,15 +78,15 @@ export function weekLines({ daysAWeek, backToBack }: Instructor): string[] {
 }
 
 /** "Fall" and "MWF 09:00-09:50", or as much of that as the class has. */
-export function whenParts({ classes, terms }: Department, taught: number): string[] {
-  const { term, meets, weeks } = classes[taught];
+export function whenParts({ classes, terms }: Department, classIndex: number): string[] {
+  const { term, meets, weeks } = classes[classIndex];
   const season = term === undefined ? terms.length > 1 && "All year" : terms[term];
   return [season || "", ...meetsText(meets).split("; "), weeks?.text ?? ""].filter(Boolean);
 }
 
 /** "section B", where the course has others in that term and the class's time does not already say which it is. */
-export function sectionWords({ classes, classesOf }: Department, taught: number): string {
-  const { course, term, section, meets } = classes[taught];
-  const hasOthers = classesOf[course].some((k) => k !== taught && classes[k].term === term);
+export function sectionWords({ classes, classesOf }: Department, classIndex: number): string {
+  const { course, term, section, meets } = classes[classIndex];
+  const hasOthers = classesOf[course].some((k) => k !== classIndex && classes[k].term === term);
   return section && hasOthers && section !== meetsText(meets) ? `section ${section}` : "";
 }

@@ -21,22 +21,22 @@ interface Props {
   readonly holding: Holding;
 }
 
-function Takers({ view, standing, holding: { instructor, taught, halves: held } }: Props): ReactElement {
+function Takers({ view, standing, holding: { instructor, classIndex, halves: held } }: Props): ReactElement {
   const [isHalf, setHalf] = useState(false);
   const { settings } = usePaneState();
   const { department, checkedAgainst, baseline } = standing;
   const options = view.generated?.options ?? settings.options;
   const { given, takers, refusals } = useMemo(
-    () => takersOf(checkedAgainst, options, baseline.solution, { instructor, taught, halves: isHalf ? 1 : 2 }),
-    [checkedAgainst, options, baseline, instructor, taught, isHalf],
+    () => takersOf(checkedAgainst, options, baseline.solution, { instructor, classIndex, halves: isHalf ? 1 : 2 }),
+    [checkedAgainst, options, baseline, instructor, classIndex, isHalf],
   );
   const moved = [...given.keys()];
-  const linked = moved.filter((k) => k !== taught);
+  const linked = moved.filter((k) => k !== classIndex);
   const finished = moved.map((k) => checkedAgainst.classes[k]).find(({ taughtBy }) => taughtBy);
   const canHalve = held > 1 && moved.every((k) => department.classes[k].split);
   const facts = [
-    titledWords(department, taught, held === 1 ? held : undefined),
-    meetsText(department.classes[taught].meets),
+    titledWords(department, classIndex, held === 1 ? held : undefined),
+    meetsText(department.classes[classIndex].meets),
     instructor === undefined ? "" : `now with ${department.instructors[instructor].name}`,
   ];
 

@@ -32,9 +32,9 @@ export function RowActions({ view, standing: { department }, selected, onUsed }:
       kind,
       held.map((holding) => named(department, holding)),
     ).then(onUsed);
-  const names = selected.map(({ instructor, taught }) => {
+  const names = selected.map(({ instructor, classIndex }) => {
     const name = instructor === undefined ? "To be hired" : department.instructors[instructor].name;
-    return `${name}, ${classWords(department, taught)}`;
+    return `${name}, ${classWords(department, classIndex)}`;
   });
 
   return (

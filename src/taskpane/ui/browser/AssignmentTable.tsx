@@ -77,10 +77,10 @@ function PersonRows({ standing, group, columns, ticks }: PersonRowsProps): React
   );
 
   function cellsOf(holding: Holding): ReactElement {
-    const { taught, halves } = holding;
-    const { code, title } = department.courses[department.classes[taught].course];
+    const { classIndex, halves } = holding;
+    const { code, title } = department.courses[department.classes[classIndex].course];
     const place = placeOfHolding(department, holding);
-    const when = whenParts(department, taught).map((part) => (
+    const when = whenParts(department, classIndex).map((part) => (
       <Fragment key={part}>
         <span className={styles.whole}>{part}</span>{" "}
       </Fragment>
@@ -93,14 +93,14 @@ function PersonRows({ standing, group, columns, ticks }: PersonRowsProps): React
             {ticks && (
               <input
                 type="checkbox"
-                aria-label={`${name}, ${classWords(department, taught)}`}
+                aria-label={`${name}, ${classWords(department, classIndex)}`}
                 checked={ticks.has(holding)}
                 onChange={() => ticks.toggle(holding)}
               />
             )}
             <span>
-              {code} {sectionWords(department, taught)}{" "}
-              {breaches.some(({ classes }) => classes.includes(taught)) && <SeverityIcon severity="error" />}{" "}
+              {code} {sectionWords(department, classIndex)}{" "}
+              {breaches.some(({ classes }) => classes.includes(classIndex)) && <SeverityIcon severity="error" />}{" "}
               <small className={styles.wide}>{title}</small>
               {columns.when && <small className={styles.narrow}>{when}</small>}
             </span>
@@ -124,7 +124,7 @@ function PersonRows({ standing, group, columns, ticks }: PersonRowsProps): React
         </tr>
       )}
       {holdings.map((holding, at) => (
-        <tr key={holding.taught}>
+        <tr key={holding.classIndex}>
           {at === 0 && person}
           {cellsOf(holding)}
         </tr>

@@ -111,7 +111,7 @@ const useSolutionTableStyles = makeStyles({
 });
 
 function isSame(a: Holding, b: Holding): boolean {
-  return a.instructor === b.instructor && a.taught === b.taught;
+  return a.instructor === b.instructor && a.classIndex === b.classIndex;
 }
 
 function TickedTable({ view, standing }: { readonly view: SheetView; readonly standing: Standing }): ReactElement {

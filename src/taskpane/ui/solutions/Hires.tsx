@@ -25,21 +25,21 @@ export function Hires({ view, standing: { department, baseline, unstaffed } }: P
   return (
     <Disclosure title={`${counted(unstaffed, "section")} to hire for`} startsOpen>
       <Stack>
-        <LongList items={vacant} atFirst={5} keyOf={({ taught }) => String(taught)}>
-          {({ taught, halves }) => (
+        <LongList items={vacant} atFirst={5} keyOf={({ classIndex }) => String(classIndex)}>
+          {({ classIndex, halves }) => (
             <Row stretch>
               <Caption1>
-                {titledWords(department, taught)} <br />
+                {titledWords(department, classIndex)} <br />
                 <Hint>
-                  {[halves !== 2 && counted(halves / 2, "section"), whenWords(department.classes[taught])]
+                  {[halves !== 2 && counted(halves / 2, "section"), whenWords(department.classes[classIndex])]
                     .filter(Boolean)
                     .join(", ")}
                 </Hint>
               </Caption1>
               <ActionButton
                 size="small"
-                aria-label={`Give to somebody: ${classWords(department, taught)}`}
-                action={() => offer(pane, view.id, named(department, { taught, halves }))}
+                aria-label={`Give to somebody: ${classWords(department, classIndex)}`}
+                action={() => offer(pane, view.id, named(department, { classIndex, halves }))}
               >
                 Give to…
               </ActionButton>

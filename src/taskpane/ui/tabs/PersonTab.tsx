@@ -79,9 +79,9 @@ interface OutcomeProps {
 function teachingLines({ standing }: SolutionView, instructor: number): ReactNode[] {
   if (!standing) return ["The sheet cannot be read"];
   const { department, baseline } = standing;
-  const lines = holdingsOf(department, baseline.solution, instructor).flatMap(({ taught, halves }) => {
-    const when = whenWords(department.classes[taught]);
-    const line = `${shareWords(department, taught, halves)}, ${choiceWords(placeOf(department, instructor, taught))}`;
+  const lines = holdingsOf(department, baseline.solution, instructor).flatMap(({ classIndex, halves }) => {
+    const when = whenWords(department.classes[classIndex]);
+    const line = `${shareWords(department, classIndex, halves)}, ${choiceWords(placeOf(department, instructor, classIndex))}`;
     return when ? [line, <Hint key="when"> {when}</Hint>] : [line];
   });
   const loads = [loadWords, termLoadWords].map((words) => words(department, instructor, baseline.solution[instructor]));

@@ -43,7 +43,7 @@ const useStyles = makeStyles({
   prefers: { background: tokens.colorPaletteGreenBackground2, opacity: 0.5 },
   avoids: { background: stripes(tokens.colorPaletteDarkOrangeForeground1, 45) },
   unavailable: { background: tokens.colorNeutralStroke1 },
-  taught: {
+  classIndex: {
     overflow: "hidden",
     borderRadius: tokens.borderRadiusSmall,
     background: tokens.colorBrandBackground,
@@ -113,7 +113,7 @@ export function PersonWeek({ department, instructor, teaching }: Props): ReactEl
     return (
       <div
         key={at}
-        className={mergeClasses(styles.taught, unwanted && styles.unwanted)}
+        className={mergeClasses(styles.classIndex, unwanted && styles.unwanted)}
         style={{ ...during(meeting), width: `${width}%`, insetInlineStart: `${width * abreast.indexOf(meeting)}%` }}
       >
         {unwanted && "! "}
