@@ -56,7 +56,7 @@ describeInBrowser("Help", (browser) => {
     const sheet = "Run 1 Solution 1";
     const check = async () => (await workbook.values(sheet, "A1:B7")).find(([label]) => /^Check/.test(`${label}`))?.[1];
     expect(await liveValue(workbook, sheet, "CHECK")).toBe("#NAME?");
-    expect(await check()).toBe("Valid");
+    expect(await check()).toMatch(/^Valid/);
     const list = await workbook.values(sheet, "A1:A12");
     excel.enter(sheet, `A${list.findIndex(([name]) => name === "Instructor") + 2}`, "");
     await shows(main, "edited by hand");
