@@ -37,10 +37,16 @@ export function ranOutOfTime(seconds: number, count: number, found: number, prov
   };
 }
 
-/** The same for trade-offs, where `open` are the aims that are not proven. */
-export function aimsRanOutOfTime(seconds: number, open: readonly Aim[], found: number): Problem {
+/** The same for trade-offs, where `open` are the aims that are not proven. `measure` is `scoreName`. */
+export function aimsRanOutOfTime(
+  seconds: number,
+  open: readonly Aim[],
+  found: number,
+  measure: string = "metric",
+): Problem {
+  const names = open.map((aim) => (aim === "metric" ? `best ${measure}` : AIM_NAMES[aim]));
   const late = ranOutOfTime(seconds, open.length, 0, 0);
-  const message = `The time limit of ${counted(seconds, "second")} ran out before these were proven: ${listed(open.map((aim) => AIM_NAMES[aim]))}.`;
+  const message = `The time limit of ${counted(seconds, "second")} ran out before these were proven: ${listed(names)}.`;
   return found === 0 ? late : { ...late, message };
 }
 
