@@ -110,9 +110,9 @@ describeInBrowser("sheets in another language", (browser) => {
     await press("Done");
     await generate();
 
-    // Iván is away in spring, Nuria on Tuesdays and Olga on Mondays, and the two Tuesday classes clash.
+    // Iván is away in spring and Olga on Mondays, so only Nuria can have GEO 110. She is away on Tuesdays.
     const plan = (await listOf(workbook, "Run 1 Solution 1")).map(([instructor, course]) => `${instructor} ${course}`);
-    expect(plan.sort()).toEqual(["Iván Roca GEO 220", "Nuria Sanz GEO 110", "Olga Vidal GEO 330"]);
+    expect(plan.sort()).toEqual(["Iván Roca GEO 330", "Nuria Sanz GEO 110", "Olga Vidal GEO 220"]);
     expect(faults).toEqual([]);
   });
 });
