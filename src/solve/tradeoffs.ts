@@ -4,6 +4,7 @@ import type { Solution } from "../model/solution";
 import { compareBy } from "./criteria/criterion";
 import type { Deadline } from "./deadline";
 import { aimsRanOutOfTime } from "./explain/notes";
+import { scoreName } from "./explain/phrases";
 import { staffingWarnings } from "./explain/warnings";
 import { matchedSolutions } from "./hungarian/hungarian";
 import { Ranker } from "./ranking/ranker";
@@ -98,7 +99,12 @@ export class Tradeoffs {
 
   lateNote(): Problem {
     const open = this.pursuits.filter((pursuit) => !isProven(pursuit)).map(({ aim }) => aim);
-    return aimsRanOutOfTime(this.run.options.timeLimit, open, this.result().solutions.length);
+    return aimsRanOutOfTime(
+      this.run.options.timeLimit,
+      open,
+      this.result().solutions.length,
+      scoreName(this.run.department),
+    );
   }
 
   result(): SolveResult {
