@@ -29,8 +29,9 @@ async function pictureBrowser(browser: AddInBrowser): Promise<void> {
   await solveExample(page);
   await page.getByRole("checkbox").first().check();
   await save(page, "browser.png");
-  await page.getByRole("button", { name: "Publish this plan" }).click();
-  await page.getByRole("button", { name: "Timetable Fall" }).click();
+  await page.getByRole("button", { name: "Publish this solution" }).click();
+  await page.getByRole("button", { name: "Publish", exact: true }).click();
+  await page.getByRole("button", { name: "Timetable Fall", exact: true }).click();
   await page.getByRole("table", { name: "Timetable Fall" }).waitFor();
   await save(page, "published.png");
 }

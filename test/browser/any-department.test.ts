@@ -27,7 +27,7 @@ describeInBrowser("a department with terms and times", (browser) => {
     await says("is ready");
     await generate();
     await shows(card("Solution 1"), /Proven best.*\d+% of ideal/);
-    await shows(card("Solution 2"), /Proven next best.*instead of/);
+    await shows(card("Solution 2"), /Proven next best.*(teaches|runs)/);
     expect(await main.textContent()).not.toMatch(FOREIGN_WORDS);
     // The pane must not get busier. This run has two cards, and a usual one three more.
     expect(await page.locator("button:visible, a:visible").count()).toBeLessThanOrEqual(19);
@@ -117,14 +117,14 @@ describeInBrowser("a department with terms and times", (browser) => {
     const table = page.getByRole("table");
     await shows(table, /Abena Darkwa.*2 of 2 sections \(minimum 2\).*Fall 1 of 1, Spring 1 of 1/);
     const before = await table.textContent();
-    await page.getByRole("checkbox", { name: /PSY 210 \(Fall\)/ }).check();
+    await page.getByRole("checkbox", { name: /PSY 230.* \(Fall\)/ }).check();
     await expectAccessible(page);
     await press("Give this to…");
     await page
       .getByRole("button", { name: /^(Give to|Swap with) / })
       .first()
       .click();
-    await shows(main, /Valid · edited by hand.*Gave PSY 210 \(Fall\) to/);
+    await shows(main, /Valid · edited by hand.*Gave PSY 230.* \(Fall\) to/);
     expect(await table.textContent()).not.toBe(before);
     await press("Undo");
     await eventually(async () => expect(await table.textContent()).toBe(before));

@@ -90,11 +90,12 @@ describeInBrowser("the chair's decisions", (browser) => {
     await pick("Instructor", "Iris Vance");
     await pick("Course", "PH 101");
     await press("Find out");
+    await press(/^Or plan afresh/);
     await shows(
       page.getByRole("group", { name: "Answer" }),
       /Iris Vance moves up their list drops PH 102 \(1\), second choice gets PH 101 \(1\), first choice/,
     );
-    await press("Write it to a new sheet");
+    await page.getByRole("button", { name: "Write it to a new sheet" }).last().click();
     await says("Added Run 1 What if 1.");
     expect(await listOf(workbook, "Run 1 What if 1")).toEqual(BEST);
 

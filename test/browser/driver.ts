@@ -10,12 +10,12 @@ const PATIENCE_MS = 60_000;
 /** Repeats a check until it passes, for what happens outside the page. */
 export async function eventually(check: () => unknown): Promise<void> {
   const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
+  for (let wait = 25; ; wait = Math.min(wait * 1.5, 250)) {
     try {
       return void (await check());
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await pause(25);
+      await pause(wait);
     }
   }
 }

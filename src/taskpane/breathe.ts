@@ -1,1 +1,0 @@
-export { yieldToBrowser as breathe } from "./yield-to-browser";
