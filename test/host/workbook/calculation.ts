@@ -1,4 +1,11 @@
-import { type CellValue, DetailedCellError, HyperFormula, type RawCellContent } from "hyperformula";
+import { createHash } from "node:crypto";
+import {
+  type CellValue,
+  DetailedCellError,
+  HyperFormula,
+  type RawCellContent,
+  type SimpleCellAddress,
+} from "hyperformula";
 import { areaAt } from "../../../src/report/sheet";
 import { mapArea, parseArea } from "./address";
 import { type Content, isErrorValue, isFormula, type Value } from "./entry";
@@ -30,28 +37,55 @@ function exported(value: CellValue): Value {
   return value instanceof DetailedCellError ? value.value : (value ?? "");
 }
 
+/** What has been worked out, by a hash of all that it depends on. Many tests write the very same sheets. */
+const results = new Map<string, Map<string, unknown>>();
+/** All that tells one run's mark from that of an equal run. No formula reads it. */
+const RUN_ID = /(?<="id":")[\da-f-]{36}/;
+
+function hashOf(...parts: unknown[]): string {
+  return createHash("sha1").update(JSON.stringify(parts)).digest("base64");
+}
+
 /**
  * The values of some sheets, which refer to no others, at one moment. HyperFormula works out Excel's own formulas.
- * A cell that calls the add-in shows #BUSY! until the add-in has answered.
+ * A cell that calls the add-in shows #BUSY! until the add-in has answered, which it is asked to every time.
  */
 export class Calculation {
   readonly settled: Promise<unknown>;
-  private readonly engine: HyperFormula;
+  private readonly contents: Record<string, RawCellContent[][]>;
   /** What each cell that calls the add-in shows, by `keyOf`. */
   private readonly answers = new Map<string, Value>();
+  /** The answers that the engine has yet to be given. */
+  private readonly spills: [SimpleCellAddress, RawCellContent[][]][] = [];
+  private engine?: HyperFormula;
+  private state: string;
 
   constructor(
     private readonly sheets: readonly SimulatedSheet[],
     private readonly addIn?: AddInFunctions,
   ) {
-    const contents = sheets.map((sheet, index) => [`Sheet${index}`, this.contentsOf(sheet)]);
-    this.engine = HyperFormula.buildFromSheets(Object.fromEntries(contents), ENGINE_OPTIONS, TRUTH_VALUES);
+    this.contents = Object.fromEntries(sheets.map((sheet, index) => [`Sheet${index}`, this.contentsOf(sheet)]));
+    this.state = hashOf(this.contents);
     this.settled = Promise.all(sheets.flatMap((sheet) => sheet.formulas().map((cell) => this.callAddIn(sheet, cell))));
   }
 
   valueAt(sheet: SimulatedSheet, row: number, column: number): Value {
-    const answer = this.answers.get(this.keyOf(sheet, row, column));
-    return answer ?? exported(this.engine.getCellValue({ sheet: this.sheets.indexOf(sheet), row, col: column }));
+    const key = this.keyOf(sheet, row, column);
+    const address = { sheet: this.sheets.indexOf(sheet), row, col: column };
+    return this.answers.get(key) ?? this.ask(key, (engine) => exported(engine.getCellValue(address)));
+  }
+
+  /** The engine is slow to start, so it starts only for a question that was never asked of such sheets. */
+  private ask<T>(question: string, answer: (engine: HyperFormula) => T): T {
+    const known = results.get(this.state) ?? new Map<string, unknown>();
+    results.set(this.state, known);
+    if (!known.has(question)) {
+      const engine = (this.engine ??= HyperFormula.buildFromSheets(this.contents, ENGINE_OPTIONS, TRUTH_VALUES));
+      if (this.spills.length > 0)
+        engine.batch(() => this.spills.splice(0).forEach((spill) => engine.setCellContents(...spill)));
+      known.set(question, answer(engine));
+    }
+    return known.get(question) as T;
   }
 
   private keyOf(sheet: SimulatedSheet, row: number, column: number): string {
@@ -69,7 +103,8 @@ export class Calculation {
 
   private toEngine(content: Content | undefined): RawCellContent {
     if (FOREIGN_ERRORS.includes(content)) return "#N/A";
-    if (!isFormula(content)) return typeof content === "string" && !isErrorValue(content) ? `'${content}` : content;
+    if (!isFormula(content))
+      return typeof content === "string" && !isErrorValue(content) ? `'${content.replace(RUN_ID, "")}` : content;
     if (addInCall(content.formula, this.addIn?.namespace)) return this.toEngine("#BUSY!");
     return forEngine(mapReferences(content.formula, (name, cells) => `Sheet${this.indexOf(name)}!${cells}`));
   }
@@ -92,7 +127,8 @@ export class Calculation {
     const shown = blocked ? [["#SPILL!"]] : values;
     this.answers.set(key, shown[0][0]);
     const contents = shown.map((row) => row.map((value) => this.toEngine(value)));
-    this.engine.setCellContents({ sheet: this.sheets.indexOf(sheet), row: cell.row, col: cell.column }, contents);
+    this.spills.push([{ sheet: this.sheets.indexOf(sheet), row: cell.row, col: cell.column }, contents]);
+    this.state = hashOf(this.state, key, contents);
   }
 
   private evaluate(home: SimulatedSheet, argument: string): Value[][] | null {
@@ -103,7 +139,8 @@ export class Calculation {
       return mapArea(parseArea(cells), (row, column) => this.valueAt(this.sheets[this.indexOf(name)], row, column));
     }
     const formula = String(this.toEngine({ formula: `=${argument}` }));
-    const result = this.engine.calculateFormula(formula, this.sheets.indexOf(home));
+    const at = this.sheets.indexOf(home);
+    const result = this.ask(`${at} ${formula}`, (engine) => engine.calculateFormula(formula, at));
     return (Array.isArray(result) ? result : [[result]]).map((row) => row.map(exported));
   }
 }
