@@ -172,6 +172,6 @@ it("the plain example ends with its best solution", async () => {
   await run(["init", at("example.xlsx"), "--example", "--style", "plain"]);
   const { stdout } = await run(["solve", at("example.xlsx"), "--count", "1"]);
   const screen = stdout.split("\n").slice(-24).join("\n");
-  expect(screen).toMatch(/Solution 1: metric \d+, proven best.*\nInstructor +Fall +Spring +Load\n/);
+  expect(screen).toMatch(/Solution 1: score \d+, proven best.*\nInstructor +Fall +Spring +Load\n/);
   expect(screen).toMatch(/^Ignacio Urrutia +on leave$/m);
 });

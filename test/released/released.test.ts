@@ -9,7 +9,7 @@ import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { findPlans } from "../../src/report/publish/record";
 import { solve } from "../../src/solve/solve";
 import { generate } from "../../src/taskpane/actions/generate";
-import { refreshFormulas } from "../../src/taskpane/actions/refresh-formulas";
+import { refreshFormulas } from "../../src/taskpane/actions/runs";
 import { createPane } from "../../src/taskpane/create-pane";
 import type { Pane } from "../../src/taskpane/pane";
 import type { Workbook } from "../../src/workbook/workbook";
