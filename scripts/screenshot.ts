@@ -10,6 +10,8 @@ const SHARP = { deviceScaleFactor: 2, reducedMotion: "reduce" } as const;
 const PANE = { ...SHARP, viewport: { width: 350, height: 780 } };
 
 async function solveExample(page: Page): Promise<void> {
+  // The simulated Excel is slow to calculate five sheets.
+  page.setDefaultTimeout(180_000);
   await page.getByRole("button", { name: "Try an example" }).click();
   await page.getByRole("status").getByText("is ready").waitFor();
   await page.getByRole("button", { name: "Generate assignments" }).click();

@@ -20,7 +20,7 @@ export function Start(): ReactElement | null {
   if (phase === "faculty") return null;
   // A plan in force is re-planned. Starting from scratch belongs with the runs.
   if (phase === "in-force" && state.contents?.runs.length) return null;
-  const isFirstRun = state.contents?.runs.length === 0 && !pane.files && !showsOptions;
+  const isFirstRun = state.contents && phase === "collecting" && !pane.files && !showsOptions;
 
   return (
     <Stack as="section" aria-label="Generate">
