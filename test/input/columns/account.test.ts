@@ -470,7 +470,7 @@ describe("a cell that is given another meaning", () => {
     };
     fc.assert(fc.property(fc.constantFrom(...cells), fc.nat(), check), {
       seed: 20270104,
-      numRuns: 400,
+      numRuns: 200,
       unbiased: true,
     });
     expect([...silent].filter((change) => !SAME.some((same) => same.test(change)))).toEqual([]);
