@@ -85,6 +85,9 @@ describeInBrowser("a department with terms and times", (browser) => {
     await expectAccessible(page);
     await press("Undo");
     await shows(main, "2 rules");
+
+    excel.enter("Instructors", "B2", "2+0");
+    await shows(main, /Orla Venn must teach GEO 110 \(Spring\), but .*leave/);
   });
 
   test("an impossible department is one message, with one click to a plan and what to hire for", async () => {
