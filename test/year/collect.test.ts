@@ -9,7 +9,7 @@ import { awaited } from "../../src/report/year/answers";
 import { describeFacultyWorkbook, facultySheets } from "../../src/report/year/faculty-workbook";
 import { readOwnWishes } from "../../src/report/year/own-wishes";
 import { setUpSheets } from "../../src/taskpane/actions/set-up";
-import { bringInAnswers } from "../../src/taskpane/year/collect";
+import { bringInAnswers } from "../../src/taskpane/year/collecting";
 import { paneOver, workbookOf } from "../taskpane/in-memory";
 import {
   answered,

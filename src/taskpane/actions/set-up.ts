@@ -6,7 +6,7 @@ import { rowsAdded, withoutRow } from "../../report/year/write-answers";
 import type { Pane } from "../pane";
 import type { Contents } from "../state/contents";
 import { reread } from "../sync/reread";
-import { makeChanges } from "../year/collect";
+import { makeChanges } from "../year/collecting";
 import { addSheets, sheetNames, WRITING } from "./add-sheets";
 import { runJob } from "./job";
 

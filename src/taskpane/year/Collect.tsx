@@ -10,7 +10,7 @@ import { CopyableText } from "../ui/common/CopyableText";
 import { Disclosure } from "../ui/common/Disclosure";
 import { Hint, Row, Stack } from "../ui/common/layout";
 import { usePane, usePaneState } from "../ui/pane-context";
-import { bringInAnswers, facultyWorkbook } from "./collect";
+import { bringInAnswers, facultyWorkbook } from "./collecting";
 import { NewWorkbookDialog } from "./NewWorkbookDialog";
 
 const NAMED_IN_THE_LINE = 3;
