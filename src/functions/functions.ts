@@ -1,21 +1,16 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is generated from these types, and knows only `any`. */
-import { fingerprintOf } from "../input/fingerprint";
-import { violations } from "../model/validity";
-import { VALID } from "../report/wording";
-import { errorOf, firstError, optionsOf, problemWords, readRanges } from "./arguments";
-import {
-  departmentOf,
-  PAIR_SCORES,
-  readList,
-  scoreNamed,
-  scorePairs,
-  solutionOf,
-  TOTAL_SCORES,
-  withFinished,
-} from "./scoring";
+type Calculations = typeof import("./calculations");
 
-/** A cell holds 32,767 characters; nobody reads this many sentences in one. */
-const MOST_SENTENCES = 40;
+let loaded: Calculations | undefined;
+
+/**
+ * The reader is too large for the first script, so a call that comes before it has loaded gets a promise, which Excel
+ * takes in place of any result. Later calls answer at once, since a promise shows as #BUSY!.
+ */
+function calculate<T>(work: (calculations: Calculations) => T): T {
+  if (loaded) return work(loaded);
+  return import(/* webpackChunkName: "calculations" */ "./calculations").then((module) => work((loaded = module))) as T;
+}
 
 /**
  * The cost of giving an instructor a course: 0 for a first choice, 1 for a second, 10000 if not listed.
@@ -42,12 +37,9 @@ export function COST(
   term?: any[][],
   section?: any[][],
 ): any[][] {
-  const department = departmentOf(readRanges({ preferences, courses, instructors, glossary }, "unneeded"));
-  const results = scorePairs(department, [instructor, course, term, section], scoreNamed(score, PAIR_SCORES));
-  // An error inside an array may lose its message, so a lone one is thrown.
-  const [first, ...others] = results.flat();
-  if (others.length === 0 && typeof first === "object") throw first;
-  return results;
+  return calculate((all) =>
+    all.COST(instructor, course, preferences, courses, score, instructors, glossary, term, section),
+  );
 }
 
 /**
@@ -75,17 +67,9 @@ export function METRIC(
   rules?: any[][],
   lastYear?: any[][],
 ): number {
-  const chosen = optionsOf(options);
-  const total = scoreNamed(score, TOTAL_SCORES);
-  const ranges = {
-    preferences,
-    courses,
-    instructors,
-    glossary,
-    ...(total === TOTAL_SCORES.score && { rules, lastYear }),
-  };
-  const department = departmentOf(readRanges(ranges, "unneeded", chosen.split));
-  return total(department, solutionOf(solution, department), chosen);
+  return calculate((all) =>
+    all.METRIC(solution, preferences, courses, score, instructors, glossary, options, rules, lastYear),
+  );
 }
 
 /**
@@ -115,22 +99,7 @@ export function CHECK(
   finished?: any[][],
   from?: any[][],
 ): string {
-  const chosen = optionsOf(options);
-  const ranges = { preferences, courses, rules, instructors, glossary, lastYear };
-  const { department, problems } = readRanges(ranges, "zero-may-be-blank", chosen.split);
-  if (!department) return `Cannot check. ${problemWords(firstError(problems))}`;
-  if (chosen.fingerprint) return fingerprintOf(department);
-  const list = readList(solution, department);
-  if (list.solution) {
-    const checkedAgainst = withFinished(department, list.solution, chosen, { finished, from });
-    return sentences(violations(checkedAgainst, list.solution, chosen).map(({ message }) => message)) || VALID;
-  }
-  if (!chosen.inWords) throw errorOf(firstError(list.problems));
-  const errors = list.problems.filter(({ severity }) => severity === "error");
-  return `Cannot check. ${sentences(errors.map(({ message, remedy = "" }) => `${message} ${remedy}`.trim()))}`;
-}
-
-function sentences(all: readonly string[]): string {
-  const more = all.length > MOST_SENTENCES ? [`And ${all.length - MOST_SENTENCES} more.`] : [];
-  return [...all.slice(0, MOST_SENTENCES), ...more].join(" ");
+  return calculate((all) =>
+    all.CHECK(solution, preferences, courses, rules, instructors, glossary, options, lastYear, finished, from),
+  );
 }

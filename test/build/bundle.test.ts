@@ -68,7 +68,8 @@ describeInBrowser("the built page", (browser) => {
     }));
     await page.locator("input[type=file]").first().setInputFiles(files);
     await drive(page).press("Generate assignments");
-    await shows(page.getByRole("main"), "Proven best");
+    // The first draft is the best there could be, so only the second solution needs an engine.
+    await shows(page.getByRole("main"), "Proven next best");
     expect(fetched).toContainEqual(expect.stringMatching(/\/highs\.\w+\.wasm$/));
     expect(faults).toEqual([]);
   });

@@ -115,11 +115,22 @@ describeInBrowser("the first script alone", (browser) => {
     }
   });
 
-  test("registers every function", async () => {
-    const { excel } = await browser().openExcel(new SimulatedWorkbook(), withoutChunks);
-    for (const { name, parameters } of builtFunctions().functions) {
-      const required = parameters.filter(({ optional }) => !optional).map(() => [["nonsense"]]);
-      expect(await excel.functions.call(name, required)).not.toEqual([["#NAME?"]]);
-    }
+  test("registers every function, and each answers once the reader has come", async () => {
+    const held = [];
+    const prepare = (page) => page.route(/\.[\da-f]{8}\.js$/, (route) => void held.push(route));
+    const { excel } = await browser().openExcel(new SimulatedWorkbook(), { prepare });
+    const calls = builtFunctions().functions.map(({ name, parameters }) =>
+      excel.functions.call(
+        name,
+        parameters.filter(({ optional }) => !optional).map(() => [["nonsense"]]),
+      ),
+    );
+    await eventually(() => expect(held.map((route) => route.request().url()).join()).toContain("/calculations."));
+    for (const route of held) await route.continue();
+    expect((await Promise.all(calls)).flat(2).sort()).toEqual([
+      "#VALUE!",
+      "#VALUE!",
+      expect.stringMatching(/^Cannot check/),
+    ]);
   });
 });

@@ -1,4 +1,4 @@
-import { CHECK, COST, METRIC } from "../../src/functions/functions";
+import { CHECK, COST, METRIC } from "../../src/functions/calculations";
 import { PLAN, YEAR } from "../report/year";
 import { error, thrownBy } from "./runtime";
 

@@ -1,5 +1,5 @@
 import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
-import { CHECK, COST, METRIC } from "../../src/functions/functions";
+import { CHECK, COST, METRIC } from "../../src/functions/calculations";
 import { metricOf } from "../../src/model/scores";
 import { COURSES, PREFERENCES, read, rowsOf, type Sheet } from "../input/fixtures";
 import { EXAMPLES } from "../input/layout-examples";

@@ -1,4 +1,4 @@
-import { CHECK, COST, METRIC } from "../../src/functions/functions";
+import { CHECK, COST, METRIC } from "../../src/functions/calculations";
 import { given, WISHFUL, WISHFUL_PLAN } from "../report/wishful";
 import { error, thrownBy } from "./runtime";
 

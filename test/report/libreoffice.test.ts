@@ -5,7 +5,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { readFiles } from "../../src/files/read/read-files";
 import { writeXlsx } from "../../src/files/write/xlsx";
-import { COST, METRIC } from "../../src/functions/functions";
+import { COST, METRIC } from "../../src/functions/calculations";
 import { findInstructor } from "../../src/input/lookup";
 import { assignmentsInRows, readSolution } from "../../src/input/solutions/read-solution";
 import { placeOf } from "../../src/model/department";
