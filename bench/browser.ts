@@ -110,12 +110,17 @@ async function blocking(browser: AddInBrowser, style: SetupStyle): Promise<Recor
       await press(page, "Give this to…").then(() => press(page, "Close"));
     },
     Compare: () => press(page, "Compare").then(() => press(page, "Solutions")),
-    Publish: () => press(page, "Publish this plan").then(() => says(page, "Plan 1 is published")),
+    Publish: () =>
+      press(page, "Publish this solution")
+        .then(() => press(page, "Publish"))
+        .then(() => says(page, "Plan 1 is published")),
     Messages: () => press(page, "A message for each person"),
     "Download the plan": () => download("Download .xlsx"),
-    Summary: () => press(page, "Summary"),
     Download: () => download("Download").then((workbook) => workbook.saveAs(file)),
-    "Open the download": open,
+    "Open the download": () =>
+      choose(page, file)
+        .then(() => press(page, "Open instead"))
+        .then(() => says(page, "Opened. 1,000 instructors")),
   };
   await page.waitForFunction('document.querySelector("[type=file]")', undefined, POLLING);
   const longest: Record<string, Longest> = {};
@@ -146,15 +151,18 @@ async function medianColdClick(browser: AddInBrowser, style: SetupStyle, inExcel
   return times.sort((a, b) => a - b)[Math.floor(COLD_RUNS / 2)];
 }
 
-async function measure(browser: AddInBrowser): Promise<Verdict[]> {
-  const cold: (string | number)[][] = [];
-  const blocked: Record<string, Longest>[] = [];
-  for (const style of SETUP_STYLES) {
-    cold.push([style, await medianColdClick(browser, style, false), await medianColdClick(browser, style, true)]);
-    blocked.push(await blocking(browser, style));
-  }
+async function measureColdClicks(browser: AddInBrowser): Promise<Verdict[]> {
+  const rows: (string | number)[][] = [];
+  for (const style of SETUP_STYLES)
+    rows.push([style, await medianColdClick(browser, style, false), await medianColdClick(browser, style, true)]);
   const header = ["Example", "Plain browser, ms", "Simulated Excel, its own work included, ms"];
-  printTable(`From a cold click on Generate to written sheets, median of ${COLD_RUNS}`, header, cold);
+  printTable(`From a cold click on Generate to written sheets, median of ${COLD_RUNS}`, header, rows);
+  return [];
+}
+
+async function measureBlocking(browser: AddInBrowser): Promise<Verdict[]> {
+  const blocked: Record<string, Longest>[] = [];
+  for (const style of SETUP_STYLES) blocked.push(await blocking(browser, style));
   const rows = Object.keys(blocked[0]).map((step) => [
     step,
     ...blocked.map((ms) => `${ms[step].clock} (${ms[step].cpu})`),
@@ -172,7 +180,7 @@ async function measure(browser: AddInBrowser): Promise<Verdict[]> {
 }
 
 /** The production build in Chromium. It builds the add-in first, unless `ALLOT_BUILD` names a build. */
-export async function inBrowser(): Promise<Verdict[]> {
+async function inBrowser(measure: (browser: AddInBrowser) => Promise<Verdict[]>): Promise<Verdict[]> {
   if (!process.env.ALLOT_BUILD) execSync("npx webpack --mode production --env out=dist/addin", { stdio: "ignore" });
   const browser = await AddInBrowser.launch();
   try {
@@ -181,3 +189,6 @@ export async function inBrowser(): Promise<Verdict[]> {
     await browser.close();
   }
 }
+
+export const coldClicks = (): Promise<Verdict[]> => inBrowser(measureColdClicks);
+export const longestTasks = (): Promise<Verdict[]> => inBrowser(measureBlocking);

@@ -1,6 +1,6 @@
 // npm run bench [-- SECTION...]
 import os from "node:os";
-import { inBrowser } from "./browser";
+import { coldClicks, longestTasks } from "./browser";
 import { coldStarts } from "./cold";
 import { againstCpSat } from "./cp-sat";
 import { decisions } from "./decisions";
@@ -30,7 +30,8 @@ const SECTIONS: Record<string, () => Verdict[] | Promise<Verdict[]>> = {
   decisions,
   heuristic,
   limits,
-  browser: inBrowser,
+  click: coldClicks,
+  page: longestTasks,
 };
 
 async function main(wanted: readonly string[]): Promise<void> {
