@@ -117,10 +117,7 @@ async function blocking(browser: AddInBrowser, style: SetupStyle): Promise<Recor
     Messages: () => press(page, "A message for each person"),
     "Download the plan": () => download("Download .xlsx"),
     Download: () => download("Download").then((workbook) => workbook.saveAs(file)),
-    "Open the download": () =>
-      choose(page, file)
-        .then(() => press(page, "Open instead"))
-        .then(() => says(page, "Opened. 1,000 instructors")),
+    "Open the download": open,
   };
   await page.waitForFunction('document.querySelector("[type=file]")', undefined, POLLING);
   const longest: Record<string, Longest> = {};
