@@ -41,7 +41,7 @@ async function expectAgreement(department, options, from?) {
 }
 
 test.each([
-  ...YEAR_SHAPES.map(({ name, short }) => [name, name === "wishes-credits" ? 8 : 12, short ? 1 : 2]),
+  ...YEAR_SHAPES.map(({ name }) => [name, name === "wishes-credits" ? 8 : 12, 2]),
   ["times", 30, 1],
   ["short", 20, 1],
   ["credits", 16, 1],
